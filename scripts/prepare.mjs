@@ -1,0 +1,83 @@
+// Brings a checkout up to date before it runs: installs, then builds, each only when needed.
+// It runs before anything is installed, so it may import nothing but Node itself.
+import { spawnSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import process from 'node:process';
+import { fileURLToPath } from 'node:url';
+
+const BUILD_INPUTS = ['src', 'migrations', 'tsconfig.json', 'nest-cli.json', 'package.json', 'package-lock.json'];
+const BUILD_OUTPUT = 'dist';
+const BUILD_STAMP = path.join(BUILD_OUTPUT, '.build-stamp');
+
+/** Compares with npm's own record of what it installed, so that an install done by hand counts too. */
+function isInstalled() {
+  const installed = readPackages('node_modules/.package-lock.json');
+  const wanted = readPackages('package-lock.json');
+  if (!installed) return false;
+  return Object.entries(wanted ?? {}).every(([location, { version, integrity, optional }]) => {
+    if (location === '') return true;
+    const found = installed[location];
+    if (!found) return optional === true;
+    const sameContent = !found.integrity || !integrity || found.integrity === integrity;
+    return found.version === version && sameContent && existsSync(location);
+  });
+}
+
+function readPackages(lockfile) {
+  try {
+    return JSON.parse(readFileSync(lockfile, 'utf8')).packages;
+  } catch {
+    return undefined;
+  }
+}
+
+function buildIfChanged() {
+  const inputs = fingerprint(BUILD_INPUTS);
+  // The output is part of the stamp, because a watcher or a build by hand may have rewritten it since.
+  const stamp = () => `${inputs} ${fingerprint([BUILD_OUTPUT])}\n`;
+  if (existsSync(BUILD_STAMP) && readFileSync(BUILD_STAMP, 'utf8') === stamp()) return;
+
+  // The compiler would leave the output of a deleted source, such as a migration, in place.
+  rmSync(BUILD_OUTPUT, { recursive: true, force: true });
+  npm('Building', ['run', 'build']);
+  writeFileSync(BUILD_STAMP, stamp());
+}
+
+function fingerprint(roots) {
+  const hash = createHash('sha256');
+  for (const file of roots.flatMap(filesUnder)) {
+    if (file === BUILD_STAMP || file.endsWith('.spec.ts')) continue;
+    const content = readFileSync(file);
+    hash.update(`${file}\0${content.length}\0`).update(content);
+  }
+  return hash.digest('hex');
+}
+
+function filesUnder(location) {
+  const stats = statSync(location, { throwIfNoEntry: false });
+  if (!stats?.isDirectory()) return stats?.isFile() ? [location] : [];
+  return readdirSync(location)
+    .sort()
+    .flatMap((name) => filesUnder(path.join(location, name)));
+}
+
+function npm(activity, args) {
+  process.stderr.write(`${activity}...\n`);
+  const options = { stdio: ['ignore', process.stderr, 'inherit'], env: { ...process.env, SMART_SHELF_PREPARING: '1' } };
+  const command = `npm ${args.join(' ')}`;
+  // Only a shell can start npm on Windows.
+  const { status, error } =
+    process.platform === 'win32' ? spawnSync(command, { ...options, shell: true }) : spawnSync('npm', args, options);
+  if (status === 0) return;
+  process.stderr.write(`"${command}" failed${error ? `: ${error.message}` : '.'}\n`);
+  process.exit(status ?? 1);
+}
+
+// `npm ci` runs the package's own lifecycle scripts, which may lead back here.
+if (!process.env.SMART_SHELF_PREPARING) {
+  process.chdir(path.resolve(fileURLToPath(import.meta.url), '../..'));
+  if (!isInstalled()) npm('Installing dependencies', ['ci', '--include=dev', '--include=optional', '--no-audit']);
+  if (!process.argv.includes('--install-only')) buildIfChanged();
+}
