@@ -1,0 +1,58 @@
+import { type DynamicModule, Module } from '@nestjs/common';
+import { APP_FILTER, APP_INTERCEPTOR, APP_PIPE } from '@nestjs/core';
+import { PinoLogger } from 'nestjs-pino';
+import { DataSource } from 'typeorm';
+import { Keyring } from './config/keyring.js';
+import { Settings } from './config/settings.js';
+import { StoreCurrency } from './config/store-currency.js';
+import { Database } from './database/database.js';
+import { Events } from './events/events.js';
+import { EnvelopeInterceptor } from './http/envelope.interceptor.js';
+import { ErrorFilter } from './http/error.filter.js';
+import { IdempotencyKeys } from './http/idempotency/idempotency-keys.js';
+import { IdempotencyInterceptor } from './http/idempotency/idempotency.interceptor.js';
+import { TimingInterceptor } from './http/timing.interceptor.js';
+import { ValidationPipe } from './http/validation/validation.pipe.js';
+import { Jobs } from './jobs/jobs.js';
+import { Scheduler } from './jobs/scheduler.js';
+import { OutsideServices } from './resilience/outside-services.js';
+
+/** What a command has opened before it builds the application. */
+export interface Resources {
+  settings: Settings;
+  logger: PinoLogger;
+  dataSource: DataSource;
+}
+
+@Module({})
+export class CommonModule {
+  static with({ settings, logger, dataSource }: Resources): DynamicModule {
+    const shared = [
+      { provide: Settings, useValue: settings },
+      { provide: PinoLogger, useValue: logger },
+      { provide: DataSource, useValue: dataSource },
+      { provide: Keyring, useFactory: (): Keyring => new Keyring(settings) },
+      Database,
+      Events,
+      IdempotencyKeys,
+      Jobs,
+      OutsideServices,
+      Scheduler,
+    ];
+    return {
+      module: CommonModule,
+      global: true,
+      exports: shared,
+      providers: [
+        ...shared,
+        StoreCurrency,
+        { provide: APP_FILTER, useClass: ErrorFilter },
+        { provide: APP_PIPE, useClass: ValidationPipe },
+        // Outermost first: a replayed answer gets a fresh envelope.
+        { provide: APP_INTERCEPTOR, useClass: TimingInterceptor },
+        { provide: APP_INTERCEPTOR, useClass: EnvelopeInterceptor },
+        { provide: APP_INTERCEPTOR, useClass: IdempotencyInterceptor },
+      ],
+    };
+  }
+}

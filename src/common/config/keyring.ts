@@ -1,0 +1,47 @@
+import { createHmac, createSecretKey, hkdfSync, type KeyObject, randomBytes } from 'node:crypto';
+import { existsSync, linkSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { StartupError } from '../errors/startup-error.js';
+import type { Settings } from './settings.js';
+
+function storedSecret(dataDir: string): string {
+  const path = join(dataDir, 'app-secret');
+  const draft = `${path}.${process.pid}`;
+  try {
+    if (!existsSync(path)) {
+      mkdirSync(dataDir, { recursive: true });
+      writeFileSync(draft, randomBytes(32).toString('hex'), { mode: 0o600, flush: true });
+      // A link appears whole or not at all, and the first of two simultaneous starts wins.
+      linkSync(draft, path);
+    }
+  } catch (cause) {
+    if (!existsSync(path))
+      throw new StartupError(`Cannot write to DATA_DIR (${dataDir}). Choose a writable folder.`, { cause });
+  } finally {
+    if (existsSync(draft)) rmSync(draft);
+  }
+  return readFileSync(path, 'utf8').trim();
+}
+
+/** Derives an independent key for each purpose from the one application secret. */
+export class Keyring {
+  private readonly secret: string;
+  private readonly keys = new Map<string, KeyObject>();
+
+  constructor(settings: Settings) {
+    this.secret = settings.APP_SECRET ?? storedSecret(settings.DATA_DIR);
+  }
+
+  key(purpose: string): KeyObject {
+    let key = this.keys.get(purpose);
+    if (!key) {
+      key = createSecretKey(Buffer.from(hkdfSync('sha256', this.secret, 'smart-shelf', purpose, 32)));
+      this.keys.set(purpose, key);
+    }
+    return key;
+  }
+
+  sign(purpose: string, text: string): string {
+    return createHmac('sha256', this.key(purpose)).update(text).digest('base64url');
+  }
+}

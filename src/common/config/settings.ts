@@ -1,0 +1,38 @@
+import { z } from 'zod';
+import { StartupError } from '../errors/startup-error.js';
+import { authSettings } from './auth.settings.js';
+import { paymentSettings } from './payments.settings.js';
+import { serverSettings } from './server.settings.js';
+import { storeSettings } from './store.settings.js';
+
+const shape = { ...serverSettings, ...storeSettings, ...authSettings, ...paymentSettings };
+const schema = z.object(shape);
+
+export type Environment = Record<string, string | undefined>;
+export type Settings = z.output<typeof schema>;
+// The class shares the type's name, so that a constructor parameter of that type is injected.
+export const Settings = class Settings {};
+
+export const SETTING_NAMES = Object.keys(shape);
+
+function conflictsIn(given: Environment): string[] {
+  const conflicts: string[] = [];
+  if (given.NODE_ENV === 'production' && given.DATABASE_URL && !given.APP_SECRET) {
+    conflicts.push('APP_SECRET is required in production with DATABASE_URL. Make one with: openssl rand -hex 32');
+  }
+  return conflicts;
+}
+
+/** @throws StartupError that lists every wrong setting. It never repeats a value, which may be a secret. */
+export function readSettings(environment: Environment): Settings {
+  const given: Environment = Object.fromEntries(
+    SETTING_NAMES.map((name) => [name, environment[name]?.trim() || undefined]),
+  );
+  const result = schema.safeParse(given);
+  const wrong = result.error?.issues.map((issue) => `${String(issue.path[0])} ${issue.message}`) ?? [];
+  const problems = [...new Set(wrong), ...conflictsIn(given)];
+  if (!result.success || problems.length > 0) {
+    throw new StartupError(`These settings are wrong:\n${problems.map((problem) => `  - ${problem}`).join('\n')}`);
+  }
+  return result.data;
+}

@@ -1,0 +1,12 @@
+import { Check, Column, Entity, PrimaryColumn } from 'typeorm';
+
+/** The one row of facts that stored data depends on. */
+@Entity('store')
+@Check('store_is_single', 'singleton')
+export class Store {
+  @PrimaryColumn('boolean', { default: true })
+  singleton: boolean;
+
+  @Column('text')
+  currency: string;
+}

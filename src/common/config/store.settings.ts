@@ -1,0 +1,23 @@
+import { IANAZone } from 'luxon';
+import { z } from 'zod';
+import { MAX_PRICE } from '../money.js';
+import { percentage, wholeNumber } from './setting-types.js';
+
+export const storeSettings = {
+  CURRENCY: z
+    .string()
+    .toUpperCase()
+    .refine((code) => Intl.supportedValuesOf('currency').includes(code), 'must be an ISO 4217 code, such as EUR')
+    .default('USD'),
+  TIME_ZONE: z
+    .string()
+    .refine(
+      (zone) => /^[A-Za-z]/.test(zone) && IANAZone.isValidZone(zone),
+      'must be an IANA time zone, such as Europe/Berlin',
+    )
+    .default('UTC'),
+  TAX_RATE: percentage().default(0),
+  SHIPPING_FEE: wholeNumber(0, MAX_PRICE).default(0),
+  RESERVATION_TTL_SECONDS: wholeNumber(1, 31_536_000).default(900),
+  MAX_UNPAID_ORDERS: wholeNumber(1, 1_000_000).default(10),
+};

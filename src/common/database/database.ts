@@ -1,0 +1,85 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
+import { Injectable } from '@nestjs/common';
+import { ExponentialBackoff, handleWhen, retry } from 'cockatiel';
+import type pg from 'pg';
+import { DataSource, type EntityManager } from 'typeorm';
+import { Settings } from '../config/settings.js';
+import type { ConnectionPool } from './connection-pool.js';
+import { isRaceLost } from './database-errors.js';
+import type { Statement } from './statement.js';
+import { type Queryable, runStatement, Transaction } from './transaction.js';
+
+type Work<Result> = (tx: Transaction) => Promise<Result>;
+
+@Injectable()
+export class Database implements Queryable {
+  readonly pool: ConnectionPool;
+  private readonly enclosure = new AsyncLocalStorage<Transaction>();
+  private readonly raceRetry = retry(handleWhen(isRaceLost), {
+    maxAttempts: 4,
+    backoff: new ExponentialBackoff({ initialDelay: 10, maxDelay: 250 }),
+  });
+
+  constructor(
+    private readonly dataSource: DataSource,
+    private readonly settings: Settings,
+  ) {
+    this.pool = (dataSource.driver as unknown as { master: ConnectionPool }).master;
+  }
+
+  get manager(): EntityManager {
+    return (this.enclosing ?? this.dataSource).manager;
+  }
+
+  query<Params, Row>(statement: Statement<Params, Row>, params: NoInfer<Params>): Promise<Row[]> {
+    const enclosing = this.enclosing;
+    if (enclosing) return enclosing.query(statement, params);
+    return runStatement(this.pool, statement, params, this.settings.DATABASE_PREPARED_STATEMENTS);
+  }
+
+  /** Commits the work or none of it. After a deadlock it runs again, so it must have no effect outside the database. */
+  transaction<Result>(work: Work<Result>): Promise<Result> {
+    return this.enclosing?.attempt(work) ?? this.raceRetry.execute(() => this.runTransaction(work));
+  }
+
+  /**
+   * A transaction that takes in every query and transaction which the work starts. This is how an idempotency
+   * key commits with the effect of a use case that knows nothing of it.
+   */
+  enclose<Result>(work: Work<Result>): Promise<Result> {
+    return this.transaction((tx) => this.enclosure.run(tx, work, tx));
+  }
+
+  /** Reads one consistent moment, for as long as that takes. */
+  snapshot<Result>(work: Work<Result>): Promise<Result> {
+    return this.runTransaction(async (tx) => {
+      await tx.manager.query(
+        'SET TRANSACTION ISOLATION LEVEL REPEATABLE READ READ ONLY; SET LOCAL statement_timeout = 0',
+      );
+      return work(tx);
+    });
+  }
+
+  private get enclosing(): Transaction | undefined {
+    const tx = this.enclosure.getStore();
+    return tx?.isOpen ? tx : undefined;
+  }
+
+  private async runTransaction<Result>(work: Work<Result>): Promise<Result> {
+    const runner = this.dataSource.createQueryRunner();
+    try {
+      const connection = (await runner.connect()) as pg.PoolClient;
+      const tx = new Transaction(runner, connection, this.settings.DATABASE_PREPARED_STATEMENTS);
+      await runner.startTransaction();
+      const result = await work(tx);
+      await tx.commit();
+      return result;
+    } catch (error) {
+      // A rollback fails only on a lost connection, which has rolled back already.
+      if (runner.isTransactionActive) await runner.rollbackTransaction().catch(() => undefined);
+      throw error;
+    } finally {
+      await runner.release();
+    }
+  }
+}

@@ -1,0 +1,49 @@
+interface OrderEvent {
+  orderId: string;
+  number: number;
+}
+
+interface PaymentEvent {
+  paymentId: string;
+  orderId: string;
+  amount: number;
+  currency: string;
+  gateway: string | null;
+}
+
+interface ProductEvent {
+  productId: string;
+  sku: string;
+}
+
+/** What each event carries. Logs and webhooks show it, so it holds no secret and no personal data. */
+export interface EventData {
+  product_created: ProductEvent;
+  product_updated: ProductEvent;
+  product_deleted: ProductEvent;
+  stock_low: ProductEvent & { locationId: string; available: number; reorderPoint: number };
+  order_created: OrderEvent & { customerId: string | null; total: number; currency: string };
+  order_paid: OrderEvent;
+  order_cancelled: OrderEvent;
+  order_expired: OrderEvent;
+  order_fulfilled: OrderEvent & {
+    fulfillmentId: string;
+    status: string;
+    locationId: string;
+    shippingMethod: string | null;
+    trackingNumber: string | null;
+    estimatedDelivery: string | null;
+  };
+  order_returned: OrderEvent & { returnId: string; restock: boolean };
+  payment_completed: PaymentEvent;
+  payment_failed: PaymentEvent & { code: string };
+}
+
+export type EventType = keyof EventData;
+
+export interface BusinessEvent<Type extends EventType = EventType> {
+  id: string;
+  type: Type;
+  data: EventData[Type];
+  createdAt: Date;
+}

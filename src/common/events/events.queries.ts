@@ -1,0 +1,23 @@
+import { prepared, sql } from '../database/statement.js';
+import type { WorkContext } from '../observability/work-context.js';
+import type { EventType } from './business-events.js';
+import type { OutboxEvent } from './outbox-event.entity.js';
+
+export const INSERT_EVENTS = prepared<{ type: string; data: object[]; context?: WorkContext }>(`
+  INSERT INTO outbox_events (type, data, context) SELECT $type, unnest((SELECT $data::jsonb[])), $context`);
+
+/** For a statement that must publish without a transaction around it. It needs a `$context` parameter. */
+export function publishing(type: EventType, dataQuery: string): string {
+  return `INSERT INTO outbox_events (type, data, context)
+    SELECT '${type}', to_jsonb(event), $context::jsonb FROM (${dataQuery}) AS event`;
+}
+
+export const ANY_EVENT = prepared<object, { id: string }>('SELECT id FROM outbox_events LIMIT 1');
+
+export const TAKE_EVENTS = sql<{ limit: number }, OutboxEvent>(`
+  WITH taken AS (
+    DELETE FROM outbox_events
+    WHERE id = ANY (ARRAY(SELECT id FROM outbox_events ORDER BY id LIMIT $limit FOR UPDATE SKIP LOCKED))
+    RETURNING id, type, data, context, created_at
+  )
+  SELECT * FROM taken ORDER BY id`);

@@ -1,0 +1,57 @@
+import { Injectable } from '@nestjs/common';
+import { PinoLogger } from 'nestjs-pino';
+import { Database } from '../database/database.js';
+import type { Transaction } from '../database/transaction.js';
+import { Scheduler } from '../jobs/scheduler.js';
+import { currentContext, newContext, runInContext, type WorkContext } from '../observability/work-context.js';
+import type { BusinessEvent, EventData, EventType } from './business-events.js';
+import { ANY_EVENT, INSERT_EVENTS, TAKE_EVENTS } from './events.queries.js';
+import './outbox-event.entity.js';
+
+const RELAY_INTERVAL_MS = 250;
+const BATCH_SIZE = 500;
+
+export type RelayedEvent<Type extends EventType = EventType> = BusinessEvent<Type> & { context: WorkContext | null };
+type Subscriber<Type extends EventType> = (tx: Transaction, events: RelayedEvent<Type>[]) => Promise<void>;
+
+/** The outbox: how a feature reaches those above it, and how the world learns what has committed. */
+@Injectable()
+export class Events {
+  private readonly subscribers: Subscriber<EventType>[] = [];
+
+  constructor(
+    private readonly db: Database,
+    private readonly logger: PinoLogger,
+    scheduler: Scheduler,
+  ) {
+    scheduler.every(RELAY_INTERVAL_MS, 'relay events', () => this.relay());
+  }
+
+  async publish<Type extends EventType>(tx: Transaction, type: Type, ...data: EventData[Type][]): Promise<void> {
+    if (data.length > 0) await tx.query(INSERT_EVENTS, { type, data, context: currentContext() });
+  }
+
+  /**
+   * The subscriber runs in the transaction that takes the events out of the outbox, so what it writes happens
+   * exactly once. Anything beyond the database belongs in a job that it queues.
+   */
+  subscribe<Type extends EventType>(types: readonly Type[], subscriber: Subscriber<Type>): void {
+    this.subscribers.push(async (tx, events) => {
+      const wanted = events.filter((event): event is RelayedEvent<Type> => types.includes(event.type as Type));
+      if (wanted.length > 0) await subscriber(tx, wanted);
+    });
+  }
+
+  private async relay(): Promise<boolean> {
+    if ((await this.db.query(ANY_EVENT, {})).length === 0) return false;
+    const events = await this.db.transaction(async (tx) => {
+      const taken = await tx.query(TAKE_EVENTS, { limit: BATCH_SIZE });
+      for (const subscriber of this.subscribers) await subscriber(tx, taken);
+      return taken;
+    });
+    for (const { id, type, data, context } of events) {
+      runInContext(newContext(context ?? {}), () => this.logger.info({ event: type, eventId: id, ...data }, type));
+    }
+    return events.length === BATCH_SIZE;
+  }
+}

@@ -1,0 +1,26 @@
+import type { FastifyReply } from 'fastify';
+import type { AppError } from '../errors/app-error.js';
+import type { WorkContext } from '../observability/work-context.js';
+import type { ErrorDto, ErrorResponseDto } from './envelope.dto.js';
+import { STATUS_BY_CATEGORY } from './error-status.js';
+
+export function toErrorDto({ code, message, retryable, field, details }: AppError): ErrorDto {
+  return { code, message, retryable, field, details };
+}
+
+export function errorEnvelope(error: ErrorDto, { requestId = '', traceId }: WorkContext): ErrorResponseDto {
+  return { success: false, error, metadata: { timestamp: new Date(), requestId, traceId } };
+}
+
+export function sendError(reply: FastifyReply, error: AppError, shown: ErrorDto = toErrorDto(error)): void {
+  const status = STATUS_BY_CATEGORY[error.category];
+  const retryAfter = error.retryAfterSeconds ?? (error.retryable ? 1 : undefined);
+  reply.request.errorCode = error.code;
+  if (retryAfter !== undefined) reply.header('retry-after', Math.max(1, Math.ceil(retryAfter)));
+  if (status === 401) reply.header('www-authenticate', 'Bearer');
+  reply.removeHeader('content-disposition');
+  void reply
+    .status(status)
+    .type('application/json; charset=utf-8')
+    .send(errorEnvelope(shown, reply.request.workContext));
+}

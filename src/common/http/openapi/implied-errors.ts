@@ -1,0 +1,27 @@
+import type { OperationObject } from '@nestjs/swagger';
+import type { ErrorKind } from '../../errors/app-error.js';
+import * as common from '../../errors/common.errors.js';
+import type { Access } from '../access.js';
+import { IdempotencyInProgressError, IdempotencyKeyReusedError } from '../idempotency/idempotency.errors.js';
+
+export interface OperationFacts {
+  operation: OperationObject;
+  path: string;
+  access: Access | undefined;
+  isIdempotent: boolean;
+  isConditional: boolean;
+}
+
+/** The errors that the shared layers can give on a route, whatever its use case does. */
+export function impliedErrors({ operation, path, access, isIdempotent, isConditional }: OperationFacts): ErrorKind[] {
+  const classes = [
+    ...[common.ValidationError, common.BadRequestError, common.UnsupportedVersionError, common.NotAcceptableError],
+    ...(access === 'public' ? [] : [common.UnauthorizedError, common.TokenExpiredError, common.ForbiddenError]),
+    ...(path.includes('{') ? [common.NotFoundError] : []),
+    ...(operation.requestBody ? [common.PayloadTooLargeError, common.UnsupportedMediaTypeError] : []),
+    ...(isIdempotent ? [IdempotencyInProgressError, IdempotencyKeyReusedError] : []),
+    ...(isConditional ? [common.PreconditionFailedError] : []),
+    ...[common.RateLimitedError, common.InternalError, common.DatabaseError, common.ServiceUnavailableError],
+  ];
+  return classes.map((error) => error.kind);
+}

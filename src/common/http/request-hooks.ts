@@ -1,0 +1,76 @@
+import type { IncomingMessage } from 'node:http';
+import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
+import type { PinoLogger } from 'nestjs-pino';
+import { v7 as uuidV7 } from 'uuid';
+import { newContext, runInContext } from '../observability/work-context.js';
+import { checkVersion } from './negotiation.js';
+
+const WELL_FORMED_ID = /^[\w.:=+/@-]{1,128}$/;
+const TRACEPARENT = /^[\da-f]{2}-(?!0{32})([\da-f]{32})-[\da-f]{16}-[\da-f]{2}/;
+
+const SECURITY_HEADERS = {
+  'cache-control': 'no-store',
+  'content-security-policy': "default-src 'none'; frame-ancestors 'none'",
+  'referrer-policy': 'no-referrer',
+  'strict-transport-security': 'max-age=31536000',
+  'x-content-type-options': 'nosniff',
+  'x-frame-options': 'DENY',
+};
+
+/** Swagger UI styles its elements inline. Scripts come from this server only. */
+const PAGE_POLICY =
+  "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data: blob:; object-src 'none'; base-uri 'none'; form-action 'self'; frame-ancestors 'none'";
+
+function wellFormed(header: string | string[] | undefined): string | undefined {
+  return typeof header === 'string' && WELL_FORMED_ID.test(header) ? header : undefined;
+}
+
+export function requestIdOf(request: IncomingMessage): string {
+  return wellFormed(request.headers['x-request-id']) ?? uuidV7();
+}
+
+/** Gives the request its context, and its answer the headers that every answer has. */
+export function beginRequest(request: FastifyRequest, reply: FastifyReply): void {
+  const { traceparent, 'x-trace-id': givenTraceId } = request.headers;
+  const traceId = TRACEPARENT.exec(String(traceparent))?.[1] ?? wellFormed(givenTraceId);
+  request.workContext = newContext({ requestId: request.id, traceId });
+  reply.headers(SECURITY_HEADERS).header('x-request-id', request.id);
+  if (request.url.startsWith('/docs')) reply.header('content-security-policy', PAGE_POLICY);
+}
+
+/** The query is left out: it may hold a code or what someone searched for. */
+function logRequest(logger: PinoLogger, request: FastifyRequest, reply: FastifyReply): void {
+  const path = request.url.split('?', 1)[0] ?? '';
+  const isProbe = reply.statusCode === 200 && (path.startsWith('/health') || path === '/metrics');
+  const line = {
+    method: request.method,
+    path,
+    status: reply.statusCode,
+    durationMs: Math.round(reply.elapsedTime * 10) / 10,
+    operation: request.operation,
+    errorCode: request.errorCode,
+    clientVersion: request.headers['x-client-version']?.slice(0, 100),
+    ip: request.ip,
+  };
+  logger[isProbe ? 'debug' : 'info'](line, 'Request served');
+}
+
+/** These are hooks, not interceptors, because they also cover what a guard, a parser or the router refuses. */
+export function registerRequestHooks(server: FastifyInstance, logger: PinoLogger): void {
+  server.addHook('onRequest', (request, reply, done) => {
+    beginRequest(request, reply);
+    runInContext(request.workContext, done);
+  });
+  server.addHook('preParsing', (request, _reply, payload, done) => {
+    if (request.url.startsWith('/api/')) checkVersion(request);
+    done(null, payload);
+  });
+  server.addHook('onSend', (_request, reply, payload, done) => {
+    reply.header('server-timing', `app;dur=${reply.elapsedTime.toFixed(1)}`);
+    done(null, payload);
+  });
+  server.addHook('onResponse', (request, reply, done) => {
+    runInContext(request.workContext, () => logRequest(logger, request, reply));
+    done();
+  });
+}
