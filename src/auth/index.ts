@@ -1,0 +1,2 @@
+export { AuthModule } from './auth.module.js';
+export { AdminSetupService, type NewAdmin } from './users/admin-setup.service.js';

@@ -1,0 +1,36 @@
+import { Column, Entity, ForeignKey, Index, PrimaryColumn } from 'typeorm';
+import { IdColumn, NowColumn, TimeColumn } from '../../common/index.js';
+
+/** Ending a session deletes it. */
+@Entity('sessions')
+export class Session {
+  @IdColumn()
+  id: string;
+
+  @Index()
+  @Column('uuid')
+  @ForeignKey('users')
+  userId: string;
+
+  @NowColumn()
+  createdAt: Date;
+
+  /** Each refresh moves it on. */
+  @TimeColumn()
+  expiresAt: Date;
+}
+
+/** Used tokens are kept, because a second use is the sign that one was stolen. */
+@Entity('refresh_tokens')
+export class RefreshToken {
+  @PrimaryColumn('text')
+  hash: string;
+
+  @Index()
+  @Column('uuid')
+  @ForeignKey('sessions', { onDelete: 'CASCADE' })
+  sessionId: string;
+
+  @TimeColumn({ nullable: true })
+  usedAt: Date | null;
+}

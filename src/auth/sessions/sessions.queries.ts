@@ -1,0 +1,21 @@
+import { prepared, type Role, sql } from '../../common/index.js';
+
+export const FIND_CALLER = prepared<{ sessionId: string }, { id: string; role: Role; sessionId: string }>(`
+  SELECT u.id, u.role, s.id AS session_id FROM sessions s JOIN users u ON u.id = s.user_id
+  WHERE s.id = $sessionId AND s.expires_at > now() AND u.active`);
+
+/** Locks the session before its token, in the order that ending the session does. */
+export const USE_REFRESH_TOKEN = sql<
+  { hash: string; graceSeconds: number },
+  { sessionId: string; userId: string; isReused: boolean }
+>(`
+  WITH session AS (
+    SELECT s.id, s.user_id FROM sessions s JOIN refresh_tokens t ON t.session_id = s.id
+    WHERE t.hash = $hash AND s.expires_at > now() FOR NO KEY UPDATE OF s
+  )
+  UPDATE refresh_tokens t SET used_at = coalesce(used_at, now()) FROM session WHERE t.hash = $hash
+  RETURNING t.session_id, session.user_id, t.used_at < now() - $graceSeconds * interval '1 second' AS is_reused`);
+
+export const FORGET_ENDED_SESSIONS = sql<{ days: number }>(`
+  WITH ended AS (DELETE FROM sessions WHERE expires_at < now())
+  DELETE FROM refresh_tokens WHERE used_at < now() - $days * interval '1 day'`);

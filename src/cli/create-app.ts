@@ -1,0 +1,29 @@
+import { NestFactory } from '@nestjs/core';
+import type { NestFastifyApplication } from '@nestjs/platform-fastify';
+import { Logger } from 'nestjs-pino';
+import { AppModule } from '../app.module.js';
+import { API_BASE, createHttpAdapter, type Resources, serveSwaggerUi } from '../common/index.js';
+
+const OUTSIDE_THE_BASE = ['health', 'health/live', 'health/ready'];
+
+/** Nest announces each module and route as it starts. That is detail for debugging. */
+class FrameworkLogger extends Logger {
+  override log(message: unknown, ...rest: unknown[]): void {
+    this.debug(message, ...rest);
+  }
+}
+
+/** @param preview only reads the decorators, and so needs no database */
+export async function createApp(resources: Resources, { preview = false } = {}): Promise<NestFastifyApplication> {
+  const adapter = await createHttpAdapter(resources.settings, resources.logger);
+  const logger = new FrameworkLogger(resources.logger, {});
+  const app = await NestFactory.create<NestFastifyApplication>(AppModule.with(resources), adapter, {
+    logger,
+    preview,
+    bodyParser: false,
+    abortOnError: false,
+  });
+  app.setGlobalPrefix(API_BASE, { exclude: OUTSIDE_THE_BASE });
+  if (!preview) serveSwaggerUi(app);
+  return app;
+}

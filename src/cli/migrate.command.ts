@@ -1,0 +1,7 @@
+import { migrate, type Settings } from '../common/index.js';
+import { withDatabase } from './open-database.js';
+
+export async function migrateCommand(settings: Settings): Promise<void> {
+  const applied = await withDatabase(settings, migrate);
+  console.log(applied.length > 0 ? `Applied: ${applied.join(', ')}` : 'The database is up to date.');
+}

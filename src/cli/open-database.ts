@@ -1,0 +1,39 @@
+import type { DataSource } from 'typeorm';
+import { findRunningEmbeddedPostgres, openDataSource, type Settings, startEmbeddedPostgres } from '../common/index.js';
+
+export interface OpenDatabase {
+  dataSource: DataSource;
+  /** Settles if this process's embedded database stops. */
+  exited?: Promise<void>;
+  close(): Promise<void>;
+}
+
+/** @param mayShare use the embedded database of a running server, where a second server would be refused */
+export async function openDatabase(settings: Settings, { mayShare }: { mayShare: boolean }): Promise<OpenDatabase> {
+  const url = settings.DATABASE_URL ?? (mayShare ? await findRunningEmbeddedPostgres(settings.DATA_DIR) : undefined);
+  if (url) {
+    const dataSource = await openDataSource(url, settings);
+    return { dataSource, close: () => dataSource.destroy() };
+  }
+  const embedded = await startEmbeddedPostgres(settings.DATA_DIR);
+  try {
+    const dataSource = await openDataSource(embedded.url, settings);
+    return { dataSource, exited: embedded.exited, close: () => dataSource.destroy().finally(() => embedded.stop()) };
+  } catch (error) {
+    await embedded.stop();
+    throw error;
+  }
+}
+
+/** For a command that does one thing and ends. */
+export async function withDatabase<Result>(
+  settings: Settings,
+  work: (dataSource: DataSource) => Promise<Result>,
+): Promise<Result> {
+  const database = await openDatabase(settings, { mayShare: true });
+  try {
+    return await work(database.dataSource);
+  } finally {
+    await database.close();
+  }
+}

@@ -1,0 +1,39 @@
+import 'reflect-metadata';
+import { Command } from 'commander';
+import { loadEnvFile, readSettings, type Settings, StartupError, VERSION } from '../common/index.js';
+import { migrateCommand } from './migrate.command.js';
+import { serveCommand } from './serve.command.js';
+import { verifyCommand } from './verify.command.js';
+
+function settings(): Settings {
+  loadEnvFile('.env');
+  return readSettings(process.env);
+}
+
+function program(): Command {
+  const cli = new Command('smart-shelf')
+    .description('A backend for shops and warehouses. Settings come from the environment or .env.')
+    .version(VERSION);
+  cli
+    .command('serve', { isDefault: true })
+    .description('start the server (the default)')
+    .action(() => serveCommand(settings()));
+  cli
+    .command('migrate')
+    .description('bring the database up to date')
+    .action(() => migrateCommand(settings()));
+  cli
+    .command('verify')
+    .description('audit the books, and exit with 1 where they disagree')
+    .action(() => verifyCommand(settings()));
+  return cli;
+}
+
+export async function run(argv: string[]): Promise<void> {
+  try {
+    await program().parseAsync(argv);
+  } catch (error) {
+    console.error(error instanceof StartupError ? error.message : error);
+    process.exit(1);
+  }
+}

@@ -1,0 +1,14 @@
+export { INVENTORY_AUDITS } from './inventory.audits.js';
+export * from './inventory.errors.js';
+export { InventoryModule } from './inventory.module.js';
+export { ItemRefDto, MAX_QUANTITY } from './items/item-ref.dto.js';
+export type { Item } from './items/items.queries.js';
+export { itemNotFound, ItemsService } from './items/items.service.js';
+export { MAX_SKU_LENGTH, skuKey } from './items/sku.js';
+export { Ledger } from './ledger/ledger.js';
+export { StockDto } from './levels/levels.dto.js';
+export { stockTotalsOf } from './levels/levels.queries.js';
+export { LevelsService } from './levels/levels.service.js';
+export { MAIN_LOCATION_ID } from './locations/location.entity.js';
+export { LocationsService } from './locations/locations.service.js';
+export { ReservationsService } from './reservations/reservations.service.js';

@@ -1,0 +1,23 @@
+import { prepared, rowsOf } from '../../common/index.js';
+
+/** What stock and orders need to know of a product. */
+export interface Item {
+  id: string;
+  sku: string;
+  name: string;
+  price: number;
+  status: string;
+}
+
+export interface ItemKey {
+  id?: string;
+  skuKey?: string;
+}
+
+/** The lock keeps each product from being deleted until the transaction ends. */
+export const FIND_ITEMS = prepared<{ keys: ItemKey[] }, Item & { position: number }>(`
+  SELECT wanted.position, p.id, p.sku, p.name, p.price, p.status
+  FROM ${rowsOf('$keys', 'wanted', { id: 'uuid', skuKey: 'text' })}
+  JOIN products p ON p.id = coalesce(wanted.id, (SELECT id FROM products WHERE sku_key = wanted.sku_key AND deleted_at IS NULL))
+  WHERE p.deleted_at IS NULL AND (wanted.sku_key IS NULL OR p.sku_key = wanted.sku_key)
+  FOR KEY SHARE OF p`);

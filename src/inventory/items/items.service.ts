@@ -1,0 +1,48 @@
+import { Injectable } from '@nestjs/common';
+import { NotFoundError, onlyRow, type Queryable, ValidationError } from '../../common/index.js';
+import type { ItemRefDto } from './item-ref.dto.js';
+import { FIND_ITEMS, type Item, type ItemKey } from './items.queries.js';
+import { skuKey } from './sku.js';
+
+/** Gives the path of an item's field in the request. */
+type FieldPath = (index: number) => string;
+
+const IN_LINES: FieldPath = (index) => `lines[${index}].`;
+
+export function keyOfItem({ productId, sku }: ItemRefDto): ItemKey {
+  return { id: productId, skuKey: sku && skuKey(sku) };
+}
+
+export function itemNotFound({ productId, sku }: ItemRefDto, path: string): NotFoundError {
+  const both = productId && sku ? ` with the SKU ${sku}` : '';
+  return new NotFoundError(`Product ${productId ?? sku}${both}`, `${path}${productId ? 'productId' : 'sku'}`);
+}
+
+/** Finds the products that a request names by id or SKU. */
+@Injectable()
+export class ItemsService {
+  /** @throws NotFoundError, ValidationError */
+  async resolveOne(db: Queryable, ref: ItemRefDto): Promise<Item> {
+    return onlyRow(await this.resolve(db, [ref], () => '')).item;
+  }
+
+  /** @throws NotFoundError, ValidationError */
+  async resolve<Ref extends ItemRefDto>(
+    db: Queryable,
+    refs: Ref[],
+    path: FieldPath = IN_LINES,
+  ): Promise<(Ref & { item: Item })[]> {
+    const unnamed = refs.flatMap((ref, index) => (ref.productId || ref.sku ? [] : [`${path(index)}productId`]));
+    if (unnamed.length > 0)
+      throw new ValidationError(...unnamed.map((field) => ({ field, message: `${field} or sku is required` })));
+
+    const found = new Map(
+      (await db.query(FIND_ITEMS, { keys: refs.map(keyOfItem) })).map((item) => [item.position - 1, item]),
+    );
+    return refs.map((ref, index) => {
+      const item = found.get(index);
+      if (!item) throw itemNotFound(ref, path(index));
+      return { ...ref, item };
+    });
+  }
+}

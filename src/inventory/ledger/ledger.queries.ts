@@ -1,0 +1,94 @@
+import { columnsOf, prepared, publishing, rowsOf, sql, type WorkContext } from '../../common/index.js';
+import type { OrderInTheWay } from '../inventory.errors.js';
+import { IN_LOCK_ORDER } from '../levels/levels.queries.js';
+import type { LevelKey } from '../levels/stock-level.entity.js';
+import { type Reason, type ReferenceType, StockMovement } from './stock-movement.entity.js';
+
+/** Why stock moves. */
+export interface Cause {
+  reason: Reason;
+  actorId: string | null;
+  note?: string | null;
+  referenceType?: ReferenceType;
+  referenceId?: string;
+}
+
+export interface Entry extends LevelKey {
+  /** Signed, and never zero. */
+  quantity: number;
+  /** The total cost of units that come in. Without it they move at the level's average. */
+  value?: number;
+  /** How many reserved units this entry uses up. */
+  released?: number;
+}
+
+/** Publishes `stock_low` for rows of `changed` whose available stock has just fallen to the reorder point. */
+export const ANNOUNCE_LOW_STOCK = publishing(
+  'stock_low',
+  `SELECT c.product_id AS "productId", p.sku, c.location_id AS "locationId", c.available, p.reorder_point AS "reorderPoint"
+   FROM changed c JOIN products p ON p.id = c.product_id
+   WHERE c.available < c.available_before AND c.available <= p.reorder_point AND c.available_before > p.reorder_point`,
+);
+
+/** What `quantity` units of level `l` are worth. All that is on hand comes to exactly its whole value. */
+export function atAverageCost(quantity: string): string {
+  return `CASE WHEN l.on_hand > 0 THEN round(l.value::numeric * ${quantity} / l.on_hand) ELSE l.unit_cost::numeric * ${quantity} END`;
+}
+
+/**
+ * Applies entries to their levels and appends them to the ledger. A level that would fall below what is reserved
+ * stays as it is, and its entries are missing from the result.
+ *
+ * New values come from the locked rows, never from the update's own view of them: PostgreSQL would test the
+ * condition and the constraints against the row as it was before the wait for its lock.
+ */
+export const POST_ENTRIES = prepared<Cause & { entries: Entry[]; context?: WorkContext }, StockMovement>(`
+  WITH entry AS MATERIALIZED (
+    SELECT * FROM ${rowsOf('$entries', 'e', { productId: 'uuid', locationId: 'uuid', quantity: 'bigint', value: 'numeric', released: 'bigint' })}
+  ), locked AS MATERIALIZED (
+    SELECT l.product_id, l.location_id, l.on_hand, l.reserved, l.value, l.unit_cost, l.moved_at FROM stock_levels l
+    WHERE (l.product_id, l.location_id) IN (SELECT product_id, location_id FROM entry)
+    ${IN_LOCK_ORDER}
+  ), running AS (
+    SELECT e.position, product_id, location_id, e.quantity, l.value AS value_before, l.on_hand - l.reserved AS available_before,
+      l.on_hand + sum(e.quantity) OVER so_far AS balance_after,
+      l.reserved - coalesce(sum(e.released) OVER so_far, 0) AS reserved_after,
+      l.value + coalesce(sum(e.value) OVER so_far, 0)
+        + ${atAverageCost('coalesce(sum(e.quantity) FILTER (WHERE e.value IS NULL) OVER so_far, 0)')} AS value_after,
+      lead(e.position) OVER so_far IS NULL AS is_last, l.unit_cost, l.moved_at
+    FROM entry e JOIN locked l USING (product_id, location_id)
+    WINDOW so_far AS (PARTITION BY product_id, location_id ORDER BY e.position)
+  ), changed AS (
+    UPDATE stock_levels l SET on_hand = r.balance_after, reserved = r.reserved_after, value = r.value_after,
+      unit_cost = coalesce(round(r.value_after / nullif(r.balance_after, 0)), r.unit_cost),
+      moved_at = greatest(r.moved_at, date_trunc('milliseconds', clock_timestamp()))
+    FROM running r
+    WHERE l.product_id = r.product_id AND l.location_id = r.location_id AND r.is_last AND r.balance_after >= r.reserved_after
+    RETURNING l.product_id, l.location_id, l.moved_at, l.on_hand - l.reserved AS available, r.available_before
+  ), low AS (${ANNOUNCE_LOW_STOCK})
+  INSERT INTO stock_movements AS m (product_id, location_id, quantity, balance_after, value_change, value_after,
+    reason, note, actor_id, reference_type, reference_id, created_at)
+  SELECT product_id, location_id, r.quantity, r.balance_after,
+    r.value_after - lag(r.value_after, 1, r.value_before) OVER (PARTITION BY product_id, location_id ORDER BY r.position),
+    r.value_after, $reason, $note, $actorId, $referenceType, $referenceId, c.moved_at
+  FROM running r JOIN changed c USING (product_id, location_id)
+  ORDER BY r.position
+  RETURNING ${columnsOf(StockMovement, 'm')}, (SELECT sku FROM products WHERE id = m.product_id) AS sku`);
+
+export interface RefusedLevel {
+  sku: string;
+  quantity: number;
+  onHand: number;
+  reserved: number;
+  orders: OrderInTheWay[];
+}
+
+export const DESCRIBE_REFUSAL = sql<{ entries: Entry[] }, RefusedLevel>(`
+  SELECT p.sku, e.quantity, coalesce(l.on_hand, 0) AS on_hand, coalesce(l.reserved, 0) AS reserved,
+    ARRAY(SELECT json_build_object('id', o.id, 'number', o.number, 'quantity', r.quantity)
+      FROM reservations r JOIN orders o ON o.id = r.order_id
+      WHERE r.product_id = e.product_id AND r.location_id = e.location_id ORDER BY o.number LIMIT 100) AS orders
+  FROM (SELECT product_id, location_id, sum(quantity) AS quantity
+    FROM ${rowsOf('$entries', 'e', { productId: 'uuid', locationId: 'uuid', quantity: 'bigint' })} GROUP BY 1, 2) e
+  JOIN products p ON p.id = e.product_id
+  LEFT JOIN stock_levels l USING (product_id, location_id)`);

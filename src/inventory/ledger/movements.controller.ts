@@ -1,0 +1,53 @@
+import { Body, Controller, Get, Param, Post, Query } from '@nestjs/common';
+import { ApiTags } from '@nestjs/swagger';
+import { type Caller, CurrentCaller, NotFoundError, Operation, type Page, Roles } from '../../common/index.js';
+import { InsufficientStockError, StockLimitExceededError, StockReservedError } from '../inventory.errors.js';
+import { CreateMovementDto, CreateTransferDto, MovementDto, MovementsQuery, TransferDto } from './movements.dto.js';
+import { MovementsService } from './movements.service.js';
+import { TransfersService } from './transfers.service.js';
+
+const POSTING_ERRORS = [NotFoundError, InsufficientStockError, StockReservedError, StockLimitExceededError];
+
+@Controller('inventory')
+@ApiTags('Inventory')
+export class MovementsController {
+  constructor(
+    private readonly movements: MovementsService,
+    private readonly transfers: TransfersService,
+  ) {}
+
+  @Get('movements')
+  @Roles('employee')
+  @Operation({ summary: 'Read the ledger', lists: MovementDto })
+  list(@Query() query: MovementsQuery): Promise<Page<MovementDto>> {
+    return this.movements.list(query);
+  }
+
+  @Post('movements')
+  @Roles('employee')
+  @Operation({ summary: 'Receive, adjust or write off stock', creates: MovementDto, errors: POSTING_ERRORS })
+  create(@CurrentCaller() caller: Caller, @Body() body: CreateMovementDto): Promise<MovementDto> {
+    return this.movements.create(caller, body);
+  }
+
+  @Get('movements/:id')
+  @Roles('employee')
+  @Operation({ summary: 'Read one ledger entry', returns: MovementDto })
+  get(@Param('id') id: string): Promise<MovementDto> {
+    return this.movements.get(id);
+  }
+
+  @Post('transfers')
+  @Roles('employee')
+  @Operation({ summary: 'Move stock between locations', creates: TransferDto, errors: POSTING_ERRORS })
+  transfer(@CurrentCaller() caller: Caller, @Body() body: CreateTransferDto): Promise<TransferDto> {
+    return this.transfers.create(caller, body);
+  }
+
+  @Get('transfers/:id')
+  @Roles('employee')
+  @Operation({ summary: 'Read a transfer', returns: TransferDto })
+  getTransfer(@Param('id') id: string): Promise<TransferDto> {
+    return this.transfers.get(id);
+  }
+}

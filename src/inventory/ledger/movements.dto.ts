@@ -1,0 +1,156 @@
+import { Field, LogQuery } from '../../common/index.js';
+import { ItemRefDto, MAX_QUANTITY } from '../items/item-ref.dto.js';
+import {
+  MANUAL_REASONS,
+  type Reason,
+  REASONS,
+  REFERENCE_TYPES,
+  type ReferenceType,
+  type StockMovement,
+} from './stock-movement.entity.js';
+
+export class MovementDto {
+  @Field.id()
+  id: string;
+
+  @Field.id()
+  productId: string;
+
+  @Field.text({ example: 'MUG-01' })
+  sku: string;
+
+  @Field.id()
+  locationId: string;
+
+  @Field.integer({ example: 10 })
+  quantity: number;
+
+  @Field.integer({ example: 10, description: 'On hand at the location after this movement.' })
+  balanceAfter: number;
+
+  @Field.choice(REASONS)
+  reason: Reason;
+
+  @Field.integer({ example: 450, description: 'The cost per unit at which the stock moved, rounded.' })
+  unitCost: number;
+
+  @Field.integer({ example: 4500 })
+  valueChange: number;
+
+  @Field.integer({ example: 4500, description: 'The cost of all that is on hand at the location afterwards.' })
+  valueAfter: number;
+
+  @Field.text({ nullable: true })
+  note: string | null;
+
+  @Field.id({ nullable: true })
+  actorId: string | null;
+
+  @Field.choice(REFERENCE_TYPES, { nullable: true })
+  referenceType: ReferenceType | null;
+
+  @Field.id({ nullable: true })
+  referenceId: string | null;
+
+  @Field.moment()
+  createdAt: Date;
+}
+
+export function toMovementDto(movement: StockMovement): MovementDto {
+  const { id, productId, sku, locationId, quantity, balanceAfter, reason, valueChange, valueAfter } = movement;
+  const { note, actorId, referenceType, referenceId, createdAt } = movement;
+  const unitCost = Math.round(valueChange / quantity);
+  return {
+    id,
+    productId,
+    sku,
+    locationId,
+    quantity,
+    balanceAfter,
+    reason,
+    unitCost,
+    valueChange,
+    valueAfter,
+    note,
+    actorId,
+    referenceType,
+    referenceId,
+    createdAt,
+  };
+}
+
+class StockChangeDto extends ItemRefDto {
+  @Field.text({ optional: true, nullable: true, max: 1000, multiline: true })
+  note?: string | null;
+}
+
+export class CreateMovementDto extends StockChangeDto {
+  @Field.integer({
+    min: -MAX_QUANTITY,
+    max: MAX_QUANTITY,
+    example: 10,
+    description: 'Positive for stock that comes in.',
+  })
+  quantity: number;
+
+  @Field.choice(MANUAL_REASONS, { example: 'receipt' })
+  reason: Reason;
+
+  @Field.id({ optional: true })
+  locationId?: string;
+
+  @Field.money({
+    optional: true,
+    example: 450,
+    description: 'For stock that comes in. By default, the average cost so far.',
+  })
+  unitCost?: number;
+}
+
+export class MovementsQuery extends LogQuery {
+  @Field.id({ optional: true })
+  product_id?: string;
+
+  @Field.id({ optional: true })
+  location_id?: string;
+
+  @Field.choice(REASONS, { optional: true })
+  reason?: Reason;
+
+  @Field.id({ optional: true, description: 'The id of the order, transfer or other record that caused the movement.' })
+  reference_id?: string;
+}
+
+export class CreateTransferDto extends StockChangeDto {
+  @Field.id({ optional: true, description: 'Either end is the default location when it is left out.' })
+  fromLocationId?: string;
+
+  @Field.id({ optional: true })
+  toLocationId?: string;
+
+  @Field.integer({ min: 1, max: MAX_QUANTITY, example: 5 })
+  quantity: number;
+}
+
+export class TransferDto {
+  @Field.id()
+  id: string;
+
+  @Field.id()
+  productId: string;
+
+  @Field.text({ example: 'MUG-01' })
+  sku: string;
+
+  @Field.id()
+  fromLocationId: string;
+
+  @Field.id()
+  toLocationId: string;
+
+  @Field.integer({ example: 5 })
+  quantity: number;
+
+  @Field.list(MovementDto)
+  movements: MovementDto[];
+}

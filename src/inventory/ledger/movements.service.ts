@@ -1,0 +1,88 @@
+import { Injectable } from '@nestjs/common';
+import type { SelectQueryBuilder } from 'typeorm';
+import {
+  type Caller,
+  Database,
+  filterBy,
+  findRecord,
+  logPageOf,
+  onlyRow,
+  type Page,
+  ValidationError,
+} from '../../common/index.js';
+import { ItemsService } from '../items/items.service.js';
+import { LocationsService } from '../locations/locations.service.js';
+import { Ledger } from './ledger.js';
+import { type CreateMovementDto, type MovementDto, type MovementsQuery, toMovementDto } from './movements.dto.js';
+import { type Reason, StockMovement } from './stock-movement.entity.js';
+
+/** A write-off typed without its minus sign would otherwise add stock. */
+const SIGN_BY_REASON: Partial<Record<Reason, number>> = {
+  receipt: 1,
+  found: 1,
+  return: 1,
+  damage: -1,
+  loss: -1,
+  theft: -1,
+  expiry: -1,
+};
+
+function checkMovement({ quantity, reason, unitCost }: CreateMovementDto): void {
+  const sign = SIGN_BY_REASON[reason];
+  if (quantity === 0) throw new ValidationError({ field: 'quantity', message: 'quantity must not be 0' });
+  if (sign && sign !== Math.sign(quantity)) {
+    throw new ValidationError({
+      field: 'quantity',
+      message: `quantity must be ${sign > 0 ? 'positive' : 'negative'} for the reason "${reason}"`,
+    });
+  }
+  if (unitCost !== undefined && quantity < 0) {
+    throw new ValidationError({
+      field: 'unitCost',
+      message: 'unitCost is only for stock that comes in: stock leaves at its average cost',
+    });
+  }
+}
+
+@Injectable()
+export class MovementsService {
+  constructor(
+    private readonly db: Database,
+    private readonly items: ItemsService,
+    private readonly locations: LocationsService,
+    private readonly ledger: Ledger,
+  ) {}
+
+  async list(query: MovementsQuery): Promise<Page<MovementDto>> {
+    return (await logPageOf(this.matching(query), query)).map(toMovementDto);
+  }
+
+  /** @throws NotFoundError */
+  async get(id: string): Promise<MovementDto> {
+    return toMovementDto(await findRecord(this.db, StockMovement, { id }, 'The movement'));
+  }
+
+  /** @throws NotFoundError, InsufficientStockError, StockReservedError, StockLimitExceededError */
+  create(caller: Caller, input: CreateMovementDto): Promise<MovementDto> {
+    checkMovement(input);
+    const { quantity, reason, note, unitCost } = input;
+    return this.db.transaction(async (tx) => {
+      const item = await this.items.resolveOne(tx, input);
+      const key = { productId: item.id, locationId: await this.locations.resolve(tx, input.locationId) };
+      await this.ledger.lock(tx, [key]);
+      const entry = { ...key, quantity, value: unitCost === undefined ? undefined : unitCost * quantity };
+      return toMovementDto(onlyRow(await this.ledger.post(tx, { reason, note, actorId: caller.id }, [entry])));
+    });
+  }
+
+  private matching(query: MovementsQuery): SelectQueryBuilder<StockMovement> {
+    return filterBy(
+      this.db.manager.createQueryBuilder(StockMovement, 'movement'),
+      query,
+      'movement.productId = :product_id',
+      'movement.locationId = :location_id',
+      'movement.reason = :reason',
+      'movement.referenceId = :reference_id',
+    );
+  }
+}

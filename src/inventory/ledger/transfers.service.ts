@@ -1,0 +1,69 @@
+import { Injectable } from '@nestjs/common';
+import { v7 as uuidV7 } from 'uuid';
+import { type Caller, Database, NotFoundError, sumOf, ValidationError } from '../../common/index.js';
+import { ItemsService } from '../items/items.service.js';
+import { LocationsService } from '../locations/locations.service.js';
+import { Ledger } from './ledger.js';
+import type { Cause } from './ledger.queries.js';
+import { type CreateTransferDto, toMovementDto, type TransferDto } from './movements.dto.js';
+import { StockMovement } from './stock-movement.entity.js';
+
+/** A transfer has no table of its own: it is the ledger entries that share its id. */
+function toDto(id: string, movements: StockMovement[]): TransferDto {
+  const [first, last] = [movements[0], movements.at(-1)];
+  if (!first || !last) throw new NotFoundError('The transfer');
+  return {
+    id,
+    productId: first.productId,
+    sku: first.sku,
+    fromLocationId: first.locationId,
+    toLocationId: last.locationId,
+    quantity: sumOf(movements, ({ quantity }) => Math.max(quantity, 0)),
+    movements: movements.map(toMovementDto),
+  };
+}
+
+@Injectable()
+export class TransfersService {
+  constructor(
+    private readonly db: Database,
+    private readonly items: ItemsService,
+    private readonly locations: LocationsService,
+    private readonly ledger: Ledger,
+  ) {}
+
+  /** @throws NotFoundError */
+  async get(id: string): Promise<TransferDto> {
+    return toDto(
+      id,
+      await this.db.manager.find(StockMovement, {
+        where: { referenceType: 'transfer', referenceId: id },
+        order: { seq: 'ASC' },
+      }),
+    );
+  }
+
+  /** @throws NotFoundError, InsufficientStockError, StockReservedError, StockLimitExceededError */
+  create(caller: Caller, input: CreateTransferDto): Promise<TransferDto> {
+    const id = uuidV7();
+    const cause: Cause = {
+      reason: 'transfer',
+      actorId: caller.id,
+      note: input.note,
+      referenceType: 'transfer',
+      referenceId: id,
+    };
+    return this.db.transaction(async (tx) => {
+      const { id: productId } = await this.items.resolveOne(tx, input);
+      const from = { productId, locationId: await this.locations.resolve(tx, input.fromLocationId, 'fromLocationId') };
+      const to = { productId, locationId: await this.locations.resolve(tx, input.toLocationId, 'toLocationId') };
+      if (from.locationId === to.locationId) {
+        throw new ValidationError({ field: 'toLocationId', message: 'toLocationId must differ from fromLocationId' });
+      }
+      await this.ledger.lock(tx, [from, to]);
+      const left = await this.ledger.post(tx, cause, [{ ...from, quantity: -input.quantity }]);
+      const arriving = left.map(({ quantity, valueChange }) => ({ ...to, quantity: -quantity, value: -valueChange }));
+      return toDto(id, [...left, ...(await this.ledger.post(tx, cause, arriving))]);
+    });
+  }
+}

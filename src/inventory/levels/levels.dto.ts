@@ -1,0 +1,94 @@
+import { Field, IgnoresReadOnlyFieldsOf, PageQuery } from '../../common/index.js';
+import { MAX_QUANTITY } from '../items/item-ref.dto.js';
+
+export class StockDto {
+  @Field.integer({ example: 10 })
+  onHand: number;
+
+  @Field.integer({ example: 2, description: 'Held for orders that have not shipped.' })
+  reserved: number;
+
+  @Field.integer({ example: 8, description: 'What can be ordered.' })
+  available: number;
+}
+
+export class LocationStockDto extends StockDto {
+  @Field.id()
+  locationId: string;
+
+  @Field.text({ example: 'MAIN' })
+  code: string;
+}
+
+export class ProductInventoryDto extends StockDto {
+  @Field.id()
+  productId: string;
+
+  @Field.list(LocationStockDto)
+  locations: LocationStockDto[];
+}
+
+export class LevelDto {
+  @Field.id()
+  productId: string;
+
+  @Field.text({ example: 'MUG-01' })
+  sku: string;
+
+  @Field.text({ example: 'Enamel mug' })
+  name: string;
+
+  @Field.id()
+  locationId: string;
+
+  @Field.text({ example: 'MAIN' })
+  code: string;
+
+  @Field.integer({ example: 10 })
+  onHand: number;
+
+  @Field.integer({
+    nullable: true,
+    example: 2,
+    description: 'Null with `as_of`: the ledger records only what is on hand.',
+  })
+  reserved: number | null;
+
+  @Field.integer({ nullable: true, example: 8, description: 'Null with `as_of`.' })
+  available: number | null;
+
+  @Field.integer({ nullable: true, example: 5 })
+  reorderPoint: number | null;
+}
+
+export class LevelsQuery extends PageQuery {
+  @Field.choice(['sku', 'name', 'on_hand'], { default: 'sku' })
+  sort: 'sku' | 'name' | 'on_hand';
+
+  @Field.id({ optional: true })
+  location_id?: string;
+
+  @Field.id({ optional: true })
+  product_id?: string;
+
+  @Field.flag({
+    optional: true,
+    description: "Levels whose available stock is at or below the product's reorder point.",
+  })
+  low_stock?: boolean;
+
+  @Field.moment({ optional: true, endOfDay: true, description: 'Stock at this moment, or at the end of this date.' })
+  as_of?: Date;
+}
+
+@IgnoresReadOnlyFieldsOf(ProductInventoryDto)
+export class SetStockDto {
+  @Field.integer({ min: 0, max: MAX_QUANTITY, example: 25 })
+  onHand: number;
+
+  @Field.id({ optional: true })
+  locationId?: string;
+
+  @Field.text({ optional: true, nullable: true, max: 1000, multiline: true })
+  note?: string | null;
+}

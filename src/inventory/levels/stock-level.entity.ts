@@ -1,0 +1,39 @@
+import { Check, Column, Entity, ForeignKey, PrimaryColumn } from 'typeorm';
+import { NowColumn } from '../../common/index.js';
+
+@Entity('stock_levels')
+@Check('stock_is_never_oversold', '0 <= reserved AND reserved <= on_hand')
+@Check('stock_is_within_limits', 'on_hand <= 1e12 AND value <= 1e15')
+@Check('stock_value_follows_units', 'value >= 0 AND (on_hand > 0 OR value = 0)')
+export class StockLevel {
+  @PrimaryColumn('uuid')
+  @ForeignKey('products')
+  productId: string;
+
+  @PrimaryColumn('uuid')
+  @ForeignKey('locations')
+  locationId: string;
+
+  @Column('bigint', { default: 0 })
+  onHand: number;
+
+  @Column('bigint', { default: 0 })
+  reserved: number;
+
+  /** What the units on hand cost in all. A total, unlike an average, loses no minor unit to rounding. */
+  @Column('bigint', { default: 0 })
+  value: number;
+
+  /** The last known average, which prices units that turn up without a cost while none are on hand. */
+  @Column('bigint', { default: 0 })
+  unitCost: number;
+
+  /** The time of the last ledger entry. The next is never dated earlier, even if the clock steps back. */
+  @NowColumn()
+  movedAt: Date;
+}
+
+export interface LevelKey {
+  productId: string;
+  locationId: string;
+}

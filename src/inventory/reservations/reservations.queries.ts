@@ -1,0 +1,70 @@
+import { prepared, rowsOf, sql, type WorkContext } from '../../common/index.js';
+import type { Shortage } from '../inventory.errors.js';
+import { ANNOUNCE_LOW_STOCK } from '../ledger/ledger.queries.js';
+import { IN_LOCK_ORDER } from '../levels/levels.queries.js';
+import type { Reservation } from './reservation.entity.js';
+import './reservation.entity.js';
+
+export interface Units {
+  productId: string;
+  quantity: number;
+}
+
+type Held = Omit<Reservation, 'orderId'>;
+
+const UNITS = rowsOf('$units', 'wanted', { productId: 'uuid', quantity: 'bigint' });
+
+/** Reserves what is there, and returns what is short. See POST_ENTRIES on why it updates from the locked rows. */
+export const RESERVE = prepared<
+  { orderId: string; locationId: string; units: Units[]; context?: WorkContext },
+  Shortage
+>(`
+  WITH wanted AS MATERIALIZED (SELECT * FROM ${UNITS}), locked AS MATERIALIZED (
+    SELECT l.product_id, l.location_id, l.on_hand, l.reserved, l.value, w.quantity
+    FROM wanted w JOIN stock_levels l ON l.product_id = w.product_id AND l.location_id = $locationId
+    ${IN_LOCK_ORDER}
+  ), changed AS (
+    UPDATE stock_levels l SET on_hand = k.on_hand, value = k.value, reserved = k.reserved + k.quantity
+    FROM locked k
+    WHERE l.product_id = k.product_id AND l.location_id = k.location_id AND k.on_hand - k.reserved >= k.quantity
+    RETURNING l.product_id, l.location_id, k.quantity, l.on_hand - l.reserved AS available, k.on_hand - k.reserved AS available_before
+  ), held AS (
+    INSERT INTO reservations (order_id, product_id, location_id, quantity)
+    SELECT $orderId, product_id, location_id, quantity FROM changed
+  ), low AS (${ANNOUNCE_LOW_STOCK})
+  SELECT (SELECT sku FROM products WHERE id = w.product_id), w.quantity AS requested, coalesce(k.on_hand - k.reserved, 0) AS available
+  FROM wanted w LEFT JOIN locked k USING (product_id)
+  WHERE coalesce(k.on_hand - k.reserved, 0) < w.quantity
+  ORDER BY w.position`);
+
+export const TAKE_FROM_RESERVATIONS = prepared<{ orderId: string; units: Units[] }, Held>(`
+  WITH wanted AS MATERIALIZED (SELECT * FROM ${UNITS}), emptied AS (
+    DELETE FROM reservations r USING wanted w
+    WHERE r.order_id = $orderId AND r.product_id = w.product_id AND r.quantity = w.quantity
+    RETURNING r.product_id, r.location_id, w.quantity
+  ), reduced AS (
+    UPDATE reservations r SET quantity = r.quantity - w.quantity FROM wanted w
+    WHERE r.order_id = $orderId AND r.product_id = w.product_id AND r.quantity > w.quantity
+    RETURNING r.product_id, r.location_id, w.quantity
+  )
+  SELECT * FROM emptied UNION ALL SELECT * FROM reduced`);
+
+export const TAKE_ALL_RESERVATIONS = sql<{ orderIds: string[] }, Held>(`
+  WITH taken AS (DELETE FROM reservations WHERE order_id = ANY ($orderIds) RETURNING product_id, location_id, quantity)
+  SELECT product_id, location_id, sum(quantity) AS quantity FROM taken GROUP BY 1, 2`);
+
+export const FREE_UNITS = prepared<{ held: Held[] }>(`
+  WITH locked AS MATERIALIZED (
+    SELECT l.product_id, l.location_id, l.on_hand, l.reserved, l.value, h.quantity
+    FROM ${rowsOf('$held', 'h', { productId: 'uuid', locationId: 'uuid', quantity: 'bigint' })}
+    JOIN stock_levels l USING (product_id, location_id)
+    ${IN_LOCK_ORDER}
+  )
+  UPDATE stock_levels l SET on_hand = k.on_hand, value = k.value, reserved = k.reserved - k.quantity
+  FROM locked k WHERE l.product_id = k.product_id AND l.location_id = k.location_id`);
+
+/** What has left for an order and has not been restocked, with its cost. */
+export const STILL_OUT = sql<{ orderId: string }, Held & { value: number }>(`
+  SELECT product_id, location_id, -sum(quantity) AS quantity, -sum(value_change) AS value
+  FROM stock_movements WHERE reference_id = $orderId
+  GROUP BY 1, 2 HAVING sum(quantity) < 0`);

@@ -1,0 +1,6 @@
+export { OrderProgress } from './order-progress.js';
+export { isShippable } from './order-status.js';
+export type { Order } from './order.entity.js';
+export { ORDER_AUDITS } from './orders.audits.js';
+export { OrdersModule } from './orders.module.js';
+export { OrdersService } from './orders.service.js';

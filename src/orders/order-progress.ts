@@ -1,0 +1,55 @@
+import { Injectable } from '@nestjs/common';
+import { Events, onlyRow, type Transaction } from '../common/index.js';
+import { ReservationsService } from '../inventory/index.js';
+import { selectUnits } from './line-selection.js';
+import type { LineUnits } from './order-line.entity.js';
+import { openQuantity, statusOfPaidOrder } from './order-status.js';
+import type { Order } from './order.entity.js';
+import type { LineQuantityDto } from './orders.dto.js';
+import { ADD_TO_LINES, MARK_PAID, SET_CAPTURE_CLAIM, SET_STATUS } from './orders.queries.js';
+import { OrdersService } from './orders.service.js';
+
+/** The steps that move an order on. The caller holds the order's lock. */
+@Injectable()
+export class OrderProgress {
+  constructor(
+    private readonly events: Events,
+    private readonly orders: OrdersService,
+    private readonly reservations: ReservationsService,
+  ) {}
+
+  /** @returns false when the order no longer holds its stock, or another capture has the claim */
+  async claimCapture(tx: Transaction, id: string): Promise<boolean> {
+    return (await tx.query(SET_CAPTURE_CLAIM, { id, claimed: true })).length > 0;
+  }
+
+  async releaseCaptureClaim(tx: Transaction, id: string): Promise<void> {
+    await tx.query(SET_CAPTURE_CLAIM, { id, claimed: false });
+  }
+
+  async markPaid(tx: Transaction, id: string): Promise<void> {
+    const { number } = onlyRow(await tx.query(MARK_PAID, { id }));
+    await this.events.publish(tx, 'order_paid', { orderId: id, number });
+  }
+
+  /**
+   * Frees units of a paid order that will never ship. No list means all that is unshipped.
+   *
+   * @throws NotFoundError, QuantityExceededError
+   */
+  async releaseUnshipped(tx: Transaction, id: string, wanted?: LineQuantityDto[]): Promise<Order> {
+    const units = selectUnits(await this.orders.linesOf(tx, id), wanted, openQuantity);
+    await this.reservations.release(tx, id, units);
+    const order = await this.record(tx, id, 'cancelled', units);
+    if (order.status === 'cancelled')
+      await this.events.publish(tx, 'order_cancelled', { orderId: id, number: order.number });
+    return order;
+  }
+
+  /** Adds units to the lines of a paid order, and gives it the status that follows. */
+  async record(tx: Transaction, id: string, outcome: keyof typeof ADD_TO_LINES, units: LineUnits[]): Promise<Order> {
+    await tx.query(ADD_TO_LINES[outcome], { units });
+    const status = statusOfPaidOrder(await this.orders.linesOf(tx, id));
+    return onlyRow(await tx.query(SET_STATUS, { id, status }));
+  }
+}

@@ -1,0 +1,66 @@
+import { Check, Column, Entity, ForeignKey, Index } from 'typeorm';
+import { IdColumn, NowColumn, TimeColumn } from '../common/index.js';
+import type { OrderStatus } from './order-status.js';
+
+@Entity('orders')
+@Index(['createdAt', 'id'])
+@Index(['status', 'createdAt'])
+@Index(['customerId', 'createdAt'], { where: 'customer_id IS NOT NULL' })
+@Index(['expiresAt'], { where: "status = 'pending'" })
+@Check('order_total_adds_up', 'total = subtotal - discount + shipping_fee + tax AND discount <= subtotal')
+@Check('claimed_order_is_pending', "NOT capture_claimed OR status = 'pending'")
+export class Order {
+  @IdColumn()
+  id: string;
+
+  @Column({ type: 'bigint', generated: 'identity', generatedIdentity: 'ALWAYS', unique: true })
+  number: number;
+
+  @Column('text')
+  status: OrderStatus;
+
+  @Column('uuid', { nullable: true })
+  @ForeignKey('users')
+  customerId: string | null;
+
+  @Column('uuid')
+  @ForeignKey('locations')
+  locationId: string;
+
+  @Column('bigint')
+  subtotal: number;
+
+  @Column('bigint')
+  discount: number;
+
+  @Column('bigint')
+  shippingFee: number;
+
+  @Column('bigint')
+  tax: number;
+
+  @Column('bigint')
+  total: number;
+
+  @Column('jsonb', { nullable: true })
+  shippingAddress: Record<string, string> | null;
+
+  @Column('text', { nullable: true })
+  note: string | null;
+
+  /** Set while a payment is capturing. Until its outcome is known, the order can neither expire nor be cancelled. */
+  @Column('boolean', { default: false })
+  captureClaimed: boolean;
+
+  @TimeColumn({ nullable: true })
+  expiresAt: Date | null;
+
+  @TimeColumn({ nullable: true })
+  paidAt: Date | null;
+
+  @NowColumn()
+  createdAt: Date;
+
+  @NowColumn()
+  updatedAt: Date;
+}

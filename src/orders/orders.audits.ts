@@ -1,0 +1,36 @@
+import { audit } from '../common/index.js';
+
+export const ORDER_AUDITS = [
+  audit(
+    'Each order holds exactly the units that it has yet to ship',
+    `SELECT format('Order %s (%s) should hold %s of %s, but its reservation is for %s',
+       o.number, o.status, coalesce(due.units, 0), p.sku, coalesce(r.quantity, 0)) AS finding
+     FROM (SELECT order_id, product_id, sum(quantity - fulfilled_quantity - cancelled_quantity) AS units
+       FROM order_lines JOIN orders ON orders.id = order_id
+       WHERE status IN ('pending', 'paid', 'partially_fulfilled') GROUP BY 1, 2) due
+     FULL JOIN reservations r USING (order_id, product_id)
+     JOIN orders o ON o.id = order_id JOIN products p ON p.id = product_id
+     WHERE coalesce(due.units, 0) <> coalesce(r.quantity, 0) OR r.location_id <> o.location_id`,
+  ),
+  audit(
+    'What an order has shipped has left the ledger, and no more came back than was returned',
+    `SELECT format('Order %s shipped %s of %s and took back %s, but the ledger has %s sold and %s restocked',
+       o.number, coalesce(l.shipped, 0), p.sku, coalesce(l.returned, 0), coalesce(m.sold, 0), coalesce(m.restocked, 0)) AS finding
+     FROM (SELECT order_id, product_id, sum(fulfilled_quantity) AS shipped, sum(returned_quantity) AS returned
+       FROM order_lines GROUP BY 1, 2) l
+     FULL JOIN (SELECT reference_id AS order_id, product_id, -sum(least(quantity, 0)) AS sold, sum(greatest(quantity, 0)) AS restocked
+       FROM stock_movements WHERE reference_type = 'order' GROUP BY 1, 2) m USING (order_id, product_id)
+     LEFT JOIN orders o ON o.id = order_id JOIN products p ON p.id = product_id
+     WHERE coalesce(l.shipped, 0) <> coalesce(m.sold, 0) OR coalesce(m.restocked, 0) > coalesce(l.returned, 0)`,
+  ),
+  audit(
+    "Each order's subtotal and status follow from its lines",
+    `SELECT format('Order %s is %s with a subtotal of %s, but its lines come to %s, with %s units shipped and %s open',
+       o.number, o.status, o.subtotal, l.subtotal, l.shipped, l.open) AS finding
+     FROM orders o LEFT JOIN (SELECT order_id, sum(quantity * unit_price) AS subtotal, sum(fulfilled_quantity) AS shipped,
+       sum(quantity - fulfilled_quantity - cancelled_quantity) AS open FROM order_lines GROUP BY 1) l ON l.order_id = o.id
+     WHERE o.subtotal IS DISTINCT FROM l.subtotal
+       OR (l.shipped > 0) <> (o.status IN ('partially_fulfilled', 'fulfilled'))
+       OR (o.paid_at IS NOT NULL AND (l.open > 0) <> (o.status IN ('paid', 'partially_fulfilled')))`,
+  ),
+];

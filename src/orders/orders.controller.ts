@@ -1,0 +1,74 @@
+import { Body, Controller, Get, Param, Post, Query } from '@nestjs/common';
+import {
+  type Caller,
+  CurrentCaller,
+  InvalidStateError,
+  NotFoundError,
+  Operation,
+  type Page,
+  Roles,
+} from '../common/index.js';
+import { InsufficientStockError } from '../inventory/index.js';
+import { CancellationService } from './cancellation.service.js';
+import { OrderPlacementService } from './order-placement.service.js';
+import { CancelOrderDto, CreateOrderDto, OrderDto, OrdersQuery } from './orders.dto.js';
+import {
+  OrderTotalError,
+  ProductNotOrderableError,
+  QuantityExceededError,
+  TooManyUnpaidOrdersError,
+} from './orders.errors.js';
+import { OrdersService } from './orders.service.js';
+
+@Controller('orders')
+export class OrdersController {
+  constructor(
+    private readonly orders: OrdersService,
+    private readonly placement: OrderPlacementService,
+    private readonly cancellation: CancellationService,
+  ) {}
+
+  @Get()
+  @Roles('customer')
+  @Operation({ summary: 'List orders', description: 'Customers see their own only.', lists: OrderDto })
+  list(@CurrentCaller() caller: Caller, @Query() query: OrdersQuery): Promise<Page<OrderDto>> {
+    return this.orders.list(caller, query);
+  }
+
+  @Post()
+  @Roles('customer')
+  @Operation({
+    summary: 'Place an order, reserving all of its lines or none',
+    creates: OrderDto,
+    example: { lines: [{ sku: 'MUG-01', quantity: 2 }] },
+    errors: [
+      NotFoundError,
+      InsufficientStockError,
+      ProductNotOrderableError,
+      OrderTotalError,
+      TooManyUnpaidOrdersError,
+    ],
+  })
+  place(@CurrentCaller() caller: Caller, @Body() body: CreateOrderDto): Promise<OrderDto> {
+    return this.placement.place(caller, body);
+  }
+
+  @Get(':id')
+  @Roles('customer')
+  @Operation({ summary: 'Read an order', returns: OrderDto })
+  get(@CurrentCaller() caller: Caller, @Param('id') id: string): Promise<OrderDto> {
+    return this.orders.get(caller, id);
+  }
+
+  @Post(':id/cancellation')
+  @Roles('customer')
+  @Operation({
+    summary: 'Cancel an unpaid order, or release lines of a paid one',
+    description: 'Releasing lines refunds nothing: refund the payment separately.',
+    returns: OrderDto,
+    errors: [InvalidStateError, QuantityExceededError],
+  })
+  cancel(@CurrentCaller() caller: Caller, @Param('id') id: string, @Body() body: CancelOrderDto): Promise<OrderDto> {
+    return this.cancellation.cancel(caller, id, body);
+  }
+}

@@ -1,0 +1,25 @@
+import { errorOf } from '../common/index.js';
+
+export class ProductNotOrderableError extends errorOf(
+  'PRODUCT_NOT_ORDERABLE',
+  'business',
+  'Only an active product can be ordered.',
+) {}
+
+export class TooManyUnpaidOrdersError extends errorOf(
+  'TOO_MANY_UNPAID_ORDERS',
+  'business',
+  'Pay or cancel an order before placing another.',
+) {}
+
+export class OrderTotalError extends errorOf(
+  'ORDER_TOTAL_OUT_OF_RANGE',
+  'business',
+  'The discount exceeds the subtotal, or the total is too large.',
+) {}
+
+export class QuantityExceededError extends errorOf(
+  'QUANTITY_EXCEEDED',
+  'business',
+  'More units were named than the line has left for this.',
+) {}

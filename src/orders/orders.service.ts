@@ -1,0 +1,121 @@
+import { Injectable } from '@nestjs/common';
+import type { SelectQueryBuilder } from 'typeorm';
+import {
+  type Caller,
+  Database,
+  filterBy,
+  findRecord,
+  groupBy,
+  isStaff,
+  NotFoundError,
+  Page,
+  pageOf,
+  type Queryable,
+  Settings,
+  type Transaction,
+  withinPeriod,
+} from '../common/index.js';
+import type { OrderLine } from './order-line.entity.js';
+import { Order } from './order.entity.js';
+import type { OrderDto, OrderLineDto, OrdersQuery } from './orders.dto.js';
+import { LINES_OF_ORDERS, LOCK_ORDER, type NewLine } from './orders.queries.js';
+
+function toLineDto(line: NewLine & Partial<OrderLine>): OrderLineDto {
+  const {
+    id,
+    productId,
+    sku,
+    name,
+    quantity,
+    unitPrice,
+    fulfilledQuantity = 0,
+    cancelledQuantity = 0,
+    returnedQuantity = 0,
+  } = line;
+  return {
+    id,
+    productId,
+    sku,
+    name,
+    quantity,
+    unitPrice,
+    total: quantity * unitPrice,
+    fulfilledQuantity,
+    cancelledQuantity,
+    returnedQuantity,
+  };
+}
+
+/** Reads orders. To a customer, another's order does not exist. */
+@Injectable()
+export class OrdersService {
+  constructor(
+    private readonly db: Database,
+    private readonly settings: Settings,
+  ) {}
+
+  async list(caller: Caller, query: OrdersQuery): Promise<Page<OrderDto>> {
+    const page = await pageOf(this.matching(caller, query), query);
+    const lines = await this.db.query(LINES_OF_ORDERS, { orderIds: page.items.map((order) => order.id) });
+    const linesByOrder = groupBy(lines, (line) => line.orderId);
+    return page.map((order) => this.toDto(caller, order, linesByOrder.get(order.id) ?? []));
+  }
+
+  /** @throws NotFoundError */
+  async get(caller: Caller, id: string): Promise<OrderDto> {
+    return this.toDto(caller, await this.find(caller, id), await this.linesOf(this.db, id));
+  }
+
+  /** @throws NotFoundError */
+  find(caller: Caller, id: string): Promise<Order> {
+    return findRecord(this.db, Order, isStaff(caller) ? { id } : { id, customerId: caller.id }, 'The order');
+  }
+
+  /**
+   * Whatever changes an order, its stock or its payments takes this lock first.
+   *
+   * @throws NotFoundError
+   */
+  async lock(tx: Transaction, id: string, caller?: Caller): Promise<Order> {
+    const [order] = await tx.query(LOCK_ORDER, { id });
+    if (!order || (caller && !isStaff(caller) && order.customerId !== caller.id)) throw new NotFoundError('The order');
+    return order;
+  }
+
+  linesOf(db: Queryable, orderId: string): Promise<OrderLine[]> {
+    return db.query(LINES_OF_ORDERS, { orderIds: [orderId] });
+  }
+
+  toDto(caller: Caller, order: Order, lines: NewLine[]): OrderDto {
+    const { id, number, status, customerId, subtotal, discount, shippingFee, tax, total } = order;
+    const { shippingAddress, note, expiresAt, paidAt, createdAt, updatedAt } = order;
+    const locationId = isStaff(caller) ? order.locationId : undefined;
+    const money = { subtotal, discount, shippingFee, tax, total, currency: this.settings.CURRENCY };
+    return {
+      id,
+      number,
+      status,
+      customerId,
+      locationId,
+      lines: lines.map(toLineDto),
+      ...money,
+      shippingAddress,
+      note,
+      expiresAt,
+      paidAt,
+      createdAt,
+      updatedAt,
+    };
+  }
+
+  private matching(caller: Caller, query: OrdersQuery): SelectQueryBuilder<Order> {
+    return filterBy(
+      withinPeriod(this.db.manager.createQueryBuilder(Order, 'o'), query),
+      { ...query, ownerId: isStaff(caller) ? undefined : caller.id },
+      'o.status = ANY(:status)',
+      'o.customerId = :customer_id',
+      'o.customerId = :ownerId',
+      'o.number = :number',
+    );
+  }
+}

@@ -1,0 +1,72 @@
+import { completeOf, Field } from '../common/index.js';
+import { LineQuantityDto } from './orders.dto.js';
+
+export class LineUnitsDto extends LineQuantityDto {
+  @Field.id()
+  productId: string;
+
+  @Field.text({ example: 'MUG-01' })
+  sku: string;
+}
+
+class CarriageDto {
+  @Field.text({ optional: true, nullable: true, example: 'Parcel post' })
+  shippingMethod?: string | null;
+
+  @Field.text({ optional: true, nullable: true, example: 'RR123456785GB' })
+  trackingNumber?: string | null;
+
+  @Field.date({ optional: true, nullable: true, mayHaveTime: true, description: 'An ISO 8601 date or time.' })
+  estimatedDelivery?: string | null;
+}
+
+export class CreateFulfillmentDto extends CarriageDto {
+  @Field.list(LineQuantityDto, {
+    optional: true,
+    min: 1,
+    max: 1000,
+    description: 'Leave it out to ship all that is left.',
+  })
+  lines?: LineQuantityDto[];
+}
+
+export class FulfillmentDto extends completeOf(CarriageDto) {
+  @Field.id()
+  id: string;
+
+  @Field.id()
+  orderId: string;
+
+  @Field.list(LineUnitsDto)
+  lines: LineUnitsDto[];
+
+  @Field.moment()
+  createdAt: Date;
+}
+
+class ReturnTermsDto {
+  @Field.flag({ example: true, description: 'Whether the units can be sold again.' })
+  restock: boolean;
+
+  @Field.text({ optional: true, nullable: true, max: 2000, multiline: true })
+  note?: string | null;
+}
+
+export class CreateReturnDto extends ReturnTermsDto {
+  @Field.list(LineQuantityDto, { min: 1, max: 1000 })
+  lines: LineQuantityDto[];
+}
+
+export class ReturnDto extends completeOf(ReturnTermsDto) {
+  @Field.id()
+  id: string;
+
+  @Field.id()
+  orderId: string;
+
+  @Field.list(LineUnitsDto)
+  lines: LineUnitsDto[];
+
+  @Field.moment()
+  createdAt: Date;
+}

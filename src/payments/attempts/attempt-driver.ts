@@ -1,0 +1,95 @@
+import { Injectable } from '@nestjs/common';
+import { Database, ExternalServiceError, Jobs, Settings } from '../../common/index.js';
+import type { ChargeReport } from '../gateways/gateway-link.js';
+import { Gateways } from '../gateways/gateways.js';
+import type { Card, Charge } from '../gateways/payment-gateway.js';
+import { AttemptMachine } from './attempt-machine.js';
+import { REMEMBER_TRANSACTION } from './attempts.queries.js';
+import { PaymentAttempt } from './payment-attempt.entity.js';
+
+/** For this many time-outs after an attempt began, a request of it might still reach the gateway. */
+const TIMEOUTS_UNTIL_QUIET = 10;
+
+export interface GatewayChoice {
+  gateway: string;
+  card: Card;
+}
+
+export function chargeOf({ id, amount, transactionId, round }: PaymentAttempt): Charge {
+  return { attemptId: id, amount, transactionId, round };
+}
+
+/** Makes the gateway calls that an attempt needs next, between the machine's transactions. */
+@Injectable()
+export class AttemptDriver {
+  constructor(
+    private readonly db: Database,
+    private readonly settings: Settings,
+    private readonly gateways: Gateways,
+    private readonly machine: AttemptMachine,
+    jobs: Jobs,
+  ) {
+    const voids = jobs.define<{ attemptId: string }>({
+      name: 'void-hold',
+      retryLimit: 3,
+      run: ({ attemptId }) => this.voidById(attemptId),
+    });
+    machine.onAbandon((tx, attempt) => voids.add(tx, { attemptId: attempt.id }));
+  }
+
+  /** Authorises, then captures. Only an authorisation without an answer moves on to the fallback. */
+  async authorize(attempt: PaymentAttempt, card: Card, fallback?: GatewayChoice): Promise<void> {
+    const rememberId = (transactionId: string): Promise<unknown> =>
+      this.db.query(REMEMBER_TRANSACTION, { id: attempt.id, transactionId });
+    const report = await this.gateways.named(attempt.gateway).authorize(chargeOf(attempt), card, rememberId);
+    if (report.status !== 'unanswered') return this.advance(attempt, report);
+
+    const usable = fallback && this.gateways.named(fallback.gateway).circuit.admits() ? fallback : undefined;
+    const next = await this.machine.abandon(attempt, usable?.gateway);
+    if (next && usable) await this.authorize(next, usable.card);
+  }
+
+  /** Goes on after the customer's next action. */
+  async resume(attempt: PaymentAttempt): Promise<void> {
+    await this.advance(attempt, await this.gateways.named(attempt.gateway).resume(chargeOf(attempt)));
+  }
+
+  /** Asks the gateway where an attempt stands, and takes it as far as it can go. */
+  async refresh(attempt: PaymentAttempt): Promise<ChargeReport> {
+    const report = await this.gateways.named(attempt.gateway).lookUp(chargeOf(attempt));
+    await this.advance(attempt, report);
+    return report;
+  }
+
+  /** Finishes what a crash or a lost answer left open. */
+  async reconcile(attempt: PaymentAttempt): Promise<void> {
+    if (attempt.state === 'abandoned') return void (await this.voidHold(attempt));
+    const { status } = await this.refresh(attempt);
+    if (attempt.state === 'authorizing' && (status === 'unknown' || status === 'unanswered'))
+      await this.machine.abandon(attempt);
+  }
+
+  private async advance(known: PaymentAttempt, report: ChargeReport): Promise<void> {
+    const attempt = await this.machine.apply(known, report);
+    if (attempt.state !== 'capturing') return;
+    const gateway = this.gateways.named(attempt.gateway);
+    let result = report.status === 'authorized' ? await gateway.capture(chargeOf(attempt)) : report;
+    // A refusal alone does not prove that nothing can be captured. A void does.
+    if (result.status === 'declined') result = await gateway.void(chargeOf(attempt));
+    if (result !== report) await this.machine.apply(attempt, result);
+  }
+
+  private async voidById(id: string): Promise<void> {
+    const attempt = await this.db.manager.findOneByOrFail(PaymentAttempt, { id });
+    if (attempt.state === 'abandoned' && (await this.voidHold(attempt)).status === 'unanswered') {
+      throw new ExternalServiceError(`${attempt.gateway} did not confirm the void of attempt ${id}.`);
+    }
+  }
+
+  private async voidHold(attempt: PaymentAttempt): Promise<ChargeReport> {
+    const isQuiet = Date.now() - attempt.createdAt.getTime() > TIMEOUTS_UNTIL_QUIET * this.settings.PAYMENT_TIMEOUT_MS;
+    const report = await this.gateways.named(attempt.gateway).void(chargeOf(attempt));
+    await this.machine.apply(attempt, report.status === 'unknown' && isQuiet ? { status: 'voided' } : report);
+    return report;
+  }
+}

@@ -1,0 +1,140 @@
+import { Injectable } from '@nestjs/common';
+import { Database, Events, onlyRow, Settings, type Transaction } from '../../common/index.js';
+import { OrderProgress } from '../../orders/index.js';
+import type { ChargeReport } from '../gateways/gateway-link.js';
+import { PaymentOutcomes } from '../payment-outcomes.js';
+import { type AttemptOutcome, type AttemptState, OPEN_STATES, TRANSITIONS } from './attempt-transitions.js';
+import { INSERT_ATTEMPT, LOCK_ATTEMPT, LOCK_UNDECIDED_ATTEMPTS, MOVE_ATTEMPT } from './attempts.queries.js';
+import type { PaymentAttempt } from './payment-attempt.entity.js';
+
+type AbandonListener = (tx: Transaction, attempt: PaymentAttempt) => Promise<void>;
+
+/**
+ * Every change of an attempt, each in one transaction under its order's lock. The request, the webhook and the
+ * reconciler all come through here, so they may race. It never calls a gateway.
+ */
+@Injectable()
+export class AttemptMachine {
+  private readonly abandonListeners: AbandonListener[] = [];
+
+  constructor(
+    private readonly db: Database,
+    private readonly settings: Settings,
+    private readonly orders: OrderProgress,
+    private readonly payments: PaymentOutcomes,
+    events: Events,
+  ) {
+    events.subscribe(['order_expired', 'order_cancelled'], (tx, closed) =>
+      this.cancelUndecided(
+        tx,
+        closed.map(({ data }) => data.orderId),
+      ),
+    );
+  }
+
+  /** The listener runs in the transaction that abandons an attempt. */
+  onAbandon(listener: AbandonListener): void {
+    this.abandonListeners.push(listener);
+  }
+
+  async begin(
+    tx: Transaction,
+    of: Pick<PaymentAttempt, 'paymentId' | 'orderId' | 'amount'>,
+    gateway: string,
+  ): Promise<PaymentAttempt> {
+    return onlyRow(await tx.query(INSERT_ATTEMPT, { ...of, gateway, checkInMs: this.leaseMs }));
+  }
+
+  /** @returns the attempt as it stands afterwards */
+  apply(known: PaymentAttempt, report: ChargeReport): Promise<PaymentAttempt> {
+    return this.db.transaction(async (tx) => {
+      const attempt = onlyRow(await tx.query(LOCK_ATTEMPT, known));
+      const state = TRANSITIONS[attempt.state][report.status];
+      if (!state) return attempt;
+      if (attempt.outcome !== 'pending') return this.move(tx, attempt, state, attempt.outcome, report);
+      if (state === 'capturing' && !(await this.orders.claimCapture(tx, attempt.orderId)))
+        return this.cancel(tx, attempt, report);
+      return this.move(tx, attempt, state, await this.updatePayment(tx, attempt, report), report);
+    });
+  }
+
+  /**
+   * Gives up on an authorisation that got no answer, and begins the next gateway's attempt or fails the payment.
+   *
+   * @returns the next attempt; nothing if there is none, or if someone else has moved this one on
+   */
+  abandon(known: PaymentAttempt, nextGateway?: string): Promise<PaymentAttempt | undefined> {
+    return this.db.transaction(async (tx) => {
+      const attempt = onlyRow(await tx.query(LOCK_ATTEMPT, known));
+      if (attempt.state !== 'authorizing') return undefined;
+      await this.move(tx, attempt, 'abandoned', 'unavailable');
+      if (!nextGateway) return void (await this.payments.fail(tx, attempt.paymentId, 'SERVICE_UNAVAILABLE'));
+      await this.payments.change(tx, attempt.paymentId, { status: 'pending', gateway: nextGateway });
+      return this.begin(tx, attempt, nextGateway);
+    });
+  }
+
+  /** Makes way for a new payment, where the order's last one still waits for the customer. */
+  async supersede(tx: Transaction, orderId: string): Promise<void> {
+    const [attempt] = await tx.query(LOCK_UNDECIDED_ATTEMPTS, { orderIds: [orderId] });
+    if (attempt?.state === 'requires_action') await this.cancel(tx, attempt);
+  }
+
+  private async cancelUndecided(tx: Transaction, orderIds: string[]): Promise<void> {
+    for (const attempt of await tx.query(LOCK_UNDECIDED_ATTEMPTS, { orderIds })) await this.cancel(tx, attempt);
+  }
+
+  private async cancel(tx: Transaction, attempt: PaymentAttempt, report?: ChargeReport): Promise<PaymentAttempt> {
+    await this.payments.change(tx, attempt.paymentId, { status: 'cancelled' });
+    return this.move(tx, attempt, 'abandoned', 'cancelled', report);
+  }
+
+  /** Carries a report on the payment's current attempt over to the payment and its order. */
+  private async updatePayment(tx: Transaction, attempt: PaymentAttempt, report: ChargeReport): Promise<AttemptOutcome> {
+    const { paymentId, orderId, state } = attempt;
+    const transactionId = report.transactionId ?? attempt.transactionId;
+    switch (report.status) {
+      case 'requires_action':
+        await this.payments.change(tx, paymentId, {
+          status: 'requires_action',
+          transactionId,
+          nextAction: report.nextAction,
+        });
+        return 'pending';
+      case 'captured':
+        await this.payments.complete(tx, paymentId, transactionId);
+        return 'captured';
+      case 'declined':
+        await this.payments.fail(tx, paymentId, report.code);
+        return 'declined';
+      case 'voided':
+        if (state === 'capturing') await this.orders.releaseCaptureClaim(tx, orderId);
+        await this.payments.fail(tx, paymentId, 'PAYMENT_DECLINED');
+        return state === 'capturing' ? 'capture_refused' : 'cancelled';
+      default:
+        if (state === 'requires_action')
+          await this.payments.change(tx, paymentId, { status: 'pending', transactionId });
+        return 'pending';
+    }
+  }
+
+  private async move(
+    tx: Transaction,
+    { id }: PaymentAttempt,
+    state: AttemptState,
+    outcome: AttemptOutcome,
+    report?: ChargeReport,
+  ): Promise<PaymentAttempt> {
+    const checkInMs = OPEN_STATES.includes(state) ? this.settings.PAYMENT_RECONCILE_SECONDS * 1000 : null;
+    const attempt = onlyRow(
+      await tx.query(MOVE_ATTEMPT, { id, state, outcome, transactionId: report?.transactionId, checkInMs }),
+    );
+    if (state === 'abandoned') for (const listener of this.abandonListeners) await listener(tx, attempt);
+    return attempt;
+  }
+
+  /** The reconciler leaves an authorisation alone for as long as its request may still be waiting for an answer. */
+  private get leaseMs(): number {
+    return Math.max(this.settings.PAYMENT_RECONCILE_SECONDS * 1000, this.settings.PAYMENT_TIMEOUT_MS * 2 + 1000);
+  }
+}

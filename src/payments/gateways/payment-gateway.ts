@@ -1,0 +1,52 @@
+/** The part of an attempt that a gateway needs. */
+export interface Charge {
+  /** The gateway's reference, and the start of each call's idempotency key. */
+  readonly attemptId: string;
+  /** In ISO 4217 minor units of the store's currency. */
+  readonly amount: number;
+  /** The gateway's own id, where an answer has told it. */
+  readonly transactionId: string | null;
+  /** How often the reconciler has come back to the attempt. A step can use it to get past a key that stored a 500. */
+  readonly round: number;
+}
+
+export interface Card {
+  readonly token: string;
+  /** Proof of 3-D Secure, for a gateway where that happens before the payment. */
+  readonly verificationToken?: string;
+}
+
+export type DeclineCode = 'PAYMENT_DECLINED' | 'INSUFFICIENT_FUNDS' | 'PAYMENT_METHOD_ERROR';
+
+/** Where a charge stands, by the gateway's own word. */
+export type ChargeState = { transactionId?: string } & (
+  | { status: 'authorized' }
+  | { status: 'requires_action'; nextAction: Record<string, string> }
+  | { status: 'captured'; fee?: number }
+  /** The card, or the capture, was refused for good. A hold may remain until it is voided. */
+  | { status: 'declined'; code: DeclineCode }
+  /** Nothing was captured, and nothing can be. */
+  | { status: 'voided' }
+  /** The gateway has the charge, and is still working on it. */
+  | { status: 'processing' }
+  /** The gateway knows of no hold. A request that was delayed on its way could still place one. */
+  | { status: 'unknown' }
+);
+
+/**
+ * An adapter makes single calls, and throws where it gets no clear answer. Time-outs, retries and the breaker are
+ * added around it, so each method must be safe to repeat.
+ */
+export interface PaymentGateway {
+  /** Whether it moves no real money. */
+  readonly isTest: boolean;
+  /** Creates the charge without placing a hold, so that its id can be committed first. */
+  open?(charge: Charge, signal: AbortSignal): Promise<string>;
+  authorize(charge: Charge, card: Card, signal: AbortSignal): Promise<ChargeState>;
+  /** Goes on once the customer has done the next action. By default, that is a look-up. */
+  resume?(charge: Charge, signal: AbortSignal): Promise<ChargeState>;
+  capture(charge: Charge, signal: AbortSignal): Promise<ChargeState>;
+  /** Answers `captured` when it comes too late. */
+  void(charge: Charge, signal: AbortSignal): Promise<ChargeState>;
+  lookUp(charge: Charge, signal: AbortSignal): Promise<ChargeState>;
+}

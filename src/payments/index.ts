@@ -1,0 +1,3 @@
+export { Gateways } from './gateways/gateways.js';
+export { PAYMENT_AUDITS } from './payments.audits.js';
+export { PaymentsModule } from './payments.module.js';

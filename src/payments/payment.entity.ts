@@ -1,0 +1,67 @@
+import { Check, Column, Entity, ForeignKey, Index } from 'typeorm';
+import { IdColumn, NowColumn } from '../common/index.js';
+import type { DeclineCode } from './gateways/payment-gateway.js';
+
+export const PAYMENT_STATUSES = ['pending', 'requires_action', 'completed', 'failed', 'cancelled'] as const;
+export type PaymentStatus = (typeof PAYMENT_STATUSES)[number];
+
+export const PAYMENT_METHODS = ['card', 'manual'] as const;
+export type PaymentMethod = (typeof PAYMENT_METHODS)[number];
+
+export type FailureCode = DeclineCode | 'SERVICE_UNAVAILABLE';
+
+@Entity('payments')
+@Index('one_live_payment_per_order', ['orderId'], {
+  unique: true,
+  where: "status IN ('pending', 'requires_action', 'completed')",
+})
+@Index(['orderId'])
+@Index(['createdAt', 'id'])
+@Index(['customerId', 'createdAt'], { where: 'customer_id IS NOT NULL' })
+@Check('payment_has_an_amount', 'amount > 0')
+export class Payment {
+  @IdColumn()
+  id: string;
+
+  @Column('uuid')
+  @ForeignKey('orders')
+  orderId: string;
+
+  @Column('uuid', { nullable: true })
+  @ForeignKey('users')
+  customerId: string | null;
+
+  @Column('text')
+  status: PaymentStatus;
+
+  @Column('text')
+  method: PaymentMethod;
+
+  @Column('bigint')
+  amount: number;
+
+  /** That of the latest attempt. */
+  @Column('text', { nullable: true })
+  gateway: string | null;
+
+  @Column('text', { nullable: true })
+  transactionId: string | null;
+
+  @Column('text', { nullable: true })
+  reference: string | null;
+
+  @Column('jsonb', { nullable: true })
+  nextAction: Record<string, string> | null;
+
+  @Column('text', { nullable: true })
+  failureCode: FailureCode | null;
+
+  @Column('bigint', { nullable: true })
+  processingTimeMs: number | null;
+
+  @NowColumn()
+  createdAt: Date;
+
+  @NowColumn()
+  updatedAt: Date;
+}

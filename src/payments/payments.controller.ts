@@ -1,0 +1,86 @@
+import { Body, Controller, Get, Param, Post, Query } from '@nestjs/common';
+import {
+  type Caller,
+  CurrentCaller,
+  CurrentRequestKey,
+  InvalidStateError,
+  NotFoundError,
+  Operation,
+  type Page,
+  type RequestKey,
+  Roles,
+} from '../common/index.js';
+import { CheckoutService } from './checkout.service.js';
+import { CreatePaymentDto, PaymentDto, PaymentsQuery } from './payments.dto.js';
+import {
+  InsufficientFundsError,
+  PaymentDeclinedError,
+  PaymentMethodError,
+  PaymentMismatchError,
+} from './payments.errors.js';
+import { PaymentsService } from './payments.service.js';
+
+const CHARGE_ERRORS = [
+  NotFoundError,
+  InvalidStateError,
+  PaymentDeclinedError,
+  InsufficientFundsError,
+  PaymentMethodError,
+];
+
+const CHARGES = {
+  creates: PaymentDto,
+  acceptedWhen: (payment: PaymentDto): boolean => payment.status !== 'completed',
+  location: (payment: PaymentDto): string => `/payments/${payment.id}`,
+  bindsIdempotencyKey: true,
+};
+
+@Controller('payments')
+export class PaymentsController {
+  constructor(
+    private readonly payments: PaymentsService,
+    private readonly checkout: CheckoutService,
+  ) {}
+
+  @Get()
+  @Roles('customer')
+  @Operation({ summary: 'List payments', description: 'Customers see their own only.', lists: PaymentDto })
+  list(@CurrentCaller() caller: Caller, @Query() query: PaymentsQuery): Promise<Page<PaymentDto>> {
+    return this.payments.list(caller, query);
+  }
+
+  @Post()
+  @Roles('customer')
+  @Operation({
+    ...CHARGES,
+    summary: "Pay an order's total",
+    description:
+      'The sandbox takes the tokens `pm_ok`, `pm_declined`, `pm_insufficient_funds`, `pm_expired_card`, `pm_requires_action`, `pm_gateway_down` and `pm_capture_timeout`.',
+    errors: [...CHARGE_ERRORS, PaymentMismatchError],
+  })
+  pay(
+    @CurrentCaller() caller: Caller,
+    @Body() body: CreatePaymentDto,
+    @CurrentRequestKey() key?: RequestKey,
+  ): Promise<PaymentDto> {
+    return this.checkout.pay(caller, body, key);
+  }
+
+  @Get(':id')
+  @Roles('customer')
+  @Operation({ summary: 'Read a payment with its attempts', returns: PaymentDto })
+  get(@CurrentCaller() caller: Caller, @Param('id') id: string): Promise<PaymentDto> {
+    return this.payments.get(caller, id);
+  }
+
+  @Post(':id/confirmation')
+  @Roles('customer')
+  @Operation({ ...CHARGES, summary: 'Continue a payment after 3-D Secure', errors: CHARGE_ERRORS })
+  confirm(
+    @CurrentCaller() caller: Caller,
+    @Param('id') id: string,
+    @CurrentRequestKey() key?: RequestKey,
+  ): Promise<PaymentDto> {
+    return this.checkout.confirm(caller, id, key);
+  }
+}

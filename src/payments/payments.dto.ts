@@ -1,0 +1,136 @@
+import { Field, MAX_TOTAL, PeriodQuery } from '../common/index.js';
+import {
+  ATTEMPT_OUTCOMES,
+  ATTEMPT_STATES,
+  type AttemptOutcome,
+  type AttemptState,
+} from './attempts/attempt-transitions.js';
+import { PAYMENT_METHODS, PAYMENT_STATUSES, type PaymentMethod, type PaymentStatus } from './payment.entity.js';
+
+export class CreatePaymentDto {
+  @Field.id()
+  orderId: string;
+
+  @Field.choice(PAYMENT_METHODS, {
+    default: 'card',
+    description: '`manual`, for cash or a bank transfer, is for staff only.',
+  })
+  method: PaymentMethod;
+
+  @Field.text({
+    optional: true,
+    example: 'pm_ok',
+    description: "The card's token at the primary gateway. Never a card number.",
+  })
+  paymentMethodId?: string;
+
+  @Field.text({
+    optional: true,
+    description: "The card's token at the fallback gateway. Without it there is no failover.",
+  })
+  fallbackPaymentMethodId?: string;
+
+  @Field.text({
+    optional: true,
+    max: 2000,
+    description: "Square's proof of 3-D Secure, where its browser SDK gives one.",
+  })
+  verificationToken?: string;
+
+  @Field.text({
+    optional: true,
+    nullable: true,
+    description: 'Your own note, such as the reference of a bank transfer.',
+  })
+  reference?: string | null;
+
+  @Field.money({ optional: true, max: MAX_TOTAL, description: "If given, it must be the order's total." })
+  amount?: number;
+
+  @Field.text({ optional: true, max: 3, description: "If given, it must be the store's currency." })
+  currency?: string;
+
+  @Field.id({ optional: true, nullable: true, description: "If given, it must be the order's customer." })
+  customerId?: string | null;
+}
+
+export class AttemptDto {
+  @Field.id()
+  id: string;
+
+  @Field.text({ example: 'sandbox' })
+  gateway: string;
+
+  @Field.choice(ATTEMPT_STATES, { example: 'captured' })
+  state: AttemptState;
+
+  @Field.choice(ATTEMPT_OUTCOMES, { example: 'captured' })
+  outcome: AttemptOutcome;
+
+  @Field.integer({ nullable: true, example: 412 })
+  durationMs: number | null;
+
+  @Field.moment()
+  createdAt: Date;
+}
+
+export class PaymentDto {
+  @Field.id()
+  id: string;
+
+  @Field.id()
+  orderId: string;
+
+  @Field.id({ nullable: true })
+  customerId: string | null;
+
+  @Field.choice(PAYMENT_STATUSES, { example: 'completed' })
+  status: PaymentStatus;
+
+  @Field.choice(PAYMENT_METHODS)
+  method: PaymentMethod;
+
+  @Field.integer({ example: 3998 })
+  amount: number;
+
+  @Field.text({ example: 'USD' })
+  currency: string;
+
+  @Field.text({ example: 'sandbox', description: '`manual` for a manual payment.' })
+  gateway: string;
+
+  @Field.text({ nullable: true, description: "The gateway's own id." })
+  transactionId: string | null;
+
+  @Field.text({ nullable: true })
+  reference: string | null;
+
+  @Field.integer({ nullable: true, example: 412 })
+  processingTimeMs: number | null;
+
+  @Field.textMap({
+    nullable: true,
+    description: 'While the status is `requires_action`: what the client must do before it confirms.',
+  })
+  nextAction: Record<string, string> | null;
+
+  @Field.text({ nullable: true, description: 'The error code of a failed payment.' })
+  failureCode: string | null;
+
+  @Field.list(AttemptDto)
+  attempts: AttemptDto[];
+
+  @Field.moment()
+  createdAt: Date;
+
+  @Field.moment()
+  updatedAt: Date;
+}
+
+export class PaymentsQuery extends PeriodQuery {
+  @Field.id({ optional: true })
+  order_id?: string;
+
+  @Field.choice(PAYMENT_STATUSES, { optional: true })
+  status?: PaymentStatus;
+}

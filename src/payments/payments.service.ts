@@ -1,0 +1,69 @@
+import { Injectable } from '@nestjs/common';
+import { In } from 'typeorm';
+import {
+  type Caller,
+  Database,
+  filterBy,
+  groupBy,
+  isStaff,
+  NotFoundError,
+  type Page,
+  pageOf,
+  Settings,
+  withinPeriod,
+} from '../common/index.js';
+import { ATTEMPTS_OF_PAYMENT } from './attempts/attempts.queries.js';
+import { PaymentAttempt } from './attempts/payment-attempt.entity.js';
+import { Payment } from './payment.entity.js';
+import type { AttemptDto, PaymentDto, PaymentsQuery } from './payments.dto.js';
+import { FIND_PAYMENT } from './payments.queries.js';
+
+function toAttemptDto({ id, gateway, state, outcome, durationMs, createdAt }: PaymentAttempt): AttemptDto {
+  return { id, gateway, state, outcome, durationMs, createdAt };
+}
+
+/** Reads payments. To a customer, another's payment does not exist. */
+@Injectable()
+export class PaymentsService {
+  constructor(
+    private readonly db: Database,
+    private readonly settings: Settings,
+  ) {}
+
+  async list(caller: Caller, query: PaymentsQuery): Promise<Page<PaymentDto>> {
+    const builder = filterBy(
+      withinPeriod(this.db.manager.createQueryBuilder(Payment, 'payment'), query),
+      { ...query, ownerId: isStaff(caller) ? undefined : caller.id },
+      'payment.orderId = :order_id',
+      'payment.status = :status',
+      'payment.customerId = :ownerId',
+    );
+    const page = await pageOf(builder, query);
+    const where = { paymentId: In(page.items.map((payment) => payment.id)) };
+    const attempts = await this.db.manager.find(PaymentAttempt, { where, order: { createdAt: 'ASC', id: 'ASC' } });
+    const attemptsByPayment = groupBy(attempts, (attempt) => attempt.paymentId);
+    return page.map((payment) => this.toDto(payment, attemptsByPayment.get(payment.id) ?? []));
+  }
+
+  /** @throws NotFoundError */
+  async get(caller: Caller, id: string): Promise<PaymentDto> {
+    return this.toDto(await this.find(caller, id), await this.db.query(ATTEMPTS_OF_PAYMENT, { paymentId: id }));
+  }
+
+  /** @throws NotFoundError */
+  async find(caller: Caller, id: string): Promise<Payment> {
+    const [payment] = await this.db.query(FIND_PAYMENT, { id });
+    if (!payment || (!isStaff(caller) && payment.customerId !== caller.id)) throw new NotFoundError('The payment');
+    return payment;
+  }
+
+  private toDto(payment: Payment, attempts: PaymentAttempt[]): PaymentDto {
+    const { id, orderId, customerId, status, method, amount, transactionId, reference } = payment;
+    const { processingTimeMs, nextAction, failureCode, createdAt, updatedAt } = payment;
+    return {
+      ...{ id, orderId, customerId, status, method, amount, currency: this.settings.CURRENCY },
+      ...{ gateway: payment.gateway ?? 'manual', transactionId, reference, processingTimeMs, nextAction, failureCode },
+      ...{ attempts: attempts.map(toAttemptDto), createdAt, updatedAt },
+    };
+  }
+}

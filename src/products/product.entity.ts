@@ -1,0 +1,65 @@
+import { Check, Column, DeleteDateColumn, Entity, Index } from 'typeorm';
+import { IdColumn, NowColumn } from '../common/index.js';
+
+export const PRODUCT_STATUSES = ['active', 'draft', 'discontinued'] as const;
+export type ProductStatus = (typeof PRODUCT_STATUSES)[number];
+
+const LIVE = { where: 'deleted_at IS NULL' };
+
+@Entity('products')
+@Index(['skuKey'], { ...LIVE, unique: true })
+@Index(['name', 'id'], LIVE)
+@Index(['price', 'id'], LIVE)
+@Index(['createdAt', 'id'], LIVE)
+@Index(['updatedAt', 'id'], LIVE)
+@Check('product_price_is_not_negative', 'price >= 0')
+export class Product {
+  @IdColumn()
+  id: string;
+
+  @Column({ type: 'text', collation: 'natural_order' })
+  sku: string;
+
+  @Column({ type: 'text', collation: 'C', select: false })
+  skuKey: string;
+
+  @Column({ type: 'text', collation: 'natural_order' })
+  name: string;
+
+  @Column('text', { nullable: true })
+  description: string | null;
+
+  @Column('bigint')
+  price: number;
+
+  @Column('text', { nullable: true })
+  barcode: string | null;
+
+  @Column('text', { default: 'each' })
+  unit: string;
+
+  @Column('text', { default: 'active' })
+  status: ProductStatus;
+
+  @Column('text', { nullable: true })
+  family: string | null;
+
+  @Column('jsonb', { default: {} })
+  options: Record<string, string>;
+
+  @Column('integer', { nullable: true })
+  reorderPoint: number | null;
+
+  @Column('integer', { default: 1 })
+  version: number;
+
+  @NowColumn()
+  createdAt: Date;
+
+  @NowColumn()
+  updatedAt: Date;
+
+  /** A deleted product stays, so that its orders and its ledger still read whole. */
+  @DeleteDateColumn({ type: 'timestamp with time zone', precision: 3, select: false })
+  deletedAt: Date | null;
+}

@@ -1,0 +1,74 @@
+import { Body, Controller, Delete, Get, Param, Patch, Post, Put, Query } from '@nestjs/common';
+import {
+  AlreadyExistsError,
+  type Caller,
+  CurrentCaller,
+  IfMatch,
+  InvalidStateError,
+  Operation,
+  type Page,
+  Precondition,
+  Roles,
+} from '../common/index.js';
+import { PatchProductDto, ProductDto, ProductsQuery, SaveProductDto } from './products.dto.js';
+import { ProductsService } from './products.service.js';
+
+@Controller('products')
+export class ProductsController {
+  constructor(private readonly products: ProductsService) {}
+
+  @Get()
+  @Roles('customer')
+  @Operation({ summary: 'List products', description: 'Customers see active products only.', lists: ProductDto })
+  list(@CurrentCaller() caller: Caller, @Query() query: ProductsQuery): Promise<Page<ProductDto>> {
+    return this.products.list(caller, query);
+  }
+
+  @Post()
+  @Roles('manager')
+  @Operation({ summary: 'Create a product', creates: ProductDto, errors: [AlreadyExistsError] })
+  create(@Body() body: SaveProductDto): Promise<ProductDto> {
+    return this.products.create(body);
+  }
+
+  @Get(':id')
+  @Roles('customer')
+  @Operation({ summary: 'Read a product', returns: ProductDto })
+  get(@CurrentCaller() caller: Caller, @Param('id') id: string): Promise<ProductDto> {
+    return this.products.get(caller, id);
+  }
+
+  @Put(':id')
+  @Roles('manager')
+  @Operation({
+    summary: 'Replace a product',
+    description: 'Fields that are left out return to their defaults. Stock is never touched.',
+    returns: ProductDto,
+    errors: [AlreadyExistsError],
+  })
+  replace(
+    @Param('id') id: string,
+    @Body() body: SaveProductDto,
+    @IfMatch() ifMatch: Precondition,
+  ): Promise<ProductDto> {
+    return this.products.replace(id, body, ifMatch);
+  }
+
+  @Patch(':id')
+  @Roles('manager')
+  @Operation({ summary: 'Change some fields of a product', returns: ProductDto, errors: [AlreadyExistsError] })
+  patch(@Param('id') id: string, @Body() body: PatchProductDto, @IfMatch() ifMatch: Precondition): Promise<ProductDto> {
+    return this.products.patch(id, body, ifMatch);
+  }
+
+  @Delete(':id')
+  @Roles('manager')
+  @Operation({
+    summary: 'Delete a product that has no stock',
+    description: 'Frees its SKU and keeps its history.',
+    errors: [InvalidStateError],
+  })
+  remove(@Param('id') id: string, @IfMatch() ifMatch: Precondition): Promise<void> {
+    return this.products.remove(id, ifMatch);
+  }
+}
