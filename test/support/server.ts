@@ -1,0 +1,61 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { createInterface } from 'node:readline';
+import { fileURLToPath } from 'node:url';
+import { freePort } from './ports.js';
+
+const MAIN = fileURLToPath(new URL('../../dist/src/main.js', import.meta.url));
+
+/** The built command, in a folder and an environment of its own so that no `.env` reaches it. */
+function spawnCommand(args, env, cwd) {
+  return spawn(process.execPath, [MAIN, ...args], { cwd, env: { PATH: process.env.PATH, ...env } });
+}
+
+export async function runCommand(args, env, cwd = process.env.TEST_SCRATCH) {
+  const child = spawnCommand(args, env, cwd);
+  const output = { stdout: '', stderr: '' };
+  for (const stream of ['stdout', 'stderr']) child[stream].on('data', (chunk) => (output[stream] += chunk));
+  const [code] = await once(child, 'close');
+  return { code, ...output };
+}
+
+/** One server process. `logs` holds its parsed log lines, and `banner` what it wrote to standard error. */
+export class Server {
+  logs = [];
+  banner = '';
+
+  static async start(env, cwd = process.env.TEST_SCRATCH) {
+    const server = Object.assign(new Server(), { env: { PORT: String(await freePort()), ...env }, cwd });
+    await server.start();
+    return server;
+  }
+
+  get url() {
+    return `http://127.0.0.1:${this.env.PORT}`;
+  }
+
+  /** Also starts it again after a stop, on the same port. */
+  start(changedSettings = {}) {
+    Object.assign(this.env, changedSettings);
+    this.banner = '';
+    this.process = spawnCommand(['serve'], this.env, this.cwd);
+    this.exited = once(this.process, 'close').then(([code]) => code);
+    createInterface(this.process.stdout).on('line', (line) => {
+      if (line.endsWith('}')) this.logs.push(JSON.parse(line));
+    });
+    return new Promise((resolve, reject) => {
+      this.process.stderr.on('data', (chunk) => (this.banner += chunk).includes('is ready') && resolve());
+      this.exited.then((code) => reject(new Error(`The server exited with ${code}:\n${this.banner}`)));
+    });
+  }
+
+  /** Resolves to the exit code. */
+  stop(signal = 'SIGTERM') {
+    this.process.kill(signal);
+    return this.exited;
+  }
+
+  kill() {
+    return this.stop('SIGKILL');
+  }
+}
