@@ -10,6 +10,8 @@ import { fileURLToPath } from 'node:url';
 const BUILD_INPUTS = ['src', 'migrations', 'tsconfig.json', 'nest-cli.json', 'package.json', 'package-lock.json'];
 const BUILD_OUTPUT = 'dist';
 const BUILD_STAMP = path.join(BUILD_OUTPUT, '.build-stamp');
+// Under Node 20, npm would warn about the engines of a dozen packages, which then run on the Node that it installs.
+const INSTALL = ['ci', '--include=dev', '--include=optional', '--no-audit', '--no-fund', '--loglevel=error'];
 
 /** Compares with npm's own record of what it installed, so that an install done by hand counts too. */
 function isInstalled() {
@@ -78,6 +80,6 @@ function npm(activity, args) {
 // `npm ci` runs the package's own lifecycle scripts, which may lead back here.
 if (!process.env.SMART_SHELF_PREPARING) {
   process.chdir(path.resolve(fileURLToPath(import.meta.url), '../..'));
-  if (!isInstalled()) npm('Installing dependencies', ['ci', '--include=dev', '--include=optional', '--no-audit']);
+  if (!isInstalled()) npm('Installing dependencies', INSTALL);
   if (!process.argv.includes('--install-only')) buildIfChanged();
 }
