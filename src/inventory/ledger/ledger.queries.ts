@@ -11,6 +11,8 @@ export interface Cause {
   note?: string | null;
   referenceType?: ReferenceType;
   referenceId?: string;
+  /** The time of earlier entries of this transaction with which these form one event. By default, now. */
+  at?: Date;
 }
 
 export interface Entry extends LevelKey {
@@ -61,7 +63,7 @@ export const POST_ENTRIES = prepared<Cause & { entries: Entry[]; context?: WorkC
   ), changed AS (
     UPDATE stock_levels l SET on_hand = r.balance_after, reserved = r.reserved_after, value = r.value_after,
       unit_cost = coalesce(round(r.value_after / nullif(r.balance_after, 0)), r.unit_cost),
-      moved_at = greatest(r.moved_at, date_trunc('milliseconds', clock_timestamp()))
+      moved_at = greatest(r.moved_at, coalesce($at::timestamptz, date_trunc('milliseconds', clock_timestamp())))
     FROM running r
     WHERE l.product_id = r.product_id AND l.location_id = r.location_id AND r.is_last AND r.balance_after >= r.reserved_after
     RETURNING l.product_id, l.location_id, l.moved_at, l.on_hand - l.reserved AS available, r.available_before

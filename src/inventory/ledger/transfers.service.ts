@@ -63,7 +63,9 @@ export class TransfersService {
       await this.ledger.lock(tx, [from, to]);
       const left = await this.ledger.post(tx, cause, [{ ...from, quantity: -input.quantity }]);
       const arriving = left.map(({ quantity, valueChange }) => ({ ...to, quantity: -quantity, value: -valueChange }));
-      return toDto(id, [...left, ...(await this.ledger.post(tx, cause, arriving))]);
+      // With a time of its own for the arrival, there would be a past moment at which the units are nowhere.
+      const arrived = await this.ledger.post(tx, { ...cause, at: left[0]?.createdAt }, arriving);
+      return toDto(id, [...left, ...arrived]);
     });
   }
 }
