@@ -30,6 +30,11 @@ function checkRights(caller: Caller, input: CreateOrderDto): void {
   for (const line of input.lines) restrictFields(caller, 'manager', line, 'unitPrice');
 }
 
+/** A form whose address lines were all left blank has no address, and so no shipping fee. */
+function addressOf({ shippingAddress }: CreateOrderDto): Record<string, string> | null {
+  return shippingAddress && Object.keys(shippingAddress).length > 0 ? shippingAddress : null;
+}
+
 @Injectable()
 export class OrderPlacementService {
   constructor(
@@ -51,17 +56,18 @@ export class OrderPlacementService {
   place(caller: Caller, input: CreateOrderDto): Promise<OrderDto> {
     checkRights(caller, input);
     const expiresAt = this.expiryOf(input);
+    const shippingAddress = addressOf(input);
     const customerId = isStaff(caller) ? (input.customerId ?? null) : caller.id;
     return this.db.transaction(async (tx) => {
       if (!isStaff(caller)) await this.checkUnpaidOrders(tx, caller.id);
       const locationId = await this.locations.resolve(tx, input.locationId);
       const lines = await this.priceLines(tx, caller, input.lines);
-      const totals = totalsOf(lines, input, this.settings);
+      const totals = totalsOf(lines, { ...input, shippingAddress }, this.settings);
       if ('problem' in totals) throw new OrderTotalError(totals.problem);
 
       const state =
         totals.total === 0 ? { status: 'paid' as const, expiresAt: null } : { status: 'pending' as const, expiresAt };
-      const { shippingAddress = null, note = null } = input;
+      const { note = null } = input;
       const fields = { ...state, ...totals, customerId, locationId, shippingAddress, note, lines };
       const order = onlyRow(await tx.query(INSERT_ORDER, fields).catch(unknownCustomer));
       const subject = { orderId: order.id, number: order.number };
