@@ -83,7 +83,7 @@ export class LevelsQuery extends PageQuery {
 
 @IgnoresReadOnlyFieldsOf(ProductInventoryDto)
 export class SetStockDto {
-  @Field.integer({ min: 0, max: MAX_QUANTITY, example: 25 })
+  @Field.integer({ min: 0, max: MAX_QUANTITY, example: 25, description: 'At this one location, not the total of all.' })
   onHand: number;
 
   @Field.id({ optional: true })
