@@ -1,0 +1,115 @@
+import { beforeAll, expect, test } from '@jest/globals';
+import pg from 'pg';
+import { data, outcome, tally } from '../support/client.js';
+import { useShop } from '../support/shop.js';
+import { eventually, times } from '../support/wait.js';
+import { stopAndCountDeadlocks } from './deadlocks.js';
+
+const shop = useShop();
+beforeAll(async () => void (await shop.addReplica()));
+
+/** Takes the replicas in turn. */
+const via = (index, caller = shop.admin) => caller.at(shop.servers[index % 2]);
+const linesOf = (products, quantity = 1) => ({ lines: products.map(({ id }) => ({ productId: id, quantity })) });
+
+test('200 buyers racing for 10 units give 10 orders and 190 refusals', async () => {
+  const product = await shop.product({ stock: 10 });
+  const buyers = [];
+  while (buyers.length < 200) buyers.push(...(await times(10, () => shop.user())));
+  const racing = buyers.map((buyer, index) => via(index, buyer).post('/orders', linesOf([product])));
+  expect(await tally(racing)).toEqual({ 201: 10, '409 INSUFFICIENT_STOCK': 190 });
+  expect(await shop.stock(product)).toEqual({ onHand: 10, reserved: 10, available: 0 });
+  expect(await shop.sql('SELECT FROM order_lines WHERE product_id = $1', [product.id])).toHaveLength(10);
+}, 120_000);
+
+test('of two orders of 2 for a stock of 3, exactly one succeeds', async () => {
+  for (const product of await times(10, () => shop.product({ stock: 3 }))) {
+    const racing = times(2, (index) => via(index).post('/orders', linesOf([product], 2)));
+    expect(await tally(racing)).toEqual({ 201: 1, '409 INSUFFICIENT_STOCK': 1 });
+  }
+});
+
+test('two lines of the last unit are refused, and nothing is reserved', async () => {
+  const product = await shop.product({ stock: 1 });
+  expect(await outcome(shop.admin.post('/orders', linesOf([product, product])))).toBe('409 INSUFFICIENT_STOCK');
+  expect(await shop.stock(product)).toEqual({ onHand: 1, reserved: 0, available: 1 });
+});
+
+test('orders with their lines in opposite order are all placed, then shipped or cancelled', async () => {
+  const products = await times(6, () => shop.product({ stock: 100 }));
+  await times(40, async (index) => {
+    const staff = via(index);
+    const { id } = await data(staff.post('/orders', linesOf(index % 2 ? products : products.toReversed())));
+    if (index % 4 < 2) return data(staff.post(`/orders/${id}/cancellation`));
+    await data(staff.post('/payments', { orderId: id, method: 'manual' }));
+    return data(staff.post(`/orders/${id}/fulfillments`));
+  });
+  for (const product of products) expect(await shop.stock(product)).toEqual({ onHand: 80, reserved: 0, available: 80 });
+});
+
+test('transfers in opposite directions all succeed', async () => {
+  const product = await shop.product({ stock: 20 });
+  const { id } = await data(shop.admin.post('/locations', { code: 'BACK', name: 'Back room' }));
+  await data(shop.admin.put(`/products/${product.id}/inventory`, { onHand: 20, locationId: id }));
+  const racing = times(40, (index) =>
+    via(index).post('/inventory/transfers', {
+      sku: product.sku,
+      quantity: 1,
+      [index % 2 ? 'fromLocationId' : 'toLocationId']: id,
+    }),
+  );
+  expect(await tally(racing)).toEqual({ 201: 40 });
+  expect(await data(shop.admin.get(`/inventory?product_id=${product.id}`))).toMatchObject([
+    { onHand: 20 },
+    { onHand: 20 },
+  ]);
+});
+
+test('four paid orders that hold all four units each ship, once', async () => {
+  const product = await shop.product({ stock: 4 });
+  const orders = await times(4, () => shop.paidOrder(product));
+  const racing = orders.flatMap(({ id }) => [0, 1].map((index) => via(index).post(`/orders/${id}/fulfillments`)));
+  expect(await tally(racing)).toEqual({ 201: 4, '409 INVALID_STATE': 4 });
+  expect(await shop.stock(product)).toEqual({ onHand: 0, reserved: 0, available: 0 });
+});
+
+test('2 of 10 that are sold and returned again and again leave 10 on hand', async () => {
+  const product = await shop.product({ stock: 10 });
+  const { id, lines } = await shop.paidOrder(product, 2);
+  await data(shop.admin.post(`/orders/${id}/fulfillments`));
+  const body = { lines: [{ lineId: lines[0].id, quantity: 2 }], restock: true };
+  const racing = times(6, (index) => via(index).post(`/orders/${id}/returns`, body));
+  expect(await tally(racing)).toEqual({ 201: 1, '422 QUANTITY_EXCEEDED': 5 });
+  expect(await shop.stock(product)).toEqual({ onHand: 10, reserved: 0, available: 10 });
+});
+
+/** Starts the requests in turn, and keeps them from the levels until all are under way. */
+async function overlapping(...requests) {
+  const gate = new pg.Client(shop.database.url);
+  await gate.connect();
+  const outcomes = [];
+  try {
+    await gate.query('BEGIN; LOCK TABLE stock_levels');
+    const waiting = "SELECT FROM pg_stat_activity WHERE datname = current_database() AND wait_event_type = 'Lock'";
+    for (const request of requests) {
+      outcomes.push(outcome(request));
+      await eventually(async () => expect(await shop.sql(waiting)).toHaveLength(outcomes.length));
+    }
+  } finally {
+    await gate.end();
+  }
+  return Promise.all(outcomes);
+}
+
+test('when a deletion and a receipt overlap, the first wins and the other is refused', async () => {
+  const receipt = ({ id }) => via(0).post('/inventory/movements', { productId: id, quantity: 1, reason: 'receipt' });
+  const deletion = ({ id }) => via(1).delete(`/products/${id}`);
+  const [kept, deleted] = await times(2, () => shop.product());
+  expect(await overlapping(receipt(kept), deletion(kept))).toEqual(['201', '409 INVALID_STATE']);
+  expect(await overlapping(deletion(deleted), receipt(deleted))).toEqual(['200', '404 NOT_FOUND']);
+});
+
+test('none of these races caused a deadlock, and the books agree', async () => {
+  await shop.expectBooksToAgree();
+  expect(await stopAndCountDeadlocks(shop)).toBe(0);
+});

@@ -1,0 +1,206 @@
+// Runs rounds of random operations at once on two replicas, and has the model explain each round.
+// To add an operation, give it an entry in OPERATIONS and a rule in the model.
+import { beforeAll, expect, test } from '@jest/globals';
+import * as fc from 'fast-check';
+import { data } from '../support/client.js';
+import { useShop } from '../support/shop.js';
+import { eventually } from '../support/wait.js';
+import { stopAndCountDeadlocks } from './deadlocks.js';
+import { emptyState, explain, viewOf } from './stock-model.js';
+
+const SEED = Number(process.env.MODEL_SEED ?? 1);
+const ROUNDS = 70;
+const AT_ONCE = 8;
+const PRODUCTS = ['A', 'B', 'C'];
+const LOCATIONS = ['MAIN', 'BACK'];
+
+const shop = useShop();
+const locationIds = {};
+const productIds = {};
+/** The server's orders, by the model's names for them. */
+const placed = {};
+
+beforeAll(async () => {
+  await shop.addReplica();
+  await data(shop.admin.post('/locations', { code: 'BACK', name: 'Back room' }));
+  for (const { id, code } of await data(shop.admin.get('/locations'))) locationIds[code] = id;
+  for (const sku of PRODUCTS) productIds[sku] = (await shop.product({ sku })).id;
+});
+
+const between = (min, max) => fc.integer({ min, max });
+const product = fc.constantFrom(...PRODUCTS);
+const location = fc.constantFrom(...LOCATIONS);
+const UNPAID = ['pending'];
+const PAID = ['paid', 'partially_fulfilled'];
+const SHIPPED = ['partially_fulfilled', 'fulfilled'];
+
+const orderPath = ({ order }, action) => `/orders/${placed[order].id}/${action}`;
+const unitsOf = ({ order, line, quantity }) =>
+  line === undefined ? {} : { lines: [{ lineId: placed[order].lines[line].id, quantity }] };
+
+/** `fields` are drawn at random. An operation with `on` also gets an order, mostly one in such a status. */
+const OPERATIONS = {
+  move: {
+    weight: 4,
+    fields: { product, location, quantity: fc.oneof(between(-9, -1), between(1, 9)), unitCost: between(1, 999) },
+    send: (api, { product, location, quantity, unitCost }) =>
+      api.post('/inventory/movements', {
+        sku: product,
+        locationId: locationIds[location],
+        quantity,
+        ...(quantity > 0 ? { reason: 'receipt', unitCost } : { reason: 'damage' }),
+      }),
+  },
+  count: {
+    weight: 3,
+    fields: { product, location, onHand: between(0, 25) },
+    send: (api, { product, location, onHand }) =>
+      api.put(`/products/${productIds[product]}/inventory`, { onHand, locationId: locationIds[location] }),
+  },
+  transfer: {
+    weight: 3,
+    fields: { product, from: location, quantity: between(1, 9) },
+    complete: ({ from }) => ({ to: LOCATIONS.find((other) => other !== from) }),
+    send: (api, { product, from, to, quantity }) =>
+      api.post('/inventory/transfers', {
+        sku: product,
+        fromLocationId: locationIds[from],
+        toLocationId: locationIds[to],
+        quantity,
+      }),
+  },
+  place: {
+    weight: 6,
+    fields: {
+      location,
+      lines: fc.array(fc.record({ product, quantity: between(1, 4) }), { minLength: 1, maxLength: 3 }),
+    },
+    send: (api, { name, location, lines }) =>
+      api.post('/orders', {
+        note: name,
+        locationId: locationIds[location],
+        lines: lines.map(({ product, quantity }) => ({ sku: product, quantity })),
+      }),
+  },
+  pay: {
+    weight: 4,
+    on: UNPAID,
+    fields: { how: fc.constantFrom({ method: 'manual' }, { paymentMethodId: 'pm_ok' }) },
+    send: (api, { order, how }) => api.post('/payments', { orderId: placed[order].id, ...how }),
+  },
+  cancel: { weight: 1, on: UNPAID, send: (api, operation) => api.post(orderPath(operation, 'cancellation')) },
+  expire: {
+    weight: 1,
+    on: UNPAID,
+    async send(_api, { order }) {
+      await shop.makeDue(placed[order]);
+      await eventually(async () => expect(await shop.statusOf('orders', placed[order])).not.toBe('pending'));
+      const hasExpired = (await shop.statusOf('orders', placed[order])) === 'expired';
+      return { body: hasExpired ? {} : { error: { code: 'INVALID_STATE' } } };
+    },
+  },
+  ship: {
+    weight: 5,
+    on: PAID,
+    fields: { line: fc.option(fc.nat(), { nil: undefined, freq: 2 }), quantity: between(1, 3) },
+    send: (api, operation) => api.post(orderPath(operation, 'fulfillments'), unitsOf(operation)),
+  },
+  release: {
+    weight: 2,
+    on: PAID,
+    fields: { line: fc.nat(), quantity: between(1, 2) },
+    send: (api, operation) => api.post(orderPath(operation, 'cancellation'), unitsOf(operation)),
+  },
+  takeBack: {
+    weight: 3,
+    on: SHIPPED,
+    fields: { line: fc.nat(), quantity: between(1, 2), restock: fc.boolean() },
+    send: (api, operation) =>
+      api.post(orderPath(operation, 'returns'), { ...unitsOf(operation), restock: operation.restock }),
+  },
+};
+
+const anyDraw = fc.oneof(
+  ...Object.entries(OPERATIONS).map(([kind, { weight, fields }]) => ({
+    weight,
+    arbitrary: fc.record({ kind: fc.constant(kind), pick: fc.nat(), ...fields }),
+  })),
+);
+
+/** Aims a draw at an order. It chooses among few, so that operations collide. */
+function operationOf(state, { pick, ...draw }, name) {
+  const { on, complete } = OPERATIONS[draw.kind];
+  if (!on) return [{ ...draw, ...complete?.(draw), name }];
+  const all = Object.keys(state.orders);
+  const fitting = all.filter((order) => on.includes(state.orders[order].status));
+  const choices = pick % 7 === 0 || fitting.length === 0 ? all.slice(-3) : fitting.slice(0, 3);
+  const order = choices[pick % choices.length];
+  if (!order) return [];
+  return [{ ...draw, order, line: draw.line === undefined ? undefined : draw.line % state.orders[order].lines.length }];
+}
+
+async function perform(operation, index) {
+  const { body } = await OPERATIONS[operation.kind].send(shop.admin.at(shop.servers[index % 2]), operation);
+  if (operation.kind === 'place') placed[operation.name] = body.data;
+  return { operation, answer: body.error?.code ?? 'ok' };
+}
+
+async function listAll(path, page = 1) {
+  const { body } = await shop.admin.get(`${path}?limit=100&page=${page}`);
+  return body.pagination.hasNext ? [...body.data, ...(await listAll(path, page + 1))] : body.data;
+}
+
+/** The server's counterpart of the model's `viewOf`. */
+async function observe() {
+  const levels = (await listAll('/inventory'))
+    .filter(({ onHand }) => onHand > 0)
+    .map(({ sku, code, onHand, reserved }) => [`${sku} at ${code}`, { onHand, reserved }]);
+  const orders = (await listAll('/orders')).map(({ note, status, locationId, lines }) => [
+    note,
+    {
+      status,
+      location: LOCATIONS.find((code) => locationIds[code] === locationId),
+      lines: lines.map((line) => ({
+        product: line.sku,
+        quantity: line.quantity,
+        shipped: line.fulfilledQuantity,
+        released: line.cancelledQuantity,
+        returned: line.returnedQuantity,
+      })),
+    },
+  ]);
+  return { levels: Object.fromEntries(levels), orders: Object.fromEntries(orders) };
+}
+
+test(`concurrent operations act as if they ran one at a time (seed ${SEED})`, async () => {
+  const draws = await fc.sample(anyDraw, { seed: SEED, numRuns: ROUNDS * AT_ONCE, unbiased: true });
+  const seen = new Set();
+  let state = emptyState(PRODUCTS, LOCATIONS);
+  for (let round = 1; round <= ROUNDS; round++) {
+    const operations = draws
+      .splice(0, AT_ONCE)
+      .flatMap((draw, index) => operationOf(state, draw, `order ${round}.${index}`));
+    const steps = await Promise.all(operations.map(perform));
+    const after = await observe();
+    const next = explain(state, steps, after);
+    if (!next)
+      throw new Error(`Nothing explains round ${round}: ${JSON.stringify({ steps, before: viewOf(state), after })}`);
+    state = next;
+    for (const { operation, answer } of steps) seen.add(answer === 'ok' ? operation.kind : answer);
+  }
+
+  const refusals = ['INSUFFICIENT_STOCK', 'STOCK_RESERVED', 'INVALID_STATE', 'QUANTITY_EXCEEDED'];
+  expect([...seen].sort()).toEqual([...Object.keys(OPERATIONS), ...refusals].sort());
+  await shop.expectBooksToAgree();
+  expect(await stopAndCountDeadlocks(shop)).toBe(0);
+}, 180_000);
+
+test('the model explains neither an oversale, a needless refusal nor a lost unit', () => {
+  const start = { levels: { A: { MAIN: 3 } }, orders: {} };
+  const take = (answer) => ({ operation: { kind: 'move', product: 'A', location: 'MAIN', quantity: -2 }, answer });
+  const leaving = (onHand) => viewOf({ levels: { A: { MAIN: onHand } }, orders: {} });
+  expect(explain(start, [take('INSUFFICIENT_STOCK'), take('ok')], leaving(1))).toBeDefined();
+  expect(explain(start, [take('ok'), take('ok')], leaving(1))).toBeUndefined();
+  expect(explain(start, [take('INSUFFICIENT_STOCK')], leaving(3))).toBeUndefined();
+  expect(explain(start, [take('ok')], leaving(0))).toBeUndefined();
+});
