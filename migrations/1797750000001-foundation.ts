@@ -37,12 +37,18 @@ export class Foundation1797750000001 implements MigrationInterface {
         PRIMARY KEY (caller_id, key)
       );
       CREATE INDEX ON idempotency_keys (created_at);
+
+      CREATE TABLE rate_windows (
+        key text PRIMARY KEY,
+        used integer NOT NULL,
+        ends_at timestamptz(3) NOT NULL
+      );
     `);
   }
 
   async down(runner: QueryRunner): Promise<void> {
     await runner.query(
-      'DROP TABLE idempotency_keys, outbox_events, store; DROP COLLATION natural_order; DROP FUNCTION uuid_v7',
+      'DROP TABLE rate_windows, idempotency_keys, outbox_events, store; DROP COLLATION natural_order; DROP FUNCTION uuid_v7',
     );
   }
 }

@@ -1,23 +1,51 @@
 import { Module } from '@nestjs/common';
 import { APP_GUARD } from '@nestjs/core';
 import { PassportModule } from '@nestjs/passport';
+import { AccountController } from './account.controller.js';
+import { ApiKeysController } from './api-keys/api-keys.controller.js';
+import { ApiKeysService } from './api-keys/api-keys.service.js';
+import { AuthCoreModule } from './auth-core.module.js';
 import { AccessGuard } from './guards/access.guard.js';
-import { CallerCache } from './guards/caller-cache.js';
 import { JwtStrategy } from './guards/jwt.strategy.js';
-import { PasswordHasher } from './passwords/password-hasher.js';
-import { SessionsController } from './sessions/sessions.controller.js';
-import { SessionsService } from './sessions/sessions.service.js';
-import { SignInService } from './sessions/sign-in.service.js';
+import { RequestLimits } from './guards/request-limits.js';
+import { LinkRequests } from './mail/link-requests.js';
+import { FactorsController } from './mfa/factors.controller.js';
+import { FactorsService } from './mfa/factors.service.js';
+import { PasswordPolicy } from './passwords/password-policy.js';
+import { PasswordsController } from './passwords/passwords.controller.js';
+import { PasswordsService } from './passwords/passwords.service.js';
+import { SecurityLogController } from './security-log/security-log.controller.js';
+import { SignInController } from './sign-in/sign-in.controller.js';
+import { SignUpController } from './sign-up/sign-up.controller.js';
+import { SignUpService } from './sign-up/sign-up.service.js';
 import { AdminSetupService } from './users/admin-setup.service.js';
 import { UsersController } from './users/users.controller.js';
 import { UsersService } from './users/users.service.js';
 
 @Module({
-  imports: [PassportModule.register({})],
-  controllers: [SessionsController, UsersController],
+  imports: [PassportModule.register({}), AuthCoreModule],
+  controllers: [
+    SignInController,
+    SignUpController,
+    AccountController,
+    PasswordsController,
+    FactorsController,
+    UsersController,
+    ApiKeysController,
+    SecurityLogController,
+  ],
   providers: [
     { provide: APP_GUARD, useClass: AccessGuard },
-    ...[CallerCache, JwtStrategy, PasswordHasher, SessionsService, SignInService, UsersService, AdminSetupService],
+    AdminSetupService,
+    ApiKeysService,
+    FactorsService,
+    JwtStrategy,
+    LinkRequests,
+    PasswordPolicy,
+    PasswordsService,
+    RequestLimits,
+    SignUpService,
+    UsersService,
   ],
 })
 export class AuthModule {}

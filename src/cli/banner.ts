@@ -1,17 +1,18 @@
 import type { NewAdmin } from '../auth/index.js';
 import { API_BASE, publicUrl, type Settings, VERSION } from '../common/index.js';
 
-function signInLines(settings: Settings, admin: NewAdmin | undefined): string[] {
-  if (!admin) return ['Sign in with your existing account.'];
-  if (!admin.generatedPassword) return [`Sign in as ${settings.ADMIN_EMAIL} with the password in ADMIN_PASSWORD.`];
-  return [
-    'Sign in as the first admin. The password is shown only this once:',
-    `  Email:     ${admin.email}`,
-    `  Password:  ${admin.generatedPassword}`,
-  ];
+export function credentialLines({ email, generatedPassword, weaknesses }: NewAdmin): string[] {
+  if (generatedPassword)
+    return [
+      'Sign in as this admin. The password is shown only this once:',
+      `  Email:     ${email}`,
+      `  Password:  ${generatedPassword}`,
+    ];
+  const warning = weaknesses.length > 0 ? [`Change it soon: a password ${weaknesses.join(', ')}.`] : [];
+  return [`Sign in as ${email} with the password in ADMIN_PASSWORD.`, ...warning];
 }
 
-/** Goes to standard error, so that standard output stays JSON and no log collector is sent the password. */
+/** Goes to standard error, so that standard output stays JSON. */
 export function printBanner(settings: Settings, admin: NewAdmin | undefined): void {
   const url = publicUrl(settings);
   const lines = [
@@ -20,7 +21,9 @@ export function printBanner(settings: Settings, admin: NewAdmin | undefined): vo
     `  API docs:  ${url}/docs`,
     `  Health:    ${url}/health`,
     '',
-    ...signInLines(settings, admin),
+    ...(admin
+      ? credentialLines(admin)
+      : ['Sign in with your account. If you are locked out, run: npx smart-shelf create-admin']),
   ];
   process.stderr.write(`\n${lines.join('\n')}\n\n`);
 }

@@ -1,6 +1,7 @@
 import 'reflect-metadata';
 import { Command } from 'commander';
 import { loadEnvFile, readSettings, type Settings, StartupError, VERSION } from '../common/index.js';
+import { createAdminCommand } from './create-admin.command.js';
 import { migrateCommand } from './migrate.command.js';
 import { serveCommand } from './serve.command.js';
 import { verifyCommand } from './verify.command.js';
@@ -26,6 +27,11 @@ function program(): Command {
     .command('verify')
     .description('audit the books, and exit with 1 where they disagree')
     .action(() => verifyCommand(settings()));
+  cli
+    .command('create-admin')
+    .argument('[email]', 'the address; ADMIN_EMAIL by default')
+    .description('make or recover an admin, with ADMIN_PASSWORD or else a random password')
+    .action((email?: string) => createAdminCommand(settings(), email));
   return cli;
 }
 

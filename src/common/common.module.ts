@@ -15,6 +15,8 @@ import { TimingInterceptor } from './http/timing.interceptor.js';
 import { ValidationPipe } from './http/validation/validation.pipe.js';
 import { Jobs } from './jobs/jobs.js';
 import { Scheduler } from './jobs/scheduler.js';
+import { Mailer } from './mail/mailer.js';
+import { SharedRateLimits } from './rate-limits/shared-rate-limits.js';
 import { OutsideServices } from './resilience/outside-services.js';
 
 /** What a command has opened before it builds the application. */
@@ -36,8 +38,10 @@ export class CommonModule {
       Events,
       IdempotencyKeys,
       Jobs,
+      Mailer,
       OutsideServices,
       Scheduler,
+      SharedRateLimits,
     ];
     return {
       module: CommonModule,

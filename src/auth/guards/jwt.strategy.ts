@@ -1,17 +1,15 @@
 import { Injectable } from '@nestjs/common';
 import { PassportStrategy } from '@nestjs/passport';
 import { ExtractJwt, Strategy } from 'passport-jwt';
-import { type Caller, Database, Keyring } from '../../common/index.js';
-import { FIND_CALLER } from '../sessions/sessions.queries.js';
+import { Keyring } from '../../common/index.js';
 import { ACCESS_TOKEN_PURPOSE } from '../sessions/sessions.service.js';
-import { CallerCache } from './caller-cache.js';
+import { Callers, type Principal } from './callers.js';
 
 /** A token names only its session. The role is read from the database, so that a demotion holds at once. */
 @Injectable()
 export class JwtStrategy extends PassportStrategy(Strategy) {
   constructor(
-    private readonly db: Database,
-    private readonly callers: CallerCache,
+    private readonly callers: Callers,
     keyring: Keyring,
   ) {
     super({
@@ -22,7 +20,7 @@ export class JwtStrategy extends PassportStrategy(Strategy) {
     });
   }
 
-  validate({ sid: sessionId }: { sid: string }): Promise<Caller | undefined> {
-    return this.callers.get(sessionId, async () => (await this.db.query(FIND_CALLER, { sessionId }))[0]);
+  validate({ sid }: { sid: string }): Promise<Principal | undefined> {
+    return this.callers.bySession(sid);
   }
 }

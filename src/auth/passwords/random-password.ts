@@ -4,10 +4,10 @@ import { randomInt } from 'node:crypto';
 const ALPHABETS = ['ABCDEFGHJKLMNPQRSTUVWXYZ', 'abcdefghijkmnopqrstuvwxyz', '23456789'];
 
 /** Has every kind of character, and needs no quoting in a shell or in JSON. */
-export function randomPassword(): string {
+export function randomPassword(minLength: number): string {
   const characterAt = (index: number): string => {
     const alphabet = ALPHABETS[index % ALPHABETS.length] ?? '';
     return index % 7 === 6 ? '-' : alphabet.charAt(randomInt(alphabet.length));
   };
-  return Array.from({ length: 27 }, (_value, index) => characterAt(index)).join('');
+  return Array.from({ length: Math.max(27, minLength) }, (_value, index) => characterAt(index)).join('');
 }

@@ -12,8 +12,20 @@ export class Session {
   @ForeignKey('users')
   userId: string;
 
+  @Column('text')
+  provider: string;
+
+  @Column('text', { nullable: true })
+  ip: string | null;
+
+  @Column('text', { nullable: true })
+  userAgent: string | null;
+
   @NowColumn()
   createdAt: Date;
+
+  @NowColumn()
+  refreshedAt: Date;
 
   /** Each refresh moves it on. */
   @TimeColumn()

@@ -1,18 +1,14 @@
 import { Field } from '../../common/index.js';
-import { PasswordField } from '../passwords/password-field.js';
+import { ClientRecordDto } from '../security-log/security-log.dto.js';
 import { UserDto } from '../users/users.dto.js';
 
-export class SignInDto {
-  @Field.email({ example: 'admin@example.com' })
-  email: string;
-
-  @PasswordField()
-  password: string;
-}
-
 export class RefreshDto {
-  @Field.text()
-  refreshToken: string;
+  @Field.text({
+    optional: true,
+    example: 'the refreshToken of the last answer',
+    description: 'Left out where it is in the cookie.',
+  })
+  refreshToken?: string;
 }
 
 export class SignOutDto {
@@ -24,12 +20,32 @@ export class TokensDto {
   @Field.text({ description: 'Send it as `Authorization: Bearer ...`.' })
   accessToken: string;
 
-  @Field.text({ description: 'Works once: each refresh gives the next one.' })
-  refreshToken: string;
+  @Field.text({
+    optional: true,
+    description: 'Each refresh gives the next one. Missing where it went into the cookie.',
+  })
+  refreshToken?: string;
 
   @Field.integer({ example: 900, description: 'The seconds until the access token expires.' })
   expiresIn: number;
 
   @Field.object(UserDto)
   user: UserDto;
+
+  @Field.text({ optional: true, description: 'After `trustDevice`: send it with later sign-ins, for 30 days.' })
+  deviceToken?: string;
+}
+
+export class SessionDto extends ClientRecordDto {
+  @Field.flag({ description: 'Whether it made this request.' })
+  current: boolean;
+
+  @Field.text({ example: 'password' })
+  provider: string;
+
+  @Field.moment()
+  refreshedAt: Date;
+
+  @Field.moment()
+  expiresAt: Date;
 }

@@ -1,8 +1,4 @@
-import { prepared, type Role, sql } from '../../common/index.js';
-
-export const FIND_CALLER = prepared<{ sessionId: string }, { id: string; role: Role; sessionId: string }>(`
-  SELECT u.id, u.role, s.id AS session_id FROM sessions s JOIN users u ON u.id = s.user_id
-  WHERE s.id = $sessionId AND s.expires_at > now() AND u.active`);
+import { sql } from '../../common/index.js';
 
 /** Locks the session before its token, in the order that ending the session does. */
 export const USE_REFRESH_TOKEN = sql<

@@ -1,20 +1,30 @@
 import { Injectable } from '@nestjs/common';
 import jwt from 'jsonwebtoken';
+import { MoreThan, Not } from 'typeorm';
 import {
+  type Caller,
+  currentClient,
   Database,
+  DAY_MS,
   HOUR_MS,
   Keyring,
+  type NewestFirstQuery,
+  NotFoundError,
+  type Page,
+  pageOf,
   Scheduler,
   Settings,
   type Transaction,
   UnauthorizedError,
 } from '../../common/index.js';
-import { CallerCache } from '../guards/caller-cache.js';
-import { hashToken, randomToken } from '../tokens.js';
+import { Callers } from '../guards/callers.js';
+import type { SecurityEventType } from '../security-log/security-event.entity.js';
+import { about, SecurityLog } from '../security-log/security-log.js';
+import { hashToken, randomToken } from '../tokens/secrets.js';
 import { User } from '../users/user.entity.js';
 import { toUserDto } from '../users/users.dto.js';
 import { RefreshToken, Session } from './session.entity.js';
-import type { TokensDto } from './sessions.dto.js';
+import type { SessionDto, TokensDto } from './sessions.dto.js';
 import { FORGET_ENDED_SESSIONS, USE_REFRESH_TOKEN } from './sessions.queries.js';
 
 export const ACCESS_TOKEN_PURPOSE = 'access token';
@@ -26,7 +36,8 @@ export class SessionsService {
     private readonly db: Database,
     private readonly settings: Settings,
     private readonly keyring: Keyring,
-    private readonly callers: CallerCache,
+    private readonly callers: Callers,
+    private readonly log: SecurityLog,
     scheduler: Scheduler,
   ) {
     scheduler.every(HOUR_MS, 'forget ended sessions', () =>
@@ -34,9 +45,19 @@ export class SessionsService {
     );
   }
 
-  async start(tx: Transaction, user: User): Promise<TokensDto> {
+  async list(caller: Caller, query: NewestFirstQuery): Promise<Page<SessionDto>> {
+    const live = this.db.manager
+      .createQueryBuilder(Session, 'session')
+      .where({ userId: caller.id, expiresAt: MoreThan(new Date()) });
+    return (await pageOf(live, query)).map(({ userId, ...session }) => ({
+      ...session,
+      current: session.id === caller.sessionId,
+    }));
+  }
+
+  async start(tx: Transaction, user: User, provider: string): Promise<TokensDto> {
     const session = await tx.manager.save(
-      tx.manager.create(Session, { userId: user.id, expiresAt: this.nextExpiry() }),
+      tx.manager.create(Session, { userId: user.id, provider, ...currentClient(), expiresAt: this.nextExpiry() }),
     );
     return this.issue(tx, user, session.id, randomToken());
   }
@@ -53,28 +74,38 @@ export class SessionsService {
         graceSeconds: REUSE_GRACE_SECONDS,
       });
       if (!used) return undefined;
-      if (used.isReused) return void (await this.end(tx, used.userId, used.sessionId));
+      if (used.isReused) return void (await this.end(tx, used.userId, used.sessionId, 'refresh_token_reused'));
       const user = await tx.manager.findOneByOrFail(User, { id: used.userId });
-      await tx.manager.update(Session, { id: used.sessionId }, { expiresAt: this.nextExpiry() });
+      await tx.manager.update(
+        Session,
+        { id: used.sessionId },
+        { ...currentClient(), refreshedAt: new Date(), expiresAt: this.nextExpiry() },
+      );
       return this.issue(tx, user, used.sessionId, this.keyring.sign('refresh token', refreshToken));
     });
     if (!tokens) throw new UnauthorizedError('The session has ended. Sign in again.');
     return tokens;
   }
 
-  async end(tx: Transaction, userId: string, id: string): Promise<void> {
-    await tx.manager.delete(Session, { id, userId });
-    this.refreshCallers(tx);
+  /** @throws NotFoundError */
+  revoke(caller: Caller, id: string, event: SecurityEventType): Promise<void> {
+    return this.db.transaction((tx) => this.end(tx, caller.id, id, event));
   }
 
-  async endAll(tx: Transaction, userId: string): Promise<void> {
-    await tx.manager.delete(Session, { userId });
+  async endAll(tx: Transaction, userId: string, keptId: string | null = null): Promise<void> {
+    await tx.manager.delete(Session, { userId, ...(keptId && { id: Not(keptId) }) });
     this.refreshCallers(tx);
   }
 
   /** Makes a change to a user hold at once on this replica. */
   refreshCallers(tx: Transaction): void {
-    tx.afterCommit(() => this.callers.clear());
+    tx.afterCommit(() => this.callers.forgetAll());
+  }
+
+  private async end(tx: Transaction, userId: string, id: string, event: SecurityEventType): Promise<void> {
+    if (!(await tx.manager.delete(Session, { id, userId })).affected) throw new NotFoundError('The session');
+    await this.log.record(tx, event, about(await tx.manager.findOneByOrFail(User, { id: userId })));
+    this.refreshCallers(tx);
   }
 
   private async issue(tx: Transaction, user: User, sessionId: string, refreshToken: string): Promise<TokensDto> {
@@ -90,10 +121,10 @@ export class SessionsService {
       subject: user.id,
       expiresIn,
     });
-    return { accessToken, refreshToken, expiresIn, user: toUserDto(user) };
+    return { accessToken, refreshToken, expiresIn, user: toUserDto(user, this.settings) };
   }
 
   private nextExpiry(): Date {
-    return new Date(Date.now() + this.settings.SESSION_TTL_DAYS * 24 * HOUR_MS);
+    return new Date(Date.now() + this.settings.SESSION_TTL_DAYS * DAY_MS);
   }
 }

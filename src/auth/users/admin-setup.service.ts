@@ -1,37 +1,80 @@
 import { Injectable } from '@nestjs/common';
-import { Database, Settings } from '../../common/index.js';
+import { Database, Settings, StartupError, type Transaction } from '../../common/index.js';
+import { Lockout } from '../lockout/lockout.js';
+import { FactorsService } from '../mfa/factors.service.js';
 import { PasswordHasher } from '../passwords/password-hasher.js';
+import { brokenCompositionRules } from '../passwords/password-rules.js';
+import { PasswordsService } from '../passwords/passwords.service.js';
 import { randomPassword } from '../passwords/random-password.js';
+import { about, SecurityLog } from '../security-log/security-log.js';
+import { AccountClaims } from './account-claims.js';
 import { User } from './user.entity.js';
 
 export interface NewAdmin {
   email: string;
   /** Set when no password was given. It cannot be read again. */
   generatedPassword?: string;
+  /** The rules that a given password breaks. */
+  weaknesses: string[];
 }
 
+/** Makes admins for whoever runs the server. */
 @Injectable()
 export class AdminSetupService {
   constructor(
     private readonly db: Database,
     private readonly settings: Settings,
     private readonly hasher: PasswordHasher,
+    private readonly passwords: PasswordsService,
+    private readonly factors: FactorsService,
+    private readonly claims: AccountClaims,
+    private readonly lockout: Lockout,
+    private readonly log: SecurityLog,
   ) {}
 
   /** @returns nothing when there is an admin already */
   ensureFirstAdmin(): Promise<NewAdmin | undefined> {
-    const { ADMIN_EMAIL: email, ADMIN_PASSWORD: given } = this.settings;
     return this.db.transaction(async (tx) => {
       await tx.lock('admins');
-      if (await tx.manager.existsBy(User, { role: 'admin' })) return undefined;
-      const password = given ?? randomPassword();
-      await tx.manager.insert(User, {
-        email,
-        fullName: 'Administrator',
-        role: 'admin',
-        passwordHash: await this.hasher.hash(password),
-      });
-      return { email, generatedPassword: given ? undefined : password };
+      if (await tx.manager.existsBy(User, { role: 'admin', kind: 'person' })) return undefined;
+      return this.install(tx, this.settings.ADMIN_EMAIL, this.settings.ADMIN_PASSWORD);
     });
+  }
+
+  /** Makes the address an active admin with a new password, no second factor and no lock. */
+  recover(email: string, password?: string): Promise<NewAdmin> {
+    return this.db.transaction((tx) => this.install(tx, email, password));
+  }
+
+  private async install(tx: Transaction, email: string, given: string | undefined): Promise<NewAdmin> {
+    const { PASSWORD_MIN_LENGTH: minLength } = this.settings;
+    const password = given ?? randomPassword(minLength);
+    if (password.length < minLength)
+      throw new StartupError(`ADMIN_PASSWORD must have at least ${minLength} characters.`);
+
+    const known = await tx.manager.findOneBy(User, { email });
+    if (known) {
+      await this.claims.claim(tx, known);
+      await this.factors.removeAll(tx, known);
+    }
+    const standing = {
+      role: 'admin',
+      active: true,
+      emailVerified: true,
+      fullName: known?.fullName ?? 'Administrator',
+    } as const;
+    const user = await tx.manager.save(tx.manager.create(User, { id: known?.id, email, ...standing }));
+    await this.passwords.store(tx, known ?? user, await this.hasher.hash(password));
+    await this.lockout.clear(tx, email);
+    await this.log.record(tx, known ? 'password_reset' : 'user_created', {
+      ...about(user),
+      provider: 'command',
+      details: { role: 'admin' },
+    });
+    return {
+      email,
+      generatedPassword: given ? undefined : password,
+      weaknesses: brokenCompositionRules(password, minLength),
+    };
   }
 }

@@ -1,14 +1,21 @@
 import { Column, Entity } from 'typeorm';
-import { IdColumn, NowColumn, type Role } from '../../common/index.js';
+import { IdColumn, NowColumn, type Role, TimeColumn } from '../../common/index.js';
 
 @Entity('users')
 export class User {
   @IdColumn()
   id: string;
 
+  /** An API key acts as a user of its own, so that whatever names an actor can name either. */
+  @Column('text', { default: 'person' })
+  kind: 'person' | 'api_key';
+
   /** Trimmed and in lower case. */
   @Column('text', { unique: true })
   email: string;
+
+  @Column('boolean', { default: false })
+  emailVerified: boolean;
 
   @Column({ type: 'text', nullable: true, collation: 'natural_order' })
   fullName: string | null;
@@ -24,6 +31,21 @@ export class User {
 
   @Column('text', { nullable: true })
   passwordHash: string | null;
+
+  /** Newest first. */
+  @Column('text', { array: true, default: [] })
+  earlierPasswordHashes: string[];
+
+  /** Null without a password. */
+  @TimeColumn({ nullable: true })
+  passwordChangedAt: Date | null;
+
+  @Column('boolean', { default: false })
+  requireMfa: boolean;
+
+  /** Whether a factor is verified. */
+  @Column('boolean', { default: false })
+  mfaEnabled: boolean;
 
   @NowColumn()
   createdAt: Date;

@@ -1,4 +1,4 @@
-import { Body, Controller, Get, Param, Patch, Post, Query } from '@nestjs/common';
+import { Body, Controller, Delete, Get, Param, Patch, Post, Query } from '@nestjs/common';
 import {
   AlreadyExistsError,
   IfMatch,
@@ -8,13 +8,17 @@ import {
   Precondition,
   Roles,
 } from '../../common/index.js';
+import { FactorsService } from '../mfa/factors.service.js';
 import { CreateUserDto, PatchUserDto, UserDto, UsersQuery } from './users.dto.js';
 import { UsersService } from './users.service.js';
 
 @Controller('users')
 @Roles('admin')
 export class UsersController {
-  constructor(private readonly users: UsersService) {}
+  constructor(
+    private readonly users: UsersService,
+    private readonly factors: FactorsService,
+  ) {}
 
   @Get()
   @Operation({ summary: 'List users', lists: UserDto })
@@ -23,7 +27,7 @@ export class UsersController {
   }
 
   @Post()
-  @Operation({ summary: 'Create a user', creates: UserDto, errors: [AlreadyExistsError] })
+  @Operation({ summary: 'Create or invite a user', creates: UserDto, errors: [AlreadyExistsError] })
   create(@Body() body: CreateUserDto): Promise<UserDto> {
     return this.users.create(body);
   }
@@ -38,5 +42,17 @@ export class UsersController {
   @Operation({ summary: "Change a user's role, or disable them", returns: UserDto, errors: [InvalidStateError] })
   patch(@Param('id') id: string, @Body() body: PatchUserDto, @IfMatch() ifMatch: Precondition): Promise<UserDto> {
     return this.users.update(id, body, ifMatch);
+  }
+
+  @Delete(':id/lockout')
+  @Operation({ summary: "Lift a user's lockout" })
+  unlock(@Param('id') id: string): Promise<void> {
+    return this.users.unlock(id);
+  }
+
+  @Delete(':id/mfa')
+  @Operation({ summary: "Remove a user's second factors, and end their sessions" })
+  resetMfa(@Param('id') id: string): Promise<void> {
+    return this.factors.reset(id);
   }
 }

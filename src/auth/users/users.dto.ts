@@ -1,5 +1,15 @@
-import { Field, IgnoresReadOnlyFieldsOf, PageQuery, type Role, ROLES } from '../../common/index.js';
+import {
+  Field,
+  type Gate,
+  GATE_ERRORS,
+  IgnoresReadOnlyFieldsOf,
+  PageQuery,
+  type Role,
+  ROLES,
+  type Settings,
+} from '../../common/index.js';
 import { PasswordField } from '../passwords/password-field.js';
+import { gatesOf } from './gates.js';
 import type { User } from './user.entity.js';
 
 export class UserDto {
@@ -22,14 +32,50 @@ export class UserDto {
   active: boolean;
 
   @Field.flag()
+  emailVerified: boolean;
+
+  @Field.flag()
   profileCompleted: boolean;
+
+  @Field.flag()
+  mfaEnabled: boolean;
+
+  @Field.flag()
+  requireMfa: boolean;
+
+  @Field.flag({ description: 'False for someone who was invited, or signs in through a provider only.' })
+  hasPassword: boolean;
+
+  @Field.choices(Object.keys(GATE_ERRORS), {
+    description: 'What the user must put right before other routes open.',
+    example: [],
+  })
+  gates: Gate[];
 
   @Field.moment()
   createdAt: Date;
 }
 
-export function toUserDto({ id, email, fullName, role, department, active, createdAt }: User): UserDto {
-  return { id, email, fullName, role, department, active, profileCompleted: fullName !== null, createdAt };
+export function toUserDto(user: User, settings: Settings): UserDto {
+  const { id, email, fullName, role, department, active, emailVerified, mfaEnabled, requireMfa, createdAt } = user;
+  const standing = {
+    profileCompleted: fullName !== null,
+    hasPassword: Boolean(user.passwordHash),
+    gates: gatesOf(user, settings),
+  };
+  return {
+    id,
+    email,
+    fullName,
+    role,
+    department,
+    active,
+    emailVerified,
+    mfaEnabled,
+    requireMfa,
+    ...standing,
+    createdAt,
+  };
 }
 
 export class CreateUserDto {
@@ -45,8 +91,15 @@ export class CreateUserDto {
   @Field.text({ optional: true, nullable: true })
   department?: string | null;
 
-  @PasswordField()
-  password: string;
+  @PasswordField({
+    optional: true,
+    example: 'Copper-Meadow-47-Thistle',
+    description: 'Leave it out to mail an invitation.',
+  })
+  password?: string;
+
+  @Field.flag({ optional: true })
+  requireMfa?: boolean;
 }
 
 @IgnoresReadOnlyFieldsOf(UserDto)
@@ -65,6 +118,9 @@ export class PatchUserDto extends PatchProfileDto {
 
   @Field.flag({ optional: true, description: 'Disabling a user ends their sessions.' })
   active?: boolean;
+
+  @Field.flag({ optional: true })
+  requireMfa?: boolean;
 }
 
 export class UsersQuery extends PageQuery {

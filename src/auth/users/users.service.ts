@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { Not } from 'typeorm';
+import { IsNull, Not } from 'typeorm';
 import {
   AlreadyExistsError,
   Database,
@@ -11,9 +11,13 @@ import {
   type Page,
   pageOf,
   type Precondition,
+  Settings,
   type Transaction,
 } from '../../common/index.js';
-import { PasswordHasher } from '../passwords/password-hasher.js';
+import { Lockout } from '../lockout/lockout.js';
+import { AuthMail } from '../mail/auth-mail.js';
+import { PasswordPolicy } from '../passwords/password-policy.js';
+import { about, SecurityLog } from '../security-log/security-log.js';
 import { SessionsService } from '../sessions/sessions.service.js';
 import { User } from './user.entity.js';
 import { type CreateUserDto, type PatchUserDto, toUserDto, type UserDto, type UsersQuery } from './users.dto.js';
@@ -31,50 +35,94 @@ function isActiveAdmin(user: User): boolean {
 export class UsersService {
   constructor(
     private readonly db: Database,
-    private readonly hasher: PasswordHasher,
+    private readonly settings: Settings,
+    private readonly policy: PasswordPolicy,
     private readonly sessions: SessionsService,
+    private readonly lockout: Lockout,
+    private readonly mail: AuthMail,
+    private readonly log: SecurityLog,
   ) {}
 
   async list(query: UsersQuery): Promise<Page<UserDto>> {
     const builder = filterBy(
-      this.db.manager.createQueryBuilder(User, 'u'),
+      this.db.manager.createQueryBuilder(User, 'u').where({ kind: 'person' }),
       query,
       'u.role = :role',
       'u.active = :active',
       "strpos(lower(concat(u.email, ' ', u.fullName)), lower(:search COLLATE natural_order)) > 0",
     );
-    return (await pageOf(builder, query)).map(toUserDto);
+    return (await pageOf(builder, query)).map((user) => toUserDto(user, this.settings));
   }
 
   /** @throws NotFoundError */
   async get(id: string): Promise<UserDto> {
-    return toUserDto(await findRecord(this.db, User, { id }, 'The user'));
+    return toUserDto(await findRecord(this.db, User, { id }, 'The user'), this.settings);
   }
 
-  /** @throws AlreadyExistsError */
+  /**
+   * Without a password, the user is mailed an invitation to choose one.
+   *
+   * @throws ValidationError, AlreadyExistsError
+   */
   async create({ password, ...fields }: CreateUserDto): Promise<UserDto> {
-    const user = this.db.manager.create(User, { ...fields, passwordHash: await this.hasher.hash(password) });
-    return toUserDto(await this.db.manager.save(user).catch(emailTaken));
+    const credentials =
+      password === undefined ? {} : { ...(await this.policy.accept(password, 'password')), emailVerified: true };
+    return this.db.transaction(async (tx) => {
+      const user = await tx.manager.save(tx.manager.create(User, { ...fields, ...credentials })).catch(emailTaken);
+      if (password === undefined) await this.mail.sendInvitation(tx, user);
+      await this.log.record(tx, 'user_created', { ...about(user), details: { role: user.role } });
+      return toUserDto(user, this.settings);
+    });
   }
 
   /** @throws NotFoundError, PreconditionFailedError, InvalidStateError */
   update(id: string, changes: PatchUserDto, precondition: Precondition): Promise<UserDto> {
     return this.db.transaction(async (tx) => {
-      const before = await lockRecord(tx, User, { id }, 'The user');
-      precondition.check(toUserDto(before));
+      const before = await lockRecord(tx, User, { id, kind: 'person' }, 'The user');
+      precondition.check(toUserDto(before, this.settings));
       const after = { ...before, ...changes };
       if (isActiveAdmin(before) && !isActiveAdmin(after)) await this.checkOtherAdminRemains(tx, id);
       await tx.manager.update(User, { id }, { ...changes, updatedAt: new Date() });
+      await this.logChanges(tx, before, after);
       if (after.active) this.sessions.refreshCallers(tx);
       else await this.sessions.endAll(tx, id);
-      return toUserDto(after);
+      return toUserDto(after, this.settings);
     });
   }
 
-  /** The lock keeps two admins from demoting each other at once. */
+  /** @throws NotFoundError */
+  unlock(id: string): Promise<void> {
+    return this.db.transaction(async (tx) => {
+      const user = await findRecord(tx, User, { id, kind: 'person' }, 'The user');
+      await this.lockout.clear(tx, user.email);
+      await this.log.record(tx, 'account_unlocked', about(user));
+    });
+  }
+
+  private async logChanges(tx: Transaction, before: User, after: User): Promise<void> {
+    const user = about(after);
+    if (after.role !== before.role)
+      await this.log.record(tx, 'role_changed', { ...user, details: { from: before.role, to: after.role } });
+    if (after.active !== before.active)
+      await this.log.record(tx, after.active ? 'user_enabled' : 'user_disabled', user);
+    if (after.requireMfa !== before.requireMfa) {
+      await this.log.record(tx, 'mfa_requirement_changed', {
+        ...user,
+        details: { required: String(after.requireMfa) },
+      });
+    }
+  }
+
+  /** The lock keeps two admins from demoting each other at once. One who has yet to accept an invitation does not count. */
   private async checkOtherAdminRemains(tx: Transaction, id: string): Promise<void> {
     await tx.lock('admins');
-    if (!(await tx.manager.existsBy(User, { id: Not(id), role: 'admin', active: true }))) {
+    const admin = { id: Not(id), kind: 'person', role: 'admin', active: true } as const;
+    if (
+      !(await tx.manager.existsBy(User, [
+        { ...admin, emailVerified: true },
+        { ...admin, passwordHash: Not(IsNull()) },
+      ]))
+    ) {
       throw new InvalidStateError('The last admin cannot be demoted or disabled. Make another admin first.');
     }
   }

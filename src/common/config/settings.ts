@@ -15,8 +15,17 @@ export const Settings = class Settings {};
 
 export const SETTING_NAMES = Object.keys(shape);
 
+/** Settings that are of no use without others. */
+const COMPANIONS: Partial<Record<keyof Settings, (keyof Settings)[]>> = {
+  TWILIO_ACCOUNT_SID: ['TWILIO_AUTH_TOKEN', 'TWILIO_FROM'],
+};
+
 function conflictsIn(given: Environment): string[] {
-  const conflicts: string[] = [];
+  const conflicts = Object.entries(COMPANIONS).flatMap(([name, companions]) =>
+    companions
+      .filter((companion) => given[name] && !given[companion])
+      .map((companion) => `${companion} is required with ${name}`),
+  );
   if (given.NODE_ENV === 'production' && given.DATABASE_URL && !given.APP_SECRET) {
     conflicts.push('APP_SECRET is required in production with DATABASE_URL. Make one with: openssl rand -hex 32');
   }

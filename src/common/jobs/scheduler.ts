@@ -4,6 +4,7 @@ import { PinoLogger } from 'nestjs-pino';
 import { newContext, runInContext } from '../observability/work-context.js';
 
 export const HOUR_MS = 3_600_000;
+export const DAY_MS = 24 * HOUR_MS;
 
 /** @returns true when more work is waiting, to be run again at once */
 type Sweep = () => Promise<unknown>;

@@ -1,5 +1,13 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 
+/** Under a symbol, so that it is neither logged nor stored with jobs and events. */
+export const REQUEST = Symbol('request');
+
+export interface Client {
+  ip: string | null;
+  userAgent: string | null;
+}
+
 /** Says on whose behalf code runs. It goes into every log line, and follows work into jobs and outgoing calls. */
 export interface WorkContext {
   requestId?: string;
@@ -7,6 +15,7 @@ export interface WorkContext {
   spanId: string;
   userId?: string;
   sessionId?: string;
+  [REQUEST]?: { ip: string; headers: { 'user-agent'?: string } };
 }
 
 const storage = new AsyncLocalStorage<WorkContext>();
@@ -30,4 +39,10 @@ export function runInContext<Result>(context: WorkContext, work: () => Result): 
 
 export function currentContext(): WorkContext | undefined {
   return storage.getStore();
+}
+
+/** Where the request that is being served came from. */
+export function currentClient(): Client {
+  const request = storage.getStore()?.[REQUEST];
+  return { ip: request?.ip?.slice(0, 64) ?? null, userAgent: request?.headers['user-agent']?.slice(0, 512) ?? null };
 }

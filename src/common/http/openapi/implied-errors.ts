@@ -1,6 +1,7 @@
 import type { OperationObject } from '@nestjs/swagger';
 import type { ErrorKind } from '../../errors/app-error.js';
 import * as common from '../../errors/common.errors.js';
+import { GATE_ERRORS } from '../../errors/gate.errors.js';
 import type { Access } from '../access.js';
 import { IdempotencyInProgressError, IdempotencyKeyReusedError } from '../idempotency/idempotency.errors.js';
 
@@ -16,7 +17,9 @@ export interface OperationFacts {
 export function impliedErrors({ operation, path, access, isIdempotent, isConditional }: OperationFacts): ErrorKind[] {
   const classes = [
     ...[common.ValidationError, common.BadRequestError, common.UnsupportedVersionError, common.NotAcceptableError],
-    ...(access === 'public' ? [] : [common.UnauthorizedError, common.TokenExpiredError, common.ForbiddenError]),
+    ...(access === 'public'
+      ? []
+      : [common.UnauthorizedError, common.TokenExpiredError, common.ForbiddenError, ...Object.values(GATE_ERRORS)]),
     ...(path.includes('{') ? [common.NotFoundError] : []),
     ...(operation.requestBody ? [common.PayloadTooLargeError, common.UnsupportedMediaTypeError] : []),
     ...(isIdempotent ? [IdempotencyInProgressError, IdempotencyKeyReusedError] : []),

@@ -1,0 +1,105 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { Injectable } from '@nestjs/common';
+import { LessThan } from 'typeorm';
+import {
+  Database,
+  DAY_MS,
+  HOUR_MS,
+  onlyRow,
+  RateLimitedError,
+  Scheduler,
+  Settings,
+  type Transaction,
+} from '../../common/index.js';
+import { AccountLockedError, InvalidCredentialsError } from '../auth.errors.js';
+import { type EventFacts, SecurityLog } from '../security-log/security-log.js';
+import { ADMIT_TRY, FAIL_TRY, FORGET_STALE_TRIES, FORGIVE_PASSWORDS } from './lockout.queries.js';
+import { type SecretKind, SignInTry } from './sign-in-try.entity.js';
+
+const LONGEST_WAIT_MS = 30_000;
+const RETRY_INTERVAL_MS = 25;
+
+type Subject = EventFacts & { email: string };
+
+/** Limits the guesses at one address's password and codes, across all replicas. */
+@Injectable()
+export class Lockout {
+  /** Per address, the last in line. Only the first asks the database, so a flood takes one connection. */
+  private readonly lines = new Map<string, Promise<unknown>>();
+
+  constructor(
+    private readonly db: Database,
+    private readonly settings: Settings,
+    private readonly log: SecurityLog,
+    scheduler: Scheduler,
+  ) {
+    scheduler.every(HOUR_MS, 'forget old sign-in tries', () =>
+      db.manager.delete(SignInTry, { createdAt: LessThan(new Date(Date.now() - 2 * DAY_MS)) }),
+    );
+  }
+
+  /**
+   * @param check gives nothing when the secret is wrong
+   * @throws AccountLockedError, InvalidCredentialsError
+   */
+  async guard<Result>(subject: Subject, kind: SecretKind, check: () => Promise<Result | undefined>): Promise<Result> {
+    const id = await this.waitInLine(subject.email, kind);
+    let isWrong = false;
+    try {
+      const result = await check();
+      if (result !== undefined) return result;
+      isWrong = true;
+      throw new InvalidCredentialsError(
+        kind === 'code' ? 'The code is wrong, or has been used.' : 'The email address or password is wrong.',
+      );
+    } finally {
+      await (isWrong ? this.countFailure(id, subject, kind) : this.db.manager.delete(SignInTry, { id }));
+    }
+  }
+
+  /** For a completed sign-in, or an admin. */
+  async clear(tx: Transaction, email: string): Promise<void> {
+    await tx.manager.delete(SignInTry, { email, failed: true });
+  }
+
+  /** Owning the mailbox says nothing about owning the second factor, so wrong codes stay. */
+  async forgivePasswords(tx: Transaction, email: string): Promise<void> {
+    await tx.query(FORGIVE_PASSWORDS, { email, limit: this.settings.LOCKOUT_FAILURES });
+  }
+
+  private waitInLine(email: string, kind: SecretKind): Promise<string> {
+    const deadline = Date.now() + LONGEST_WAIT_MS;
+    const admitted = Promise.resolve(this.lines.get(email)).then(() => this.admit(email, kind, deadline));
+    const done: Promise<unknown> = admitted
+      .catch(() => undefined)
+      .then(() => this.lines.get(email) === done && this.lines.delete(email));
+    this.lines.set(email, done);
+    return admitted;
+  }
+
+  private async admit(email: string, kind: SecretKind, deadline: number): Promise<string> {
+    const { LOCKOUT_FAILURES: limit, LOCKOUT_WINDOW_SECONDS: windowSeconds, LOCKOUT_SECONDS } = this.settings;
+    while (Date.now() < deadline) {
+      const { id, lockedSeconds } = await this.db.transaction(async (tx) => {
+        await tx.lock(`sign-in of ${email}`);
+        await tx.query(FORGET_STALE_TRIES, { email, windowSeconds });
+        return onlyRow(await tx.query(ADMIT_TRY, { email, kind, limit }));
+      });
+      if (id) return id;
+      if (lockedSeconds !== null)
+        throw new AccountLockedError(undefined, { retryAfterSeconds: Math.min(lockedSeconds, LOCKOUT_SECONDS) });
+      await sleep(RETRY_INTERVAL_MS);
+    }
+    throw new RateLimitedError('Too many sign-ins for this address are under way.');
+  }
+
+  private countFailure(id: string, subject: Subject, kind: SecretKind): Promise<void> {
+    const { LOCKOUT_FAILURES: limit, LOCKOUT_SECONDS: lockSeconds } = this.settings;
+    return this.db.transaction(async (tx) => {
+      await tx.lock(`sign-in of ${subject.email}`);
+      const [failure] = await tx.query(FAIL_TRY, { id, email: subject.email, limit, lockSeconds });
+      await this.log.record(tx, 'sign_in_failed', { ...subject, details: { wrong: kind } });
+      if (failure?.locks) await this.log.record(tx, 'account_locked', subject);
+    });
+  }
+}

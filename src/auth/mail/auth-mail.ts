@@ -1,0 +1,77 @@
+import { Injectable } from '@nestjs/common';
+import { type Client, Mailer, publicUrl, Settings, type Transaction } from '../../common/index.js';
+import type { TokenData } from '../tokens/one-time-token.entity.js';
+import { OneTimeTokens } from '../tokens/one-time-tokens.js';
+import type { User } from '../users/user.entity.js';
+
+const HOUR_SECONDS = 3600;
+
+/** The mails of sign-in. None repeats a name, which a stranger could have chosen at sign-up. */
+@Injectable()
+export class AuthMail {
+  /** Without a mail server nobody could open a link. */
+  readonly requiresVerification: boolean;
+  private readonly pagesUrl: string;
+
+  constructor(
+    private readonly mailer: Mailer,
+    private readonly tokens: OneTimeTokens,
+    settings: Settings,
+  ) {
+    this.requiresVerification = Boolean(settings.SMTP_URL);
+    this.pagesUrl = settings.APP_URL ?? publicUrl(settings);
+  }
+
+  /** @param signUp the credentials of a repeated sign-up, which the link puts in place of the first one's */
+  async sendVerification(tx: Transaction, user: User, signUp?: TokenData): Promise<void> {
+    const token = await this.tokens.issue(tx, 'verification', user.id, 24 * HOUR_SECONDS, signUp);
+    await this.send(tx, user, 'Verify your email address', [
+      'Open this link within 24 hours to finish signing up:',
+      `${this.pagesUrl}/verify-email?token=${token}`,
+      'If you did not sign up, do not open it.',
+    ]);
+  }
+
+  async sendReset(tx: Transaction, user: User): Promise<void> {
+    await this.tokens.revoke(tx, user.id, 'reset');
+    const token = await this.tokens.issue(tx, 'reset', user.id, HOUR_SECONDS);
+    await this.send(tx, user, 'Reset your password', [
+      'Open this link within an hour to choose a new password:',
+      `${this.pagesUrl}/reset-password?token=${token}`,
+      'If you did not ask for it, ignore this mail. Your password stays as it is.',
+    ]);
+  }
+
+  async sendInvitation(tx: Transaction, user: User): Promise<void> {
+    const token = await this.tokens.issue(tx, 'reset', user.id, 7 * 24 * HOUR_SECONDS);
+    await this.send(tx, user, 'You are invited to Smart Shelf', [
+      `An account with the ${user.role} role is waiting for you. Open this link within 7 days to choose its password:`,
+      `${this.pagesUrl}/accept-invitation?token=${token}`,
+    ]);
+  }
+
+  sendAlreadyRegistered(tx: Transaction, user: User): Promise<void> {
+    return this.send(tx, user, 'You already have an account', [
+      'Someone tried to sign up with this address, which has an account already. Nothing was changed.',
+      `If it was you, sign in or reset your password at ${this.pagesUrl}/sign-in`,
+    ]);
+  }
+
+  sendPasswordChanged(tx: Transaction, user: User): Promise<void> {
+    return this.send(tx, user, 'Your password was changed', [
+      `If it was not you, reset it now at ${this.pagesUrl}/forgot-password`,
+    ]);
+  }
+
+  sendNewDevice(tx: Transaction, user: User, { ip, userAgent }: Client): Promise<void> {
+    return this.send(tx, user, 'Sign-in from a new device', [
+      'Your account was signed in to from a new device.',
+      `Time: ${new Date().toUTCString()}\nIP address: ${ip ?? 'unknown'}\nSoftware: ${userAgent ?? 'unknown'}`,
+      `If it was not you, reset your password now at ${this.pagesUrl}/forgot-password`,
+    ]);
+  }
+
+  private send(tx: Transaction, user: User, subject: string, paragraphs: string[]): Promise<void> {
+    return this.mailer.queue(tx, { to: user.email, subject, text: paragraphs.join('\n\n') });
+  }
+}

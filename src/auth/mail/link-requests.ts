@@ -1,0 +1,57 @@
+import { Injectable } from '@nestjs/common';
+import {
+  type Client,
+  currentClient,
+  Database,
+  type JobQueue,
+  Jobs,
+  SharedRateLimits,
+  type Transaction,
+} from '../../common/index.js';
+import { about, SecurityLog } from '../security-log/security-log.js';
+import { User } from '../users/user.entity.js';
+import { AuthMail } from './auth-mail.js';
+
+const MAILS_PER_HOUR = 10;
+
+interface LinkRequest {
+  purpose: 'reset' | 'verification';
+  email: string;
+  client: Client;
+}
+
+/** Mails links on request. A job looks the address up, so the request's time does not tell who has an account. */
+@Injectable()
+export class LinkRequests {
+  private readonly jobs: JobQueue<LinkRequest>;
+
+  constructor(
+    private readonly db: Database,
+    private readonly mail: AuthMail,
+    private readonly limits: SharedRateLimits,
+    private readonly log: SecurityLog,
+    jobs: Jobs,
+  ) {
+    this.jobs = jobs.define({ name: 'send-link', run: (request) => db.transaction((tx) => this.send(tx, request)) });
+  }
+
+  request(purpose: LinkRequest['purpose'], email: string): Promise<void> {
+    return this.db.transaction((tx) => this.jobs.add(tx, { purpose, email, client: currentClient() }));
+  }
+
+  /** Keeps strangers from filling someone's mailbox. */
+  async mayMail(tx: Transaction, email: string): Promise<boolean> {
+    return (await this.limits.count(`mail to ${email}`, MAILS_PER_HOUR, 3600, tx)).used <= MAILS_PER_HOUR;
+  }
+
+  private async send(tx: Transaction, { purpose, email, client }: LinkRequest): Promise<void> {
+    const user = await tx.manager.findOneBy(User, { email, kind: 'person', active: true });
+    if (!user || !(await this.mayMail(tx, email))) return;
+    if (purpose === 'reset') {
+      await this.mail.sendReset(tx, user);
+      await this.log.record(tx, 'password_reset_requested', { ...about(user), ...client });
+    } else if (!user.emailVerified) {
+      await this.mail.sendVerification(tx, user);
+    }
+  }
+}

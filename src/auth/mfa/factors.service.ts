@@ -1,0 +1,150 @@
+import { Injectable } from '@nestjs/common';
+import {
+  BusinessError,
+  type Caller,
+  checkAllowance,
+  Database,
+  findRecord,
+  InvalidStateError,
+  lockRecord,
+  type NewestFirstQuery,
+  NotFoundError,
+  type Page,
+  pageOf,
+  SharedRateLimits,
+  type Transaction,
+  ValidationError,
+} from '../../common/index.js';
+import { InvalidCredentialsError } from '../auth.errors.js';
+import { DevicesService } from '../devices/devices.service.js';
+import { about, SecurityLog } from '../security-log/security-log.js';
+import { SessionsService } from '../sessions/sessions.service.js';
+import { User } from '../users/user.entity.js';
+import type { CreateFactorDto, FactorDto, NewFactorDto, RecoveryCodesDto } from './mfa.dto.js';
+import { MfaFactor, RecoveryCode } from './mfa.entities.js';
+import { SecondFactors } from './second-factors.js';
+import { SmsSender } from './sms-sender.js';
+import { newTotp } from './totp.js';
+
+const MAX_FACTORS = 10;
+const ENROLMENT_TRIES = 10;
+
+/** Enrols and removes second factors. */
+@Injectable()
+export class FactorsService {
+  constructor(
+    private readonly db: Database,
+    private readonly codes: SecondFactors,
+    private readonly sms: SmsSender,
+    private readonly limits: SharedRateLimits,
+    private readonly sessions: SessionsService,
+    private readonly devices: DevicesService,
+    private readonly log: SecurityLog,
+  ) {}
+
+  async list(caller: Caller, query: NewestFirstQuery): Promise<Page<FactorDto>> {
+    const page = await pageOf(
+      this.db.manager.createQueryBuilder(MfaFactor, 'factor').where({ userId: caller.id }),
+      query,
+    );
+    return page.map((factor) => this.codes.toDto(factor));
+  }
+
+  /** @throws NotFoundError */
+  async get(caller: Caller, id: string): Promise<FactorDto> {
+    return this.codes.toDto(await findRecord(this.db, MfaFactor, { id, userId: caller.id }, 'The factor'));
+  }
+
+  /**
+   * The factor counts only once it is verified. It replaces an unverified one of its type.
+   *
+   * @throws ValidationError, BusinessError, RateLimitedError, ExternalServiceError
+   */
+  async create(caller: Caller, { type, friendlyName = null, phone }: CreateFactorDto): Promise<NewFactorDto> {
+    if (type === 'sms' && !this.sms.isConfigured)
+      throw new BusinessError('SMS is not set up on this server. Use TOTP.', { field: 'type' });
+    if ((type === 'sms') !== Boolean(phone))
+      throw new ValidationError({ field: 'phone', message: 'phone is required for SMS, and only for SMS' });
+    const { factor, totp } = await this.db.transaction(async (tx) => {
+      const { id: userId, email } = await lockRecord(tx, User, { id: caller.id }, 'The user');
+      await tx.manager.delete(MfaFactor, { userId, type, verified: false });
+      if ((await tx.manager.countBy(MfaFactor, { userId })) >= MAX_FACTORS)
+        throw new BusinessError(`An account may have ${MAX_FACTORS} factors.`);
+      const totp = phone ? undefined : newTotp(email);
+      const sealedSecret = this.codes.seal(totp?.secret ?? phone ?? '');
+      return {
+        totp,
+        factor: await tx.manager.save(tx.manager.create(MfaFactor, { userId, type, friendlyName, sealedSecret })),
+      };
+    });
+    if (totp)
+      return { ...this.codes.toDto(factor), ...totp, qrCode: await (await import('qrcode')).toDataURL(totp.uri) };
+    await this.codes.sendSmsCode(factor);
+    return { ...this.codes.toDto(factor), secret: null, uri: null, qrCode: null };
+  }
+
+  /** @throws NotFoundError, InvalidStateError, InvalidCredentialsError, RateLimitedError */
+  async verify(caller: Caller, id: string, code: string): Promise<RecoveryCodesDto> {
+    checkAllowance(await this.limits.count(`enrolment of ${caller.id}/${id}`, ENROLMENT_TRIES, 600));
+    return this.db.transaction(async (tx) => {
+      const user = await lockRecord(tx, User, { id: caller.id }, 'The user');
+      const factor = await findRecord(tx, MfaFactor, { id, userId: user.id }, 'The factor');
+      if (factor.verified) throw new InvalidStateError('The factor is verified already.');
+      if (!(await this.codes.useCodeOf(tx, factor, code)))
+        throw new InvalidCredentialsError('The code is wrong.', { field: 'code' });
+      await tx.manager.update(MfaFactor, { id }, { verified: true });
+      await this.updateStanding(tx, user.id);
+      await this.log.record(tx, 'mfa_factor_added', { ...about(user), details: { type: factor.type } });
+      return { recoveryCodes: await this.codes.replaceRecoveryCodes(tx, user.id) };
+    });
+  }
+
+  /** @throws InvalidStateError */
+  replaceRecoveryCodes(caller: Caller): Promise<RecoveryCodesDto> {
+    return this.db.transaction(async (tx) => {
+      const user = await lockRecord(tx, User, { id: caller.id }, 'The user');
+      if (!user.mfaEnabled) throw new InvalidStateError('Verify a factor first.');
+      await this.log.record(tx, 'mfa_recovery_codes_replaced', about(user));
+      return { recoveryCodes: await this.codes.replaceRecoveryCodes(tx, user.id) };
+    });
+  }
+
+  /** @throws NotFoundError */
+  remove(caller: Caller, id: string): Promise<void> {
+    return this.db.transaction(async (tx) => {
+      const user = await lockRecord(tx, User, { id: caller.id }, 'The user');
+      if (!(await tx.manager.delete(MfaFactor, { id, userId: user.id })).affected)
+        throw new NotFoundError('The factor');
+      await this.updateStanding(tx, user.id);
+      await this.log.record(tx, 'mfa_factor_removed', about(user));
+    });
+  }
+
+  /**
+   * For a user who has lost their factors. Their sessions end, since the lost device may hold one.
+   *
+   * @throws NotFoundError
+   */
+  reset(userId: string): Promise<void> {
+    return this.db.transaction(async (tx) => {
+      await this.removeAll(tx, await lockRecord(tx, User, { id: userId, kind: 'person' }, 'The user'));
+      await this.sessions.endAll(tx, userId);
+    });
+  }
+
+  async removeAll(tx: Transaction, user: User): Promise<void> {
+    await tx.manager.delete(MfaFactor, { userId: user.id });
+    await this.updateStanding(tx, user.id);
+    await this.log.record(tx, 'mfa_reset', about(user));
+  }
+
+  /** Recovery codes and trusted devices stand in for a factor, so they go with the last one. */
+  private async updateStanding(tx: Transaction, userId: string): Promise<void> {
+    const mfaEnabled = await tx.manager.existsBy(MfaFactor, { userId, verified: true });
+    await tx.manager.update(User, { id: userId }, { mfaEnabled });
+    this.sessions.refreshCallers(tx);
+    if (mfaEnabled) return;
+    await tx.manager.delete(RecoveryCode, { userId });
+    await this.devices.distrustAll(tx, userId);
+  }
+}

@@ -1,0 +1,40 @@
+import { Injectable } from '@nestjs/common';
+import { CallFailure, type OutsideService, OutsideServices, Settings } from '../../common/index.js';
+
+const TIMEOUT_MS = 10_000;
+
+/** Twilio's Messages API. */
+@Injectable()
+export class SmsSender {
+  readonly isConfigured: boolean;
+  private readonly service: OutsideService;
+
+  constructor(
+    private readonly settings: Settings,
+    outside: OutsideServices,
+  ) {
+    this.isConfigured = Boolean(settings.TWILIO_ACCOUNT_SID);
+    this.service = outside.define({ name: 'sms', timeoutMs: TIMEOUT_MS });
+  }
+
+  /** @throws ExternalServiceError */
+  send(to: string, text: string): Promise<void> {
+    const {
+      TWILIO_API_URL: base,
+      TWILIO_ACCOUNT_SID: account,
+      TWILIO_AUTH_TOKEN: token,
+      TWILIO_FROM: from = '',
+    } = this.settings;
+    return this.service.call('send', async (signal) => {
+      if (!account) throw new CallFailure('broken', 'TWILIO_ACCOUNT_SID is no longer set.');
+      const response = await fetch(`${base}/2010-04-01/Accounts/${account}/Messages.json`, {
+        method: 'POST',
+        headers: { authorization: `Basic ${Buffer.from(`${account}:${token}`).toString('base64')}` },
+        body: new URLSearchParams({ To: to, From: from, Body: text }),
+        signal,
+      });
+      await response.body?.cancel();
+      if (!response.ok) throw CallFailure.ofStatus(response.status, response.headers.get('retry-after'));
+    });
+  }
+}

@@ -1,0 +1,83 @@
+import { Injectable } from '@nestjs/common';
+import { type Caller, Database, Settings, type Transaction } from '../../common/index.js';
+import { InvalidLinkError } from '../auth.errors.js';
+import { DevicesService } from '../devices/devices.service.js';
+import { Lockout } from '../lockout/lockout.js';
+import { AuthMail } from '../mail/auth-mail.js';
+import { about, SecurityLog } from '../security-log/security-log.js';
+import { SessionsService } from '../sessions/sessions.service.js';
+import { OneTimeTokens } from '../tokens/one-time-tokens.js';
+import { AccountClaims } from '../users/account-claims.js';
+import { User } from '../users/user.entity.js';
+import { PasswordHasher } from './password-hasher.js';
+import { PasswordPolicy, recentHashesOf } from './password-policy.js';
+import type { ChangePasswordDto, ResetPasswordDto } from './passwords.dto.js';
+
+@Injectable()
+export class PasswordsService {
+  constructor(
+    private readonly db: Database,
+    private readonly settings: Settings,
+    private readonly hasher: PasswordHasher,
+    private readonly policy: PasswordPolicy,
+    private readonly lockout: Lockout,
+    private readonly sessions: SessionsService,
+    private readonly devices: DevicesService,
+    private readonly tokens: OneTimeTokens,
+    private readonly claims: AccountClaims,
+    private readonly mail: AuthMail,
+    private readonly log: SecurityLog,
+  ) {}
+
+  /**
+   * A wrong current password counts towards the lockout, or a stolen token could be used to guess it.
+   *
+   * @throws InvalidCredentialsError, AccountLockedError, ValidationError
+   */
+  async change(caller: Caller, { currentPassword, newPassword }: ChangePasswordDto): Promise<void> {
+    const user = await this.db.manager.findOneByOrFail(User, { id: caller.id });
+    await this.lockout.guard(
+      about(user),
+      'password',
+      async () => (await this.hasher.matches(currentPassword, user.passwordHash)) || undefined,
+    );
+    const { passwordHash } = await this.policy.accept(newPassword, 'newPassword', user);
+    await this.db.transaction(async (tx) => {
+      await this.store(tx, user, passwordHash, caller.sessionId);
+      await this.mail.sendPasswordChanged(tx, user);
+      await this.log.record(tx, 'password_changed', about(user));
+    });
+  }
+
+  /**
+   * Also accepts an invitation. A refused password leaves the link usable.
+   *
+   * @throws InvalidLinkError, ValidationError
+   */
+  async reset({ token, newPassword }: ResetPasswordDto): Promise<void> {
+    const link = await this.tokens.peek(['reset'], token);
+    const user = link && (await this.db.manager.findOneBy(User, { id: link.userId, active: true }));
+    if (!user) throw new InvalidLinkError();
+    const { passwordHash } = await this.policy.accept(newPassword, 'newPassword', user);
+    await this.db.transaction(async (tx) => {
+      if (!(await this.tokens.consume(tx, ['reset'], token))) throw new InvalidLinkError();
+      await this.claims.claim(tx, user);
+      await this.store(tx, user, passwordHash);
+      await this.lockout.forgivePasswords(tx, user.email);
+      await this.log.record(tx, 'password_reset', about(user));
+    });
+  }
+
+  /** Sets the password, and ends all that the old one had opened. */
+  async store(tx: Transaction, user: User, passwordHash: string, keptSessionId: string | null = null): Promise<void> {
+    const earlierPasswordHashes = recentHashesOf(user, Math.max(0, this.settings.PASSWORD_HISTORY - 1));
+    await tx.manager.update(
+      User,
+      { id: user.id },
+      { passwordHash, earlierPasswordHashes, passwordChangedAt: new Date() },
+    );
+    await this.sessions.endAll(tx, user.id, keptSessionId);
+    await this.devices.distrustAll(tx, user.id);
+    await this.tokens.revoke(tx, user.id);
+  }
+}

@@ -1,0 +1,61 @@
+import { Injectable } from '@nestjs/common';
+import { In, LessThan, MoreThan } from 'typeorm';
+import { Database, HOUR_MS, type Queryable, Scheduler, type Transaction } from '../../common/index.js';
+import { OneTimeToken, type TokenData, type TokenPurpose } from './one-time-token.entity.js';
+import { hashToken, randomToken } from './secrets.js';
+
+/** Tokens that expire and work once: mailed links, and the hand-overs between the steps of a sign-in. */
+@Injectable()
+export class OneTimeTokens {
+  constructor(
+    private readonly db: Database,
+    scheduler: Scheduler,
+  ) {
+    scheduler.every(HOUR_MS, 'forget expired tokens', () =>
+      db.manager.delete(OneTimeToken, { expiresAt: LessThan(new Date()) }),
+    );
+  }
+
+  async issue(
+    tx: Transaction,
+    purpose: TokenPurpose,
+    userId: string,
+    ttlSeconds: number,
+    data: TokenData = {},
+  ): Promise<string> {
+    const token = randomToken();
+    await tx.manager.insert(OneTimeToken, {
+      hash: hashToken(token),
+      purpose,
+      userId,
+      data,
+      expiresAt: new Date(Date.now() + ttlSeconds * 1000),
+    });
+    return token;
+  }
+
+  /** Looks without using it up, so that a mistyped code or a weak password can be corrected. */
+  async peek(
+    purposes: TokenPurpose[],
+    token: string,
+    { manager }: Queryable = this.db,
+  ): Promise<OneTimeToken | undefined> {
+    return (
+      (await manager.findOneBy(OneTimeToken, {
+        hash: hashToken(token),
+        purpose: In(purposes),
+        expiresAt: MoreThan(new Date()),
+      })) ?? undefined
+    );
+  }
+
+  /** Of two that race, one gets it. */
+  async consume(tx: Transaction, purposes: TokenPurpose[], token: string): Promise<OneTimeToken | undefined> {
+    const found = await this.peek(purposes, token, tx);
+    return found && (await tx.manager.delete(OneTimeToken, { hash: found.hash })).affected ? found : undefined;
+  }
+
+  async revoke(tx: Transaction, userId: string, purpose?: TokenPurpose): Promise<void> {
+    await tx.manager.delete(OneTimeToken, { userId, ...(purpose && { purpose }) });
+  }
+}

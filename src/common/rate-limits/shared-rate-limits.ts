@@ -1,0 +1,33 @@
+import { Injectable } from '@nestjs/common';
+import { Database } from '../database/database.js';
+import { prepared, sql } from '../database/statement.js';
+import { onlyRow, type Queryable } from '../database/transaction.js';
+import { Scheduler } from '../jobs/scheduler.js';
+import type { Allowance } from './allowance.js';
+import './rate-window.entity.js';
+
+const SWEEP_INTERVAL_MS = 300_000;
+
+const COUNT = prepared<{ key: string; windowSeconds: number }, Omit<Allowance, 'limit'>>(`
+  INSERT INTO rate_windows AS w (key, used, ends_at) VALUES ($key, 1, now() + $windowSeconds * interval '1 second')
+  ON CONFLICT (key) DO UPDATE SET
+    used = CASE WHEN w.ends_at > now() THEN w.used + 1 ELSE 1 END,
+    ends_at = CASE WHEN w.ends_at > now() THEN w.ends_at ELSE excluded.ends_at END
+  RETURNING used, least($windowSeconds, ceil(extract(epoch FROM ends_at - now()))) AS reset_seconds`);
+
+const FORGET_ENDED = sql('DELETE FROM rate_windows WHERE ends_at < now()');
+
+/** Fixed windows that all replicas share. */
+@Injectable()
+export class SharedRateLimits {
+  constructor(
+    private readonly db: Database,
+    scheduler: Scheduler,
+  ) {
+    scheduler.every(SWEEP_INTERVAL_MS, 'forget ended rate windows', () => db.query(FORGET_ENDED, {}));
+  }
+
+  async count(key: string, limit: number, windowSeconds: number, db: Queryable = this.db): Promise<Allowance> {
+    return { limit, ...onlyRow(await db.query(COUNT, { key, windowSeconds })) };
+  }
+}
