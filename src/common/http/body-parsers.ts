@@ -47,14 +47,22 @@ function parseJson(text: string): unknown {
   return body;
 }
 
+/** A stray percent sign stays text. The default would also keep bytes that are not UTF-8, as their escapes. */
+function decodeFormText(text: string): string {
+  return text
+    .replaceAll('+', ' ')
+    .replace(/(?:%[\da-f]{2})+/gi, (escapes) => decode(Buffer.from(escapes.replaceAll('%', ''), 'hex')));
+}
+
 function parseForm(text: string): unknown {
   if (text.startsWith('{'))
     throw new BadRequestError('The body looks like JSON. Send it with Content-Type: application/json.');
   try {
-    const body = qs.parse(text, FORM_LIMITS);
+    const body = qs.parse(text, { ...FORM_LIMITS, decoder: decodeFormText });
     formBodies.add(body);
     return body;
   } catch (cause) {
+    if (cause instanceof BadRequestError) throw cause;
     throw new BadRequestError('A form may have 10,000 fields, 5 levels and lists of 1,000 items.', { cause });
   }
 }

@@ -4,9 +4,9 @@ import { NotAcceptableError, UnsupportedVersionError } from '../errors/common.er
 export const API_BASE = '/api/v1';
 export const JSON_TYPE = 'application/json';
 
-/** Plain `/api/...` means version 1. */
+/** Plain `/api/...` and `/api/v1.0/...` mean version 1. */
 export function withDefaultVersion(url: string): string {
-  return url.startsWith('/api/') && !/^\/api\/v\d/.test(url) ? `${API_BASE}${url.slice('/api'.length)}` : url;
+  return url.replace(/^\/api\/(v1\.0\/|(?!v\d))/, `${API_BASE}/`);
 }
 
 /**

@@ -8,7 +8,7 @@ import { checkVersion } from './negotiation.js';
 const WELL_FORMED_ID = /^[\w.:=+/@-]{1,128}$/;
 const TRACEPARENT = /^[\da-f]{2}-(?!0{32})([\da-f]{32})-[\da-f]{16}-[\da-f]{2}/;
 
-const SECURITY_HEADERS = {
+export const SECURITY_HEADERS = {
   'cache-control': 'no-store',
   'content-security-policy': "default-src 'none'; frame-ancestors 'none'",
   'referrer-policy': 'no-referrer',
@@ -38,9 +38,13 @@ export function beginRequest(request: FastifyRequest, reply: FastifyReply): void
   if (request.url.startsWith('/docs')) reply.header('content-security-policy', PAGE_POLICY);
 }
 
+export function serverTiming(durationMs: number): string {
+  return `app;dur=${durationMs.toFixed(1)}`;
+}
+
 /** The query is left out: it may hold a code or what someone searched for. */
-function logRequest(logger: PinoLogger, request: FastifyRequest, reply: FastifyReply): void {
-  const path = request.url.split('?', 1)[0] ?? '';
+export function logRequest(logger: PinoLogger, request: FastifyRequest, reply: FastifyReply): void {
+  const path = request.url.split('?', 1)[0]?.slice(0, 500) ?? '';
   const isProbe = reply.statusCode === 200 && (path.startsWith('/health') || path === '/metrics');
   const line = {
     method: request.method,
@@ -52,7 +56,7 @@ function logRequest(logger: PinoLogger, request: FastifyRequest, reply: FastifyR
     clientVersion: request.headers['x-client-version']?.slice(0, 100),
     ip: request.ip,
   };
-  logger[isProbe ? 'debug' : 'info'](line, 'Request served');
+  runInContext(request.workContext, () => logger[isProbe ? 'debug' : 'info'](line, 'Request served'));
 }
 
 /** These are hooks, not interceptors, because they also cover what a guard, a parser or the router refuses. */
@@ -66,11 +70,11 @@ export function registerRequestHooks(server: FastifyInstance, logger: PinoLogger
     done(null, payload);
   });
   server.addHook('onSend', (_request, reply, payload, done) => {
-    reply.header('server-timing', `app;dur=${reply.elapsedTime.toFixed(1)}`);
+    reply.header('server-timing', serverTiming(reply.elapsedTime));
     done(null, payload);
   });
   server.addHook('onResponse', (request, reply, done) => {
-    runInContext(request.workContext, () => logRequest(logger, request, reply));
+    logRequest(logger, request, reply);
     done();
   });
 }

@@ -19,7 +19,7 @@ export function serveSwaggerUi(app: INestApplication): void {
     raw: ['json'],
     jsonDocumentUrl: 'openapi.json',
     customSiteTitle: 'Smart Shelf API',
-    customCss: '.topbar { display: none }',
+    customCss: '.swagger-ui .topbar { display: none }',
     swaggerOptions: {
       docExpansion: 'list',
       defaultModelsExpandDepth: 0,
