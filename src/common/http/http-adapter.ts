@@ -1,6 +1,6 @@
 import type { IncomingMessage } from 'node:http';
 import { FastifyAdapter } from '@nestjs/platform-fastify';
-import type { FastifyInstance } from 'fastify';
+import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import type { PinoLogger } from 'nestjs-pino';
 import type { Settings } from '../config/settings.js';
 import { MAX_BODY_BYTES, registerBodyParsers } from './body-parsers.js';
@@ -29,7 +29,8 @@ export async function createHttpAdapter(settings: Settings, logger: PinoLogger):
     genReqId: requestIdOf,
     rewriteUrl: (request: IncomingMessage) => withDefaultVersion(request.url ?? '/'),
     routerOptions: { ignoreTrailingSlash: true, maxParamLength: 1000 },
-    frameworkErrors: (cause, request, reply) => refuseMalformedUrl(logger, cause, request, reply),
+    frameworkErrors: (cause: Error, request: FastifyRequest, reply: FastifyReply) =>
+      refuseMalformedUrl(logger, cause, request, reply),
     clientErrorHandler: (cause, socket) => refuseMalformedHttp(logger, cause, socket),
     // A request that arrives on an open connection during shutdown is served, not refused.
     return503OnClosing: false,
