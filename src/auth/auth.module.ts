@@ -11,6 +11,7 @@ import { RequestLimits } from './guards/request-limits.js';
 import { LinkRequests } from './mail/link-requests.js';
 import { FactorsController } from './mfa/factors.controller.js';
 import { FactorsService } from './mfa/factors.service.js';
+import { OAuthModule } from './oauth/oauth.module.js';
 import { PasswordPolicy } from './passwords/password-policy.js';
 import { PasswordsController } from './passwords/passwords.controller.js';
 import { PasswordsService } from './passwords/passwords.service.js';
@@ -23,7 +24,7 @@ import { UsersController } from './users/users.controller.js';
 import { UsersService } from './users/users.service.js';
 
 @Module({
-  imports: [PassportModule.register({}), AuthCoreModule],
+  imports: [PassportModule.register({}), AuthCoreModule, OAuthModule],
   controllers: [
     SignInController,
     SignUpController,

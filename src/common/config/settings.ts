@@ -1,11 +1,12 @@
 import { z } from 'zod';
 import { StartupError } from '../errors/startup-error.js';
 import { authSettings } from './auth.settings.js';
+import { oauthSettings } from './oauth.settings.js';
 import { paymentSettings } from './payments.settings.js';
 import { serverSettings } from './server.settings.js';
 import { storeSettings } from './store.settings.js';
 
-const shape = { ...serverSettings, ...storeSettings, ...authSettings, ...paymentSettings };
+const shape = { ...serverSettings, ...storeSettings, ...authSettings, ...oauthSettings, ...paymentSettings };
 const schema = z.object(shape);
 
 export type Environment = Record<string, string | undefined>;
@@ -18,6 +19,9 @@ export const SETTING_NAMES = Object.keys(shape);
 /** Settings that are of no use without others. */
 const COMPANIONS: Partial<Record<keyof Settings, (keyof Settings)[]>> = {
   TWILIO_ACCOUNT_SID: ['TWILIO_AUTH_TOKEN', 'TWILIO_FROM'],
+  GOOGLE_CLIENT_ID: ['GOOGLE_CLIENT_SECRET'],
+  GITHUB_CLIENT_ID: ['GITHUB_CLIENT_SECRET'],
+  MICROSOFT_CLIENT_ID: ['MICROSOFT_CLIENT_SECRET'],
 };
 
 function conflictsIn(given: Environment): string[] {

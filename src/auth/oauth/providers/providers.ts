@@ -1,0 +1,31 @@
+import { Injectable } from '@nestjs/common';
+import { API_BASE, NotFoundError, OutsideServices, publicUrl, Settings } from '../../../common/index.js';
+import { github } from './github.js';
+import { google } from './google.js';
+import { microsoft } from './microsoft.js';
+import { ProviderClient } from './provider-client.js';
+import type { ProviderName } from './provider.js';
+
+/** The providers that have a client id. */
+@Injectable()
+export class Providers {
+  private readonly clients: ProviderClient[];
+
+  constructor(settings: Settings, services: OutsideServices) {
+    const base = `${publicUrl(settings)}${API_BASE}/auth/oauth`;
+    this.clients = [google(settings), github(settings), microsoft(settings)]
+      .filter((provider) => provider !== undefined)
+      .map((provider) => new ProviderClient(provider, `${base}/${provider.name}/callback`, services));
+  }
+
+  get names(): ProviderName[] {
+    return this.clients.map((client) => client.name);
+  }
+
+  /** @throws NotFoundError */
+  get(name: string): ProviderClient {
+    const client = this.clients.find((candidate) => candidate.name === name);
+    if (!client) throw new NotFoundError('The sign-in provider');
+    return client;
+  }
+}
