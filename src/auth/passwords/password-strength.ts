@@ -21,7 +21,9 @@ export async function loadStrengthMeter(): Promise<StrengthMeter> {
   return (password) => {
     const { guessesLog10 } = estimator.check(password);
     const isDressedUp = undressed(password).some((core) => core.length >= SHORTEST_COMMON_CORE && common.has(core));
-    if (isDressedUp || guessesLog10 < 8) return 'weak';
+    const letters = password.toLowerCase().replace(/\P{L}/gu, '');
+    const restsOnPattern = letters.length * 2 >= password.length && estimator.check(letters).guessesLog10 < 4;
+    if (isDressedUp || restsOnPattern || guessesLog10 < 8) return 'weak';
     return guessesLog10 < 11 ? 'medium' : guessesLog10 < 15 ? 'strong' : 'very-strong';
   };
 }

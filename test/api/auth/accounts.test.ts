@@ -1,0 +1,159 @@
+import { describe, expect, test } from '@jest/globals';
+import { data, outcome, tally } from '../../support/client.js';
+import { useMailServer } from '../../support/mail-server.js';
+import { PASSWORD, unique, useShop } from '../../support/shop.js';
+import { enrolTotp } from '../../support/totp.js';
+import { times } from '../../support/wait.js';
+
+const OTHER = 'Granite-Orchard-58-Plume';
+const mailbox = useMailServer();
+const shop = useShop(() => ({ SMTP_URL: mailbox.url, PASSWORD_HISTORY: '3' }));
+
+const address = () => `${unique('buyer')}@example.com`;
+const post = (path, body) => shop.anonymous.post(`/auth/${path}`, body);
+const signUp = (email, password = PASSWORD, more = {}) =>
+  post('sign-up', { email, password, fullName: 'New Buyer', ...more });
+const signIn = (email, password = PASSWORD) => outcome(post('sign-in', { email, password }));
+const verify = (token) => outcome(post('email-verifications/confirmation', { token }));
+const reset = (token, newPassword) => outcome(post('password-resets/confirmation', { token, newPassword }));
+const resetToken = async (email) =>
+  (await post('password-resets', { email }).expect(202)) && (await mailbox.take(email, /Reset/)).token;
+
+describe('sign-up', () => {
+  test('makes a customer, who signs in once the link has been opened', async () => {
+    const email = address();
+    await signUp(` ${email.toUpperCase()} `).expect(202);
+    expect(await signIn(email)).toBe('403 EMAIL_NOT_VERIFIED');
+    const { token } = await mailbox.take(email, /Verify/);
+    expect(JSON.stringify([await shop.sql('SELECT data FROM pgboss.job'), shop.server.logs])).not.toContain(token);
+    expect([await verify(token), await verify(token)]).toEqual(['200', '400 INVALID_LINK']);
+    expect((await shop.signIn({ email })).user).toMatchObject({ role: 'customer', emailVerified: true });
+  });
+
+  test('refuses a role', async () => {
+    expect(await outcome(signUp(address(), PASSWORD, { role: 'admin' }))).toBe('400 VALIDATION_ERROR');
+  });
+
+  test('answers the same for a known address, and tells only its owner', async () => {
+    const { email } = (await shop.user()).user;
+    const [known, unknown] = [await signUp(email, OTHER), await signUp(address(), OTHER)];
+    expect([known.status, known.body.data]).toEqual([unknown.status, unknown.body.data]);
+    await mailbox.take(email, /already have/);
+    expect([await signIn(email, OTHER), await signIn(email)]).toEqual(['401 INVALID_CREDENTIALS', '200']);
+  });
+
+  test("by an address's owner shuts out whoever signed up with it first", async () => {
+    const email = address();
+    await signUp(email, OTHER);
+    await mailbox.take(email, /Verify/);
+    await signUp(email, PASSWORD);
+    expect(await verify((await mailbox.take(email, /Verify/)).token)).toBe('200');
+    expect([await signIn(email, OTHER), await signIn(email)]).toEqual(['401 INVALID_CREDENTIALS', '200']);
+  });
+
+  test('has a link that expires, and another can be asked for', async () => {
+    const email = address();
+    await signUp(email);
+    await shop.sql('UPDATE one_time_tokens SET expires_at = now()');
+    expect(await verify((await mailbox.take(email, /Verify/)).token)).toBe('400 INVALID_LINK');
+    await post('email-verifications', { email }).expect(202);
+    expect(await verify((await mailbox.take(email, /Verify/)).token)).toBe('200');
+  });
+});
+
+test('an invited employee chooses a password, and a weak one does not use up the link', async () => {
+  const email = address();
+  await data(shop.admin.post('/users', { email, fullName: 'New Hand', role: 'employee' }));
+  const { token } = await mailbox.take(email, /invited/);
+  expect([await reset(token, 'short'), await reset(token, PASSWORD)]).toEqual(['400 VALIDATION_ERROR', '200']);
+  expect((await shop.signIn({ email })).user.role).toBe('employee');
+});
+
+describe('a password', () => {
+  test('is told all its faults at once', async () => {
+    expect(await data(post('password-checks', { password: 'monkey' }))).toEqual({
+      isValid: false,
+      strength: 'weak',
+      errors: ['12 characters', 'upper-case', 'digit', 'special', 'common'].map((rule) =>
+        expect.stringContaining(rule),
+      ),
+    });
+    expect((await signUp(address(), 'monkey')).body.error.details.errors).toHaveLength(5);
+  });
+
+  test.each(['Password123!', 'P@ssw0rd2026!!', 'Qwerty123456!', '!!Sunsh1ne-1987', 'Aaaaaaaaaaa1!', 'DragonDragon1!'])(
+    '%s is a common one dressed up',
+    async (password) => {
+      expect(await data(post('password-checks', { password }))).toMatchObject({ isValid: false, strength: 'weak' });
+    },
+  );
+
+  test.each([PASSWORD, 'Ünder die Brücke 9 Öfen', 'kT7#vQ2m!xZp'])('%s is good', async (password) => {
+    expect(await data(post('password-checks', { password }))).toMatchObject({ isValid: true, errors: [] });
+  });
+
+  test('change needs the current one, and ends the other sessions only', async () => {
+    const here = await shop.user();
+    const there = await shop.signIn(here.user);
+    expect(await outcome(here.put('/auth/password', { currentPassword: OTHER, newPassword: OTHER }))).toBe(
+      '401 INVALID_CREDENTIALS',
+    );
+    await data(here.put('/auth/password', { currentPassword: PASSWORD, newPassword: OTHER }));
+    expect([await outcome(here.get('/auth/me')), await outcome(there.get('/auth/me'))]).toEqual([
+      '200',
+      '401 UNAUTHORIZED',
+    ]);
+  });
+
+  test('cannot return until it has left the history', async () => {
+    const user = await shop.user();
+    const change = (currentPassword, newPassword) =>
+      outcome(user.put('/auth/password', { currentPassword, newPassword }));
+    expect([await change(PASSWORD, `${OTHER}1`), await change(`${OTHER}1`, `${OTHER}2`)]).toEqual(['200', '200']);
+    expect(await change(`${OTHER}2`, PASSWORD)).toBe('400 VALIDATION_ERROR');
+    expect([await change(`${OTHER}2`, `${OTHER}3`), await change(`${OTHER}3`, PASSWORD)]).toEqual(['200', '200']);
+  });
+
+  test('reset works once, even twice at once, and ends every session', async () => {
+    const user = await shop.user();
+    const token = await resetToken(user.user.email);
+    const confirm = () => post('password-resets/confirmation', { token, newPassword: OTHER });
+    expect(await tally(times(2, confirm))).toEqual({ 200: 1, '400 INVALID_LINK': 1 });
+    expect([await outcome(user.get('/auth/me')), await signIn(user.user.email, OTHER)]).toEqual([
+      '401 UNAUTHORIZED',
+      '200',
+    ]);
+    await post('password-resets', { email: address() }).expect(202);
+  });
+
+  test('reset clears wrong passwords, and never wrong codes', async () => {
+    const [forgetful, guessed] = await times(2, () => shop.user());
+    await times(5, () => signIn(forgetful.user.email, OTHER));
+    await enrolTotp(guessed);
+    const { mfaToken } = await data(post('sign-in', { email: guessed.user.email, password: PASSWORD }));
+    await times(5, () => post('mfa/verification', { mfaToken, code: 'wrong' }));
+    const afterReset = async ({ user }) => [
+      await reset(await resetToken(user.email), OTHER),
+      await signIn(user.email, OTHER),
+    ];
+    expect(await afterReset(forgetful)).toEqual(['200', '200']);
+    expect(await afterReset(guessed)).toEqual(['200', '423 ACCOUNT_LOCKED']);
+  });
+});
+
+test('a new device is recorded and mailed about once, and can be forgotten', async () => {
+  const user = await shop.user();
+  const { email } = user.user;
+  await mailbox.take(email, /new device/);
+  for (let count = 0; count < 2; count++)
+    await data(post('sign-in', { email, password: PASSWORD, deviceFingerprint: 'tablet' }).set('User-Agent', 'Till/2'));
+  expect((await mailbox.take(email, /new device/)).text).toContain('Till/2');
+  await resetToken(email);
+  expect(mailbox.mails.filter((mail) => mail.to === email && /new device/.test(mail.subject))).toHaveLength(2);
+  const [tablet] = await data(user.get('/auth/devices'));
+  expect(tablet).toMatchObject({ fingerprint: 'tablet', ip: '127.0.0.1' });
+  expect([
+    await outcome(shop.admin.delete(`/auth/devices/${tablet.id}`)),
+    await outcome(user.delete(`/auth/devices/${tablet.id}`)),
+  ]).toEqual(['404 NOT_FOUND', '200']);
+});

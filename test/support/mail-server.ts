@@ -1,0 +1,39 @@
+import { once } from 'node:events';
+import { afterAll, beforeAll, expect } from '@jest/globals';
+import { simpleParser } from 'mailparser';
+import { SMTPServer } from 'smtp-server';
+import { eventually } from './wait.js';
+
+/** A loopback SMTP server. Call it before `useShop`, so that its `url` is known by then. */
+export function useMailServer() {
+  const mails = [];
+  const server = new SMTPServer({
+    disabledCommands: ['STARTTLS', 'AUTH'],
+    disableReverseLookup: true,
+    closeTimeout: 1,
+    onData(stream, { envelope }, done) {
+      simpleParser(stream).then(
+        ({ subject, text }) => done(void mails.push({ to: envelope.rcptTo[0].address, subject, text })),
+        done,
+      );
+    },
+  }).on('error', () => undefined);
+  const mailbox = {
+    mails,
+    /** Waits for the oldest such mail that has not been taken yet. */
+    take: (to, subject) =>
+      eventually(() => {
+        const mail = mails.find(
+          (candidate) => !candidate.taken && candidate.to === to && subject.test(candidate.subject),
+        );
+        expect(mail).toBeDefined();
+        return Object.assign(mail, { taken: true, token: /token=([\w-]+)/.exec(mail.text)?.[1] });
+      }),
+  };
+  beforeAll(async () => {
+    await once(server.listen(0, '127.0.0.1'), 'listening');
+    mailbox.url = `smtp://127.0.0.1:${server.server.address().port}`;
+  });
+  afterAll(() => new Promise((resolve) => server.close(resolve)));
+  return mailbox;
+}
