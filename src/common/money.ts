@@ -3,6 +3,25 @@ export const MAX_PRICE = 1_000_000_000_000;
 /** The highest total, in minor units. Sums of a few totals are still exact in a JavaScript number. */
 export const MAX_TOTAL = 1_000_000_000_000_000;
 
+/** From ISO 4217. `Intl` follows local custom instead, which differs for some and changes between versions. */
+const CURRENCIES_BY_DIGITS: [number, string][] = [
+  [0, 'BIF CLP DJF GNF ISK JPY KMF KRW PYG RWF UGX UYI VND VUV XAF XOF XPF'],
+  [3, 'BHD IQD JOD KWD LYD OMR TND'],
+  [4, 'CLF UYW'],
+];
+
+/** How many decimals a currency's minor unit stands for. */
+export function minorUnitDigits(currency: string): number {
+  return CURRENCIES_BY_DIGITS.find(([, codes]) => codes.split(' ').includes(currency))?.[0] ?? 2;
+}
+
+/** Such as `19.99`, exactly, with no sign of the currency and no grouping. */
+export function toMajorUnits(amount: number, currency: string): string {
+  const digits = minorUnitDigits(currency);
+  const text = String(Math.abs(amount)).padStart(digits + 1, '0');
+  return `${amount < 0 ? '-' : ''}${digits === 0 ? text : `${text.slice(0, -digits)}.${text.slice(-digits)}`}`;
+}
+
 /** `part / whole` of an amount, rounded half up in whole-number arithmetic. */
 export function shareOf(amount: number, part: number, whole: number): number {
   return Number((2n * BigInt(amount) * BigInt(part) + BigInt(whole)) / (2n * BigInt(whole)));

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { StartupError } from '../errors/startup-error.js';
 import { authSettings } from './auth.settings.js';
 import { oauthSettings } from './oauth.settings.js';
-import { paymentSettings } from './payments.settings.js';
+import { gatewayConflictsIn, paymentSettings } from './payments.settings.js';
 import { serverSettings } from './server.settings.js';
 import { storeSettings } from './store.settings.js';
 
@@ -33,7 +33,7 @@ function conflictsIn(given: Environment): string[] {
   if (given.NODE_ENV === 'production' && given.DATABASE_URL && !given.APP_SECRET) {
     conflicts.push('APP_SECRET is required in production with DATABASE_URL. Make one with: openssl rand -hex 32');
   }
-  return conflicts;
+  return [...conflicts, ...gatewayConflictsIn(given)];
 }
 
 /** @throws StartupError that lists every wrong setting. It never repeats a value, which may be a secret. */

@@ -1,6 +1,6 @@
 import type { PinoLogger } from 'nestjs-pino';
 import type { Circuit, OutsideService } from '../../common/index.js';
-import type { Card, Charge, ChargeState, PaymentGateway } from './payment-gateway.js';
+import type { Card, Charge, ChargeState, PaymentGateway, RefundOrder, RefundState } from './payment-gateway.js';
 
 /** The gateway may or may not have acted. */
 export interface Unanswered {
@@ -14,6 +14,7 @@ export type ChargeReport = ChargeState | Unanswered;
 export class GatewayLink {
   constructor(
     readonly name: string,
+    readonly feePercent: number,
     readonly adapter: PaymentGateway,
     private readonly service: OutsideService,
     private readonly logger: PinoLogger,
@@ -53,6 +54,10 @@ export class GatewayLink {
 
   lookUp(charge: Charge): Promise<ChargeReport> {
     return this.ask('look up', (signal) => this.adapter.lookUp(charge, signal));
+  }
+
+  refund(order: RefundOrder): Promise<RefundState | Unanswered> {
+    return this.ask('refund', (signal) => this.adapter.refund(order, signal));
   }
 
   /** An open breaker keeps new payments away. It never stands in the way of settling one that has begun. */

@@ -1,33 +1,76 @@
-import { Injectable } from '@nestjs/common';
+import { Injectable, type OnModuleInit } from '@nestjs/common';
 import { PinoLogger } from 'nestjs-pino';
-import { Database, isLocalTrial, OutsideServices, ServiceUnavailableError, Settings } from '../../common/index.js';
+import {
+  type CircuitLimits,
+  Database,
+  isLocalTrial,
+  OutsideServices,
+  ServiceUnavailableError,
+  Settings,
+} from '../../common/index.js';
 import { GatewayLink } from './gateway-link.js';
+import type { PaymentGateway } from './payment-gateway.js';
 import { SandboxGateway } from './sandbox/sandbox.gateway.js';
+
+type Position = 'PRIMARY' | 'FALLBACK';
+
+function circuitLimitsOf(settings: Settings, position: Position): CircuitLimits {
+  return {
+    failures: settings[`PAYMENT_${position}_BREAKER_FAILURES`],
+    windowMs: settings[`PAYMENT_${position}_BREAKER_WINDOW_SECONDS`] * 1000,
+    openMs: settings[`PAYMENT_${position}_BREAKER_OPEN_SECONDS`] * 1000,
+    successes: settings[`PAYMENT_${position}_BREAKER_SUCCESSES`],
+  };
+}
 
 /** The configured gateways: the primary, then the fallback. */
 @Injectable()
-export class Gateways {
-  readonly inOrder: GatewayLink[];
+export class Gateways implements OnModuleInit {
+  readonly inOrder: GatewayLink[] = [];
 
-  constructor(settings: Settings, db: Database, outside: OutsideServices, logger: PinoLogger) {
+  constructor(
+    private readonly settings: Settings,
+    private readonly db: Database,
+    private readonly outside: OutsideServices,
+    private readonly logger: PinoLogger,
+  ) {}
+
+  async onModuleInit(): Promise<void> {
+    const { settings } = this;
     const names = settings.PAYMENT_GATEWAYS ?? (isLocalTrial(settings) ? ['sandbox', 'sandbox-fallback'] : []);
-    this.inOrder = names
-      .filter((name) => name !== 'none')
-      .map(
-        (name) =>
-          new GatewayLink(
-            name,
-            new SandboxGateway(db),
-            outside.define({ name, timeoutMs: settings.PAYMENT_TIMEOUT_MS }),
-            logger,
-          ),
+    for (const name of names.filter((given) => given !== 'none')) {
+      const position = this.inOrder.length === 0 ? 'PRIMARY' : 'FALLBACK';
+      const service = this.outside.define({
+        name,
+        timeoutMs: settings.PAYMENT_TIMEOUT_MS,
+        circuit: circuitLimitsOf(settings, position),
+        concurrency: 100,
+      });
+      this.inOrder.push(
+        new GatewayLink(
+          name,
+          settings[`PAYMENT_${position}_FEE_PERCENT`],
+          await this.adapterFor(name),
+          service,
+          this.logger,
+        ),
       );
+    }
+  }
+
+  find(name: string): GatewayLink | undefined {
+    return this.inOrder.find((link) => link.name === name);
   }
 
   /** @throws ServiceUnavailableError when it has been taken out of the settings since a payment used it */
   named(name: string): GatewayLink {
-    const gateway = this.inOrder.find((link) => link.name === name);
+    const gateway = this.find(name);
     if (!gateway) throw new ServiceUnavailableError(`The gateway "${name}" is no longer in PAYMENT_GATEWAYS.`);
     return gateway;
+  }
+
+  /** A vendor's SDK is large, so it is loaded only where it is used. */
+  private async adapterFor(name: string): Promise<PaymentGateway> {
+    return new SandboxGateway(this.db);
   }
 }

@@ -1,3 +1,5 @@
+import type { IncomingHttpHeaders } from 'node:http';
+
 /** The part of an attempt that a gateway needs. */
 export interface Charge {
   /** The gateway's reference, and the start of each call's idempotency key. */
@@ -33,13 +35,33 @@ export type ChargeState = { transactionId?: string } & (
   | { status: 'unknown' }
 );
 
+export interface RefundOrder {
+  /** The gateway's reference, and the start of the call's idempotency key. */
+  readonly refundId: string;
+  readonly amount: number;
+  readonly chargeTransactionId: string;
+  /** The gateway's own id for the refund, where an answer has told it. */
+  readonly transactionId: string | null;
+  readonly round: number;
+}
+
+export interface RefundState {
+  status: 'pending' | 'completed' | 'failed';
+  transactionId?: string;
+}
+
+/** What a webhook is about. Webhooks repeat and come out of order, so it only says what to look up. */
+export type WebhookHint =
+  | { kind: 'charge'; attemptId: string; transactionId: string }
+  | { kind: 'refund'; refundId?: string; transactionId: string }
+  | { kind: 'other' }
+  | { kind: 'forged' };
+
 /**
  * An adapter makes single calls, and throws where it gets no clear answer. Time-outs, retries and the breaker are
  * added around it, so each method must be safe to repeat.
  */
 export interface PaymentGateway {
-  /** Whether it moves no real money. */
-  readonly isTest: boolean;
   /** Creates the charge without placing a hold, so that its id can be committed first. */
   open?(charge: Charge, signal: AbortSignal): Promise<string>;
   authorize(charge: Charge, card: Card, signal: AbortSignal): Promise<ChargeState>;
@@ -49,4 +71,7 @@ export interface PaymentGateway {
   /** Answers `captured` when it comes too late. */
   void(charge: Charge, signal: AbortSignal): Promise<ChargeState>;
   lookUp(charge: Charge, signal: AbortSignal): Promise<ChargeState>;
+  /** Makes the refund unless it exists, however much later it is asked again, and says where it stands now. */
+  refund(order: RefundOrder, signal: AbortSignal): Promise<RefundState>;
+  readWebhook?(body: Buffer, headers: IncomingHttpHeaders): WebhookHint;
 }

@@ -1,5 +1,13 @@
 import { CallFailure, type Queryable } from '../../../common/index.js';
-import type { Card, Charge, ChargeState, DeclineCode, PaymentGateway } from '../payment-gateway.js';
+import type {
+  Card,
+  Charge,
+  ChargeState,
+  DeclineCode,
+  PaymentGateway,
+  RefundOrder,
+  RefundState,
+} from '../payment-gateway.js';
 import type { SandboxCharge } from './sandbox-charge.entity.js';
 import { FIND_CHARGE, MOVE_CHARGE, OPEN_CHARGE } from './sandbox.queries.js';
 
@@ -20,8 +28,6 @@ function stateOf([charge]: SandboxCharge[]): ChargeState {
 
 /** A gateway that moves no money. The token chooses what happens. */
 export class SandboxGateway implements PaymentGateway {
-  readonly isTest = true;
-
   constructor(private readonly db: Pick<Queryable, 'query'>) {}
 
   async authorize({ attemptId }: Charge, { token }: Card): Promise<ChargeState> {
@@ -53,5 +59,9 @@ export class SandboxGateway implements PaymentGateway {
 
   async lookUp({ attemptId }: Charge): Promise<ChargeState> {
     return stateOf(await this.db.query(FIND_CHARGE, { attemptId }));
+  }
+
+  refund({ refundId }: RefundOrder): Promise<RefundState> {
+    return Promise.resolve({ status: 'completed', transactionId: `sandbox_${refundId}` });
   }
 }
