@@ -17,6 +17,7 @@ export class Orders1797750000005 implements MigrationInterface {
         shipping_address jsonb,
         note text,
         capture_claimed boolean NOT NULL DEFAULT false,
+        shipping_blocked boolean NOT NULL DEFAULT false,
         expires_at timestamptz(3),
         paid_at timestamptz(3),
         created_at timestamptz(3) NOT NULL DEFAULT now(),

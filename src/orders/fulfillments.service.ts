@@ -61,6 +61,7 @@ export class FulfillmentsService {
       const order = await this.orders.lock(tx, orderId);
       if (!isShippable(order.status))
         throw new InvalidStateError(`The order is ${order.status}. Only a paid order with units left can ship.`);
+      if (order.shippingBlocked) throw new InvalidStateError('The order is being refunded in full, and cannot ship.');
       const lines = selectUnits(await this.orders.linesOf(tx, orderId), input.lines, openQuantity);
       const fulfillment = await tx.manager.save(tx.manager.create(Fulfillment, { orderId, lines, ...carriage }));
       const { number, status, locationId } = await this.progress.record(tx, orderId, 'fulfilled', lines);

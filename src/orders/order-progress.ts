@@ -6,7 +6,7 @@ import type { LineUnits } from './order-line.entity.js';
 import { openQuantity, statusOfPaidOrder } from './order-status.js';
 import type { Order } from './order.entity.js';
 import type { LineQuantityDto } from './orders.dto.js';
-import { ADD_TO_LINES, MARK_PAID, SET_CAPTURE_CLAIM, SET_STATUS } from './orders.queries.js';
+import { ADD_TO_LINES, BLOCK_SHIPPING, MARK_PAID, SET_CAPTURE_CLAIM, SET_STATUS } from './orders.queries.js';
 import { OrdersService } from './orders.service.js';
 
 /** The steps that move an order on. The caller holds the order's lock. */
@@ -25,6 +25,10 @@ export class OrderProgress {
 
   async releaseCaptureClaim(tx: Transaction, id: string): Promise<void> {
     await tx.query(SET_CAPTURE_CLAIM, { id, claimed: false });
+  }
+
+  async blockShipping(tx: Transaction, id: string, blocked: boolean): Promise<void> {
+    await tx.query(BLOCK_SHIPPING, { id, blocked });
   }
 
   async markPaid(tx: Transaction, id: string): Promise<void> {

@@ -52,6 +52,10 @@ export class Order {
   @Column('boolean', { default: false })
   captureClaimed: boolean;
 
+  /** Set while refunds claim the whole payment, so that goods and money cannot both leave. */
+  @Column('boolean', { default: false })
+  shippingBlocked: boolean;
+
   @TimeColumn({ nullable: true })
   expiresAt: Date | null;
 

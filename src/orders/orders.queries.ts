@@ -7,7 +7,10 @@ const ORDER = columnsOf(Order, 'o');
 const LINE = columnsOf(OrderLine, 'l');
 
 export type NewLine = Pick<OrderLine, 'id' | 'productId' | 'sku' | 'name' | 'quantity' | 'unitPrice'>;
-type NewOrder = Omit<Order, 'id' | 'number' | 'captureClaimed' | 'paidAt' | 'createdAt' | 'updatedAt'>;
+type NewOrder = Omit<
+  Order,
+  'id' | 'number' | 'captureClaimed' | 'shippingBlocked' | 'paidAt' | 'createdAt' | 'updatedAt'
+>;
 
 export const INSERT_ORDER = prepared<NewOrder & { lines: NewLine[] }, Order>(`
   WITH o AS (
@@ -50,6 +53,10 @@ export const SET_STATUS = prepared<{ id: string; status: OrderStatus }, Order>(`
 export const SET_CAPTURE_CLAIM = prepared<{ id: string; claimed: boolean }, { id: string }>(`
   UPDATE orders SET capture_claimed = $claimed
   WHERE id = $id AND status = 'pending' AND capture_claimed <> $claimed RETURNING id`);
+
+export const BLOCK_SHIPPING = sql<{ id: string; blocked: boolean }>(
+  'UPDATE orders SET shipping_blocked = $blocked WHERE id = $id',
+);
 
 export const MARK_PAID = prepared<{ id: string }, { number: number }>(`
   UPDATE orders SET status = 'paid', capture_claimed = false, expires_at = NULL, paid_at = now(), updated_at = now()

@@ -14,6 +14,7 @@ import { type Order, OrdersService } from '../orders/index.js';
 import { AttemptDriver, type GatewayChoice } from './attempts/attempt-driver.js';
 import { AttemptMachine } from './attempts/attempt-machine.js';
 import { ATTEMPTS_OF_PAYMENT } from './attempts/attempts.queries.js';
+import { CardLimits } from './card-limits.js';
 import { Gateways } from './gateways/gateways.js';
 import { checkOutcome, checkPayable, checkRequest } from './payment-checks.js';
 import { PaymentOutcomes } from './payment-outcomes.js';
@@ -38,6 +39,7 @@ export class CheckoutService {
     private readonly orders: OrdersService,
     private readonly payments: PaymentsService,
     private readonly outcomes: PaymentOutcomes,
+    private readonly limits: CardLimits,
     private readonly gateways: Gateways,
     private readonly machine: AttemptMachine,
     private readonly driver: AttemptDriver,
@@ -46,7 +48,7 @@ export class CheckoutService {
   /**
    * @returns a payment that is completed or undecided
    * @throws NotFoundError, InvalidStateError, PaymentMismatchError, PaymentDeclinedError, InsufficientFundsError,
-   * PaymentMethodError, ServiceUnavailableError
+   * PaymentMethodError, PaymentLimitExceededError, RateLimitedError, ServiceUnavailableError
    */
   async pay(caller: Caller, input: CreatePaymentDto, key?: RequestKey): Promise<PaymentDto> {
     checkRequest(caller, input);
@@ -55,6 +57,7 @@ export class CheckoutService {
       if (repeated) return repeated;
       const order = await this.orders.lock(tx, input.orderId, caller);
       checkPayable(order, input, this.settings.CURRENCY);
+      if (input.method === 'card') await this.limits.check(tx, caller, order.total);
       const begun =
         input.method === 'manual' ? await this.recordManual(tx, order, input) : await this.beginCard(tx, order, input);
       await this.keys.record(tx, key, { recordId: begun.paymentId });
@@ -90,7 +93,7 @@ export class CheckoutService {
 
   private async recordManual(tx: Transaction, order: Order, input: CreatePaymentDto): Promise<Begun> {
     const { id } = await this.insert(tx, order, input, null);
-    await this.outcomes.complete(tx, id, null);
+    await this.outcomes.complete(tx, id, { transactionId: null, processingFee: 0, processingFeeEstimated: false });
     return { paymentId: id };
   }
 

@@ -19,6 +19,10 @@ export type FailureCode = DeclineCode | 'SERVICE_UNAVAILABLE';
 @Index(['createdAt', 'id'])
 @Index(['customerId', 'createdAt'], { where: 'customer_id IS NOT NULL' })
 @Check('payment_has_an_amount', 'amount > 0')
+@Check(
+  'refunds_never_exceed_payment',
+  '0 <= refunded_amount AND refunded_amount <= refund_claimed AND refund_claimed <= amount',
+)
 export class Payment {
   @IdColumn()
   id: string;
@@ -40,7 +44,21 @@ export class Payment {
   @Column('bigint')
   amount: number;
 
-  /** That of the latest attempt. */
+  /** The sum of completed refunds. */
+  @Column('bigint', { default: 0 })
+  refundedAmount: number;
+
+  /** The sum of completed and pending refunds. */
+  @Column('bigint', { default: 0 })
+  refundClaimed: number;
+
+  @Column('bigint', { nullable: true })
+  processingFee: number | null;
+
+  @Column('boolean', { default: false })
+  processingFeeEstimated: boolean;
+
+  /** That of the latest attempt. Null for a manual payment. */
   @Column('text', { nullable: true })
   gateway: string | null;
 

@@ -17,6 +17,16 @@ export const PAYMENT_AUDITS = [
      GROUP BY p.id HAVING count(a.id) <> (p.status = 'completed' AND p.method = 'card')::int`,
   ),
   audit(
+    "Each payment's refunded and claimed amounts equal its refunds, and a full claim blocks shipping",
+    `SELECT format('Payment %s shows %s refunded and %s claimed (shipping blocked: %s), but its refunds come to %s and %s',
+       p.id, p.refunded_amount, p.refund_claimed, o.shipping_blocked::text, coalesce(r.completed, 0), coalesce(r.claimed, 0)) AS finding
+     FROM payments p JOIN orders o ON o.id = p.order_id
+     LEFT JOIN (SELECT payment_id, sum(amount) FILTER (WHERE status = 'completed') AS completed,
+       sum(amount) FILTER (WHERE status <> 'failed') AS claimed FROM refunds GROUP BY 1) r ON r.payment_id = p.id
+     WHERE (p.refunded_amount, p.refund_claimed) <> (coalesce(r.completed, 0), coalesce(r.claimed, 0))
+       OR (p.status = 'completed' AND o.shipping_blocked <> (p.refund_claimed = p.amount))`,
+  ),
+  audit(
     'An order is held for a capture exactly while one is under way',
     `SELECT format('Order %s: the capture claim is %s, which does not match its attempts', o.number, o.capture_claimed::text) AS finding
      FROM orders o LEFT JOIN payment_attempts a ON a.order_id = o.id AND a.state = 'capturing'

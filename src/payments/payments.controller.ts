@@ -15,6 +15,7 @@ import { CreatePaymentDto, PaymentDto, PaymentsQuery } from './payments.dto.js';
 import {
   InsufficientFundsError,
   PaymentDeclinedError,
+  PaymentLimitExceededError,
   PaymentMethodError,
   PaymentMismatchError,
 } from './payments.errors.js';
@@ -56,7 +57,7 @@ export class PaymentsController {
     summary: "Pay an order's total",
     description:
       'The sandbox takes the tokens `pm_ok`, `pm_declined`, `pm_insufficient_funds`, `pm_expired_card`, `pm_requires_action`, `pm_gateway_down` and `pm_capture_timeout`.',
-    errors: [...CHARGE_ERRORS, PaymentMismatchError],
+    errors: [...CHARGE_ERRORS, PaymentMismatchError, PaymentLimitExceededError],
   })
   pay(
     @CurrentCaller() caller: Caller,

@@ -105,6 +105,18 @@ export class PaymentDto {
   @Field.text({ nullable: true })
   reference: string | null;
 
+  @Field.integer({ nullable: true, example: 116, description: 'Null until the payment is completed.' })
+  processingFee: number | null;
+
+  @Field.flag({ description: "Whether the fee comes from the configured rate, for want of the gateway's own figure." })
+  processingFeeEstimated: boolean;
+
+  @Field.integer({ example: 0, description: 'The sum of completed refunds.' })
+  refundedAmount: number;
+
+  @Field.integer({ example: 0, description: 'The sum of refunds that await their outcome.' })
+  pendingRefundAmount: number;
+
   @Field.integer({ nullable: true, example: 412 })
   processingTimeMs: number | null;
 

@@ -23,3 +23,27 @@ export class PaymentMismatchError extends errorOf(
   'business',
   "The amount, currency or customer is not the order's.",
 ) {}
+
+export class PaymentLimitExceededError extends errorOf(
+  'PAYMENT_LIMIT_EXCEEDED',
+  'business',
+  'The total is above the limit for a card payment.',
+) {}
+
+export class RefundExceedsPaymentError extends errorOf(
+  'REFUND_EXCEEDS_PAYMENT',
+  'business',
+  'The refund is more than what is left of the payment.',
+) {}
+
+export class RefundFailedError extends errorOf(
+  'REFUND_FAILED',
+  'business',
+  'The gateway refused the refund. Its amount can be refunded again.',
+) {}
+
+export class InvalidSignatureError extends errorOf(
+  'INVALID_SIGNATURE',
+  'validation',
+  "The webhook's signature is missing, wrong or too old.",
+) {}

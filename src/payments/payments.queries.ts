@@ -6,7 +6,12 @@ const PAYMENT = columnsOf(Payment, 'p');
 
 type NewPayment = Pick<Payment, 'orderId' | 'customerId' | 'method' | 'amount' | 'gateway' | 'reference'>;
 export type PaymentChange = Pick<Payment, 'status'> &
-  Partial<Pick<Payment, 'gateway' | 'transactionId' | 'nextAction' | 'failureCode'>>;
+  Partial<
+    Pick<
+      Payment,
+      'gateway' | 'transactionId' | 'nextAction' | 'failureCode' | 'processingFee' | 'processingFeeEstimated'
+    >
+  >;
 
 /** Gives no row while the order has a live payment. */
 export const INSERT_PAYMENT = prepared<NewPayment, Payment>(`
@@ -17,6 +22,7 @@ export const INSERT_PAYMENT = prepared<NewPayment, Payment>(`
 export const MOVE_PAYMENT = prepared<PaymentChange & { id: string }, Payment>(`
   UPDATE payments p SET status = $status, gateway = coalesce($gateway, gateway), transaction_id = $transactionId,
     next_action = $nextAction, failure_code = $failureCode, updated_at = now(),
+    processing_fee = $processingFee, processing_fee_estimated = coalesce($processingFeeEstimated, false),
     processing_time_ms = CASE WHEN $status NOT IN ('pending', 'requires_action') THEN ${ELAPSED_MS} END
   WHERE id = $id RETURNING ${PAYMENT}`);
 

@@ -58,12 +58,13 @@ export class PaymentsService {
   }
 
   private toDto(payment: Payment, attempts: PaymentAttempt[]): PaymentDto {
-    const { id, orderId, customerId, status, method, amount, transactionId, reference } = payment;
-    const { processingTimeMs, nextAction, failureCode, createdAt, updatedAt } = payment;
+    const { gateway, refundClaimed, ...shown } = payment;
     return {
-      ...{ id, orderId, customerId, status, method, amount, currency: this.settings.CURRENCY },
-      ...{ gateway: payment.gateway ?? 'manual', transactionId, reference, processingTimeMs, nextAction, failureCode },
-      ...{ attempts: attempts.map(toAttemptDto), createdAt, updatedAt },
+      ...shown,
+      currency: this.settings.CURRENCY,
+      gateway: gateway ?? 'manual',
+      pendingRefundAmount: refundClaimed - payment.refundedAmount,
+      attempts: attempts.map(toAttemptDto),
     };
   }
 }

@@ -11,6 +11,8 @@ interface PaymentEvent {
   gateway: string | null;
 }
 
+type RefundEvent = Omit<PaymentEvent, 'gateway'> & { refundId: string };
+
 interface ProductEvent {
   productId: string;
   sku: string;
@@ -37,6 +39,8 @@ export interface EventData {
   order_returned: OrderEvent & { returnId: string; restock: boolean };
   payment_completed: PaymentEvent;
   payment_failed: PaymentEvent & { code: string };
+  refund_completed: RefundEvent;
+  refund_failed: RefundEvent;
 }
 
 export type EventType = keyof EventData;

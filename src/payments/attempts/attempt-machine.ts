@@ -3,6 +3,7 @@ import { Database, Events, onlyRow, Settings, type Transaction } from '../../com
 import { OrderProgress } from '../../orders/index.js';
 import type { ChargeReport } from '../gateways/gateway-link.js';
 import { PaymentOutcomes } from '../payment-outcomes.js';
+import { requestLeaseMs } from '../request-lease.js';
 import { type AttemptOutcome, type AttemptState, OPEN_STATES, TRANSITIONS } from './attempt-transitions.js';
 import { INSERT_ATTEMPT, LOCK_ATTEMPT, LOCK_UNDECIDED_ATTEMPTS, MOVE_ATTEMPT } from './attempts.queries.js';
 import type { PaymentAttempt } from './payment-attempt.entity.js';
@@ -42,7 +43,7 @@ export class AttemptMachine {
     of: Pick<PaymentAttempt, 'paymentId' | 'orderId' | 'amount'>,
     gateway: string,
   ): Promise<PaymentAttempt> {
-    return onlyRow(await tx.query(INSERT_ATTEMPT, { ...of, gateway, checkInMs: this.leaseMs }));
+    return onlyRow(await tx.query(INSERT_ATTEMPT, { ...of, gateway, checkInMs: requestLeaseMs(this.settings) }));
   }
 
   /** @returns the attempt as it stands afterwards */
@@ -50,6 +51,8 @@ export class AttemptMachine {
     return this.db.transaction(async (tx) => {
       const attempt = onlyRow(await tx.query(LOCK_ATTEMPT, known));
       const state = TRANSITIONS[attempt.state][report.status];
+      if (attempt.state === 'captured' && report.status === 'captured')
+        await this.payments.learnFee(tx, attempt.paymentId, report.fee);
       if (!state) return attempt;
       if (attempt.outcome !== 'pending') return this.move(tx, attempt, state, attempt.outcome, report);
       if (state === 'capturing' && !(await this.orders.claimCapture(tx, attempt.orderId)))
@@ -102,7 +105,7 @@ export class AttemptMachine {
         });
         return 'pending';
       case 'captured':
-        await this.payments.complete(tx, paymentId, transactionId);
+        await this.payments.complete(tx, paymentId, { transactionId, ...this.payments.feeOf(attempt, report.fee) });
         return 'captured';
       case 'declined':
         await this.payments.fail(tx, paymentId, report.code);
@@ -131,10 +134,5 @@ export class AttemptMachine {
     );
     if (state === 'abandoned') for (const listener of this.abandonListeners) await listener(tx, attempt);
     return attempt;
-  }
-
-  /** The reconciler leaves an authorisation alone for as long as its request may still be waiting for an answer. */
-  private get leaseMs(): number {
-    return Math.max(this.settings.PAYMENT_RECONCILE_SECONDS * 1000, this.settings.PAYMENT_TIMEOUT_MS * 2 + 1000);
   }
 }

@@ -1,7 +1,7 @@
 import { beforeAll, describe, expect, test } from '@jest/globals';
-import { data, outcome, tally } from '../support/client.js';
-import { useShop } from '../support/shop.js';
-import { eventually, times } from '../support/wait.js';
+import { data, outcome, tally } from '../../support/client.js';
+import { useShop } from '../../support/shop.js';
+import { eventually, times } from '../../support/wait.js';
 
 const shop = useShop({
   PAYMENT_RECONCILE_SECONDS: '1',

@@ -1,0 +1,44 @@
+import { Injectable } from '@nestjs/common';
+import {
+  type Caller,
+  isStaff,
+  minorUnitDigits,
+  prepared,
+  RateLimitedError,
+  Settings,
+  type Transaction,
+} from '../common/index.js';
+import { PaymentLimitExceededError } from './payments.errors.js';
+
+const DEFAULT_MAX_MAJOR_UNITS = 100_000;
+
+/** The decline that must age out of the hour before the customer may try again, if there are enough of them. */
+const LIMITING_DECLINE = prepared<{ customerId: string; limit: number }, { waitSeconds: number }>(`
+  SELECT extract(epoch FROM created_at + interval '1 hour' - now()) AS wait_seconds FROM payments
+  WHERE customer_id = $customerId AND created_at > now() - interval '1 hour' AND failure_code <> 'SERVICE_UNAVAILABLE'
+  ORDER BY created_at DESC OFFSET $limit::int - 1 LIMIT 1`);
+
+@Injectable()
+export class CardLimits {
+  private readonly maxAmount: number;
+
+  constructor(private readonly settings: Settings) {
+    this.maxAmount = settings.PAYMENT_MAX_AMOUNT ?? DEFAULT_MAX_MAJOR_UNITS * 10 ** minorUnitDigits(settings.CURRENCY);
+  }
+
+  /** @throws PaymentLimitExceededError, and RateLimitedError for a customer who seems to be testing stolen cards */
+  async check(tx: Transaction, caller: Caller, amount: number): Promise<void> {
+    if (amount > this.maxAmount) {
+      throw new PaymentLimitExceededError(`A card payment may be at most ${this.maxAmount}. Take this one manually.`, {
+        details: { limit: this.maxAmount },
+      });
+    }
+    const { PAYMENT_DECLINES_PER_HOUR: limit } = this.settings;
+    const [decline] =
+      limit > 0 && !isStaff(caller) ? await tx.query(LIMITING_DECLINE, { customerId: caller.id, limit }) : [];
+    if (decline)
+      throw new RateLimitedError('Too many of your payments were declined. Try again later.', {
+        retryAfterSeconds: decline.waitSeconds,
+      });
+  }
+}

@@ -1,0 +1,34 @@
+import { Injectable } from '@nestjs/common';
+import { Events, type Mail, Mailer, Settings, sql, toMajorUnits } from '../common/index.js';
+
+interface Receipt {
+  email: string;
+  number: number;
+  total: number;
+  lines: { name: string; quantity: number; total: number }[];
+}
+
+const FIND_RECEIPTS = sql<{ orderIds: string[] }, Receipt>(`
+  SELECT u.email, o.number, o.total,
+    ARRAY(SELECT json_build_object('name', name, 'quantity', quantity, 'total', quantity * unit_price)
+      FROM order_lines WHERE order_id = o.id ORDER BY position) AS lines
+  FROM orders o JOIN users u ON u.id = o.customer_id
+  WHERE o.id = ANY ($orderIds) AND u.kind = 'person'`);
+
+function mailOf({ email, number, total, lines }: Receipt, currency: string): Mail {
+  const money = (amount: number): string => `${toMajorUnits(amount, currency)} ${currency}`;
+  const items = lines.map((line) => `${line.quantity} x ${line.name}: ${money(line.total)}`);
+  const text = `Thank you. We have received ${money(total)} for order ${number}, with any discount, shipping and tax.\n\n${items.join('\n')}`;
+  return { to: email, subject: `Your receipt for order ${number}`, text };
+}
+
+/** Follows a payment's commit through the outbox, so it is sent once and can never fail the payment. */
+@Injectable()
+export class Receipts {
+  constructor(events: Events, mailer: Mailer, settings: Settings) {
+    events.subscribe(['payment_completed'], async (tx, completed) => {
+      const receipts = await tx.query(FIND_RECEIPTS, { orderIds: completed.map(({ data }) => data.orderId) });
+      await mailer.queue(tx, ...receipts.map((receipt) => mailOf(receipt, settings.CURRENCY)));
+    });
+  }
+}

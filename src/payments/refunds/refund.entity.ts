@@ -1,0 +1,51 @@
+import { Check, Column, Entity, ForeignKey, Index } from 'typeorm';
+import { IdColumn, NowColumn, TimeColumn } from '../../common/index.js';
+
+export const REFUND_STATUSES = ['pending', 'completed', 'failed'] as const;
+export type RefundStatus = (typeof REFUND_STATUSES)[number];
+
+/** Its amount is claimed on the payment before the gateway hears of it. */
+@Entity('refunds')
+@Index(['nextCheckAt'], { where: 'next_check_at IS NOT NULL' })
+@Check('refund_has_an_amount', 'amount > 0')
+export class Refund {
+  @IdColumn()
+  id: string;
+
+  @Index()
+  @Column('uuid')
+  @ForeignKey('payments')
+  paymentId: string;
+
+  @Column('uuid')
+  @ForeignKey('orders')
+  orderId: string;
+
+  @Column('bigint')
+  amount: number;
+
+  @Column('text', { nullable: true })
+  reason: string | null;
+
+  @Column('text', { default: 'pending' })
+  status: RefundStatus;
+
+  @Index()
+  @Column('text', { nullable: true })
+  transactionId: string | null;
+
+  @Column('uuid')
+  @ForeignKey('users')
+  actorId: string;
+
+  /** When the reconciler asks the gateway next. Null once it is settled. */
+  @TimeColumn({ nullable: true })
+  nextCheckAt: Date | null;
+
+  @Column('integer', { default: 0 })
+  round: number;
+
+  @Index()
+  @NowColumn()
+  createdAt: Date;
+}

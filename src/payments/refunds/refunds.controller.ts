@@ -1,0 +1,63 @@
+import { Body, Controller, Get, Param, Post, Query } from '@nestjs/common';
+import { ApiTags } from '@nestjs/swagger';
+import {
+  type Caller,
+  CurrentCaller,
+  CurrentRequestKey,
+  InvalidStateError,
+  NewestFirstQuery,
+  Operation,
+  type Page,
+  type RequestKey,
+  Roles,
+} from '../../common/index.js';
+import { RefundExceedsPaymentError, RefundFailedError } from '../payments.errors.js';
+import { CreateRefundDto, RefundDto } from './refunds.dto.js';
+import { RefundsService } from './refunds.service.js';
+
+@Controller('payments/:id/refunds')
+@ApiTags('Payments')
+export class RefundsController {
+  constructor(private readonly refunds: RefundsService) {}
+
+  @Post()
+  @Roles('manager')
+  @Operation({
+    summary: 'Refund some or all of a payment',
+    description: 'A full refund releases whatever is unshipped, and cancels an order of which nothing shipped.',
+    creates: RefundDto,
+    acceptedWhen: (refund) => refund.status === 'pending',
+    bindsIdempotencyKey: true,
+    errors: [InvalidStateError, RefundExceedsPaymentError, RefundFailedError],
+  })
+  create(
+    @CurrentCaller() caller: Caller,
+    @Param('id') id: string,
+    @Body() body: CreateRefundDto,
+    @CurrentRequestKey() key?: RequestKey,
+  ): Promise<RefundDto> {
+    return this.refunds.create(caller, id, body, key);
+  }
+
+  @Get()
+  @Roles('customer')
+  @Operation({ summary: "List a payment's refunds", lists: RefundDto })
+  list(
+    @CurrentCaller() caller: Caller,
+    @Param('id') id: string,
+    @Query() query: NewestFirstQuery,
+  ): Promise<Page<RefundDto>> {
+    return this.refunds.list(caller, id, query);
+  }
+
+  @Get(':refundId')
+  @Roles('customer')
+  @Operation({ summary: 'Read a refund', returns: RefundDto })
+  get(
+    @CurrentCaller() caller: Caller,
+    @Param('id') id: string,
+    @Param('refundId') refundId: string,
+  ): Promise<RefundDto> {
+    return this.refunds.get(caller, id, refundId);
+  }
+}

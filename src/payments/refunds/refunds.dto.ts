@@ -1,0 +1,48 @@
+import { Field, MAX_TOTAL } from '../../common/index.js';
+import { REFUND_STATUSES, type RefundStatus } from './refund.entity.js';
+
+export class CreateRefundDto {
+  @Field.money({
+    optional: true,
+    min: 1,
+    max: MAX_TOTAL,
+    example: 500,
+    description: 'In minor units. All that is left by default.',
+  })
+  amount?: number;
+
+  @Field.text({ optional: true, nullable: true, max: 1000, multiline: true, example: 'Arrived chipped' })
+  reason?: string | null;
+}
+
+export class RefundDto {
+  @Field.id()
+  id: string;
+
+  @Field.id()
+  paymentId: string;
+
+  @Field.id()
+  orderId: string;
+
+  @Field.choice(REFUND_STATUSES, {
+    example: 'completed',
+    description: 'A gateway may report days later that a refund failed.',
+  })
+  status: RefundStatus;
+
+  @Field.integer({ example: 500 })
+  amount: number;
+
+  @Field.text({ example: 'USD' })
+  currency: string;
+
+  @Field.text({ nullable: true })
+  reason: string | null;
+
+  @Field.text({ nullable: true })
+  transactionId: string | null;
+
+  @Field.moment()
+  createdAt: Date;
+}

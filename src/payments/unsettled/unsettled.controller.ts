@@ -1,0 +1,18 @@
+import { Controller, Get, Query } from '@nestjs/common';
+import { ApiTags } from '@nestjs/swagger';
+import { Operation, type Page, PageQuery, Roles } from '../../common/index.js';
+import { UnsettledDto } from './unsettled.dto.js';
+import { UnsettledService } from './unsettled.service.js';
+
+@Controller('unsettled-payments')
+@ApiTags('Payments')
+export class UnsettledController {
+  constructor(private readonly unsettled: UnsettledService) {}
+
+  @Get()
+  @Roles('employee')
+  @Operation({ summary: 'List what could not be settled within a day, oldest first', lists: UnsettledDto })
+  list(@Query() query: PageQuery): Promise<Page<UnsettledDto>> {
+    return this.unsettled.list(query);
+  }
+}
