@@ -1,0 +1,210 @@
+import { createHmac, randomBytes } from 'node:crypto';
+import { GatewayStandIn } from './stand-in.js';
+
+const SECRET_KEY = 'sk_test_stand_in';
+const WEBHOOK_SECRET = 'whsec_stand_in';
+
+const DECLINES = {
+  declined: { code: 'card_declined', decline_code: 'generic_decline' },
+  insufficient_funds: { code: 'card_declined', decline_code: 'insufficient_funds' },
+  expired: { code: 'expired_card', decline_code: 'expired_card' },
+};
+/** The intent's status, and the event that announces it, for each state of the books. */
+const INTENT_STATES = {
+  open: ['requires_payment_method', 'created'],
+  action: ['requires_action', 'requires_action'],
+  held: ['requires_capture', 'amount_capturable_updated'],
+  captured: ['succeeded', 'succeeded'],
+  voided: ['canceled', 'canceled'],
+  declined: ['requires_payment_method', 'payment_failed'],
+};
+const REFUND_STATUSES = { pending: 'pending', completed: 'succeeded', failed: 'failed' };
+const ROUTES = [
+  [/^POST \/v1\/payment_intents$/, 'open'],
+  [/^POST \/v1\/payment_intents\/(\w+)\/confirm$/, 'authorize'],
+  [/^POST \/v1\/payment_intents\/(\w+)\/capture$/, 'capture'],
+  [/^POST \/v1\/payment_intents\/(\w+)\/cancel$/, 'void'],
+  [/^GET \/v1\/payment_intents\/(\w+)$/, 'lookUp'],
+  [/^POST \/v1\/refunds$/, 'refund'],
+  [/^GET \/v1\/refunds(?:\/(\w+))?$/, 'lookUpRefund'],
+];
+
+const newId = (prefix) => `${prefix}_${randomBytes(12).toString('hex')}`;
+const ok = (body) => ({ status: 200, body });
+const invalid = (code, status = 400) => ({
+  status,
+  body: { error: { type: 'invalid_request_error', code, message: code } },
+});
+
+function metadataOf(params) {
+  const entries = [...params].map(([name, value]) => [/^metadata\[(\w+)]$/.exec(name)?.[1], value]);
+  return Object.fromEntries(entries.filter(([name]) => name));
+}
+
+function refundObjectOf({ id, chargeId, amount, state, metadata }) {
+  return { id, object: 'refund', payment_intent: chargeId, amount, status: REFUND_STATUSES[state], metadata };
+}
+
+/** Stripe's PaymentIntents and refunds. Amounts in its books are in Stripe's units. */
+export class StripeStandIn extends GatewayStandIn {
+  name = 'stripe';
+  /** The currency of the account's balance, and so of its fees. By default, that of the charge. */
+  settlementCurrency = undefined;
+  unusedTokens = new Map();
+  requestsByKey = new Map();
+
+  get settings() {
+    return { STRIPE_SECRET_KEY: SECRET_KEY, STRIPE_WEBHOOK_SECRET: WEBHOOK_SECRET, STRIPE_API_URL: this.url };
+  }
+
+  /** Beyond the usual kinds, `uncapturable` is a card that is authorised and whose capture is refused. */
+  token(kind = 'ok') {
+    const token = newId('pm');
+    this.unusedTokens.set(token, kind);
+    return token;
+  }
+
+  feeOf({ amount }) {
+    return Math.round(amount * 0.015) + 25;
+  }
+
+  /** The customer passes or fails 3-D Secure, which does nothing once the intent is cancelled. */
+  completeAction(charge, succeeded = true) {
+    if (charge.state !== 'action') return;
+    const error = { type: 'invalid_request_error', code: 'payment_intent_authentication_failure' };
+    this.change('charge', charge, succeeded ? { state: 'held' } : { state: 'declined', error });
+  }
+
+  expireHold(charge) {
+    if (charge.state === 'held') this.change('charge', charge, { state: 'voided' });
+  }
+
+  errorAnswer(status) {
+    return { status, body: { error: { type: 'api_error', message: 'Something went wrong on our end.' } } };
+  }
+
+  webhook({ kind, record }, _url, { secret = WEBHOOK_SECRET, ageSeconds = 0 } = {}) {
+    const [type, object] =
+      kind === 'charge'
+        ? [`payment_intent.${INTENT_STATES[record.state][1]}`, this.intentOf(record)]
+        : [record.state === 'failed' ? 'refund.failed' : 'refund.updated', refundObjectOf(record)];
+    const body = JSON.stringify({ id: newId('evt'), object: 'event', type, data: { object } }, null, 2);
+    const timestamp = Math.floor(Date.now() / 1000) - ageSeconds;
+    const signature = createHmac('sha256', secret).update(`${timestamp}.${body}`).digest('hex');
+    return {
+      body,
+      headers: {
+        'content-type': 'application/json; charset=utf-8',
+        'stripe-signature': `t=${timestamp},v1=${signature}`,
+      },
+    };
+  }
+
+  route({ method, url, headers, body }) {
+    const line = `${method} ${url.pathname}`;
+    const [pattern, step] = ROUTES.find(([candidate]) => candidate.test(line)) ?? [];
+    if (!step) throw new Error(`Stripe has no ${line}`);
+    if (headers.authorization !== `Bearer ${SECRET_KEY}`) return { step, act: () => invalid('api_key_invalid', 401) };
+    if (headers['x-stripe-client-telemetry']) this.violations.push(`${line} carries telemetry`);
+
+    const key = headers['idempotency-key'];
+    if (method === 'POST') this.checkKey(key, `${line} ${body}`);
+    const [, id] = pattern.exec(line);
+    const params = method === 'GET' ? url.searchParams : new URLSearchParams(body);
+    const act = () => {
+      if (step === 'open') return this.open(params);
+      if (step === 'lookUpRefund' && id)
+        return this.refunds.has(id) ? ok(refundObjectOf(this.refunds.get(id))) : invalid('resource_missing', 404);
+      const charge = this.charges.get(id ?? params.get('payment_intent'));
+      return charge ? this[step](charge, params) : invalid('resource_missing', id ? 404 : 400);
+    };
+    return { step, key, act };
+  }
+
+  checkKey(key, request) {
+    if (!key || key.startsWith('stripe-node-retry')) this.violations.push(`${request} has no key of its own`);
+    if ((this.requestsByKey.get(key) ?? request) !== request) this.violations.push(`${key} is used for two requests`);
+    this.requestsByKey.set(key, request);
+  }
+
+  open(params) {
+    if (params.get('capture_method') !== 'manual' || params.has('confirm'))
+      this.violations.push(`The intent ${params} could move money at once`);
+    const metadata = metadataOf(params);
+    const charge = {
+      id: newId('pi'),
+      reference: metadata.smart_shelf_attempt,
+      amount: Number(params.get('amount')),
+      currency: params.get('currency'),
+      metadata,
+      refundIds: [],
+    };
+    return this.moved(charge, { state: 'open' }, params);
+  }
+
+  authorize(charge, params) {
+    if (!['open', 'declined'].includes(charge.state)) return invalid('payment_intent_unexpected_state');
+    const token = params.get('payment_method');
+    const card = this.unusedTokens.get(token);
+    if (!this.unusedTokens.delete(token)) return invalid('resource_missing');
+    if (!DECLINES[card])
+      return this.moved(charge, { state: card === 'requires_action' ? 'action' : 'held', card, error: null }, params);
+    const error = { type: 'card_error', ...DECLINES[card] };
+    this.change('charge', charge, { state: 'declined', error });
+    return { status: 402, body: { error: { ...error, payment_intent: this.intentOf(charge) } } };
+  }
+
+  capture(charge, params) {
+    if (charge.state !== 'held') return invalid('payment_intent_unexpected_state');
+    if (charge.card === 'uncapturable')
+      return { status: 402, body: { error: { type: 'card_error', ...DECLINES.declined } } };
+    return this.moved(charge, { state: 'captured' }, params);
+  }
+
+  void(charge, params) {
+    if (['captured', 'voided'].includes(charge.state)) return invalid('payment_intent_unexpected_state');
+    return this.moved(charge, { state: 'voided' }, params);
+  }
+
+  lookUp(charge, params) {
+    return ok(this.intentOf(charge, [...params.values()].includes('latest_charge.balance_transaction')));
+  }
+
+  refund(charge, params) {
+    if (charge.state !== 'captured') return invalid('payment_intent_unexpected_state');
+    const standing = this.refundsOf(charge).filter(({ state }) => state !== 'failed');
+    const left = standing.reduce((rest, { amount }) => rest - amount, charge.amount);
+    const amount = Number(params.get('amount') ?? left);
+    if (left === 0 || amount > left) return invalid(left === 0 ? 'charge_already_refunded' : 'amount_too_large');
+    const refund = { id: newId('re'), chargeId: charge.id, amount, metadata: metadataOf(params) };
+    charge.refundIds.unshift(refund.id);
+    return ok(refundObjectOf(this.change('refund', refund, { state: this.newRefundState })));
+  }
+
+  lookUpRefund(charge, params) {
+    const rest = this.refundsOf(charge).slice(charge.refundIds.indexOf(params.get('starting_after')) + 1);
+    const limit = Number(params.get('limit') ?? 10);
+    return ok({ object: 'list', data: rest.slice(0, limit).map(refundObjectOf), has_more: rest.length > limit });
+  }
+
+  refundsOf(charge) {
+    return charge.refundIds.map((id) => this.refunds.get(id));
+  }
+
+  moved(charge, changes, params) {
+    return this.lookUp(this.change('charge', charge, changes), params);
+  }
+
+  intentOf(charge, isExpanded = false) {
+    const { id, amount, currency, state, metadata, error = null } = charge;
+    const entry = { fee: this.feeOf(charge), currency: this.settlementCurrency ?? currency };
+    const latest = { id: id.replace('pi', 'ch'), balance_transaction: state === 'captured' ? entry : null };
+    return {
+      ...{ id, object: 'payment_intent', amount, currency, metadata, status: INTENT_STATES[state][0] },
+      client_secret: `${id}_secret_stand_in`,
+      last_payment_error: error,
+      next_action: state === 'action' ? { type: 'use_stripe_sdk', use_stripe_sdk: {} } : null,
+      latest_charge: state === 'open' ? null : isExpanded ? latest : latest.id,
+    };
+  }
+}
