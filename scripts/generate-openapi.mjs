@@ -2,11 +2,14 @@
 import 'reflect-metadata';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { createApp } from '../dist/src/cli/create-app.js';
-import { createLogger, createOpenApiDocument, readSettings } from '../dist/src/common/index.js';
+import { createOpenApiDocument, createTelemetry, readSettings } from '../dist/src/common/index.js';
 
 const file = new URL('../openapi.json', import.meta.url);
 const settings = readSettings({ LOG_LEVEL: 'error' });
-const app = await createApp({ settings, logger: await createLogger(settings), dataSource: {} }, { preview: true });
+const app = await createApp(
+  { settings, telemetry: await createTelemetry(settings), dataSource: {} },
+  { preview: true },
+);
 const text = `${JSON.stringify(createOpenApiDocument(app), null, 2)}\n`;
 
 if (!process.argv.includes('--check')) {

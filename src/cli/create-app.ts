@@ -4,7 +4,7 @@ import { Logger } from 'nestjs-pino';
 import { AppModule } from '../app.module.js';
 import { API_BASE, createHttpAdapter, type Resources, serveSwaggerUi } from '../common/index.js';
 
-const OUTSIDE_THE_BASE = ['health', 'health/live', 'health/ready'];
+const OUTSIDE_THE_BASE = ['health', 'health/live', 'health/ready', 'metrics'];
 
 /** Nest announces each module and route as it starts. That is detail for debugging. */
 class FrameworkLogger extends Logger {
@@ -15,8 +15,8 @@ class FrameworkLogger extends Logger {
 
 /** @param preview only reads the decorators, and so needs no database */
 export async function createApp(resources: Resources, { preview = false } = {}): Promise<NestFastifyApplication> {
-  const adapter = await createHttpAdapter(resources.settings, resources.logger);
-  const logger = new FrameworkLogger(resources.logger, {});
+  const adapter = await createHttpAdapter(resources.settings, resources.telemetry);
+  const logger = new FrameworkLogger(resources.telemetry.logger, {});
   const app = await NestFactory.create<NestFastifyApplication>(AppModule.with(resources), adapter, {
     logger,
     preview,

@@ -1,4 +1,4 @@
-import { Database, type Settings, StartupError } from '../common/index.js';
+import { createTelemetry, Database, type Settings, StartupError } from '../common/index.js';
 import { INVENTORY_AUDITS } from '../inventory/index.js';
 import { ORDER_AUDITS } from '../orders/index.js';
 import { PAYMENT_AUDITS } from '../payments/index.js';
@@ -18,7 +18,8 @@ export async function verifyCommand(settings: Settings): Promise<void> {
   const total = await withDatabase(settings, async (dataSource) => {
     if (await dataSource.showMigrations())
       throw new StartupError('The database is not up to date. Run "smart-shelf migrate" first.');
-    return new Database(dataSource, settings).snapshot(async (tx) => {
+    const { logger } = await createTelemetry({ ...settings, LOG_LEVEL: 'silent' });
+    return new Database(dataSource, settings, logger).snapshot(async (tx) => {
       let count = 0;
       for (const { rule, findings } of AUDITS) {
         const rows = await tx.query(findings, {});

@@ -1,7 +1,7 @@
 import type { INestApplicationContext } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import { AppModule } from '../app.module.js';
-import { createLogger, migrate, type Settings } from '../common/index.js';
+import { createTelemetry, migrate, type Settings } from '../common/index.js';
 import { withDatabase } from './open-database.js';
 
 /** Gives a command the application's services, without a port or background work. It may run beside a server. */
@@ -11,8 +11,8 @@ export function withApp<Result>(
 ): Promise<Result> {
   return withDatabase(settings, async (dataSource) => {
     await migrate(dataSource);
-    const logger = await createLogger({ ...settings, LOG_LEVEL: 'error' });
-    const app = await NestFactory.createApplicationContext(AppModule.with({ settings, logger, dataSource }), {
+    const telemetry = await createTelemetry({ ...settings, LOG_LEVEL: 'error' });
+    const app = await NestFactory.createApplicationContext(AppModule.with({ settings, telemetry, dataSource }), {
       logger: false,
       abortOnError: false,
     });

@@ -5,6 +5,7 @@ import { DataSource } from 'typeorm';
 import { Keyring } from './config/keyring.js';
 import { Settings } from './config/settings.js';
 import { StoreCurrency } from './config/store-currency.js';
+import { DatabaseWatch } from './database/database-watch.js';
 import { Database } from './database/database.js';
 import { Events } from './events/events.js';
 import { EnvelopeInterceptor } from './http/envelope.interceptor.js';
@@ -13,33 +14,40 @@ import { IdempotencyKeys } from './http/idempotency/idempotency-keys.js';
 import { IdempotencyInterceptor } from './http/idempotency/idempotency.interceptor.js';
 import { TimingInterceptor } from './http/timing.interceptor.js';
 import { ValidationPipe } from './http/validation/validation.pipe.js';
+import { JobRecords } from './jobs/job-records.js';
 import { Jobs } from './jobs/jobs.js';
 import { Scheduler } from './jobs/scheduler.js';
 import { Mailer } from './mail/mailer.js';
+import { Metrics } from './observability/metrics.js';
+import { Operations } from './observability/operations.js';
+import type { Telemetry } from './observability/telemetry.js';
 import { SharedRateLimits } from './rate-limits/shared-rate-limits.js';
 import { OutsideServices } from './resilience/outside-services.js';
 
 /** What a command has opened before it builds the application. */
 export interface Resources {
   settings: Settings;
-  logger: PinoLogger;
+  telemetry: Telemetry;
   dataSource: DataSource;
 }
 
 @Module({})
 export class CommonModule {
-  static with({ settings, logger, dataSource }: Resources): DynamicModule {
+  static with({ settings, telemetry, dataSource }: Resources): DynamicModule {
     const shared = [
       { provide: Settings, useValue: settings },
-      { provide: PinoLogger, useValue: logger },
+      { provide: PinoLogger, useValue: telemetry.logger },
+      { provide: Metrics, useValue: telemetry.metrics },
+      { provide: Operations, useValue: telemetry.operations },
+      { provide: OutsideServices, useValue: telemetry.outside },
       { provide: DataSource, useValue: dataSource },
       { provide: Keyring, useFactory: (): Keyring => new Keyring(settings) },
       Database,
       Events,
       IdempotencyKeys,
+      JobRecords,
       Jobs,
       Mailer,
-      OutsideServices,
       Scheduler,
       SharedRateLimits,
     ];
@@ -49,6 +57,7 @@ export class CommonModule {
       exports: shared,
       providers: [
         ...shared,
+        DatabaseWatch,
         StoreCurrency,
         { provide: APP_FILTER, useClass: ErrorFilter },
         { provide: APP_PIPE, useClass: ValidationPipe },

@@ -6,6 +6,7 @@ export type HealthStatus = (typeof HEALTH_STATUSES)[number];
 export interface IndicatorReport {
   status: HealthStatus;
   responseTimeMs: number;
+  problem?: string;
 }
 
 export class HealthDto {

@@ -1,11 +1,14 @@
 import { Module } from '@nestjs/common';
 import { TerminusModule } from '@nestjs/terminus';
+import { PaymentsModule } from '../payments/index.js';
 import { HealthController } from './health.controller.js';
 import { HealthService } from './health.service.js';
+import { Indicators } from './indicators.js';
 
 @Module({
-  imports: [TerminusModule.forRoot({ logger: false })],
+  imports: [TerminusModule.forRoot({ logger: false }), PaymentsModule],
   controllers: [HealthController],
-  providers: [HealthService],
+  providers: [HealthService, Indicators],
+  exports: [HealthService],
 })
 export class HealthModule {}

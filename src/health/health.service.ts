@@ -1,22 +1,18 @@
 import { Injectable, ServiceUnavailableException } from '@nestjs/common';
-import {
-  type HealthCheckResult,
-  HealthCheckService,
-  type HealthIndicatorFunction,
-  type HealthIndicatorResult,
-  HealthIndicatorService,
-} from '@nestjs/terminus';
-import { Database } from '../common/index.js';
+import { type HealthCheckResult, HealthCheckService, type HealthIndicatorFunction } from '@nestjs/terminus';
 import type { HealthDto, HealthStatus, IndicatorReport } from './health.dto.js';
+import { Indicators } from './indicators.js';
 
-const TIMEOUT_MS = 2000;
 const STATUS_NAMES: Record<string, HealthStatus> = { ok: 'healthy', up: 'healthy', degraded: 'degraded' };
 
-/** Keeps only statuses and times, since the routes are public and an error's text may name an address. */
-function toDto({ status, details }: HealthCheckResult): HealthDto {
+function toDto({ status, details }: HealthCheckResult, withProblems: boolean): HealthDto {
   const checks = Object.entries(details).map(([name, indicator]): [string, IndicatorReport] => [
     name,
-    { status: STATUS_NAMES[indicator.status] ?? 'unhealthy', responseTimeMs: indicator.responseTime as number },
+    {
+      status: STATUS_NAMES[indicator.status] ?? 'unhealthy',
+      responseTimeMs: indicator.responseTime as number,
+      problem: withProblems ? (indicator.message as string | undefined) : undefined,
+    },
   ]);
   return { status: STATUS_NAMES[status] ?? 'unhealthy', checks: Object.fromEntries(checks) };
 }
@@ -27,35 +23,30 @@ export class HealthService {
 
   constructor(
     private readonly terminus: HealthCheckService,
-    private readonly indicators: HealthIndicatorService,
-    private readonly db: Database,
+    private readonly indicators: Indicators,
   ) {}
 
   startDraining(): void {
     this.isDraining = true;
   }
 
-  readiness(): Promise<HealthDto> {
-    return this.isDraining ? Promise.resolve({ status: 'unhealthy', checks: {} }) : this.run([() => this.database()]);
+  async readiness(): Promise<HealthDto> {
+    return this.isDraining
+      ? { status: 'unhealthy', checks: {} }
+      : toDto(await this.run(this.indicators.essential()), false);
   }
 
-  overall(): Promise<HealthDto> {
-    return this.readiness();
+  /** @param withProblems adds each failure's text, which may name an address and so is for admins only */
+  async overall({ withProblems = false } = {}): Promise<HealthDto> {
+    return toDto(await this.run(this.indicators.all()), withProblems);
   }
 
-  private database(): Promise<HealthIndicatorResult> {
-    return this.indicators
-      .check('database')
-      .attempt(() => this.db.pool.query('SELECT 1'))
-      .withTimeout(TIMEOUT_MS);
-  }
-
-  private async run(indicators: HealthIndicatorFunction[]): Promise<HealthDto> {
+  private async run(indicators: HealthIndicatorFunction[]): Promise<HealthCheckResult> {
     try {
-      return toDto(await this.terminus.check(indicators));
+      return await this.terminus.check(indicators);
     } catch (error) {
       if (!(error instanceof ServiceUnavailableException)) throw error;
-      return toDto(error.getResponse() as HealthCheckResult);
+      return error.getResponse() as HealthCheckResult;
     }
   }
 }

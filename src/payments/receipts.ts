@@ -2,6 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { Events, type Mail, Mailer, Settings, sql, toMajorUnits } from '../common/index.js';
 
 interface Receipt {
+  orderId: string;
   email: string;
   number: number;
   total: number;
@@ -9,7 +10,7 @@ interface Receipt {
 }
 
 const FIND_RECEIPTS = sql<{ orderIds: string[] }, Receipt>(`
-  SELECT u.email, o.number, o.total,
+  SELECT o.id AS order_id, u.email, o.number, o.total,
     ARRAY(SELECT json_build_object('name', name, 'quantity', quantity, 'total', quantity * unit_price)
       FROM order_lines WHERE order_id = o.id ORDER BY position) AS lines
   FROM orders o JOIN users u ON u.id = o.customer_id
@@ -27,8 +28,12 @@ function mailOf({ email, number, total, lines }: Receipt, currency: string): Mai
 export class Receipts {
   constructor(events: Events, mailer: Mailer, settings: Settings) {
     events.subscribe(['payment_completed'], async (tx, completed) => {
-      const receipts = await tx.query(FIND_RECEIPTS, { orderIds: completed.map(({ data }) => data.orderId) });
-      await mailer.queue(tx, ...receipts.map((receipt) => mailOf(receipt, settings.CURRENCY)));
+      const causes = new Map(completed.map(({ data, context }) => [data.orderId, context]));
+      const receipts = await tx.query(FIND_RECEIPTS, { orderIds: [...causes.keys()] });
+      await mailer.queueCaused(
+        tx,
+        receipts.map((receipt) => ({ data: mailOf(receipt, settings.CURRENCY), context: causes.get(receipt.orderId) })),
+      );
     });
   }
 }

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { CallFailure, type OutsideService, OutsideServices, Settings } from '../../common/index.js';
+import { CallFailure, fetchOutside, type OutsideService, OutsideServices, Settings } from '../../common/index.js';
 
 const TIMEOUT_MS = 10_000;
 
@@ -27,14 +27,12 @@ export class SmsSender {
     } = this.settings;
     return this.service.call('send', async (signal) => {
       if (!account) throw new CallFailure('broken', 'TWILIO_ACCOUNT_SID is no longer set.');
-      const response = await fetch(`${base}/2010-04-01/Accounts/${account}/Messages.json`, {
+      await fetchOutside(`${base}/2010-04-01/Accounts/${account}/Messages.json`, {
         method: 'POST',
         headers: { authorization: `Basic ${Buffer.from(`${account}:${token}`).toString('base64')}` },
         body: new URLSearchParams({ To: to, From: from, Body: text }),
         signal,
       });
-      await response.body?.cancel();
-      if (!response.ok) throw CallFailure.ofStatus(response.status, response.headers.get('retry-after'));
     });
   }
 }

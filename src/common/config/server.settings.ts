@@ -1,6 +1,6 @@
 import { isIP } from 'node:net';
 import { z } from 'zod';
-import { baseUrl, flag, listOf, oneOf, url, wholeNumber } from './setting-types.js';
+import { baseUrl, flag, listOf, url, wholeNumber } from './setting-types.js';
 
 function isAddressOrRange(value: string): boolean {
   const [address = '', bits = '1', ...rest] = value.split('/');
@@ -28,11 +28,12 @@ export const serverSettings = {
   APP_SECRET: z.string().min(32, 'must have at least 32 characters').optional(),
   CORS_ORIGINS: listOf(origin).default([]),
   TRUSTED_PROXIES: listOf(z.string().refine(isAddressOrRange, 'must list IP addresses or CIDR ranges')).default([]),
+  MAX_CONCURRENT_REQUESTS: wholeNumber(1, 1_000_000).default(1000),
+  SHUTDOWN_DELAY_MS: wholeNumber(0, 600_000).optional(),
   DATABASE_URL: url('postgres', 'postgresql').optional(),
   DATABASE_POOL_SIZE: wholeNumber(2, 500).default(10),
   DATABASE_PREPARED_STATEMENTS: flag().default(true),
   DATABASE_STATEMENT_TIMEOUT_MS: wholeNumber(100, 3_600_000).default(15_000),
   DATABASE_LOCK_TIMEOUT_MS: wholeNumber(100, 3_600_000).default(10_000),
   DATABASE_POOL_TIMEOUT_MS: wholeNumber(100, 3_600_000).default(10_000),
-  LOG_LEVEL: oneOf('trace', 'debug', 'info', 'warn', 'error', 'fatal', 'silent').default('info'),
 };

@@ -5,8 +5,16 @@ import { oauthSettings } from './oauth.settings.js';
 import { gatewayConflictsIn, paymentSettings } from './payments.settings.js';
 import { serverSettings } from './server.settings.js';
 import { storeSettings } from './store.settings.js';
+import { telemetrySettings } from './telemetry.settings.js';
 
-const shape = { ...serverSettings, ...storeSettings, ...authSettings, ...oauthSettings, ...paymentSettings };
+const shape = {
+  ...serverSettings,
+  ...storeSettings,
+  ...authSettings,
+  ...oauthSettings,
+  ...paymentSettings,
+  ...telemetrySettings,
+};
 const schema = z.object(shape);
 
 export type Environment = Record<string, string | undefined>;

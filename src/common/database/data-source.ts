@@ -43,6 +43,7 @@ export async function openDataSource(url: string, settings: Settings): Promise<D
     poolSize: settings.DATABASE_POOL_SIZE,
     connectTimeoutMS: settings.DATABASE_POOL_TIMEOUT_MS,
     installExtensions: false,
+    maxQueryExecutionTime: settings.SLOW_QUERY_MS,
     namingStrategy: new PostgresNaming(),
     entities: getMetadataArgsStorage().tables.map((table) => table.target),
     migrations: await loadMigrations(),

@@ -1,19 +1,21 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { Injectable } from '@nestjs/common';
 import { ExponentialBackoff, handleWhen, retry } from 'cockatiel';
+import { PinoLogger } from 'nestjs-pino';
 import type pg from 'pg';
 import { DataSource, type EntityManager } from 'typeorm';
 import { Settings } from '../config/settings.js';
 import type { ConnectionPool } from './connection-pool.js';
 import { isRaceLost } from './database-errors.js';
 import type { Statement } from './statement.js';
-import { type Queryable, runStatement, Transaction } from './transaction.js';
+import { type Queryable, runStatement, type StatementOptions, Transaction } from './transaction.js';
 
 type Work<Result> = (tx: Transaction) => Promise<Result>;
 
 @Injectable()
 export class Database implements Queryable {
   readonly pool: ConnectionPool;
+  private readonly options: StatementOptions;
   private readonly enclosure = new AsyncLocalStorage<Transaction>();
   private readonly raceRetry = retry(handleWhen(isRaceLost), {
     maxAttempts: 4,
@@ -22,8 +24,20 @@ export class Database implements Queryable {
 
   constructor(
     private readonly dataSource: DataSource,
-    private readonly settings: Settings,
+    settings: Settings,
+    logger: PinoLogger,
   ) {
+    // A statement's values stay out of the log.
+    const timed = (text: string, durationMs: number): void => {
+      if (durationMs >= settings.SLOW_QUERY_MS)
+        logger.warn(
+          { query: text.replace(/\s+/g, ' ').slice(0, 1000), durationMs: Math.round(durationMs) },
+          'Slow query',
+        );
+    };
+    this.options = { mayPrepare: settings.DATABASE_PREPARED_STATEMENTS, timed };
+    dataSource.logger.logQuerySlow = (durationMs, text): void => timed(text, durationMs);
+    this.raceRetry.onRetry(({ attempt }) => logger.warn({ attempt }, 'Retrying a transaction that lost a race'));
     this.pool = (dataSource.driver as unknown as { master: ConnectionPool }).master;
   }
 
@@ -34,7 +48,7 @@ export class Database implements Queryable {
   query<Params, Row>(statement: Statement<Params, Row>, params: NoInfer<Params>): Promise<Row[]> {
     const enclosing = this.enclosing;
     if (enclosing) return enclosing.query(statement, params);
-    return runStatement(this.pool, statement, params, this.settings.DATABASE_PREPARED_STATEMENTS);
+    return runStatement(this.pool, statement, params, this.options);
   }
 
   /** Commits the work or none of it. After a deadlock it runs again, so it must have no effect outside the database. */
@@ -69,7 +83,7 @@ export class Database implements Queryable {
     const runner = this.dataSource.createQueryRunner();
     try {
       const connection = (await runner.connect()) as pg.PoolClient;
-      const tx = new Transaction(runner, connection, this.settings.DATABASE_PREPARED_STATEMENTS);
+      const tx = new Transaction(runner, connection, this.options);
       await runner.startTransaction();
       const result = await work(tx);
       await tx.commit();

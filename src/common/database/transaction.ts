@@ -17,6 +17,11 @@ export function onlyRow<Row>([row]: Row[]): Row {
   return row;
 }
 
+export interface StatementOptions {
+  mayPrepare: boolean;
+  timed: (text: string, durationMs: number) => void;
+}
+
 const keysByColumn = new Map<string, string>();
 
 function keyOf({ name }: pg.FieldDef): string {
@@ -29,15 +34,18 @@ export async function runStatement<Params, Row>(
   connection: pg.Pool | pg.PoolClient,
   statement: Statement<Params, Row>,
   params: Params,
-  mayPrepare: boolean,
+  { mayPrepare, timed }: StatementOptions,
 ): Promise<Row[]> {
   const values = statement.parameters.map((name) => params[name]);
   const name = mayPrepare ? statement.name : undefined;
+  const startedAt = performance.now();
   let result: pg.QueryArrayResult<unknown[]>;
   try {
     result = await connection.query<unknown[]>({ name, text: statement.text, values, rowMode: 'array' });
   } catch (error) {
     throw error instanceof pg.DatabaseError || error instanceof AppError ? error : databaseUnavailable(error);
+  } finally {
+    timed(statement.text, performance.now() - startedAt);
   }
   const keys = result.fields.map(keyOf);
   return result.rows.map((cells) => {
@@ -54,7 +62,7 @@ export class Transaction implements Queryable {
   constructor(
     private readonly runner: QueryRunner,
     private readonly connection: pg.PoolClient,
-    private readonly mayPrepare: boolean,
+    private readonly options: StatementOptions,
   ) {}
 
   get manager(): EntityManager {
@@ -67,7 +75,7 @@ export class Transaction implements Queryable {
 
   query<Params, Row>(statement: Statement<Params, Row>, params: NoInfer<Params>): Promise<Row[]> {
     if (!this.isOpen) return Promise.reject(databaseUnavailable(new Error('The transaction has ended.')));
-    return runStatement(this.connection, statement, params, this.mayPrepare);
+    return runStatement(this.connection, statement, params, this.options);
   }
 
   /** For changes to this process's memory only. Work that must happen belongs in a job or an event. */

@@ -1,8 +1,10 @@
 import { Injectable } from '@nestjs/common';
 import { PinoLogger } from 'nestjs-pino';
+import type { Counter } from 'prom-client';
 import { Database } from '../database/database.js';
 import type { Transaction } from '../database/transaction.js';
 import { Scheduler } from '../jobs/scheduler.js';
+import { Metrics } from '../observability/metrics.js';
 import { currentContext, newContext, runInContext, type WorkContext } from '../observability/work-context.js';
 import type { BusinessEvent, EventData, EventType } from './business-events.js';
 import { ANY_EVENT, INSERT_EVENTS, TAKE_EVENTS } from './events.queries.js';
@@ -18,12 +20,20 @@ type Subscriber<Type extends EventType> = (tx: Transaction, events: RelayedEvent
 @Injectable()
 export class Events {
   private readonly subscribers: Subscriber<EventType>[] = [];
+  private readonly relayed: Counter<'type' | 'gateway'>;
 
   constructor(
     private readonly db: Database,
     private readonly logger: PinoLogger,
     scheduler: Scheduler,
+    metrics: Metrics,
   ) {
+    this.relayed = metrics.counter(
+      'events_total',
+      'Business events, such as order_created and payment_failed.',
+      'type',
+      'gateway',
+    );
     scheduler.every(RELAY_INTERVAL_MS, 'relay events', () => this.relay());
   }
 
@@ -50,6 +60,7 @@ export class Events {
       return taken;
     });
     for (const { id, type, data, context } of events) {
+      this.relayed.inc({ type, gateway: 'gateway' in data ? (data.gateway ?? 'manual') : '' });
       runInContext(newContext(context ?? {}), () => this.logger.info({ event: type, eventId: id, ...data }, type));
     }
     return events.length === BATCH_SIZE;

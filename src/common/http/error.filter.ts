@@ -1,19 +1,28 @@
 import { type ArgumentsHost, Catch, type ExceptionFilter } from '@nestjs/common';
 import type { FastifyReply } from 'fastify';
 import { PinoLogger } from 'nestjs-pino';
+import { Settings } from '../config/settings.js';
+import { describeError } from '../observability/describe-error.js';
+import { redactorFor } from '../observability/redaction.js';
 import { classifyError } from './classify-error.js';
-import { sendError } from './error-response.js';
+import { sendError, toErrorDto } from './error-response.js';
 import { STATUS_BY_CATEGORY } from './error-status.js';
 
 @Catch()
 export class ErrorFilter implements ExceptionFilter {
-  constructor(private readonly logger: PinoLogger) {}
+  constructor(
+    private readonly logger: PinoLogger,
+    private readonly settings: Settings,
+  ) {}
 
   catch(thrown: unknown, host: ArgumentsHost): void {
     const error = classifyError(thrown);
-    if (STATUS_BY_CATEGORY[error.category] >= 500) {
-      this.logger[error.category === 'internal' ? 'error' : 'warn']({ error }, error.message);
-    }
-    sendError(host.switchToHttp().getResponse<FastifyReply>(), error);
+    const isUnexpected = error.category === 'internal';
+    const shown = toErrorDto(error);
+    if (STATUS_BY_CATEGORY[error.category] >= 500)
+      this.logger[isUnexpected ? 'error' : 'warn']({ error }, error.message);
+    if (isUnexpected && this.settings.NODE_ENV === 'development')
+      shown.details = { cause: describeError(error.cause, redactorFor(this.settings)) };
+    sendError(host.switchToHttp().getResponse<FastifyReply>(), error, shown);
   }
 }

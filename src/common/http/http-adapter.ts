@@ -1,13 +1,15 @@
 import type { IncomingMessage } from 'node:http';
 import { FastifyAdapter } from '@nestjs/platform-fastify';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
-import type { PinoLogger } from 'nestjs-pino';
 import type { Settings } from '../config/settings.js';
+import type { Telemetry } from '../observability/telemetry.js';
 import { MAX_BODY_BYTES, registerBodyParsers } from './body-parsers.js';
 import './fastify-request.js';
 import { refuseMalformedHttp, refuseMalformedUrl } from './malformed-requests.js';
 import { withDefaultVersion } from './negotiation.js';
+import { shedOverload } from './overload.js';
 import { registerRequestHooks, requestIdOf } from './request-hooks.js';
+import { measureRequests } from './request-metrics.js';
 
 const REQUEST_TIMEOUT_MS = 300_000;
 
@@ -16,12 +18,16 @@ const EXPOSED_HEADERS = [
   'ETag',
   'Idempotent-Replayed',
   'Location',
+  'RateLimit-Limit',
+  'RateLimit-Remaining',
+  'RateLimit-Reset',
   'Retry-After',
   'Server-Timing',
   'X-Request-ID',
 ];
 
-export async function createHttpAdapter(settings: Settings, logger: PinoLogger): Promise<FastifyAdapter> {
+export async function createHttpAdapter(settings: Settings, telemetry: Telemetry): Promise<FastifyAdapter> {
+  const { logger } = telemetry;
   const adapter = new FastifyAdapter({
     bodyLimit: MAX_BODY_BYTES,
     requestTimeout: REQUEST_TIMEOUT_MS,
@@ -49,5 +55,7 @@ export async function createHttpAdapter(settings: Settings, logger: PinoLogger):
       maxAge: 7200,
     });
   }
+  shedOverload(server, settings.MAX_CONCURRENT_REQUESTS);
+  measureRequests(server, telemetry);
   return adapter;
 }

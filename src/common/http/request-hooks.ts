@@ -6,7 +6,7 @@ import { newContext, runInContext } from '../observability/work-context.js';
 import { checkVersion } from './negotiation.js';
 
 const WELL_FORMED_ID = /^[\w.:=+/@-]{1,128}$/;
-const TRACEPARENT = /^[\da-f]{2}-(?!0{32})([\da-f]{32})-[\da-f]{16}-[\da-f]{2}/;
+const TRACEPARENT = /^[\da-f]{2}-(?!0{32})([\da-f]{32})-([\da-f]{16})-[\da-f]{2}/;
 
 export const SECURITY_HEADERS = {
   'cache-control': 'no-store',
@@ -32,8 +32,8 @@ export function requestIdOf(request: IncomingMessage): string {
 /** Gives the request its context, and its answer the headers that every answer has. */
 export function beginRequest(request: FastifyRequest, reply: FastifyReply): void {
   const { traceparent, 'x-trace-id': givenTraceId } = request.headers;
-  const traceId = TRACEPARENT.exec(String(traceparent))?.[1] ?? wellFormed(givenTraceId);
-  request.workContext = newContext({ requestId: request.id, traceId });
+  const [, traceId = wellFormed(givenTraceId), spanId] = TRACEPARENT.exec(String(traceparent)) ?? [];
+  request.workContext = newContext({ requestId: request.id, traceId, spanId });
   reply.headers(SECURITY_HEADERS).header('x-request-id', request.id);
   if (request.url.startsWith('/docs')) reply.header('content-security-policy', PAGE_POLICY);
 }

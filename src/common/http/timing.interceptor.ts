@@ -2,14 +2,18 @@ import { type CallHandler, type ExecutionContext, Injectable, type NestIntercept
 import type { FastifyRequest } from 'fastify';
 import { PinoLogger } from 'nestjs-pino';
 import { finalize, type Observable } from 'rxjs';
+import { Settings } from '../config/settings.js';
+import { Operations } from '../observability/operations.js';
 import { routeOf } from './operation.js';
 
-const SLOW_OPERATION_MS = 1000;
-
-/** Names the operation for the request's log line, and logs it when it is slow. */
+/** Times each handler as a named operation, and logs it when it is slow. */
 @Injectable()
 export class TimingInterceptor implements NestInterceptor {
-  constructor(private readonly logger: PinoLogger) {}
+  constructor(
+    private readonly logger: PinoLogger,
+    private readonly operations: Operations,
+    private readonly settings: Settings,
+  ) {}
 
   intercept(context: ExecutionContext, next: CallHandler): Observable<unknown> {
     const operation = routeOf(context).name;
@@ -17,8 +21,10 @@ export class TimingInterceptor implements NestInterceptor {
     context.switchToHttp().getRequest<FastifyRequest>().operation = operation;
     return next.handle().pipe(
       finalize(() => {
-        const durationMs = Math.round(performance.now() - startedAt);
-        if (durationMs >= SLOW_OPERATION_MS) this.logger.warn({ operation, durationMs }, 'Slow request');
+        const durationMs = performance.now() - startedAt;
+        this.operations.record(operation, durationMs);
+        if (durationMs >= this.settings.SLOW_REQUEST_MS)
+          this.logger.warn({ operation, durationMs: Math.round(durationMs) }, 'Slow request');
       }),
     );
   }

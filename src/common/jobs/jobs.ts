@@ -1,11 +1,13 @@
 import { Injectable } from '@nestjs/common';
 import { PinoLogger } from 'nestjs-pino';
-import { type Job, PgBoss } from 'pg-boss';
+import { type Db, type JobWithMetadata, PgBoss } from 'pg-boss';
 import { Database } from '../database/database.js';
 import type { Transaction } from '../database/transaction.js';
-import { currentContext, newContext, runInContext, type WorkContext } from '../observability/work-context.js';
+import { Operations } from '../observability/operations.js';
+import { currentContext, type WorkContext } from '../observability/work-context.js';
 
 const DRAIN_TIMEOUT_MS = 20_000;
+const LONGEST_RETRY_DELAY_SECONDS = 6 * 3600;
 
 export interface JobDefinition<Data> {
   name: string;
@@ -19,14 +21,26 @@ export interface JobDefinition<Data> {
   timeoutSeconds?: number;
 }
 
-export interface JobQueue<Data> {
-  /** The jobs exist only if the transaction commits. */
-  add(tx: Transaction, ...jobs: Data[]): Promise<void>;
+/** Work, with the request or job that caused it. */
+export interface Caused<Data> {
+  data: Data;
+  context?: WorkContext | null;
 }
 
-interface StoredJob<Data> {
-  data: Data;
-  context?: WorkContext;
+/** Jobs exist only if the transaction commits. */
+export interface JobQueue<Data> {
+  add(tx: Transaction, data: Data): Promise<void>;
+  addCaused(tx: Transaction, jobs: Caused<Data>[]): Promise<void>;
+}
+
+interface JobResult {
+  id: string;
+  status: 'completed' | 'failed';
+  output?: object;
+}
+
+function within(tx: Transaction): { db: Db } {
+  return { db: { executeSql: async (text, values) => ({ rows: await tx.manager.query<unknown[]>(text, values) }) } };
 }
 
 /** Durable background work, kept in PostgreSQL by pg-boss. */
@@ -38,6 +52,7 @@ export class Jobs {
   constructor(
     db: Database,
     private readonly logger: PinoLogger,
+    private readonly operations: Operations,
   ) {
     this.boss = new PgBoss({
       db: { executeSql: (text, values) => db.pool.query(text, values) },
@@ -47,12 +62,21 @@ export class Jobs {
       superviseIntervalSeconds: 10,
       monitorIntervalSeconds: 10,
     });
-    this.boss.on('error', (error) => this.logger.warn({ error }, 'The job queue could not reach the database'));
+    // Every worker reports an outage at every poll, and the sweeps have said it once already.
+    this.boss.on('error', (error) => this.logger.debug({ error }, 'The job queue could not reach the database'));
   }
 
   define<Data>(definition: JobDefinition<Data>): JobQueue<Data> {
     this.starters.push(() => this.work(definition));
-    return { add: (tx, ...jobs) => this.add(tx, definition, jobs) };
+    return {
+      add: (tx, data) => this.add(tx, definition, [{ data, context: currentContext() }]),
+      addCaused: (tx, jobs) => this.add(tx, definition, jobs),
+    };
+  }
+
+  /** Gives a failed job one more attempt. */
+  async retry(tx: Transaction, queue: string, id: string): Promise<void> {
+    await this.boss.retry(queue, id, within(tx));
   }
 
   async start(): Promise<void> {
@@ -65,57 +89,59 @@ export class Jobs {
     await this.boss.stop({ graceful: true, timeout: DRAIN_TIMEOUT_MS });
   }
 
-  private async add<Data>(tx: Transaction, definition: JobDefinition<Data>, jobs: Data[]): Promise<void> {
+  private async add<Data>(tx: Transaction, definition: JobDefinition<Data>, jobs: Caused<Data>[]): Promise<void> {
     if (jobs.length === 0) return;
-    const { name, retryLimit = 8, retryDelaySeconds = 2, timeoutSeconds = 120 } = definition;
+    const {
+      name,
+      retryLimit = 8,
+      retryDelaySeconds: retryDelay = 2,
+      timeoutSeconds: expireInSeconds = 120,
+    } = definition;
     const options = {
       retryLimit,
-      retryDelay: retryDelaySeconds,
+      retryDelay,
       retryBackoff: true,
-      retryDelayMax: 21_600,
-      expireInSeconds: timeoutSeconds,
+      retryDelayMax: LONGEST_RETRY_DELAY_SECONDS,
+      expireInSeconds,
     };
-    const executeSql = async (text: string, values?: unknown[]): Promise<{ rows: unknown[] }> => ({
-      rows: await tx.manager.query<unknown[]>(text, values),
-    });
-    const context = currentContext();
     await this.boss.insert(
       name,
-      jobs.map((data) => ({ ...options, data: { data, context } })),
-      { db: { executeSql } },
+      jobs.map((data) => ({ ...options, data })),
+      within(tx),
     );
   }
 
-  private async work<Data>({ name, run, concurrency = 5 }: JobDefinition<Data>): Promise<void> {
+  /** The heartbeat hands the job of a replica that died to another within about 20 seconds. */
+  private async work<Data>(definition: JobDefinition<Data>): Promise<void> {
+    const { name, concurrency: batchSize = 5 } = definition;
     await this.boss.createQueue(name, { heartbeatSeconds: 10 });
-    const runOne = async ({
-      id,
-      data,
-      retryCount,
-      retryLimit,
-    }: Job<StoredJob<Data>> & { retryLimit: number }): Promise<{
-      id: string;
-      status: 'completed' | 'failed';
-      output?: object;
-    }> => {
-      const isLast = retryCount >= retryLimit;
-      try {
-        await run(data.data, { isLast });
-        return { id, status: 'completed' };
-      } catch (error) {
-        this.logger[isLast ? 'error' : 'warn']({ error, job: name, jobId: id, retryCount }, `The job "${name}" failed`);
-        return { id, status: 'failed', output: { message: (error as Error).message } };
-      }
-    };
     const options = {
-      batchSize: concurrency,
+      batchSize,
       pollingIntervalSeconds: 0.5,
       burstWhenBatchFull: true,
       includeMetadata: true,
       perJobResults: true,
     } as const;
-    await this.boss.work<StoredJob<Data>, object, typeof options>(name, options, (jobs) =>
-      Promise.all(jobs.map((job) => runInContext(newContext(job.data.context), () => runOne(job)))),
+    await this.boss.work<Caused<Data>, object, typeof options>(name, options, (jobs) =>
+      Promise.all(jobs.map((job) => this.run(definition, job))),
+    );
+  }
+
+  private async run<Data>({ name, run }: JobDefinition<Data>, job: JobWithMetadata<Caused<Data>>): Promise<JobResult> {
+    const { id, retryCount, retryLimit } = job;
+    const isLast = retryCount >= retryLimit;
+    const attempt = async (): Promise<void> => {
+      try {
+        await run(job.data.data, { isLast });
+        this.logger.info({ job: name, jobId: id, retryCount }, `The job "${name}" is done`);
+      } catch (error) {
+        this.logger[isLast ? 'error' : 'warn']({ error, job: name, jobId: id, retryCount }, `The job "${name}" failed`);
+        throw error;
+      }
+    };
+    return this.operations.run(`job: ${name}`, 'consumer', attempt, job.data.context ?? undefined).then(
+      () => ({ id, status: 'completed' }),
+      (error: Error) => ({ id, status: 'failed', output: { message: error.message } }),
     );
   }
 }

@@ -2,6 +2,7 @@ import { mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Transporter } from 'nodemailer';
 import { v7 as uuidV7 } from 'uuid';
+import { traceHeaders } from '../observability/work-context.js';
 import { CallFailure } from '../resilience/call-failure.js';
 
 export const MAIL_TIMEOUT_MS = 15_000;
@@ -31,7 +32,11 @@ export class SmtpTransport implements MailTransport {
   constructor(private readonly url: string) {}
 
   async send(from: string, { to, subject, text }: Mail): Promise<void> {
-    await (await this.connect()).sendMail({ from, to: { name: '', address: to }, subject, text }).catch(classify);
+    await (
+      await this.connect()
+    )
+      .sendMail({ from, to: { name: '', address: to }, subject, text, headers: traceHeaders() })
+      .catch(classify);
   }
 
   async check(): Promise<void> {

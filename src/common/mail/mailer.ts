@@ -5,7 +5,8 @@ import { Keyring } from '../config/keyring.js';
 import { publicUrl } from '../config/public-url.js';
 import { Settings } from '../config/settings.js';
 import type { Transaction } from '../database/transaction.js';
-import { type JobQueue, Jobs } from '../jobs/jobs.js';
+import { type Caused, type JobQueue, Jobs } from '../jobs/jobs.js';
+import { currentContext } from '../observability/work-context.js';
 import { failureKindOf } from '../resilience/call-failure.js';
 import type { OutsideService } from '../resilience/outside-service.js';
 import { OutsideServices } from '../resilience/outside-services.js';
@@ -38,8 +39,16 @@ export class Mailer {
     this.jobs = jobs.define({ name: 'send-mail', retryLimit: 12, concurrency: 10, run: (sealed) => this.send(sealed) });
   }
 
-  async queue(tx: Transaction, ...mails: Mail[]): Promise<void> {
-    await this.jobs.add(tx, ...mails.map((mail) => this.keyring.encrypt(PURPOSE, JSON.stringify(mail))));
+  queue(tx: Transaction, mail: Mail): Promise<void> {
+    return this.queueCaused(tx, [{ data: mail, context: currentContext() }]);
+  }
+
+  /** For mail that follows from events: each is sent in the trace of its own cause. */
+  async queueCaused(tx: Transaction, mails: Caused<Mail>[]): Promise<void> {
+    await this.jobs.addCaused(
+      tx,
+      mails.map(({ data, context }) => ({ data: this.keyring.encrypt(PURPOSE, JSON.stringify(data)), context })),
+    );
   }
 
   private async send(sealed: string): Promise<void> {

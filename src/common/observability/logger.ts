@@ -1,34 +1,92 @@
+import { hostname } from 'node:os';
 import { PinoLogger } from 'nestjs-pino';
-import { type DestinationStream, pino } from 'pino';
+import { type DestinationStream, type LogFn, type Logger, pino } from 'pino';
 import type { Settings } from '../config/settings.js';
-import { currentContext } from './work-context.js';
+import { AppError } from '../errors/app-error.js';
+import { VERSION } from '../package-info.js';
+import { describeError } from './describe-error.js';
+import { redactorFor } from './redaction.js';
+import { currentContext, isSampled } from './work-context.js';
 
-/** An error's own properties are left out: a driver's error holds the values of its query. */
-function describeError(error: unknown): unknown {
-  if (!(error instanceof Error)) return error;
-  const { name, message, stack, cause } = error;
-  return { type: name, code: (error as { code?: unknown }).code, message, stack, cause: describeError(cause) };
+const { info: INFO, error: ERROR } = pino.levels.values as { info: number; error: number };
+
+export interface LogListeners {
+  /** Gets each line as JSON, after standard output has. */
+  onLine?: (line: string) => void;
+  /** Gets each error that is logged as an error, which is what "unexpected" means here. */
+  onError?: (error: unknown) => void;
+}
+
+function processState(): object {
+  const { rss, heapUsed } = process.memoryUsage();
+  const { user, system } = process.cpuUsage();
+  return {
+    memory: { rssBytes: rss, heapUsedBytes: heapUsed },
+    cpu: { userMs: user / 1000, systemMs: system / 1000 },
+    uptimeSeconds: Math.round(process.uptime()),
+  };
+}
+
+function identityOf(settings: Settings): object {
+  const {
+    NODE_ENV: environment = 'local',
+    K8S_NAMESPACE: namespace,
+    K8S_POD_NAME: pod,
+    K8S_NODE_NAME: node,
+  } = settings;
+  return { service: settings.OTEL_SERVICE_NAME, host: hostname(), environment, version: VERSION, namespace, pod, node };
+}
+
+function contextFields(): object {
+  const { requestId, traceId, spanId, userId, sessionId } = currentContext() ?? {};
+  return { requestId, traceId, spanId, userId, sessionId };
 }
 
 async function standardOutput(): Promise<DestinationStream> {
   if (!process.stdout.isTTY) return pino.destination(1);
   const { default: pretty } = await import('pino-pretty');
-  return pretty({ messageKey: 'message', timestampKey: 'timestamp', include: 'level,timestamp,error', sync: true });
+  const messageFormat =
+    '{if method}{method} {path} {status} {durationMs} ms: {end}{message}{if errorCode} {errorCode}{end}{if requestId} ({requestId}){end}';
+  return pretty({
+    messageKey: 'message',
+    timestampKey: 'timestamp',
+    include: 'level,timestamp,error',
+    messageFormat,
+    sync: true,
+  });
 }
 
-export async function createLogger(settings: Settings): Promise<PinoLogger> {
+export async function createLogger(settings: Settings, { onLine, onError }: LogListeners = {}): Promise<PinoLogger> {
+  const redact = redactorFor(settings);
+  const output = await standardOutput();
+
+  function logMethod(this: Logger, args: Parameters<LogFn>, method: LogFn, level: number): void {
+    const fields = (typeof args[0] === 'object' ? args[0] : {}) as { event?: string; error?: unknown };
+    if (level <= INFO && !fields.event) {
+      const percent = level === INFO ? settings.LOG_SAMPLE_INFO_PERCENT : settings.LOG_SAMPLE_DEBUG_PERCENT;
+      if (percent < 100 && !isSampled(currentContext(), percent / 100)) return;
+    }
+    const { error } = fields;
+    if (error && (level >= ERROR || (error instanceof AppError && error.category === 'unavailable')))
+      args[0] = { ...fields, ...processState() };
+    if (error && level >= ERROR) onError?.(error);
+    method.apply(this, args);
+  }
+
   const logger = pino(
     {
       level: settings.LOG_LEVEL,
       messageKey: 'message',
       errorKey: 'error',
-      base: { service: 'smart-shelf' },
+      base: identityOf(settings),
       timestamp: () => `,"timestamp":"${new Date().toISOString()}"`,
       formatters: { level: (level) => ({ level }) },
-      serializers: { error: describeError },
-      mixin: () => ({ ...currentContext() }),
+      // Nest's own logger puts its errors under `err`.
+      serializers: { error: (error) => describeError(error, redact), err: (error) => describeError(error, redact) },
+      mixin: contextFields,
+      hooks: { logMethod },
     },
-    await standardOutput(),
+    onLine ? { write: (line) => (output.write(line), onLine(line)) } : output,
   );
   return new PinoLogger({ pinoHttp: { logger } });
 }

@@ -1,4 +1,5 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
+import { hash } from 'node:crypto';
 
 /** Under a symbol, so that it is neither logged nor stored with jobs and events. */
 export const REQUEST = Symbol('request');
@@ -13,6 +14,7 @@ export interface WorkContext {
   requestId?: string;
   traceId: string;
   spanId: string;
+  parentSpanId?: string;
   userId?: string;
   sessionId?: string;
   [REQUEST]?: { ip: string; headers: { 'user-agent'?: string } };
@@ -29,8 +31,8 @@ function randomHex(length: number): string {
 
 /** A context with a span of its own, in the trace of its parent or else in a new one. */
 export function newContext(parent: Partial<WorkContext> = {}): WorkContext {
-  const { requestId, traceId = randomHex(32), userId, sessionId } = parent;
-  return { requestId, traceId, spanId: randomHex(16), userId, sessionId };
+  const { requestId, traceId = randomHex(32), spanId: parentSpanId, userId, sessionId } = parent;
+  return { requestId, traceId, spanId: randomHex(16), parentSpanId, userId, sessionId };
 }
 
 export function runInContext<Result>(context: WorkContext, work: () => Result): Result {
@@ -45,4 +47,25 @@ export function currentContext(): WorkContext | undefined {
 export function currentClient(): Client {
   const request = storage.getStore()?.[REQUEST];
   return { ip: request?.ip?.slice(0, 64) ?? null, userAgent: request?.headers['user-agent']?.slice(0, 512) ?? null };
+}
+
+/** X-Trace-ID may be any text, which the logs keep. Other systems need 32 hexadecimal digits. */
+export function w3cTraceId({ traceId }: WorkContext): string {
+  const digits = traceId.replaceAll('-', '').toLowerCase();
+  return /^[\da-f]{32}$/.test(digits) ? digits : hash('sha256', traceId).slice(0, 32);
+}
+
+/** Decided by the trace id alone, so every replica keeps or drops a trace whole. What has no trace is kept. */
+export function isSampled(context: WorkContext | undefined, share: number): boolean {
+  return !context || share >= 1 || Number.parseInt(hash('sha1', context.traceId).slice(0, 8), 16) < share * 2 ** 32;
+}
+
+/** For an outgoing call, so that the other side's logs can be joined with ours. */
+export function traceHeaders(): Record<string, string> {
+  const context = storage.getStore();
+  if (!context) return {};
+  return {
+    traceparent: `00-${w3cTraceId(context)}-${context.spanId}-01`,
+    ...(context.requestId && { 'x-request-id': context.requestId }),
+  };
 }

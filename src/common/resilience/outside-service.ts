@@ -9,6 +9,7 @@ import {
   TimeoutStrategy,
 } from 'cockatiel';
 import { ExternalServiceError } from '../errors/common.errors.js';
+import { currentContext, type WorkContext } from '../observability/work-context.js';
 import { CallFailure, failureKindOf } from './call-failure.js';
 import { Circuit, type CircuitLimits, type CircuitStateName } from './circuit.js';
 
@@ -28,6 +29,7 @@ export interface OutsideServiceOptions {
 }
 
 export interface CallObserver {
+  around<Result>(operation: string, call: () => Promise<Result>, parent: WorkContext | undefined): Promise<Result>;
   retrying(operation: string, error: unknown, delayMs: number): void;
   circuitChanged(state: CircuitStateName): void;
 }
@@ -57,9 +59,11 @@ export class OutsideService {
     const { name, timeoutMs, deadlineMs = timeoutMs * 2 } = this.options;
     const deadline = Date.now() + deadlineMs;
     try {
-      return await this.bulkhead.execute(() =>
-        this.circuit.run(() => this.withRetries(operation, call, deadline), finishesWork),
-      );
+      // The bulkhead starts a waiting call from the one before it, whose context it would otherwise inherit.
+      const context = currentContext();
+      const guarded = (): Promise<Result> =>
+        this.circuit.run(() => this.withRetries(operation, call, deadline), finishesWork);
+      return await this.bulkhead.execute(() => this.observer.around(operation, guarded, context));
     } catch (cause) {
       throw new ExternalServiceError(`The call to ${name} (${operation}) failed.`, { cause });
     }

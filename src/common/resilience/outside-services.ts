@@ -1,21 +1,50 @@
-import { Injectable } from '@nestjs/common';
-import { PinoLogger } from 'nestjs-pino';
+import type { PinoLogger } from 'nestjs-pino';
+import type { Counter } from 'prom-client';
+import type { Metrics } from '../observability/metrics.js';
+import type { Operations } from '../observability/operations.js';
+import { CIRCUIT_STATES, type Circuit } from './circuit.js';
 import { OutsideService, type OutsideServiceOptions } from './outside-service.js';
 
 /** Makes the way to each outside service, and reports what happens on it. */
-@Injectable()
 export class OutsideServices {
-  constructor(private readonly logger: PinoLogger) {}
+  readonly circuits = new Map<string, Circuit>();
+  private readonly retries: Counter<'dependency'>;
+  private readonly changes: Counter<'dependency' | 'state'>;
 
-  define(options: OutsideServiceOptions): OutsideService {
-    const dependency = options.name;
-    return new OutsideService(options, {
+  constructor(
+    private readonly logger: PinoLogger,
+    metrics: Metrics,
+    private readonly operations: Operations,
+  ) {
+    this.retries = metrics.counter('retries_total', 'Retries of calls to outside services.', 'dependency');
+    this.changes = metrics.counter(
+      'breaker_changes_total',
+      'Times that a breaker entered a state.',
+      'dependency',
+      'state',
+    );
+    metrics.gauge('breaker_state', '1 for the state that a breaker is in.', ['dependency', 'state'], () =>
+      [...this.circuits].flatMap(([dependency, circuit]) =>
+        CIRCUIT_STATES.map((state) => [{ dependency, state }, Number(circuit.state === state)] as const),
+      ),
+    );
+  }
+
+  /** @param options.instance tells apart services of one name, which are then left out of `circuits` */
+  define(options: OutsideServiceOptions & { instance?: string }): OutsideService {
+    const { name: dependency, instance } = options;
+    const service = new OutsideService(options, {
+      around: (operation, call, parent) => this.operations.run(`${dependency}: ${operation}`, 'client', call, parent),
       retrying: (operation, error, delayMs) => {
-        this.logger.warn({ dependency, operation, delayMs, error }, `Retrying a call to ${dependency}`);
+        this.retries.inc({ dependency });
+        this.logger.warn({ dependency, instance, operation, delayMs, error }, `Retrying a call to ${dependency}`);
       },
       circuitChanged: (state) => {
-        this.logger.warn({ dependency, state }, `The breaker of ${dependency} is now ${state}`);
+        this.changes.inc({ dependency, state });
+        this.logger.warn({ dependency, instance, state }, `The breaker of ${dependency} is now ${state}`);
       },
     });
+    if (!instance) this.circuits.set(dependency, service.circuit);
+    return service;
   }
 }

@@ -1,6 +1,16 @@
 import { Injectable } from '@nestjs/common';
 import { PinoLogger } from 'nestjs-pino';
-import { Database, offsetOf, onlyRow, Page, type PageQuery, Scheduler, Settings, sql } from '../../common/index.js';
+import {
+  Database,
+  Metrics,
+  offsetOf,
+  onlyRow,
+  Page,
+  type PageQuery,
+  Scheduler,
+  Settings,
+  sql,
+} from '../../common/index.js';
 import type { UnsettledDto } from './unsettled.dto.js';
 
 const MAX_LOGGED = 100;
@@ -30,7 +40,14 @@ export class UnsettledService {
     private readonly logger: PinoLogger,
     settings: Settings,
     scheduler: Scheduler,
+    metrics: Metrics,
   ) {
+    metrics.gauge(
+      'unsettled_payments',
+      'Attempts and refunds that have been open for more than a day.',
+      [],
+      async () => [[{}, await this.count()]],
+    );
     scheduler.every(settings.PAYMENT_RECONCILE_SECONDS * 1000, 'report unsettled payments', () => this.reportNewOnes());
   }
 

@@ -9,7 +9,7 @@ import { Scheduler } from '../../jobs/scheduler.js';
 import type { Outcome } from './idempotency-key.entity.js';
 import './idempotency-key.entity.js';
 import { CLAIM_KEY, FORGET_OLD_KEYS, RECORD_OUTCOME } from './idempotency-keys.queries.js';
-import { IdempotencyInProgressError, IdempotencyKeyReusedError } from './idempotency.errors.js';
+import { IdempotencyInProgressError, IdempotencyKeyReusedError, ReplayedError } from './idempotency.errors.js';
 
 const SWEEP_INTERVAL_MS = 60_000;
 const SWEEP_SIZE = 5000;
@@ -64,9 +64,16 @@ export class IdempotencyKeys {
     return known.outcome;
   }
 
-  /** @returns the id of the record that an earlier request with the key made */
+  /**
+   * @returns the id of the record that an earlier request with the key made
+   * @throws ReplayedError when that request was refused before it made one
+   */
   async claimRecord(tx: Transaction, key: RequestKey | undefined): Promise<string | undefined> {
     const outcome = key && (await this.claim(tx, key));
+    if (outcome && 'failure' in outcome) {
+      key.onReplay?.();
+      throw new ReplayedError(outcome.failure);
+    }
     return outcome && 'recordId' in outcome ? outcome.recordId : undefined;
   }
 

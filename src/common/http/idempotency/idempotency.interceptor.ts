@@ -8,7 +8,7 @@ import { ValidationError } from '../../errors/common.errors.js';
 import { API_BASE } from '../negotiation.js';
 import { answersJson, type OperationSpec, routeOf } from '../operation.js';
 import { IdempotencyKeys, type RequestKey } from './idempotency-keys.js';
-import { ReplayedError } from './idempotency.errors.js';
+import { ReplayedError, type StoredFailure } from './idempotency.errors.js';
 
 type Answer = { data: unknown } | { error: AppError };
 
@@ -19,6 +19,13 @@ export function takesIdempotencyKey(method: string, path: string): boolean {
 function withoutSecrets(data: unknown, { secrets = [] }: OperationSpec): unknown {
   if (secrets.length === 0) return data ?? null;
   return { ...(data as object), ...Object.fromEntries(secrets.map((name) => [name, null])) };
+}
+
+/** Only a refusal that would be the same next time is kept. */
+function storedFormOf(error: unknown): StoredFailure | undefined {
+  if (!(error instanceof AppError) || error.retryable || error.category === 'internal') return undefined;
+  const { code, category, message, field, details } = error;
+  return { code, category, summary: message, retryable: false, field, details };
 }
 
 /** Runs a keyed request inside one transaction with its key, so that no crash can part the two. */
@@ -48,7 +55,25 @@ export class IdempotencyInterceptor implements NestInterceptor {
       fingerprint: this.keys.fingerprint([request.routeOptions.url, request.params, request.query, request.body ?? {}]),
       onReplay: () => void reply.header('idempotent-replayed', 'true'),
     };
-    return spec.bindsIdempotencyKey ? next.handle() : from(this.runOnce(request.requestKey, spec, next));
+    return from(
+      spec.bindsIdempotencyKey
+        ? this.runBinding(request.requestKey, next)
+        : this.runOnce(request.requestKey, spec, next),
+    );
+  }
+
+  /** A refusal rolls the use case's own claim back, so it is stored here, unless the key has an outcome by now. */
+  private async runBinding(key: RequestKey, next: CallHandler): Promise<unknown> {
+    try {
+      return await lastValueFrom<unknown>(next.handle());
+    } catch (error) {
+      const failure = storedFormOf(error);
+      if (failure)
+        await this.db.transaction(
+          async (tx) => (await this.keys.claim(tx, key)) ?? this.keys.record(tx, key, { failure }),
+        );
+      throw error;
+    }
   }
 
   private async runOnce(key: RequestKey, spec: OperationSpec, next: CallHandler): Promise<unknown> {
@@ -69,12 +94,10 @@ export class IdempotencyInterceptor implements NestInterceptor {
     try {
       data = await tx.attempt(() => lastValueFrom<unknown>(next.handle()));
     } catch (error) {
-      if (!(error instanceof AppError) || error.retryable || error.category === 'internal') throw error;
-      const { code, category, message, field, details } = error;
-      await this.keys.record(tx, key, {
-        failure: { code, category, summary: message, retryable: false, field, details },
-      });
-      return { error };
+      const failure = storedFormOf(error);
+      if (!failure) throw error;
+      await this.keys.record(tx, key, { failure });
+      return { error: error as AppError };
     }
     await this.keys.record(tx, key, { data: withoutSecrets(data, spec) });
     return { data };

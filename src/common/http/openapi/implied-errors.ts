@@ -1,4 +1,3 @@
-import type { OperationObject } from '@nestjs/swagger';
 import type { ErrorKind } from '../../errors/app-error.js';
 import * as common from '../../errors/common.errors.js';
 import { GATE_ERRORS } from '../../errors/gate.errors.js';
@@ -6,7 +5,7 @@ import type { Access } from '../access.js';
 import { IdempotencyInProgressError, IdempotencyKeyReusedError } from '../idempotency/idempotency.errors.js';
 
 export interface OperationFacts {
-  operation: OperationObject;
+  method: string;
   path: string;
   access: Access | undefined;
   isIdempotent: boolean;
@@ -14,14 +13,14 @@ export interface OperationFacts {
 }
 
 /** The errors that the shared layers can give on a route, whatever its use case does. */
-export function impliedErrors({ operation, path, access, isIdempotent, isConditional }: OperationFacts): ErrorKind[] {
+export function impliedErrors({ method, path, access, isIdempotent, isConditional }: OperationFacts): ErrorKind[] {
   const classes = [
     ...[common.ValidationError, common.BadRequestError, common.UnsupportedVersionError, common.NotAcceptableError],
     ...(access === 'public'
       ? []
       : [common.UnauthorizedError, common.TokenExpiredError, common.ForbiddenError, ...Object.values(GATE_ERRORS)]),
     ...(path.includes('{') ? [common.NotFoundError] : []),
-    ...(operation.requestBody ? [common.PayloadTooLargeError, common.UnsupportedMediaTypeError] : []),
+    ...(method !== 'get' ? [common.PayloadTooLargeError, common.UnsupportedMediaTypeError] : []),
     ...(isIdempotent ? [IdempotencyInProgressError, IdempotencyKeyReusedError] : []),
     ...(isConditional ? [common.PreconditionFailedError] : []),
     ...[common.RateLimitedError, common.InternalError, common.DatabaseError, common.ServiceUnavailableError],

@@ -84,7 +84,7 @@ function complete(document: OpenAPIObject, path: string, method: string, operati
   if (operation.requestBody) describeBody(document, operation.requestBody as RequestBodyObject, example);
 
   const kinds = new Map(
-    [...impliedErrors({ operation, path, access, isIdempotent, isConditional }), ...ownErrors].map((kind) => [
+    [...impliedErrors({ method, path, access, isIdempotent, isConditional }), ...ownErrors].map((kind) => [
       kind.code,
       kind,
     ]),

@@ -1,0 +1,69 @@
+import { Injectable } from '@nestjs/common';
+import { Database } from '../database/database.js';
+import { sql } from '../database/statement.js';
+import { onlyRow } from '../database/transaction.js';
+import { Metrics } from '../observability/metrics.js';
+
+export interface FailedJob {
+  id: string;
+  queue: string;
+  attempts: number;
+  error: string | null;
+  requestId: string | null;
+  createdAt: Date;
+  failedAt: Date;
+}
+
+export interface QueueState {
+  queue: string;
+  waiting: number;
+  active: number;
+  failed: number;
+  /** How long the job that has been due the longest has waited. */
+  delaySeconds: number;
+}
+
+const QUEUE_STATES = sql<object, QueueState>(`
+  SELECT q.name AS queue, count(*) FILTER (WHERE j.state < 'active') AS waiting, count(*) FILTER (WHERE j.state = 'active') AS active,
+    count(*) FILTER (WHERE j.state = 'failed') AS failed,
+    greatest(0, extract(epoch FROM now() - min(j.start_after) FILTER (WHERE j.state < 'active'))) AS delay_seconds
+  FROM pgboss.queue q LEFT JOIN pgboss.job j ON j.name = q.name AND j.state <> 'completed'
+  GROUP BY q.name ORDER BY q.name`);
+
+const FAILED = "FROM pgboss.job WHERE state = 'failed' AND ($id::uuid IS NULL OR id = $id)";
+const COUNT_FAILED = sql<{ id?: string }, { total: number }>(`SELECT count(*) AS total ${FAILED}`);
+const LIST_FAILED = sql<{ id?: string; limit: number; offset: number }, FailedJob>(`
+  SELECT id, name AS queue, retry_count + 1 AS attempts, coalesce(output ->> 'message', output #>> '{value,message}') AS error,
+    data #>> '{context,requestId}' AS request_id, created_on AS created_at, completed_on AS failed_at
+  ${FAILED} ORDER BY completed_on DESC, id LIMIT $limit OFFSET $offset`);
+
+/** Reads pg-boss's tables, for operators. */
+@Injectable()
+export class JobRecords {
+  constructor(
+    private readonly db: Database,
+    metrics: Metrics,
+  ) {
+    metrics.gauge('jobs', 'Jobs by queue and state. The same on every replica.', ['queue', 'state'], async () =>
+      (await this.queues()).flatMap((row) =>
+        (['waiting', 'active', 'failed'] as const).map((state) => [{ queue: row.queue, state }, row[state]] as const),
+      ),
+    );
+    metrics.gauge('job_delay_seconds', 'How long the oldest due job has waited.', ['queue'], async () =>
+      (await this.queues()).map(({ queue, delaySeconds }) => [{ queue }, delaySeconds] as const),
+    );
+  }
+
+  queues(): Promise<QueueState[]> {
+    return this.db.query(QUEUE_STATES, {});
+  }
+
+  async countFailed(): Promise<number> {
+    return onlyRow(await this.db.query(COUNT_FAILED, {})).total;
+  }
+
+  /** Jobs that have used up their retries, the latest first. */
+  failed(filter: { id?: string; limit: number; offset: number }): Promise<FailedJob[]> {
+    return this.db.query(LIST_FAILED, filter);
+  }
+}

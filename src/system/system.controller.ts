@@ -1,0 +1,51 @@
+import { Controller, Get, Param, Post, Query } from '@nestjs/common';
+import { Operation, type Page, PageQuery, Roles } from '../common/index.js';
+import { FailedJobDto, OperationTimingDto, StoreDto, SystemStatusDto } from './system.dto.js';
+import { SystemService } from './system.service.js';
+
+@Controller()
+export class SystemController {
+  constructor(private readonly system: SystemService) {}
+
+  @Get('store')
+  @Roles('customer')
+  @Operation({ summary: "Read the store's currency, time zone and rates", returns: StoreDto })
+  store(): StoreDto {
+    return this.system.store();
+  }
+
+  @Get('system/status')
+  @Roles('admin')
+  @Operation({ summary: 'Read health with its problems, breakers and job queues', returns: SystemStatusDto })
+  status(): Promise<SystemStatusDto> {
+    return this.system.status();
+  }
+
+  @Get('system/operations')
+  @Roles('admin')
+  @Operation({
+    summary: 'List the timings of routes, jobs and outside calls since this replica started',
+    lists: OperationTimingDto,
+  })
+  timings(@Query() query: PageQuery): Page<OperationTimingDto> {
+    return this.system.timings(query);
+  }
+
+  @Get('system/failed-jobs')
+  @Roles('admin')
+  @Operation({
+    summary: 'List the jobs that have used up their retries',
+    description: 'They are kept for 7 days.',
+    lists: FailedJobDto,
+  })
+  failedJobs(@Query() query: PageQuery): Promise<Page<FailedJobDto>> {
+    return this.system.failedJobs(query);
+  }
+
+  @Post('system/failed-jobs/:id/retry')
+  @Roles('admin')
+  @Operation({ summary: 'Run a failed job again', status: 202 })
+  retryJob(@Param('id') id: string): Promise<void> {
+    return this.system.retryJob(id);
+  }
+}

@@ -1,0 +1,67 @@
+import { hostname } from 'node:os';
+import { Injectable } from '@nestjs/common';
+import {
+  Database,
+  JobRecords,
+  Jobs,
+  minorUnitDigits,
+  NotFoundError,
+  offsetOf,
+  Operations,
+  OutsideServices,
+  Page,
+  type PageQuery,
+  Settings,
+  VERSION,
+} from '../common/index.js';
+import { HealthService } from '../health/index.js';
+import type { FailedJobDto, OperationTimingDto, StoreDto, SystemStatusDto } from './system.dto.js';
+
+@Injectable()
+export class SystemService {
+  constructor(
+    private readonly db: Database,
+    private readonly settings: Settings,
+    private readonly health: HealthService,
+    private readonly outside: OutsideServices,
+    private readonly operations: Operations,
+    private readonly records: JobRecords,
+    private readonly jobs: Jobs,
+  ) {}
+
+  store(): StoreDto {
+    const { CURRENCY: currency, TIME_ZONE: timeZone, TAX_RATE: taxRate, SHIPPING_FEE: shippingFee } = this.settings;
+    return { currency, currencyDigits: minorUnitDigits(currency), timeZone, taxRate, shippingFee };
+  }
+
+  async status(): Promise<SystemStatusDto> {
+    return {
+      release: VERSION,
+      host: hostname(),
+      uptimeSeconds: Math.round(process.uptime()),
+      memoryBytes: process.memoryUsage.rss(),
+      health: await this.health.overall({ withProblems: true }),
+      breakers: [...this.outside.circuits].map(([dependency, circuit]) => ({ dependency, ...circuit.status })),
+      queues: await this.records.queues(),
+    };
+  }
+
+  timings(query: PageQuery): Page<OperationTimingDto> {
+    return Page.slice(this.operations.timings(), query);
+  }
+
+  async failedJobs(query: PageQuery): Promise<Page<FailedJobDto>> {
+    return Page.of(
+      await this.records.failed({ limit: query.limit, offset: offsetOf(query) }),
+      await this.records.countFailed(),
+      query,
+    );
+  }
+
+  /** @throws NotFoundError */
+  async retryJob(id: string): Promise<void> {
+    const [job] = await this.records.failed({ id, limit: 1, offset: 0 });
+    if (!job) throw new NotFoundError('A failed job with that id');
+    await this.db.transaction((tx) => this.jobs.retry(tx, job.queue, id));
+  }
+}
