@@ -83,11 +83,15 @@ export class StripeStandIn extends GatewayStandIn {
     return { status, body: { error: { type: 'api_error', message: 'Something went wrong on our end.' } } };
   }
 
-  webhook({ kind, record }, _url, { secret = WEBHOOK_SECRET, ageSeconds = 0 } = {}) {
+  webhook({ kind, record }) {
     const [type, object] =
       kind === 'charge'
         ? [`payment_intent.${INTENT_STATES[record.state][1]}`, this.intentOf(record)]
         : [record.state === 'failed' ? 'refund.failed' : 'refund.updated', refundObjectOf(record)];
+    return this.signed(type, object);
+  }
+
+  signed(type, object, { secret = WEBHOOK_SECRET, ageSeconds = 0 } = {}) {
     const body = JSON.stringify({ id: newId('evt'), object: 'event', type, data: { object } }, null, 2);
     const timestamp = Math.floor(Date.now() / 1000) - ageSeconds;
     const signature = createHmac('sha256', secret).update(`${timestamp}.${body}`).digest('hex');
