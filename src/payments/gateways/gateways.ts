@@ -72,6 +72,7 @@ export class Gateways implements OnModuleInit {
   /** A vendor's SDK is large, so it is loaded only where it is used. */
   private async adapterFor(name: string): Promise<PaymentGateway> {
     if (name === 'stripe') return new (await import('./stripe/stripe.gateway.js')).StripeGateway(this.settings);
+    if (name === 'square') return new (await import('./square/square.gateway.js')).SquareGateway(this.settings);
     return new SandboxGateway(this.db);
   }
 }
