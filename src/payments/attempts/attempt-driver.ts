@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { Database, ExternalServiceError, Jobs, Settings } from '../../common/index.js';
+import { CallFailure, Database, ExternalServiceError, Jobs, Settings } from '../../common/index.js';
 import type { ChargeReport } from '../gateways/gateway-link.js';
 import { Gateways } from '../gateways/gateways.js';
 import type { Card, Charge } from '../gateways/payment-gateway.js';
@@ -39,8 +39,10 @@ export class AttemptDriver {
 
   /** Authorises, then captures. Only an authorisation without an answer moves on to the fallback. */
   async authorize(attempt: PaymentAttempt, card: Card, fallback?: GatewayChoice): Promise<void> {
-    const rememberId = (transactionId: string): Promise<unknown> =>
-      this.db.query(REMEMBER_TRANSACTION, { id: attempt.id, transactionId });
+    const rememberId = async (transactionId: string): Promise<void> => {
+      const remembered = await this.db.query(REMEMBER_TRANSACTION, { id: attempt.id, transactionId });
+      if (remembered.length === 0) throw new CallFailure('refused', 'The attempt was given up before its hold.');
+    };
     const report = await this.gateways.named(attempt.gateway).authorize(chargeOf(attempt), card, rememberId);
     if (report.status !== 'unanswered') return this.advance(attempt, report);
 
@@ -70,6 +72,9 @@ export class AttemptDriver {
   }
 
   private async advance(known: PaymentAttempt, report: ChargeReport): Promise<void> {
+    // Staff can capture a hold at the gateway itself. That counts only if the order can still be claimed.
+    if (report.status === 'captured' && (known.state === 'authorizing' || known.state === 'requires_action'))
+      await this.machine.apply(known, { status: 'authorized', transactionId: report.transactionId });
     const attempt = await this.machine.apply(known, report);
     if (attempt.state !== 'capturing') return;
     const gateway = this.gateways.named(attempt.gateway);

@@ -25,6 +25,12 @@ export type AttemptOutcome = (typeof ATTEMPT_OUTCOMES)[number];
 export const OPEN_STATES: readonly AttemptState[] = ['authorizing', 'requires_action', 'capturing', 'abandoned'];
 
 /**
+ * A request that was delayed on its way has placed a hold after all, which must be voided. One that somebody has
+ * captured cannot be, so it stays open and is listed for staff.
+ */
+const REOPENED = { authorized: 'abandoned', requires_action: 'abandoned', captured: 'abandoned' } as const;
+
+/**
  * The state that a gateway's report leads to. A pair that is missing changes nothing, which is what makes a late,
  * repeated or racing report harmless. Only `capturing` leads to `captured`, and nothing leads out of it except
  * the gateway's word that the money was taken or never can be.
@@ -36,7 +42,6 @@ export const TRANSITIONS: Record<AttemptState, Partial<Record<ChargeReport['stat
   capturing: { captured: 'captured', voided: 'voided' },
   abandoned: { voided: 'voided' },
   captured: {},
-  declined: {},
-  // A request that was delayed on its way has placed a hold after all.
-  voided: { authorized: 'abandoned', requires_action: 'abandoned' },
+  declined: REOPENED,
+  voided: REOPENED,
 };

@@ -28,8 +28,10 @@ export const MOVE_ATTEMPT = prepared<
     next_check_at = now() + $checkInMs * interval '1 millisecond'
   WHERE id = $id RETURNING ${ATTEMPT}`);
 
-export const REMEMBER_TRANSACTION = prepared<{ id: string; transactionId: string }>(`
-  UPDATE payment_attempts SET transaction_id = $transactionId WHERE id = $id AND transaction_id IS NULL`);
+/** Gives no row once the attempt has been given up without an id: its void cannot reach this charge. */
+export const REMEMBER_TRANSACTION = prepared<{ id: string; transactionId: string }, { id: string }>(`
+  UPDATE payment_attempts SET transaction_id = $transactionId
+  WHERE id = $id AND (state = 'authorizing' OR transaction_id = $transactionId) RETURNING id`);
 
 export const ATTEMPTS_OF_PAYMENT = prepared<{ paymentId: string }, PaymentAttempt>(`
   SELECT ${ATTEMPT} FROM payment_attempts a WHERE payment_id = $paymentId ORDER BY created_at, id`);

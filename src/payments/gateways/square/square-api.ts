@@ -88,7 +88,10 @@ export class SquareApi {
     return payment;
   }
 
-  async refund(signal: AbortSignal, request: Request<{ refund?: Square.PaymentRefund }>): Promise<Square.PaymentRefund> {
+  async refund(
+    signal: AbortSignal,
+    request: Request<{ refund?: Square.PaymentRefund }>,
+  ): Promise<Square.PaymentRefund> {
     const { refund } = await this.call(signal, request);
     if (!refund?.id) throw new CallFailure('transient', "Square's answer holds no refund.");
     return refund;
