@@ -1,0 +1,157 @@
+import { createHash, randomUUID } from 'node:crypto';
+import { FAULTS } from '../support/gateways/stand-in.js';
+import { deliver } from '../support/gateways/webhooks.js';
+import { sleep, times } from '../support/wait.js';
+
+const CUSTOMERS_AT_ONCE = 32;
+const PRODUCTS = 16;
+const FAULT_RATE = 0.2;
+/** Webhooks wait in a pool of this size, and leave it in random order. */
+const WEBHOOK_POOL = 40;
+
+/** One stream of choices, which depends on nothing but its name. */
+class Dice {
+  rolls = 0;
+
+  constructor(name) {
+    this.name = name;
+  }
+
+  fraction() {
+    return createHash('sha256').update(`${this.name}/${this.rolls++}`).digest().readUInt32BE() / 2 ** 32;
+  }
+
+  below = (limit) => Math.floor(this.fraction() * limit);
+  chance = (rate) => this.fraction() < rate;
+  pick = (options) => options[this.below(options.length)];
+
+  /** The name whose share is hit, or else nothing. */
+  among(shares) {
+    let rest = this.fraction();
+    return Object.keys(shares).find((name) => (rest -= shares[name]) < 0);
+  }
+}
+
+/** Impatient customers, unreliable gateways and unruly webhooks, spread over a shop's replicas. */
+export class PaymentTraffic {
+  calls = 0;
+  faults = 0;
+  serverErrors = [];
+  webhooks = [];
+
+  constructor(shop, stripe, square, seed) {
+    Object.assign(this, { shop, stripe, square, seed, gateways: [stripe, square] });
+    this.clients = shop.servers.map((server) => shop.admin.at(server));
+    this.webhookDice = new Dice(`${seed}/webhooks`);
+    this.refundDice = new Dice(`${seed}/refunds`);
+  }
+
+  /** Afterwards the gateways work again, and whatever is still open is left to the reconciler. */
+  async run(orders) {
+    this.products = await times(PRODUCTS, (index) => this.shop.product({ price: 1000 + index * 37, stock: orders }));
+    for (const gateway of this.gateways) this.makeFaulty(gateway);
+    let next = 0;
+    await times(CUSTOMERS_AT_ONCE, async () => {
+      while (next < orders) {
+        await this.buy(new Dice(`${this.seed}/order/${next++}`));
+        if (next % 100 === 0) this.settleRefunds();
+        await this.sendWebhooks(WEBHOOK_POOL);
+      }
+    });
+    await times(CUSTOMERS_AT_ONCE, () => this.sendWebhooks(0));
+    for (const gateway of this.gateways) gateway.fault = () => undefined;
+  }
+
+  makeFaulty(gateway) {
+    const dice = new Dice(`${this.seed}/${gateway.name}`);
+    gateway.fault = (step) => {
+      this.calls++;
+      if (step === 'refund') gateway.newRefundState = this.refundDice.chance(0.3) ? 'pending' : 'completed';
+      if (!dice.chance(FAULT_RATE)) return undefined;
+      this.faults++;
+      return dice.pick(FAULTS);
+    };
+  }
+
+  settleRefunds() {
+    for (const gateway of this.gateways)
+      for (const refund of gateway.refunds.values())
+        if (refund.state === 'pending')
+          gateway.change('refund', refund, { state: this.refundDice.chance(0.3) ? 'failed' : 'completed' });
+  }
+
+  /** Half are never sent, so that the reconciler is needed too. A fifth of the others are sent again. */
+  async sendWebhooks(leaving) {
+    const dice = this.webhookDice;
+    for (const gateway of this.gateways)
+      for (const event of gateway.events.splice(0)) if (dice.chance(0.5)) this.webhooks.push({ gateway, event });
+    const due = [];
+    while (this.webhooks.length > leaving && due.length < WEBHOOK_POOL) {
+      const [webhook] = this.webhooks.splice(dice.below(this.webhooks.length), 1);
+      if (dice.chance(0.2)) this.webhooks.push(webhook);
+      due.push(webhook);
+    }
+    await times(due.length, async (index) => {
+      const { gateway, event } = due[index];
+      const status = await deliver(this.shop, gateway, event, { server: dice.pick(this.shop.servers) });
+      if (status !== 200 && status !== 503) this.serverErrors.push(`A webhook of ${gateway.name} got ${status}`);
+    });
+  }
+
+  async post(dice, path, body, key) {
+    const request = dice.pick(this.clients).post(path, body);
+    const response = await (key ? request.set('Idempotency-Key', key) : request);
+    if (response.status === 500) this.serverErrors.push(`${path}: ${response.text}`);
+    return response.body.data;
+  }
+
+  async buy(dice) {
+    const order = await this.shop.order(dice.pick(this.products), 1, dice.pick(this.clients));
+    const card = dice.among({ declined: 0.05, uncapturable: 0.02, requires_action: 0.08 }) ?? 'ok';
+    const cancellation = dice.chance(0.04) && sleep(dice.below(200)).then(() => this.cancel(dice, order));
+    let payment = await this.pay(dice, order, card);
+    if (payment?.status === 'requires_action') payment = await this.act(dice, payment);
+    if (payment?.status !== 'completed' && dice.chance(0.7)) payment = await this.pay(dice, order, 'ok');
+    if (payment?.status === 'completed' && dice.chance(payment.gateway === 'square' ? 0.5 : 0.1))
+      await this.refund(dice, payment);
+    await cancellation;
+    // An order that waits for its customer would otherwise stay open until it expires.
+    if (card === 'requires_action') await this.cancel(dice, order);
+  }
+
+  cancel(dice, order) {
+    return this.post(dice, `/orders/${order.id}/cancellation`);
+  }
+
+  async pay(dice, order, card) {
+    const newBody = () => ({
+      orderId: order.id,
+      paymentMethodId: this.stripe.token(card),
+      fallbackPaymentMethodId: this.square.token(card === 'requires_action' ? 'ok' : card),
+    });
+    const body = newBody();
+    const duplicate = dice.among({ sameKey: 0.1, noKey: 0.05, otherCard: 0.05 });
+    const key = duplicate === 'sameKey' || (!duplicate && dice.chance(0.5)) ? randomUUID() : undefined;
+    const payments = await Promise.all([
+      this.post(dice, '/payments', body, key),
+      duplicate &&
+        sleep(dice.pick([0, 0, 50, 400])).then(() =>
+          this.post(dice, '/payments', duplicate === 'otherCard' ? newBody() : body, key),
+        ),
+    ]);
+    return payments.findLast(Boolean);
+  }
+
+  /** The customer passes 3-D Secure, fails it or walks away, and may or may not report back. */
+  async act(dice, payment) {
+    const result = dice.among({ passes: 0.6, fails: 0.2 });
+    if (result) this.stripe.completeAction(this.stripe.charges.get(payment.transactionId), result === 'passes');
+    return dice.chance(0.7) ? this.post(dice, `/payments/${payment.id}/confirmation`) : undefined;
+  }
+
+  refund(dice, payment) {
+    const body = dice.chance(0.3) ? {} : { amount: 1 + dice.below(payment.amount) };
+    const key = dice.chance(0.5) ? randomUUID() : undefined;
+    return times(dice.pick([1, 2]), () => this.post(dice, `/payments/${payment.id}/refunds`, body, key));
+  }
+}
