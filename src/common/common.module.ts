@@ -5,9 +5,11 @@ import { DataSource } from 'typeorm';
 import { Keyring } from './config/keyring.js';
 import { Settings } from './config/settings.js';
 import { StoreCurrency } from './config/store-currency.js';
+import { Cursors } from './database/cursors.js';
 import { DatabaseWatch } from './database/database-watch.js';
 import { Database } from './database/database.js';
 import { Events } from './events/events.js';
+import { Downloads } from './http/downloads.js';
 import { EnvelopeInterceptor } from './http/envelope.interceptor.js';
 import { ErrorFilter } from './http/error.filter.js';
 import { IdempotencyKeys } from './http/idempotency/idempotency-keys.js';
@@ -42,7 +44,9 @@ export class CommonModule {
       { provide: OutsideServices, useValue: telemetry.outside },
       { provide: DataSource, useValue: dataSource },
       { provide: Keyring, useFactory: (): Keyring => new Keyring(settings) },
+      Cursors,
       Database,
+      Downloads,
       Events,
       IdempotencyKeys,
       JobRecords,
