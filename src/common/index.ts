@@ -38,6 +38,8 @@ export * from './http/openapi/openapi-document.js';
 export * from './http/openapi/swagger-ui.js';
 export * from './http/operation.js';
 export * from './http/pagination.js';
+export * from './http/uploads/upload.js';
+export * from './http/uploads/uploaded-file.js';
 export * from './http/validation/field-registry.js';
 export * from './http/validation/fields.js';
 export * from './jobs/job-records.js';

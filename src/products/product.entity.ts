@@ -12,6 +12,9 @@ const LIVE = { where: 'deleted_at IS NULL' };
 @Index(['price', 'id'], LIVE)
 @Index(['createdAt', 'id'], LIVE)
 @Index(['updatedAt', 'id'], LIVE)
+@Index(['barcode'], { where: 'barcode IS NOT NULL' })
+@Index(['family'], { where: 'family IS NOT NULL' })
+@Index('products_search_idx', { synchronize: false })
 @Check('product_price_is_not_negative', 'price >= 0')
 export class Product {
   @IdColumn()
@@ -49,6 +52,19 @@ export class Product {
 
   @Column('integer', { nullable: true })
   reorderPoint: number | null;
+
+  @Column('boolean', { default: false })
+  tracksLots: boolean;
+
+  @Column('integer', { default: 0 })
+  ratingSum: number;
+
+  @Column('integer', { default: 0 })
+  reviewCount: number;
+
+  /** The searchable fields without case and accents. A trigger keeps it. */
+  @Column({ type: 'text', collation: 'C', select: false, insert: false, update: false })
+  searchText: string;
 
   @Column('integer', { default: 1 })
   version: number;

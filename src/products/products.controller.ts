@@ -10,18 +10,22 @@ import {
   Precondition,
   Roles,
 } from '../common/index.js';
-import { PatchProductDto, ProductDto, ProductsQuery, SaveProductDto } from './products.dto.js';
+import { CatalogueService } from './catalogue.service.js';
+import { PatchProductDto, ProductDto, ProductQuery, ProductsQuery, SaveProductDto } from './products.dto.js';
 import { ProductsService } from './products.service.js';
 
 @Controller('products')
 export class ProductsController {
-  constructor(private readonly products: ProductsService) {}
+  constructor(
+    private readonly catalogue: CatalogueService,
+    private readonly products: ProductsService,
+  ) {}
 
   @Get()
   @Roles('customer')
   @Operation({ summary: 'List products', description: 'Customers see active products only.', lists: ProductDto })
   list(@CurrentCaller() caller: Caller, @Query() query: ProductsQuery): Promise<Page<ProductDto>> {
-    return this.products.list(caller, query);
+    return this.catalogue.list(caller, query);
   }
 
   @Post()
@@ -34,8 +38,8 @@ export class ProductsController {
   @Get(':id')
   @Roles('customer')
   @Operation({ summary: 'Read a product', returns: ProductDto })
-  get(@CurrentCaller() caller: Caller, @Param('id') id: string): Promise<ProductDto> {
-    return this.products.get(caller, id);
+  get(@CurrentCaller() caller: Caller, @Param('id') id: string, @Query() query: ProductQuery): Promise<ProductDto> {
+    return this.catalogue.get(caller, id, query);
   }
 
   @Put(':id')
@@ -44,7 +48,7 @@ export class ProductsController {
     summary: 'Replace a product',
     description: 'Fields that are left out return to their defaults. Stock is never touched.',
     returns: ProductDto,
-    errors: [AlreadyExistsError],
+    errors: [AlreadyExistsError, InvalidStateError],
   })
   replace(
     @Param('id') id: string,
@@ -56,7 +60,11 @@ export class ProductsController {
 
   @Patch(':id')
   @Roles('manager')
-  @Operation({ summary: 'Change some fields of a product', returns: ProductDto, errors: [AlreadyExistsError] })
+  @Operation({
+    summary: 'Change some fields of a product',
+    returns: ProductDto,
+    errors: [AlreadyExistsError, InvalidStateError],
+  })
   patch(@Param('id') id: string, @Body() body: PatchProductDto, @IfMatch() ifMatch: Precondition): Promise<ProductDto> {
     return this.products.patch(id, body, ifMatch);
   }

@@ -1,6 +1,19 @@
-import { completeOf, Field, IgnoresReadOnlyFieldsOf, PageQuery, partialOf } from '../common/index.js';
-import { MAX_QUANTITY, MAX_SKU_LENGTH } from '../inventory/index.js';
+import {
+  completeOf,
+  Field,
+  fieldsOf,
+  IgnoresReadOnlyFieldsOf,
+  MAX_PRICE,
+  PageQuery,
+  partialOf,
+} from '../common/index.js';
+import { MAX_QUANTITY, MAX_SKU_LENGTH, StockDto } from '../inventory/index.js';
+import { CategoryRefDto } from './categories/categories.dto.js';
+import { ImageRefDto } from './images/images.dto.js';
 import { PRODUCT_STATUSES, type ProductStatus } from './product.entity.js';
+
+export const EXPANSIONS = ['category', 'inventory', 'images'] as const;
+export type Expansion = (typeof EXPANSIONS)[number];
 
 class ProductFieldsDto {
   @Field.text({ max: MAX_SKU_LENGTH, example: 'MUG-01', description: 'Kept as typed, and unique regardless of case.' })
@@ -41,6 +54,13 @@ class ProductFieldsDto {
 
   @Field.integer({ optional: true, nullable: true, min: 0, max: MAX_QUANTITY, example: 5 })
   reorderPoint?: number | null;
+
+  @Field.flag({
+    optional: true,
+    description:
+      'Whether stock is kept by lot. It can change only while none is on hand, and a PUT without it keeps it.',
+  })
+  tracksLots?: boolean;
 }
 
 export class ProductDto extends completeOf(ProductFieldsDto) {
@@ -50,6 +70,12 @@ export class ProductDto extends completeOf(ProductFieldsDto) {
   @Field.text({ example: 'USD' })
   currency: string;
 
+  @Field.decimal({ nullable: true, example: 4.5, description: 'To two decimals. Null without reviews.' })
+  averageRating: number | null;
+
+  @Field.integer({ example: 2 })
+  reviewCount: number;
+
   @Field.integer({ example: 1, description: 'Rises with each edit.' })
   version: number;
 
@@ -58,6 +84,15 @@ export class ProductDto extends completeOf(ProductFieldsDto) {
 
   @Field.moment()
   updatedAt: Date;
+
+  @Field.list(CategoryRefDto, { optional: true, description: 'With `expand=category`.' })
+  categories?: CategoryRefDto[];
+
+  @Field.object(StockDto, { optional: true, description: 'With `expand=inventory`: the totals of all locations.' })
+  inventory?: StockDto;
+
+  @Field.list(ImageRefDto, { optional: true, description: 'With `expand=images`.' })
+  images?: ImageRefDto[];
 }
 
 @IgnoresReadOnlyFieldsOf(ProductDto)
@@ -66,13 +101,63 @@ export class SaveProductDto extends ProductFieldsDto {}
 @IgnoresReadOnlyFieldsOf(ProductDto)
 export class PatchProductDto extends partialOf(ProductFieldsDto) {}
 
+const FieldsField = (): PropertyDecorator =>
+  Field.choices([...fieldsOf(ProductDto).keys()], {
+    optional: true,
+    description: 'Answer with only these fields, and those that are expanded.',
+  });
+const ExpandField = (): PropertyDecorator => Field.choices(EXPANSIONS, { optional: true });
+
+export class ProductQuery {
+  @FieldsField()
+  fields?: (keyof ProductDto)[];
+
+  @ExpandField()
+  expand?: Expansion[];
+}
+
 export class ProductsQuery extends PageQuery {
   @Field.choice(['name', 'price', 'created_at', 'updated_at'], { default: 'name' })
   sort: string;
 
+  @Field.text({
+    optional: true,
+    max: 200,
+    description: 'Parts of words, in any order, in the name, SKU, barcode or description.',
+  })
+  search?: string;
+
+  @Field.text({ optional: true, description: "A category's slug or id. Its descendants count too." })
+  category?: string;
+
+  @Field.integer({ optional: true, min: 0, max: MAX_PRICE, description: 'In minor units.' })
+  min_price?: number;
+
+  @Field.integer({ optional: true, min: 0, max: MAX_PRICE, description: 'In minor units.' })
+  max_price?: number;
+
+  @Field.flag({ optional: true, description: 'Whether any is available.' })
+  in_stock?: boolean;
+
   @Field.text({ optional: true, max: MAX_SKU_LENGTH })
   sku?: string;
 
+  @Field.text({
+    optional: true,
+    max: 100,
+    description: 'A UPC-A matches its EAN-13 and GTIN-14 forms, and they match it.',
+  })
+  barcode?: string;
+
+  @Field.text({ optional: true })
+  family?: string;
+
   @Field.choice(PRODUCT_STATUSES, { optional: true })
   status?: ProductStatus;
+
+  @FieldsField()
+  fields?: (keyof ProductDto)[];
+
+  @ExpandField()
+  expand?: Expansion[];
 }

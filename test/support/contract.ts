@@ -23,7 +23,7 @@ function strict(node) {
   return nullable === true ? { anyOf: [{ type: 'null' }, schema] } : schema;
 }
 
-const ajv = addFormats(new Ajv({ strict: false }));
+const ajv = addFormats(new Ajv({ strict: false, allErrors: true }));
 ajv.addSchema({ components: { schemas: strict(openApi.components.schemas) } }, 'api');
 const validators = new Map();
 
@@ -49,5 +49,9 @@ export function checkAgainstContract(method, url, response) {
   ];
   if (examples && !examples[response.body.error?.code]) fail('answered an undocumented code');
   const validate = validatorOf(schema);
-  if (!validate(response.body)) fail(`differs from its schema (${JSON.stringify(validate.errors[0])})`);
+  // `fields` asks for an answer without the others.
+  const selectsFields = response.request.url.includes('fields=') || 'fields' in (response.request.qs ?? {});
+  const problem =
+    validate(response.body) || validate.errors.find(({ keyword }) => !(selectsFields && keyword === 'required'));
+  if (typeof problem === 'object') fail(`differs from its schema (${JSON.stringify(problem)})`);
 }

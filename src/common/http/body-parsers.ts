@@ -1,6 +1,6 @@
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import qs from 'qs';
-import { BadRequestError } from '../errors/common.errors.js';
+import { BadRequestError, UnsupportedMediaTypeError } from '../errors/common.errors.js';
 
 export const MAX_BODY_BYTES = 1024 * 1024;
 const MAX_DEPTH = 32;
@@ -15,6 +15,14 @@ const FORM_LIMITS = {
 
 const utf8 = new TextDecoder('utf-8', { fatal: true });
 const formBodies = new WeakSet<object>();
+
+export const MULTIPART_TYPE = 'multipart/form-data';
+
+/** Marks a body whose values are all spelled as text. */
+export function asFormBody<Body extends object>(body: Body): Body {
+  formBodies.add(body);
+  return body;
+}
 
 export function isFormBody(body: unknown): boolean {
   return formBodies.has(body as object);
@@ -58,9 +66,7 @@ function parseForm(text: string): unknown {
   if (text.startsWith('{'))
     throw new BadRequestError('The body looks like JSON. Send it with Content-Type: application/json.');
   try {
-    const body = qs.parse(text, { ...FORM_LIMITS, decoder: decodeFormText });
-    formBodies.add(body);
-    return body;
+    return asFormBody(qs.parse(text, { ...FORM_LIMITS, decoder: decodeFormText }));
   } catch (cause) {
     if (cause instanceof BadRequestError) throw cause;
     throw new BadRequestError('A form may have 10,000 fields, 5 levels and lists of 1,000 items.', { cause });
@@ -85,4 +91,8 @@ export function registerBodyParsers(server: FastifyInstance): void {
   accept('application/json', parseJson);
   accept(/^application\/[\w.-]+\+json(;|$)/, parseJson);
   accept('application/x-www-form-urlencoded', parseForm);
+  // An upload is left unread until the guards have passed.
+  server.addContentTypeParser(MULTIPART_TYPE, (request, _payload, done) => {
+    done('takesUpload' in request.routeOptions.config || request.is404 ? null : new UnsupportedMediaTypeError());
+  });
 }

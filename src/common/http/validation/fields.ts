@@ -12,6 +12,7 @@ import {
 } from 'class-validator';
 import { DateTime } from 'luxon';
 import { MAX_PRICE } from '../../money.js';
+import { UploadedFile } from '../uploads/uploaded-file.js';
 import { field, type FieldOptions, type Reading } from './field-registry.js';
 
 const DATE = /^[12]\d{3}-\d\d-\d\d$/;
@@ -189,6 +190,12 @@ export const Field = {
       { schema: { type: 'array', items: { type: 'string', format: 'uuid' }, maxItems: max }, read, rules },
       options,
     );
+  },
+
+  /** On a route that has `@Upload`. */
+  file(options: FieldOptions = {}): PropertyDecorator {
+    const rules = [rule((value) => (value instanceof UploadedFile ? undefined : 'must be a file'))];
+    return field({ schema: { type: String, format: 'binary' }, rules }, options);
   },
 
   /** A list of texts in an answer. */

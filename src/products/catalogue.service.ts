@@ -1,0 +1,79 @@
+import { Injectable } from '@nestjs/common';
+import {
+  type Caller,
+  Database,
+  isStaff,
+  NotFoundError,
+  offsetOf,
+  onlyRow,
+  Page,
+  Settings,
+  ValidationError,
+} from '../common/index.js';
+import { imageRef } from './images/images.dto.js';
+import type { ProductDto, ProductQuery, ProductsQuery } from './products.dto.js';
+import { countProducts, findProduct, listProducts, matchingProducts, type ProductRow } from './products.queries.js';
+
+function select(product: ProductDto, fields: (keyof ProductDto)[] | undefined): ProductDto {
+  if (!fields) return product;
+  const shown = [...fields, 'categories', 'inventory', 'images'] as const;
+  return Object.fromEntries(shown.map((name) => [name, product[name]])) as unknown as ProductDto;
+}
+
+/** Reads products. To a customer, only active ones exist. */
+@Injectable()
+export class CatalogueService {
+  constructor(
+    private readonly db: Database,
+    private readonly settings: Settings,
+  ) {}
+
+  /** @throws ValidationError */
+  async list(caller: Caller, query: ProductsQuery): Promise<Page<ProductDto>> {
+    if ((query.min_price ?? 0) > (query.max_price ?? Infinity))
+      throw new ValidationError({ field: 'min_price', message: 'min_price must not be above max_price' });
+    const { where, orderBy, params } = matchingProducts(query, !isStaff(caller));
+    const rows = await this.db.query(listProducts(query, where, orderBy), { ...params, offset: offsetOf(query) });
+    const total =
+      rows[0]?.total ?? (query.page === 1 ? 0 : onlyRow(await this.db.query(countProducts(where), params)).total);
+    return Page.of(
+      rows.map((row) => select(this.toDto(row), query.fields)),
+      total,
+      query,
+    );
+  }
+
+  /** @throws NotFoundError */
+  async get(caller: Caller, id: string, { fields, expand = [] }: ProductQuery = {}): Promise<ProductDto> {
+    const [row] = await this.db.query(findProduct(expand), { id });
+    if (!row || (row.status !== 'active' && !isStaff(caller))) throw new NotFoundError('The product');
+    return select(this.toDto(row), fields);
+  }
+
+  toDto(row: ProductRow): ProductDto {
+    const { id, reviewCount, onHand, reserved = 0, available = 0 } = row;
+    return {
+      id,
+      sku: row.sku,
+      name: row.name,
+      description: row.description,
+      price: row.price,
+      currency: this.settings.CURRENCY,
+      barcode: row.barcode,
+      unit: row.unit,
+      status: row.status,
+      family: row.family,
+      options: row.options,
+      reorderPoint: row.reorderPoint,
+      tracksLots: row.tracksLots,
+      averageRating: reviewCount > 0 ? Math.round((100 * row.ratingSum) / reviewCount) / 100 : null,
+      reviewCount,
+      version: row.version,
+      createdAt: row.createdAt,
+      updatedAt: row.updatedAt,
+      categories: row.categories,
+      inventory: onHand === undefined ? undefined : { onHand, reserved, available },
+      images: row.imageIds?.map((imageId) => imageRef(id, imageId)),
+    };
+  }
+}

@@ -1,0 +1,91 @@
+import { columnsOf, directionOf, prepared, sql, type Statement } from '../common/index.js';
+import { barcodeForms, skuKey, type StockDto, stockTotalsOf } from '../inventory/index.js';
+import type { CategoryRefDto } from './categories/categories.dto.js';
+import { productsUnder } from './categories/categories.queries.js';
+import { Product } from './product.entity.js';
+import type { Expansion, ProductsQuery } from './products.dto.js';
+
+export type ProductRow = Omit<Product, 'skuKey' | 'searchText' | 'deletedAt'> &
+  Partial<StockDto> & { categories?: CategoryRefDto[]; imageIds?: string[] };
+
+export type Params = Record<string, unknown>;
+
+export const PRODUCT_COLUMNS = columnsOf(Product, 'p');
+
+const CATEGORIES = `ARRAY(SELECT json_build_object('id', c.id, 'name', c.name, 'slug', c.slug)
+  FROM product_categories pc JOIN categories c ON c.id = pc.category_id WHERE pc.product_id = p.id ORDER BY c.name) AS categories`;
+const IMAGE_IDS = 'ARRAY(SELECT id FROM product_images WHERE product_id = p.id ORDER BY position, id) AS image_ids';
+
+/** Selects from a FROM item that is named `p`. */
+function selectExpanded(expand: readonly Expansion[], from: string, more: string[] = []): string {
+  const withStock = expand.includes('inventory');
+  const columns = [
+    PRODUCT_COLUMNS,
+    ...more,
+    withStock && 'stock.*',
+    expand.includes('category') && CATEGORIES,
+    expand.includes('images') && IMAGE_IDS,
+  ];
+  return `SELECT ${columns.filter(Boolean).join(', ')} FROM ${from} ${withStock ? `CROSS JOIN LATERAL (${stockTotalsOf('p.id')}) stock` : ''}`;
+}
+
+const findStatements = new Map<string, Statement<{ id: string }, ProductRow>>();
+
+export function findProduct(given: readonly Expansion[]): Statement<{ id: string }, ProductRow> {
+  const key = [...new Set(given)].sort().join();
+  const statement =
+    findStatements.get(key) ??
+    prepared(`${selectExpanded(given, 'products p')} WHERE p.id = $id AND p.deleted_at IS NULL`);
+  findStatements.set(key, statement);
+  return statement;
+}
+
+/** The conditions and the order of a list, over `products p`. */
+export function matchingProducts(
+  query: ProductsQuery,
+  activeOnly: boolean,
+): { where: string; orderBy: string; params: Params } {
+  const words = [...new Set(query.search?.split(/\s+/))];
+  const params: Params = {
+    ...query,
+    skuKey: query.sku && skuKey(query.sku),
+    barcodes: query.barcode && barcodeForms(query.barcode),
+    ...Object.fromEntries(words.map((word, index) => [`word${index}`, word])),
+  };
+  const optional = {
+    status: 'p.status = $status',
+    skuKey: 'p.sku_key = $skuKey',
+    barcodes: 'p.barcode = ANY ($barcodes)',
+    family: 'p.family = $family',
+    min_price: 'p.price >= $min_price',
+    max_price: 'p.price <= $max_price',
+    category: `p.id IN (${productsUnder('$category')})`,
+    in_stock: `((SELECT available FROM (${stockTotalsOf('p.id')}) totals) > 0) = $in_stock`,
+  };
+  const conditions = [
+    'p.deleted_at IS NULL',
+    ...(activeOnly ? ["p.status = 'active'"] : []),
+    ...Object.entries(optional).flatMap(([name, condition]) => (params[name] === undefined ? [] : [condition])),
+    ...words.map((_word, index) => `p.search_text LIKE search_pattern($word${index})`),
+  ];
+  const direction = directionOf(query);
+  return { where: conditions.join(' AND '), orderBy: `p.${query.sort} ${direction}, p.id ${direction}`, params };
+}
+
+export function countProducts(where: string): Statement<Params, { total: number }> {
+  return sql(`SELECT count(*) AS total FROM products p WHERE ${where}`);
+}
+
+/**
+ * One page with the total, expanding only the page's rows. A search must find all its matches to count them, so it
+ * does both in one pass. Other lists walk the sort's index and count apart.
+ */
+export function listProducts(
+  { expand = [], search }: ProductsQuery,
+  where: string,
+  orderBy: string,
+): Statement<Params, ProductRow & { total: number }> {
+  const total = search ? 'count(*) OVER ()' : `(SELECT count(*) FROM products p WHERE ${where})`;
+  const page = `(SELECT p.id, ${total} AS total FROM products p WHERE ${where} ORDER BY ${orderBy} LIMIT $limit OFFSET $offset) page`;
+  return sql(`${selectExpanded(expand, `${page} JOIN products p USING (id)`, ['page.total'])} ORDER BY ${orderBy}`);
+}
