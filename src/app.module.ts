@@ -6,6 +6,7 @@ import { InventoryModule } from './inventory/index.js';
 import { OrdersModule } from './orders/index.js';
 import { PaymentsModule } from './payments/index.js';
 import { ProductsModule } from './products/index.js';
+import { ReportsModule } from './reports/index.js';
 import { SystemModule } from './system/index.js';
 
 @Module({})
@@ -20,6 +21,7 @@ export class AppModule {
         InventoryModule,
         OrdersModule,
         PaymentsModule,
+        ReportsModule,
         HealthModule,
         SystemModule,
       ],

@@ -1,15 +1,21 @@
-import { Body, Controller, Get, Param, Post, Query } from '@nestjs/common';
+import { Body, Controller, Get, Param, Post, Query, type StreamableFile } from '@nestjs/common';
 import {
   type Caller,
   CurrentCaller,
+  Downloads,
+  type Format,
   InvalidStateError,
+  LIST_FILES,
   NotFoundError,
   Operation,
   type Page,
+  PDF_FILES,
   Roles,
+  WantedFormat,
 } from '../common/index.js';
 import { InsufficientStockError } from '../inventory/index.js';
 import { CancellationService } from './cancellation.service.js';
+import { InvoicesService } from './invoices.service.js';
 import { OrderPlacementService } from './order-placement.service.js';
 import { CancelOrderDto, CreateOrderDto, OrderDto, OrdersQuery } from './orders.dto.js';
 import {
@@ -26,13 +32,26 @@ export class OrdersController {
     private readonly orders: OrdersService,
     private readonly placement: OrderPlacementService,
     private readonly cancellation: CancellationService,
+    private readonly invoices: InvoicesService,
+    private readonly downloads: Downloads,
   ) {}
 
   @Get()
   @Roles('customer')
-  @Operation({ summary: 'List orders', description: 'Customers see their own only.', lists: OrderDto })
-  list(@CurrentCaller() caller: Caller, @Query() query: OrdersQuery): Promise<Page<OrderDto>> {
-    return this.orders.list(caller, query);
+  @Operation({
+    summary: 'List orders',
+    description: 'Customers see their own only.',
+    lists: OrderDto,
+    files: LIST_FILES,
+  })
+  list(
+    @CurrentCaller() caller: Caller,
+    @Query() query: OrdersQuery,
+    @WantedFormat() format: Format,
+  ): Promise<Page<OrderDto> | StreamableFile> {
+    return format === 'json'
+      ? this.orders.list(caller, query)
+      : this.downloads.table(format, this.orders.table(caller, query));
   }
 
   @Post()
@@ -58,6 +77,13 @@ export class OrdersController {
   @Operation({ summary: 'Read an order', returns: OrderDto })
   get(@CurrentCaller() caller: Caller, @Param('id') id: string): Promise<OrderDto> {
     return this.orders.get(caller, id);
+  }
+
+  @Get(':id/invoice')
+  @Roles('customer')
+  @Operation({ summary: "Download an order's invoice", files: PDF_FILES })
+  async invoice(@CurrentCaller() caller: Caller, @Param('id') id: string): Promise<StreamableFile> {
+    return this.downloads.table('pdf', await this.invoices.of(caller, id));
   }
 
   @Post(':id/cancellation')

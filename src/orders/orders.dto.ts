@@ -1,4 +1,4 @@
-import { Field, MAX_TOTAL, PeriodQuery } from '../common/index.js';
+import { Field, type Format, FormatField, LIST_FILES, MAX_TOTAL, PeriodQuery } from '../common/index.js';
 import { ItemRefDto, MAX_QUANTITY } from '../inventory/index.js';
 import { ORDER_STATUSES, type OrderStatus } from './order-status.js';
 
@@ -148,6 +148,9 @@ export class OrdersQuery extends PeriodQuery {
 
   @Field.integer({ optional: true, min: 1 })
   number?: number;
+
+  @FormatField(LIST_FILES)
+  format?: Format;
 }
 
 export class LineQuantityDto {

@@ -2,6 +2,7 @@ import { Module } from '@nestjs/common';
 import { InventoryModule } from '../inventory/index.js';
 import { CancellationService } from './cancellation.service.js';
 import { FulfillmentsService } from './fulfillments.service.js';
+import { InvoicesService } from './invoices.service.js';
 import { OrderPlacementService } from './order-placement.service.js';
 import { OrderProgress } from './order-progress.js';
 import { OrdersController } from './orders.controller.js';
@@ -18,6 +19,7 @@ import { ShippingController } from './shipping.controller.js';
     OrderProgress,
     CancellationService,
     FulfillmentsService,
+    InvoicesService,
     ReturnsService,
   ],
   exports: [OrdersService, OrderProgress],

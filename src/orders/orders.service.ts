@@ -2,6 +2,7 @@ import { Injectable } from '@nestjs/common';
 import type { SelectQueryBuilder } from 'typeorm';
 import {
   type Caller,
+  Cursors,
   Database,
   filterBy,
   findRecord,
@@ -12,12 +13,15 @@ import {
   pageOf,
   type Queryable,
   Settings,
+  sortedBy,
+  type Table,
   type Transaction,
   withinPeriod,
 } from '../common/index.js';
 import type { OrderLine } from './order-line.entity.js';
 import { Order } from './order.entity.js';
 import type { OrderDto, OrderLineDto, OrdersQuery } from './orders.dto.js';
+import { type OrderRow, ordersTable } from './orders.export.js';
 import { LINES_OF_ORDERS, LOCK_ORDER, type NewLine } from './orders.queries.js';
 
 function toLineDto(line: NewLine & Partial<OrderLine>): OrderLineDto {
@@ -51,6 +55,7 @@ function toLineDto(line: NewLine & Partial<OrderLine>): OrderLineDto {
 export class OrdersService {
   constructor(
     private readonly db: Database,
+    private readonly cursors: Cursors,
     private readonly settings: Settings,
   ) {}
 
@@ -59,6 +64,10 @@ export class OrdersService {
     const lines = await this.db.query(LINES_OF_ORDERS, { orderIds: page.items.map((order) => order.id) });
     const linesByOrder = groupBy(lines, (line) => line.orderId);
     return page.map((order) => this.toDto(caller, order, linesByOrder.get(order.id) ?? []));
+  }
+
+  table(caller: Caller, query: OrdersQuery): Table<OrderRow> {
+    return ordersTable(this.cursors, sortedBy(this.matching(caller, query), query), caller);
   }
 
   /** @throws NotFoundError */

@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import {
   type Caller,
+  Cursors,
   Database,
   isStaff,
   NotFoundError,
@@ -8,10 +9,12 @@ import {
   onlyRow,
   Page,
   Settings,
+  type Table,
   ValidationError,
 } from '../common/index.js';
 import { imageRef } from './images/images.dto.js';
 import type { ProductDto, ProductQuery, ProductsQuery } from './products.dto.js';
+import { productsTable } from './products.export.js';
 import { countProducts, findProduct, listProducts, matchingProducts, type ProductRow } from './products.queries.js';
 
 function select(product: ProductDto, fields: (keyof ProductDto)[] | undefined): ProductDto {
@@ -20,18 +23,23 @@ function select(product: ProductDto, fields: (keyof ProductDto)[] | undefined): 
   return Object.fromEntries(shown.map((name) => [name, product[name]])) as unknown as ProductDto;
 }
 
+function checkPriceRange(query: ProductsQuery): void {
+  if ((query.min_price ?? 0) > (query.max_price ?? Infinity))
+    throw new ValidationError({ field: 'min_price', message: 'min_price must not be above max_price' });
+}
+
 /** Reads products. To a customer, only active ones exist. */
 @Injectable()
 export class CatalogueService {
   constructor(
     private readonly db: Database,
+    private readonly cursors: Cursors,
     private readonly settings: Settings,
   ) {}
 
   /** @throws ValidationError */
   async list(caller: Caller, query: ProductsQuery): Promise<Page<ProductDto>> {
-    if ((query.min_price ?? 0) > (query.max_price ?? Infinity))
-      throw new ValidationError({ field: 'min_price', message: 'min_price must not be above max_price' });
+    checkPriceRange(query);
     const { where, orderBy, params } = matchingProducts(query, !isStaff(caller));
     const rows = await this.db.query(listProducts(query, where, orderBy), { ...params, offset: offsetOf(query) });
     const total =
@@ -41,6 +49,12 @@ export class CatalogueService {
       total,
       query,
     );
+  }
+
+  /** @throws ValidationError */
+  table(caller: Caller, query: ProductsQuery): Table<ProductRow> {
+    checkPriceRange(query);
+    return productsTable(this.cursors, query, !isStaff(caller));
   }
 
   /** @throws NotFoundError */

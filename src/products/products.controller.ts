@@ -1,14 +1,18 @@
-import { Body, Controller, Delete, Get, Param, Patch, Post, Put, Query } from '@nestjs/common';
+import { Body, Controller, Delete, Get, Param, Patch, Post, Put, Query, type StreamableFile } from '@nestjs/common';
 import {
   AlreadyExistsError,
   type Caller,
   CurrentCaller,
+  Downloads,
+  type Format,
   IfMatch,
   InvalidStateError,
+  LIST_FILES,
   Operation,
   type Page,
   Precondition,
   Roles,
+  WantedFormat,
 } from '../common/index.js';
 import { CatalogueService } from './catalogue.service.js';
 import { PatchProductDto, ProductDto, ProductQuery, ProductsQuery, SaveProductDto } from './products.dto.js';
@@ -19,13 +23,25 @@ export class ProductsController {
   constructor(
     private readonly catalogue: CatalogueService,
     private readonly products: ProductsService,
+    private readonly downloads: Downloads,
   ) {}
 
   @Get()
   @Roles('customer')
-  @Operation({ summary: 'List products', description: 'Customers see active products only.', lists: ProductDto })
-  list(@CurrentCaller() caller: Caller, @Query() query: ProductsQuery): Promise<Page<ProductDto>> {
-    return this.catalogue.list(caller, query);
+  @Operation({
+    summary: 'List products',
+    description: 'Customers see active products only.',
+    lists: ProductDto,
+    files: LIST_FILES,
+  })
+  list(
+    @CurrentCaller() caller: Caller,
+    @Query() query: ProductsQuery,
+    @WantedFormat() format: Format,
+  ): Promise<Page<ProductDto> | StreamableFile> {
+    return format === 'json'
+      ? this.catalogue.list(caller, query)
+      : this.downloads.table(format, this.catalogue.table(caller, query));
   }
 
   @Post()

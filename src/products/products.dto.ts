@@ -2,7 +2,10 @@ import {
   completeOf,
   Field,
   fieldsOf,
+  type Format,
+  FormatField,
   IgnoresReadOnlyFieldsOf,
+  LIST_FILES,
   MAX_PRICE,
   PageQuery,
   partialOf,
@@ -154,6 +157,9 @@ export class ProductsQuery extends PageQuery {
 
   @Field.choice(PRODUCT_STATUSES, { optional: true })
   status?: ProductStatus;
+
+  @FormatField(LIST_FILES)
+  format?: Format;
 
   @FieldsField()
   fields?: (keyof ProductDto)[];

@@ -78,18 +78,22 @@ export function directionOf({ sort, order }: { sort: string; order?: SortOrder }
 }
 
 /** Ties break by id, so that each row appears on exactly one page. */
+export function sortedBy<Entity extends ObjectLiteral>(
+  builder: SelectQueryBuilder<Entity>,
+  query: { sort: string; order?: SortOrder },
+): SelectQueryBuilder<Entity> {
+  const direction = directionOf(query);
+  return builder
+    .orderBy(`${builder.alias}.${camelCase(query.sort)}`, direction)
+    .addOrderBy(`${builder.alias}.id`, direction);
+}
+
 export async function pageOf<Entity extends ObjectLiteral>(
   builder: SelectQueryBuilder<Entity>,
   query: PageQuery & { sort: string },
 ): Promise<Page<Entity>> {
-  const direction = directionOf(query);
   const total = await builder.getCount();
-  const items = await builder
-    .orderBy(`${builder.alias}.${camelCase(query.sort)}`, direction)
-    .addOrderBy(`${builder.alias}.id`, direction)
-    .offset(offsetOf(query))
-    .limit(query.limit)
-    .getMany();
+  const items = await sortedBy(builder, query).offset(offsetOf(query)).limit(query.limit).getMany();
   return Page.of(items, total, query);
 }
 

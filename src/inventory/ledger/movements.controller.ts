@@ -1,6 +1,17 @@
-import { Body, Controller, Get, Param, Post, Query } from '@nestjs/common';
+import { Body, Controller, Get, Param, Post, Query, type StreamableFile } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { type Caller, CurrentCaller, NotFoundError, Operation, type Page, Roles } from '../../common/index.js';
+import {
+  type Caller,
+  CurrentCaller,
+  Downloads,
+  type Format,
+  LIST_FILES,
+  NotFoundError,
+  Operation,
+  type Page,
+  Roles,
+  WantedFormat,
+} from '../../common/index.js';
 import { InsufficientStockError, StockLimitExceededError, StockReservedError } from '../inventory.errors.js';
 import { CreateMovementDto, CreateTransferDto, MovementDto, MovementsQuery, TransferDto } from './movements.dto.js';
 import { MovementsService } from './movements.service.js';
@@ -14,13 +25,14 @@ export class MovementsController {
   constructor(
     private readonly movements: MovementsService,
     private readonly transfers: TransfersService,
+    private readonly downloads: Downloads,
   ) {}
 
   @Get('movements')
   @Roles('employee')
-  @Operation({ summary: 'Read the ledger', lists: MovementDto })
-  list(@Query() query: MovementsQuery): Promise<Page<MovementDto>> {
-    return this.movements.list(query);
+  @Operation({ summary: 'Read the ledger', lists: MovementDto, files: LIST_FILES })
+  list(@Query() query: MovementsQuery, @WantedFormat() format: Format): Promise<Page<MovementDto> | StreamableFile> {
+    return format === 'json' ? this.movements.list(query) : this.downloads.table(format, this.movements.table(query));
   }
 
   @Post('movements')

@@ -1,4 +1,4 @@
-import { Field, LogQuery } from '../../common/index.js';
+import { Field, type Format, FormatField, LIST_FILES, LogQuery } from '../../common/index.js';
 import { ItemRefDto, MAX_QUANTITY } from '../items/item-ref.dto.js';
 import {
   MANUAL_REASONS,
@@ -119,6 +119,9 @@ export class MovementsQuery extends LogQuery {
 
   @Field.id({ optional: true, description: 'The id of the order, transfer or other record that caused the movement.' })
   reference_id?: string;
+
+  @FormatField(LIST_FILES)
+  format?: Format;
 }
 
 export class CreateTransferDto extends StockChangeDto {

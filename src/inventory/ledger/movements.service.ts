@@ -2,18 +2,21 @@ import { Injectable } from '@nestjs/common';
 import type { SelectQueryBuilder } from 'typeorm';
 import {
   type Caller,
+  Cursors,
   Database,
   filterBy,
   findRecord,
   logPageOf,
   onlyRow,
   type Page,
+  type Table,
   ValidationError,
 } from '../../common/index.js';
 import { ItemsService } from '../items/items.service.js';
 import { LocationsService } from '../locations/locations.service.js';
 import { Ledger } from './ledger.js';
 import { type CreateMovementDto, type MovementDto, type MovementsQuery, toMovementDto } from './movements.dto.js';
+import { type MovementRow, movementsTable } from './movements.export.js';
 import { type Reason, StockMovement } from './stock-movement.entity.js';
 
 /** A write-off typed without its minus sign would otherwise add stock. */
@@ -48,6 +51,7 @@ function checkMovement({ quantity, reason, unitCost }: CreateMovementDto): void 
 export class MovementsService {
   constructor(
     private readonly db: Database,
+    private readonly cursors: Cursors,
     private readonly items: ItemsService,
     private readonly locations: LocationsService,
     private readonly ledger: Ledger,
@@ -55,6 +59,10 @@ export class MovementsService {
 
   async list(query: MovementsQuery): Promise<Page<MovementDto>> {
     return (await logPageOf(this.matching(query), query)).map(toMovementDto);
+  }
+
+  table(query: MovementsQuery): Table<MovementRow> {
+    return movementsTable(this.cursors, this.matching(query), query);
   }
 
   /** @throws NotFoundError */

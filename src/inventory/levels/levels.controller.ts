@@ -1,20 +1,35 @@
-import { Body, Controller, Get, Param, Put, Query } from '@nestjs/common';
+import { Body, Controller, Get, Param, Put, Query, type StreamableFile } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { type Caller, CurrentCaller, IfMatch, Operation, type Page, Precondition, Roles } from '../../common/index.js';
+import {
+  type Caller,
+  CurrentCaller,
+  Downloads,
+  type Format,
+  IfMatch,
+  LIST_FILES,
+  Operation,
+  type Page,
+  Precondition,
+  Roles,
+  WantedFormat,
+} from '../../common/index.js';
 import { StockLimitExceededError, StockReservedError } from '../inventory.errors.js';
-import { LevelDto, LevelsQuery, ProductInventoryDto, SetStockDto } from './levels.dto.js';
+import { LevelDto, LevelsListQuery, ProductInventoryDto, SetStockDto } from './levels.dto.js';
 import { LevelsService } from './levels.service.js';
 
 @Controller()
 @ApiTags('Inventory')
 export class LevelsController {
-  constructor(private readonly levels: LevelsService) {}
+  constructor(
+    private readonly levels: LevelsService,
+    private readonly downloads: Downloads,
+  ) {}
 
   @Get('inventory')
   @Roles('employee')
-  @Operation({ summary: 'List stock levels, now or at a past moment', lists: LevelDto })
-  list(@Query() query: LevelsQuery): Promise<Page<LevelDto>> {
-    return this.levels.list(query);
+  @Operation({ summary: 'List stock levels, now or at a past moment', lists: LevelDto, files: LIST_FILES })
+  list(@Query() query: LevelsListQuery, @WantedFormat() format: Format): Promise<Page<LevelDto> | StreamableFile> {
+    return format === 'json' ? this.levels.list(query) : this.downloads.table(format, this.levels.table(query));
   }
 
   @Get('products/:id/inventory')

@@ -1,4 +1,4 @@
-import { Field, IgnoresReadOnlyFieldsOf, PageQuery } from '../../common/index.js';
+import { Field, type Format, FormatField, IgnoresReadOnlyFieldsOf, LIST_FILES, PageQuery } from '../../common/index.js';
 import { MAX_QUANTITY } from '../items/item-ref.dto.js';
 
 export class StockDto {
@@ -79,6 +79,11 @@ export class LevelsQuery extends PageQuery {
 
   @Field.moment({ optional: true, endOfDay: true, description: 'Stock at this moment, or at the end of this date.' })
   as_of?: Date;
+}
+
+export class LevelsListQuery extends LevelsQuery {
+  @FormatField(LIST_FILES)
+  format?: Format;
 }
 
 @IgnoresReadOnlyFieldsOf(ProductInventoryDto)

@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import {
   type Caller,
+  Cursors,
   Database,
   NotFoundError,
   offsetOf,
@@ -9,6 +10,7 @@ import {
   type Precondition,
   type Queryable,
   sumOf,
+  type Table,
   type Transaction,
 } from '../../common/index.js';
 import { ItemsService } from '../items/items.service.js';
@@ -16,12 +18,14 @@ import { Ledger } from '../ledger/ledger.js';
 import { MAIN_LOCATION_ID } from '../locations/location.entity.js';
 import { LocationsService } from '../locations/locations.service.js';
 import type { LevelDto, LevelsQuery, ProductInventoryDto, SetStockDto, StockDto } from './levels.dto.js';
+import { levelsTable } from './levels.export.js';
 import { countLevels, LEVELS_OF_PRODUCT, listLevels, OPEN_LEVELS, STOCK_TOTALS } from './levels.queries.js';
 
 @Injectable()
 export class LevelsService {
   constructor(
     private readonly db: Database,
+    private readonly cursors: Cursors,
     private readonly items: ItemsService,
     private readonly locations: LocationsService,
     private readonly ledger: Ledger,
@@ -30,6 +34,10 @@ export class LevelsService {
   async list(query: LevelsQuery): Promise<Page<LevelDto>> {
     const { total } = onlyRow(await this.db.query(countLevels(query), query));
     return Page.of(await this.db.query(listLevels(query), { ...query, offset: offsetOf(query) }), total, query);
+  }
+
+  table(query: LevelsQuery): Table<LevelDto> {
+    return levelsTable(this.cursors.rows(listLevels(query), { ...query, limit: null, offset: 0 }));
   }
 
   /** @throws NotFoundError */

@@ -1,0 +1,7 @@
+import { type Format, FormatField, REPORT_FILES } from '../../common/index.js';
+import { LevelsQuery } from '../../inventory/index.js';
+
+export class StockReportQuery extends LevelsQuery {
+  @FormatField(REPORT_FILES)
+  format?: Format;
+}
