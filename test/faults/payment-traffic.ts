@@ -5,7 +5,9 @@ import { sleep, times } from '../support/wait.js';
 
 const CUSTOMERS_AT_ONCE = 32;
 const PRODUCTS = 16;
-const FAULT_RATE = 0.2;
+/** Retries hide a lone fault, so some last for a request's two repeats. Together that makes a fifth of all calls. */
+const NEW_FAULT_RATE = 0.135;
+const LASTING_SHARE = 0.4;
 /** Webhooks wait in a pool of this size, and leave it in random order. */
 const WEBHOOK_POOL = 40;
 
@@ -64,12 +66,22 @@ export class PaymentTraffic {
 
   makeFaulty(gateway) {
     const dice = new Dice(`${this.seed}/${gateway.name}`);
+    const comingFaults = new Map();
+    const route = gateway.route.bind(gateway);
+    let subject;
+    gateway.route = (request) => {
+      const routed = route(request);
+      subject = routed.key ?? `${request.url} ${request.body}`;
+      return routed;
+    };
     gateway.fault = (step) => {
-      this.calls++;
       if (step === 'refund') gateway.newRefundState = this.refundDice.chance(0.3) ? 'pending' : 'completed';
-      if (!dice.chance(FAULT_RATE)) return undefined;
-      this.faults++;
-      return dice.pick(FAULTS);
+      if (!comingFaults.get(subject)?.length && dice.chance(NEW_FAULT_RATE))
+        comingFaults.set(subject, Array(dice.chance(LASTING_SHARE) ? 3 : 1).fill(dice.pick(FAULTS)));
+      const fault = comingFaults.get(subject)?.pop();
+      this.calls++;
+      if (fault) this.faults++;
+      return fault;
     };
   }
 
