@@ -303,9 +303,9 @@ describe.each([
       ]);
     });
 
-    test('refuses a webhook that is signed with another key', async () => {
+    test('refuses a webhook that was altered after it was signed', async () => {
       const [event] = eventsOf((await paid()).transactionId);
-      expect(await deliver(shop, standIn, event, { secret: 'another' })).toBe(400);
+      expect(await deliver(shop, standIn, event, { appended: ' ' })).toBe(400);
     });
   }
 
