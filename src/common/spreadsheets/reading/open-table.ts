@@ -1,0 +1,24 @@
+import type { FileHandle } from 'node:fs/promises';
+import { readBytes } from './files.js';
+import { type Table, type TableOptions, UnreadableFileError } from './table.js';
+
+const SAVE_AGAIN = 'Save it as XLSX or CSV.';
+const OTHER_FORMATS: [RegExp, string][] = [
+  [/^\xD0\xCF\x11\xE0/, `This is an old Excel file (XLS), or a workbook with a password. ${SAVE_AGAIN}`],
+  [/^%PDF-/, 'This is a PDF. Send the spreadsheet that it was made from.'],
+  [/^(\xEF\xBB\xBF)?\s*<(\?xml|!doctype|html|table)/i, `This is an XML or HTML file. ${SAVE_AGAIN}`],
+];
+
+/**
+ * Opens CSV, TSV or XLSX, told apart by content. The caller closes the table, and then the file.
+ *
+ * @throws UnreadableFileError, as do the table's rows
+ */
+export async function openTable(file: FileHandle, options: TableOptions = {}): Promise<Table> {
+  const start = (await readBytes(file, 0, 64)).toString('latin1');
+  if (start === '') throw new UnreadableFileError('The file is empty.');
+  const refusal = OTHER_FORMATS.find(([signature]) => signature.test(start));
+  if (refusal) throw new UnreadableFileError(refusal[1]);
+  if (start.startsWith('PK\x03\x04')) return (await import('./workbook.js')).openWorkbook(file, options);
+  return (await import('./delimited.js')).openDelimited(file, options);
+}
