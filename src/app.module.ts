@@ -2,6 +2,7 @@ import { type DynamicModule, Module } from '@nestjs/common';
 import { AuthModule } from './auth/index.js';
 import { CommonModule, type Resources } from './common/index.js';
 import { HealthModule } from './health/index.js';
+import { ImportsModule } from './imports/index.js';
 import { InventoryModule } from './inventory/index.js';
 import { OrdersModule } from './orders/index.js';
 import { PaymentsModule } from './payments/index.js';
@@ -22,6 +23,7 @@ export class AppModule {
         OrdersModule,
         PaymentsModule,
         ReportsModule,
+        ImportsModule,
         HealthModule,
         SystemModule,
       ],

@@ -2,6 +2,7 @@ import 'reflect-metadata';
 import { Command } from 'commander';
 import { loadEnvFile, readSettings, type Settings, StartupError, VERSION } from '../common/index.js';
 import { createAdminCommand } from './create-admin.command.js';
+import { addImportCommand } from './import.command.js';
 import { migrateCommand } from './migrate.command.js';
 import { serveCommand } from './serve.command.js';
 import { verifyCommand } from './verify.command.js';
@@ -32,6 +33,7 @@ function program(): Command {
     .argument('[email]', 'the address; ADMIN_EMAIL by default')
     .description('make or recover an admin, with ADMIN_PASSWORD or else a random password')
     .action((email?: string) => createAdminCommand(settings(), email));
+  addImportCommand(cli, settings);
   return cli;
 }
 

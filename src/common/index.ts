@@ -63,3 +63,6 @@ export * from './resilience/fetch-outside.js';
 export * from './resilience/outside-service.js';
 export * from './resilience/outside-services.js';
 export type { Table, TableColumn } from './spreadsheets/writing/table.js';
+export { chunksOf, openScratchFile } from './spreadsheets/reading/files.js';
+export * from './spreadsheets/reading/open-table.js';
+export * from './spreadsheets/reading/table.js';

@@ -8,6 +8,7 @@ export { itemNotFound, ItemsService } from './items/items.service.js';
 export { MAX_SKU_LENGTH, skuKey } from './items/sku.js';
 export { Ledger } from './ledger/ledger.js';
 export { LevelDto, LevelsQuery, StockDto } from './levels/levels.dto.js';
+export * from './levels/bulk-counts.js';
 export { stockTotalsOf } from './levels/levels.queries.js';
 export { LevelsService } from './levels/levels.service.js';
 export { MAIN_LOCATION_ID } from './locations/location.entity.js';

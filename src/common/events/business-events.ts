@@ -23,6 +23,7 @@ export interface EventData {
   product_created: ProductEvent;
   product_updated: ProductEvent;
   product_deleted: ProductEvent;
+  import_completed: { importId: string; created: number; updated: number; unchanged: number; skipped: number };
   stock_low: ProductEvent & { locationId: string; available: number; reorderPoint: number };
   order_created: OrderEvent & { customerId: string | null; total: number; currency: string };
   order_paid: OrderEvent;

@@ -16,7 +16,7 @@ export const MANUAL_REASONS = [
 export const REASONS = [...MANUAL_REASONS, 'sale', 'transfer'] as const;
 export type Reason = (typeof REASONS)[number];
 
-export const REFERENCE_TYPES = ['order', 'transfer'] as const;
+export const REFERENCE_TYPES = ['order', 'transfer', 'import'] as const;
 export type ReferenceType = (typeof REFERENCE_TYPES)[number];
 
 /** A line of the ledger. A trigger refuses every update and delete. */

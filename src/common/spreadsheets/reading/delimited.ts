@@ -7,7 +7,7 @@ import {
   finishRow,
   HEADER_SEARCH_ROWS,
   MAX_ROW_LENGTH,
-  type Table,
+  type SourceTable,
   type TableOptions,
   type TableRow,
   UnreadableFileError,
@@ -108,7 +108,7 @@ async function declaredDelimiter(file: FileHandle, encoding: string): Promise<st
   return undefined;
 }
 
-export async function openDelimited(file: FileHandle, options: TableOptions): Promise<Table> {
+export async function openDelimited(file: FileHandle, options: TableOptions): Promise<SourceTable> {
   const { name: encoding, note } = await detectEncoding(file, options.encoding);
   const { size } = await file.stat();
   const declared = await declaredDelimiter(file, encoding);

@@ -18,7 +18,7 @@ export async function readBytes(file: FileHandle, position: number, length: numb
 
 /** The file from its start. Each read gives the event loop a turn. */
 export async function* chunksOf(file: FileHandle, size = 32 * 1024): AsyncGenerator<Buffer> {
-  for (let position = 0; ; ) {
+  for (let position = 0; ;) {
     const chunk = await readBytes(file, position, size);
     if (chunk.length === 0) return;
     position += chunk.length;

@@ -1,6 +1,6 @@
 import type { FileHandle } from 'node:fs/promises';
 import { readBytes } from './files.js';
-import { type Table, type TableOptions, UnreadableFileError } from './table.js';
+import { type SourceTable, type TableOptions, UnreadableFileError } from './table.js';
 
 const SAVE_AGAIN = 'Save it as XLSX or CSV.';
 const OTHER_FORMATS: [RegExp, string][] = [
@@ -14,7 +14,7 @@ const OTHER_FORMATS: [RegExp, string][] = [
  *
  * @throws UnreadableFileError, as do the table's rows
  */
-export async function openTable(file: FileHandle, options: TableOptions = {}): Promise<Table> {
+export async function openTable(file: FileHandle, options: TableOptions = {}): Promise<SourceTable> {
   const start = (await readBytes(file, 0, 64)).toString('latin1');
   if (start === '') throw new UnreadableFileError('The file is empty.');
   const refusal = OTHER_FORMATS.find(([signature]) => signature.test(start));

@@ -23,7 +23,7 @@ export interface TableRow {
   share: number;
 }
 
-export interface Table {
+export interface SourceTable {
   format: 'csv' | 'tsv' | 'xlsx';
   encoding?: string;
   delimiter?: string;
@@ -70,10 +70,13 @@ export function isBlankCell(cell: Cell | undefined): boolean {
 /** Drops the blank cells at the end. @throws UnreadableFileError past a limit */
 export function finishRow(number: number, cells: Cell[]): Cell[] {
   if (number > MAX_ROW_NUMBER) {
-    throw new UnreadableFileError(`The file has more than ${MAX_ROW_NUMBER.toLocaleString('en')} rows with the empty ones.`);
+    throw new UnreadableFileError(
+      `The file has more than ${MAX_ROW_NUMBER.toLocaleString('en')} rows with the empty ones.`,
+    );
   }
   cells.length = cells.findLastIndex((cell) => !isBlankCell(cell)) + 1;
-  if (cells.length > MAX_COLUMNS) throw new UnreadableFileError(`The row has more than ${MAX_COLUMNS} columns.`, number);
+  if (cells.length > MAX_COLUMNS)
+    throw new UnreadableFileError(`The row has more than ${MAX_COLUMNS} columns.`, number);
   return cells;
 }
 

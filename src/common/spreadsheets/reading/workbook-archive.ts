@@ -88,7 +88,7 @@ export class WorkbookArchive {
     parser.on('opentag', ({ name, attributes }) => {
       if (++depth > MAX_DEPTH) throw new Error('The XML nests too deeply.');
       sinceLastTag = 0;
-      listener.open(localName(name), attributes);
+      listener.open(localName(name), attributes as Attributes);
     });
     parser.on('closetag', ({ name }) => {
       depth--;

@@ -1,7 +1,7 @@
 import type { FileHandle } from 'node:fs/promises';
 import { posix } from 'node:path';
 import { SharedStrings } from './shared-strings.js';
-import { type Table, type TableOptions, topRowsOf, UnreadableFileError } from './table.js';
+import { type SourceTable, type TableOptions, topRowsOf, UnreadableFileError } from './table.js';
 import { WorkbookArchive } from './workbook-archive.js';
 import { type NumberStyle, readWorksheet, type WorkbookParts } from './worksheet.js';
 
@@ -69,11 +69,12 @@ async function readStyles(archive: WorkbookArchive, path: string | undefined): P
 }
 
 /** The first of the sheets with the most known headers. */
-async function chooseSheet(parts: WorkbookParts, sheets: Sheet[], { scoreHeader }: TableOptions): Promise<Table> {
+async function chooseSheet(parts: WorkbookParts, sheets: Sheet[], { scoreHeader }: TableOptions): Promise<SourceTable> {
   const filled: (Sheet & { score: number })[] = [];
   for (const sheet of sheets.slice(0, SHEETS_SEARCHED)) {
     const top = await topRowsOf(readWorksheet(parts, sheet.path));
-    if (top.length > 0) filled.push({ ...sheet, score: Math.max(...top.map(({ cells }) => scoreHeader?.(cells) ?? 0)) });
+    if (top.length > 0)
+      filled.push({ ...sheet, score: Math.max(...top.map(({ cells }) => scoreHeader?.(cells) ?? 0)) });
   }
   const [chosen, ...others] = filled.toSorted((a, b) => b.score - a.score);
   if (!chosen) throw new UnreadableFileError('The workbook is empty.');
@@ -87,7 +88,7 @@ async function chooseSheet(parts: WorkbookParts, sheets: Sheet[], { scoreHeader 
   };
 }
 
-export async function openWorkbook(file: FileHandle, options: TableOptions): Promise<Table> {
+export async function openWorkbook(file: FileHandle, options: TableOptions): Promise<SourceTable> {
   const archive = await WorkbookArchive.open(file);
   const main = (await relationshipsOf(archive, '')).find(({ type }) => type === 'officeDocument')?.path ?? '';
   const related = main.endsWith('.xml') ? await relationshipsOf(archive, main) : [];

@@ -1,0 +1,101 @@
+import type { FileHandle } from 'node:fs/promises';
+import { Injectable } from '@nestjs/common';
+import { Database, NotFoundError, Settings, UnreadableFileError } from '../common/index.js';
+import { skuKey, StockLimitExceededError, StockReservedError } from '../inventory/index.js';
+import { failureOf } from './import-result.js';
+import { ImportStore, liftTimeLimits } from './import-store.js';
+import { ImportWriter, LARGE_IMPORT_ROWS, type StagedImport } from './import-writer.js';
+import type { Import } from './import.entity.js';
+import { CatalogueFile, type ProductRow } from './parsing/catalogue-file.js';
+import type { Issue } from './parsing/issues.js';
+import { STAGE_ROWS } from './staging.queries.js';
+
+const BATCH_LENGTH = 500_000;
+const READING_PERCENT = 25;
+const WRITE_ATTEMPTS = 3;
+
+/** The failures that another attempt would meet again. */
+function issueFor(error: unknown): Issue | undefined {
+  if (error instanceof UnreadableFileError) return { row: error.row, column: error.column, message: error.message };
+  const isRefusal =
+    error instanceof NotFoundError || error instanceof StockReservedError || error instanceof StockLimitExceededError;
+  return isRefusal ? { row: null, column: null, message: error.message } : undefined;
+}
+
+/** Runs an import to its end: reads the file into the staging table, then has it written. It is safe to run again. */
+@Injectable()
+export class ImportRunner {
+  constructor(
+    private readonly db: Database,
+    private readonly settings: Settings,
+    private readonly store: ImportStore,
+    private readonly writer: ImportWriter,
+  ) {}
+
+  async run(record: Import, source: FileHandle, onProgress?: (percent: number) => void): Promise<void> {
+    const { id } = record;
+    if (!(await this.store.advance(id, 0))) return;
+    const report = this.progressReporter(id, onProgress);
+    const file = new CatalogueFile(this.settings.CURRENCY, record.options);
+    const rows = file.read(source, (share) => report(share * READING_PERCENT));
+    let count = 0;
+    try {
+      count = await this.stage(id, rows);
+      if (count >= LARGE_IMPORT_ROWS) await this.analyze('import_rows');
+      if (!file.header) throw new Error('A file was read without a header.');
+      const onWritten = (share: number): Promise<void> => report(READING_PERCENT + share * (99 - READING_PERCENT));
+      await this.write({ record, file, header: file.header, onProgress: onWritten });
+    } catch (error) {
+      const issue = issueFor(error);
+      if (!issue) throw error;
+      await this.store.fail(id, failureOf(file, issue));
+    }
+    await this.store.dropRows(id);
+    if (count >= LARGE_IMPORT_ROWS && !record.options.dryRun) await this.analyze('stock_levels, stock_movements');
+  }
+
+  private progressReporter(id: string, listener?: (percent: number) => void): (percent: number) => Promise<void> {
+    let last = 0;
+    return async (percent) => {
+      if (Math.floor(percent) <= last) return;
+      last = Math.floor(percent);
+      listener?.(last);
+      // It needs a second connection, and a busy pool is no reason to undo the import.
+      await this.store.advance(id, last).catch(() => undefined);
+    };
+  }
+
+  private async stage(id: string, rows: AsyncGenerator<ProductRow>): Promise<number> {
+    const batch: string[] = [];
+    let [count, length] = [0, 0];
+    const flush = async (): Promise<void> => {
+      length = 0;
+      await this.db.query(STAGE_ROWS, { id, rows: `[${batch.splice(0).join(',')}]` });
+    };
+    for await (const { row, values } of rows) {
+      const json = JSON.stringify({ row, skuKey: skuKey(values.sku), ...values });
+      batch.push(json);
+      count++;
+      if ((length += json.length) >= BATCH_LENGTH) await flush();
+    }
+    await flush();
+    return count;
+  }
+
+  /** An order may reserve stock between the check and the lock. The next attempt's check then names the row. */
+  private async write(staged: StagedImport, attempt = 1): Promise<void> {
+    try {
+      await this.writer.write(staged);
+    } catch (error) {
+      if (!(error instanceof StockReservedError) || attempt === WRITE_ATTEMPTS) throw error;
+      await this.write(staged, attempt + 1);
+    }
+  }
+
+  private analyze(tables: string): Promise<void> {
+    return this.db.transaction(async (tx) => {
+      await liftTimeLimits(tx);
+      await tx.manager.query(`ANALYZE ${tables}`);
+    });
+  }
+}

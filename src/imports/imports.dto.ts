@@ -1,0 +1,181 @@
+import { Field, UploadedFile } from '../common/index.js';
+import { IMPORT_STATUSES, type ImportStatus } from './import.entity.js';
+import { IMPORT_FIELDS } from './parsing/fields.js';
+import { NUMBER_FORMATS, type NumberFormat } from './parsing/numbers.js';
+
+const MAPPING = {
+  optional: true,
+  max: 8000,
+  multiline: true,
+  description: `JSON such as \`{"Art.-Nr.": "sku", "Qty": null}\`: a header's field (${IMPORT_FIELDS.join(', ')}), or null to ignore its column.`,
+};
+const NUMBER_FORMAT = { optional: true, description: 'Needed only where the file does not show it.' };
+const ENCODING = {
+  optional: true,
+  max: 40,
+  description: 'Such as `windows-1251`, for a text file that is not Unicode.',
+};
+
+export class ImportQuery {
+  @Field.flag({ default: false, description: 'Report what would happen, and write nothing.' })
+  dry_run: boolean;
+
+  @Field.flag({ default: false, description: 'Write the valid rows even if others have errors.' })
+  skip_invalid: boolean;
+
+  @Field.id({ optional: true, description: 'Where a stock column was counted. The default location otherwise.' })
+  location_id?: string;
+
+  @Field.text(MAPPING)
+  mapping?: string;
+
+  @Field.choice(NUMBER_FORMATS, NUMBER_FORMAT)
+  number_format?: NumberFormat;
+
+  @Field.text(ENCODING)
+  encoding?: string;
+}
+
+export class UploadImportDto {
+  @Field.file({ description: 'CSV, TSV or XLSX, of up to 100 MB and 1,000,000 rows.' })
+  file: UploadedFile;
+
+  @Field.text(MAPPING)
+  mapping?: string;
+
+  @Field.choice(NUMBER_FORMATS, NUMBER_FORMAT)
+  numberFormat?: NumberFormat;
+
+  @Field.text(ENCODING)
+  encoding?: string;
+}
+
+export class ImportIssueDto {
+  @Field.integer({ nullable: true, example: 7, description: 'As a spreadsheet numbers it. Null for the whole file.' })
+  row: number | null;
+
+  @Field.text({ nullable: true, example: 'Unit Price' })
+  column: string | null;
+
+  @Field.text({ example: '"n/a" is not a number.' })
+  message: string;
+}
+
+export class ImportColumnDto {
+  @Field.text({ example: 'Item Code' })
+  column: string;
+
+  @Field.text({ nullable: true, example: 'sku', description: 'What it was read as. Null where it was ignored.' })
+  field: string | null;
+}
+
+export class ImportPreviewRowDto {
+  @Field.integer({ example: 2 })
+  row: number;
+
+  @Field.texts({ description: 'One for each of `columns`.' })
+  cells: string[];
+
+  @Field.json({ nullable: true, description: 'The fields as read, with money in minor units. Null if there are none.' })
+  values: object | null;
+}
+
+export class ImportSourceDto {
+  @Field.choice(['csv', 'tsv', 'xlsx'])
+  format: string;
+
+  @Field.choice(['generic', 'shopify', 'woocommerce'])
+  layout: string;
+
+  @Field.text({ nullable: true, example: 'utf-8' })
+  encoding: string | null;
+
+  @Field.text({ nullable: true, example: ';' })
+  delimiter: string | null;
+
+  @Field.text({ nullable: true })
+  sheet: string | null;
+
+  @Field.integer({ example: 1 })
+  headerRow: number;
+
+  @Field.text({ nullable: true, example: 'decimal_comma' })
+  numberFormat: string | null;
+}
+
+export class ImportTotalsDto {
+  @Field.integer({ example: 120 })
+  created: number;
+
+  @Field.integer({ example: 3, description: 'Products whose fields or stock changed.' })
+  updated: number;
+
+  @Field.integer({ example: 40 })
+  unchanged: number;
+
+  @Field.integer({ example: 0, description: 'Rows with errors that `skip_invalid` left out.' })
+  skipped: number;
+
+  @Field.integer({ example: 98, description: 'Counts booked in the ledger.' })
+  stockChanges: number;
+
+  @Field.integer({ example: 0 })
+  errorCount: number;
+
+  @Field.integer({ example: 0 })
+  warningCount: number;
+}
+
+export class ImportSummaryDto extends ImportTotalsDto {
+  @Field.id()
+  id: string;
+
+  @Field.choice(IMPORT_STATUSES, { description: 'A failed import has written nothing.' })
+  status: ImportStatus;
+
+  @Field.integer({ min: 0, max: 100, example: 100, description: 'In percent.' })
+  progress: number;
+
+  @Field.text({ example: 'products.xlsx' })
+  fileName: string;
+
+  @Field.integer({ example: 18_204, description: 'In bytes.' })
+  fileSize: number;
+
+  @Field.flag()
+  dryRun: boolean;
+
+  @Field.flag()
+  skipInvalid: boolean;
+
+  @Field.id()
+  locationId: string;
+
+  @Field.id({ nullable: true, description: 'Null for the command line.' })
+  actorId: string | null;
+
+  @Field.moment()
+  createdAt: Date;
+
+  @Field.moment({ nullable: true })
+  finishedAt: Date | null;
+}
+
+export class ImportDto extends ImportSummaryDto {
+  @Field.list(ImportIssueDto, { description: 'The first 1,000.' })
+  errors: ImportIssueDto[];
+
+  @Field.list(ImportIssueDto, { description: 'The first 1,000.' })
+  warnings: ImportIssueDto[];
+
+  @Field.list(ImportColumnDto, { description: 'Every column of the file, in order.' })
+  columns: ImportColumnDto[];
+
+  @Field.list(ImportPreviewRowDto, { description: 'The first ten rows.' })
+  preview: ImportPreviewRowDto[];
+
+  @Field.object(ImportSourceDto, { nullable: true, description: 'How the file was read.' })
+  source: ImportSourceDto | null;
+}
+
+export type ImportReportDto = Omit<ImportDto, keyof ImportSummaryDto>;

@@ -1,0 +1,49 @@
+import type { Statement, Transaction } from '../common/index.js';
+import type { ImportField } from './parsing/fields.js';
+import type { Header } from './parsing/header.js';
+import { Issues, quoted } from './parsing/issues.js';
+import {
+  REMOVE_CONFLICTING,
+  REMOVE_INCOMPLETE,
+  REMOVE_REPEATS,
+  REMOVE_UNCOUNTABLE,
+  type Removed,
+  type Scope,
+} from './staging.queries.js';
+
+/** Removes the staged rows that clash with each other or with the store, and says why. Each gives one issue. */
+export async function removeUnfitRows(
+  tx: Transaction,
+  scope: Scope,
+  header: Header,
+): Promise<{ errors: Issues; warnings: Issues }> {
+  async function remove<Detail>(
+    statement: Statement<Scope, Removed<Detail>>,
+    field: ImportField,
+    explain: (row: Removed<Detail>) => string,
+  ): Promise<Issues> {
+    const rows = await tx.query(statement, scope);
+    const listed = rows.map((row) => ({ row: row.rowNumber, column: header.nameOf(field), message: explain(row) }));
+    return new Issues().with({ listed, count: rows[0]?.total ?? 0 });
+  }
+
+  const conflicting = await remove(REMOVE_CONFLICTING, 'sku', ({ sku, rowNumbers, repeats }) => {
+    const more = repeats > rowNumbers.length ? ` and ${repeats - rowNumbers.length} more` : '';
+    return `${quoted(sku)} is in rows ${rowNumbers.join(', ')}${more}, with different values.`;
+  });
+  const repeated = await remove(
+    REMOVE_REPEATS,
+    'sku',
+    ({ sku, firstRow }) => `${quoted(sku)} repeats row ${firstRow} exactly, and was read once.`,
+  );
+  const incomplete = await remove(REMOVE_INCOMPLETE, 'sku', ({ sku, lacksName, lacksPrice }) => {
+    const lacking = [lacksName && 'a name', lacksPrice && 'a price'].filter(Boolean).join(' and ');
+    return `${quoted(sku)} is a new product and needs ${lacking}. Add the column, or name it in the mapping.`;
+  });
+  const uncountable = await remove(REMOVE_UNCOUNTABLE, 'stock', ({ sku, tracksLots, stock, reserved }) =>
+    tracksLots
+      ? `${quoted(sku)} keeps its stock by lot, which an import cannot count. Leave the cell empty.`
+      : `The count of ${stock} is below the ${reserved} that orders have reserved.`,
+  );
+  return { errors: conflicting.with(incomplete).with(uncountable), warnings: repeated };
+}

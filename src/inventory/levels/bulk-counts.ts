@@ -1,0 +1,60 @@
+import { sql, type Transaction } from '../../common/index.js';
+import type { Ledger } from '../ledger/ledger.js';
+import type { Cause, Entry } from '../ledger/ledger.queries.js';
+import { MAIN_LOCATION_ID } from '../locations/location.entity.js';
+
+interface Count {
+  productId: string;
+  counted: number;
+  unitCost: number | null;
+}
+
+const NEXT_COUNTS = sql<object, Count>('FETCH 2000 FROM bulk_counts');
+
+/** Gives the products of a query with `product_id` their level at the default location. */
+export async function openMainLevels(tx: Transaction, source: string, params: object): Promise<void> {
+  const insert = sql(`
+    INSERT INTO stock_levels (product_id, location_id)
+    SELECT product_id, '${MAIN_LOCATION_ID}' FROM (${source}) s ORDER BY 1 ON CONFLICT DO NOTHING`);
+  await tx.query(insert, params);
+}
+
+function entryFor({ productId, counted, unitCost }: Count, locationId: string, onHand: number): Entry {
+  const quantity = counted - onHand;
+  return { productId, locationId, quantity, ...(quantity > 0 && unitCost !== null && { value: quantity * unitCost }) };
+}
+
+/**
+ * Books counts at one location a chunk at a time, and yields the size of each. Only levels that differ are locked,
+ * in the order that all chunks share.
+ *
+ * @param source a query with `product_id`, `counted` and `unit_cost`, which values the units that come in
+ * @throws StockReservedError, StockLimitExceededError
+ */
+export async function* bookCounts(
+  tx: Transaction,
+  ledger: Ledger,
+  cause: Omit<Cause, 'reason'>,
+  source: string,
+  params: { locationId: string },
+): AsyncGenerator<number> {
+  const { locationId } = params;
+  const declare = sql<typeof params>(`
+    DECLARE bulk_counts NO SCROLL CURSOR FOR
+    SELECT s.product_id, s.counted, s.unit_cost FROM (${source}) s
+    LEFT JOIN stock_levels l ON l.product_id = s.product_id AND l.location_id = $locationId
+    WHERE s.counted <> coalesce(l.on_hand, 0) ORDER BY s.product_id`);
+  await tx.query(declare, params);
+  for (;;) {
+    const counts = await tx.query(NEXT_COUNTS, {});
+    if (counts.length === 0) break;
+    const keys = counts.map(({ productId }) => ({ productId, locationId }));
+    const onHand = new Map((await ledger.lock(tx, keys)).map((level) => [level.productId, level.onHand]));
+    const entries = counts
+      .map((count) => entryFor(count, locationId, onHand.get(count.productId) ?? 0))
+      .filter(({ quantity }) => quantity !== 0);
+    await ledger.post(tx, { ...cause, reason: 'count' }, entries);
+    yield counts.length;
+  }
+  await tx.manager.query('CLOSE bulk_counts');
+}
