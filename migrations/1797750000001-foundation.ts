@@ -17,8 +17,11 @@ export class Foundation1797750000001 implements MigrationInterface {
 
       CREATE TABLE store (
         singleton boolean PRIMARY KEY DEFAULT true CONSTRAINT store_is_single CHECK (singleton),
-        currency text NOT NULL
+        currency text NOT NULL,
+        time_zone text NOT NULL
       );
+      CREATE FUNCTION store_today() RETURNS date LANGUAGE sql STABLE PARALLEL SAFE
+        RETURN (SELECT (now() AT TIME ZONE time_zone)::date FROM store);
 
       CREATE TABLE outbox_events (
         id uuid PRIMARY KEY DEFAULT uuid_v7(),
@@ -48,7 +51,7 @@ export class Foundation1797750000001 implements MigrationInterface {
 
   async down(runner: QueryRunner): Promise<void> {
     await runner.query(
-      'DROP TABLE rate_windows, idempotency_keys, outbox_events, store; DROP COLLATION natural_order; DROP FUNCTION uuid_v7',
+      'DROP FUNCTION store_today; DROP TABLE rate_windows, idempotency_keys, outbox_events, store; DROP COLLATION natural_order; DROP FUNCTION uuid_v7',
     );
   }
 }

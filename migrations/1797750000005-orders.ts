@@ -28,6 +28,7 @@ export class Orders1797750000005 implements MigrationInterface {
       CREATE INDEX ON orders (created_at, id);
       CREATE INDEX ON orders (status, created_at);
       CREATE INDEX ON orders (customer_id, created_at) WHERE customer_id IS NOT NULL;
+      CREATE INDEX ON orders (paid_at) WHERE paid_at IS NOT NULL;
       CREATE INDEX ON orders (expires_at) WHERE status = 'pending';
 
       CREATE TABLE order_lines (

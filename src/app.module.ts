@@ -7,6 +7,7 @@ import { InventoryModule } from './inventory/index.js';
 import { OrdersModule } from './orders/index.js';
 import { PaymentsModule } from './payments/index.js';
 import { ProductsModule } from './products/index.js';
+import { PurchasingModule } from './purchasing/index.js';
 import { ReportsModule } from './reports/index.js';
 import { SystemModule } from './system/index.js';
 
@@ -22,6 +23,7 @@ export class AppModule {
         InventoryModule,
         OrdersModule,
         PaymentsModule,
+        PurchasingModule,
         ReportsModule,
         ImportsModule,
         HealthModule,

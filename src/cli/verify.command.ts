@@ -2,9 +2,10 @@ import { createTelemetry, Database, type Settings, StartupError } from '../commo
 import { INVENTORY_AUDITS } from '../inventory/index.js';
 import { ORDER_AUDITS } from '../orders/index.js';
 import { PAYMENT_AUDITS } from '../payments/index.js';
+import { PURCHASING_AUDITS } from '../purchasing/index.js';
 import { withDatabase } from './open-database.js';
 
-const AUDITS = [...INVENTORY_AUDITS, ...ORDER_AUDITS, ...PAYMENT_AUDITS];
+const AUDITS = [...INVENTORY_AUDITS, ...ORDER_AUDITS, ...PAYMENT_AUDITS, ...PURCHASING_AUDITS];
 const SHOWN_PER_RULE = 50;
 
 function report(rule: string, findings: string[]): void {

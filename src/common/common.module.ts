@@ -4,7 +4,7 @@ import { PinoLogger } from 'nestjs-pino';
 import { DataSource } from 'typeorm';
 import { Keyring } from './config/keyring.js';
 import { Settings } from './config/settings.js';
-import { StoreCurrency } from './config/store-currency.js';
+import { StoreRecord } from './config/store-record.js';
 import { Cursors } from './database/cursors.js';
 import { DatabaseWatch } from './database/database-watch.js';
 import { Database } from './database/database.js';
@@ -62,7 +62,7 @@ export class CommonModule {
       providers: [
         ...shared,
         DatabaseWatch,
-        StoreCurrency,
+        StoreRecord,
         { provide: APP_FILTER, useClass: ErrorFilter },
         { provide: APP_PIPE, useClass: ValidationPipe },
         // Outermost first: a replayed answer gets a fresh envelope.

@@ -29,4 +29,33 @@ export const INVENTORY_AUDITS = [
        USING (product_id, location_id) ${NAMED}
      WHERE l.reserved <> coalesce(r.units, 0)`,
   ),
+  audit(
+    "A level's lots add up to it where the product tracks lots, and to nothing where it does not",
+    `SELECT format('%s at %s: the level has %s on hand and %s reserved, but its lots have %s and %s',
+       p.sku, loc.code, l.on_hand, l.reserved, coalesce(ll.on_hand, 0), coalesce(ll.reserved, 0)) AS finding
+     FROM stock_levels l
+     LEFT JOIN (SELECT product_id, location_id, sum(on_hand) AS on_hand, sum(reserved) AS reserved FROM lot_levels GROUP BY 1, 2) ll
+       USING (product_id, location_id) ${NAMED}
+     WHERE (l.on_hand * p.tracks_lots::int, l.reserved * p.tracks_lots::int) <> (coalesce(ll.on_hand, 0), coalesce(ll.reserved, 0))`,
+  ),
+  audit(
+    'Each lot equals the sum of its ledger and of its reservations',
+    `SELECT format('Lot %s of %s at %s has %s on hand and %s reserved, but its ledger has %s and its reservations %s',
+       lot.code, p.sku, loc.code, coalesce(ll.on_hand, 0), coalesce(ll.reserved, 0), coalesce(m.units, 0), coalesce(r.units, 0)) AS finding
+     FROM (SELECT lot_id, location_id, on_hand, reserved FROM lot_levels) ll
+     FULL JOIN (SELECT lot_id, location_id, sum(quantity) AS units FROM stock_movements WHERE lot_id IS NOT NULL GROUP BY 1, 2) m
+       USING (lot_id, location_id)
+     LEFT JOIN (SELECT lot_id, location_id, sum(quantity) AS units FROM lot_reservations GROUP BY 1, 2) r USING (lot_id, location_id)
+     JOIN lots lot ON lot.id = lot_id ${NAMED}
+     WHERE (coalesce(ll.on_hand, 0), coalesce(ll.reserved, 0)) <> (coalesce(m.units, 0), coalesce(r.units, 0))`,
+  ),
+  audit(
+    "An order's reserved lots add up to its reservation",
+    `SELECT format('Order %s holds %s of %s, but %s in lots', o.number, coalesce(r.quantity, 0), p.sku, coalesce(h.units, 0)) AS finding
+     FROM reservations r
+     FULL JOIN (SELECT order_id, product_id, sum(quantity) AS units FROM lot_reservations JOIN lots ON lots.id = lot_id GROUP BY 1, 2) h
+       USING (order_id, product_id)
+     JOIN orders o ON o.id = order_id JOIN products p ON p.id = product_id
+     WHERE coalesce(r.quantity, 0) * p.tracks_lots::int <> coalesce(h.units, 0)`,
+  ),
 ];

@@ -11,7 +11,7 @@ export class InsufficientStockError extends errorOf(
   'conflict',
   'There is not enough stock. `details.lines` lists what is short.',
 ) {
-  constructor(lines: Shortage[]) {
+  constructor(readonly lines: Shortage[]) {
     const [first] = lines;
     const more = lines.length > 1 ? `, and ${lines.length - 1} more products are short` : '';
     super(`${first?.sku} has ${first?.available} available but ${first?.requested} were requested${more}.`, {
@@ -46,4 +46,16 @@ export class StockLimitExceededError extends errorOf(
   'STOCK_LIMIT_EXCEEDED',
   'business',
   'A level may hold at most 10^12 units, worth at most 10^15 minor units.',
+) {}
+
+export class LotConflictError extends errorOf(
+  'LOT_CONFLICT',
+  'conflict',
+  'That lot exists with another expiry date.',
+) {}
+
+export class AmbiguousBarcodeError extends errorOf(
+  'AMBIGUOUS_BARCODE',
+  'conflict',
+  'Several products have that barcode. Name one by its SKU.',
 ) {}

@@ -1,4 +1,6 @@
 import { Module } from '@nestjs/common';
+import { CountsController } from './counts/counts.controller.js';
+import { CountsService } from './counts/counts.service.js';
 import { ItemsService } from './items/items.service.js';
 import { Ledger } from './ledger/ledger.js';
 import { MovementsController } from './ledger/movements.controller.js';
@@ -8,13 +10,17 @@ import { LevelsController } from './levels/levels.controller.js';
 import { LevelsService } from './levels/levels.service.js';
 import { LocationsController } from './locations/locations.controller.js';
 import { LocationsService } from './locations/locations.service.js';
+import { LotHolds } from './lots/lot-holds.js';
+import { LotStock } from './lots/lot-stock.js';
+import { LotsController } from './lots/lots.controller.js';
+import { LotsService } from './lots/lots.service.js';
 import { ReservationsService } from './reservations/reservations.service.js';
 
-const shared = [ItemsService, Ledger, LevelsService, LocationsService, ReservationsService];
+const shared = [ItemsService, Ledger, LevelsService, LocationsService, LotStock, ReservationsService];
 
 @Module({
-  controllers: [LevelsController, MovementsController, LocationsController],
-  providers: [...shared, MovementsService, TransfersService],
+  controllers: [LevelsController, MovementsController, LocationsController, LotsController, CountsController],
+  providers: [...shared, MovementsService, TransfersService, LotHolds, LotsService, CountsService],
   exports: shared,
 })
 export class InventoryModule {}

@@ -8,10 +8,10 @@ import { QuantityExceededError } from './orders.errors.js';
  *
  * @throws NotFoundError, QuantityExceededError
  */
-export function selectUnits(
-  lines: OrderLine[],
+export function selectUnits<Line extends Pick<OrderLine, 'id' | 'productId' | 'sku'>>(
+  lines: Line[],
   wanted: LineQuantityDto[] | undefined,
-  leftOf: (line: OrderLine) => number,
+  leftOf: (line: Line) => number,
 ): LineUnits[] {
   const quantities = new Map(lines.map((line) => [line.id, wanted ? 0 : leftOf(line)]));
   wanted?.forEach(({ lineId, quantity }, index) => {

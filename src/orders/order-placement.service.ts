@@ -102,13 +102,25 @@ export class OrderPlacementService {
     }
   }
 
-  private async priceLines(tx: Transaction, caller: Caller, given: NewOrderLineDto[]): Promise<NewLine[]> {
+  private async priceLines(
+    tx: Transaction,
+    caller: Caller,
+    given: NewOrderLineDto[],
+  ): Promise<(NewLine & { tracksLots: boolean })[]> {
     return (await this.items.resolve(tx, given)).map((line, index) => {
-      const { id: productId, sku, name, price, status } = line.item;
+      const { id: productId, sku, name, price, status, tracksLots } = line.item;
       if (status === 'draft' && !isStaff(caller)) throw itemNotFound(line, `lines[${index}].`);
       if (status !== 'active')
         throw new ProductNotOrderableError(`${sku} is ${status}, and cannot be ordered.`, { field: `lines[${index}]` });
-      return { id: uuidV7(), productId, sku, name, quantity: line.quantity, unitPrice: line.unitPrice ?? price };
+      return {
+        id: uuidV7(),
+        productId,
+        sku,
+        name,
+        tracksLots,
+        quantity: line.quantity,
+        unitPrice: line.unitPrice ?? price,
+      };
     });
   }
 }

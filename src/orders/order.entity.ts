@@ -6,6 +6,7 @@ import type { OrderStatus } from './order-status.js';
 @Index(['createdAt', 'id'])
 @Index(['status', 'createdAt'])
 @Index(['customerId', 'createdAt'], { where: 'customer_id IS NOT NULL' })
+@Index(['paidAt'], { where: 'paid_at IS NOT NULL' })
 @Index(['expiresAt'], { where: "status = 'pending'" })
 @Check('order_total_adds_up', 'total = subtotal - discount + shipping_fee + tax AND discount <= subtotal')
 @Check('claimed_order_is_pending', "NOT capture_claimed OR status = 'pending'")

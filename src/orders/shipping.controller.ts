@@ -9,7 +9,7 @@ import {
   type Page,
   Roles,
 } from '../common/index.js';
-import { StockLimitExceededError } from '../inventory/index.js';
+import { InsufficientStockError, StockLimitExceededError } from '../inventory/index.js';
 import { FulfillmentsService } from './fulfillments.service.js';
 import { QuantityExceededError } from './orders.errors.js';
 import { ReturnsService } from './returns.service.js';
@@ -28,7 +28,7 @@ export class ShippingController {
   @Operation({
     summary: 'Ship some or all of a paid order',
     creates: FulfillmentDto,
-    errors: [InvalidStateError, QuantityExceededError],
+    errors: [InsufficientStockError, InvalidStateError, QuantityExceededError],
   })
   fulfill(
     @CurrentCaller() caller: Caller,

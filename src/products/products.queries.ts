@@ -1,5 +1,5 @@
 import { columnsOf, directionOf, prepared, sql, type Statement } from '../common/index.js';
-import { barcodeForms, skuKey, type StockDto, stockTotalsOf } from '../inventory/index.js';
+import { barcodeForms, skuKey, type StockDto, STOCK_TOTALS } from '../inventory/index.js';
 import type { CategoryRefDto } from './categories/categories.dto.js';
 import { productsUnder } from './categories/categories.queries.js';
 import { Product } from './product.entity.js';
@@ -26,7 +26,7 @@ function selectExpanded(expand: readonly Expansion[], from: string, more: string
     expand.includes('category') && CATEGORIES,
     expand.includes('images') && IMAGE_IDS,
   ];
-  return `SELECT ${columns.filter(Boolean).join(', ')} FROM ${from} ${withStock ? `CROSS JOIN LATERAL (${stockTotalsOf('p.id')}) stock` : ''}`;
+  return `SELECT ${columns.filter(Boolean).join(', ')} FROM ${from} ${withStock ? `CROSS JOIN LATERAL (${STOCK_TOTALS}) stock` : ''}`;
 }
 
 const findStatements = new Map<string, Statement<{ id: string }, ProductRow>>();
@@ -60,7 +60,7 @@ export function matchingProducts(
     min_price: 'p.price >= $min_price',
     max_price: 'p.price <= $max_price',
     category: `p.id IN (${productsUnder('$category')})`,
-    in_stock: `((SELECT available FROM (${stockTotalsOf('p.id')}) totals) > 0) = $in_stock`,
+    in_stock: `((SELECT available FROM (${STOCK_TOTALS}) totals) > 0) = $in_stock`,
   };
   const conditions = [
     'p.deleted_at IS NULL',

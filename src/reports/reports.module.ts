@@ -1,11 +1,16 @@
 import { Module } from '@nestjs/common';
 import { InventoryModule } from '../inventory/index.js';
-import { StockReportController } from './stock/stock-report.controller.js';
+import { PurchasingModule } from '../purchasing/index.js';
+import { ExpiringService } from './expiring/expiring.service.js';
+import { ReorderService } from './reorder/reorder.service.js';
+import { ReportsController } from './reports.controller.js';
+import { SalesService } from './sales/sales.service.js';
 import { StockReportService } from './stock/stock-report.service.js';
+import { ValuationService } from './valuation/valuation.service.js';
 
 @Module({
-  imports: [InventoryModule],
-  controllers: [StockReportController],
-  providers: [StockReportService],
+  imports: [InventoryModule, PurchasingModule],
+  controllers: [ReportsController],
+  providers: [StockReportService, ValuationService, SalesService, ReorderService, ExpiringService],
 })
 export class ReportsModule {}

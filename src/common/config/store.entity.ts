@@ -9,4 +9,8 @@ export class Store {
 
   @Column('text')
   currency: string;
+
+  /** From the latest start. `store_today()` reads it, so that all replicas agree on the date. */
+  @Column('text')
+  timeZone: string;
 }

@@ -13,6 +13,12 @@ interface PaymentEvent {
 
 type RefundEvent = Omit<PaymentEvent, 'gateway'> & { refundId: string };
 
+interface PurchaseEvent {
+  purchaseOrderId: string;
+  number: number;
+  supplierId: string;
+}
+
 interface ProductEvent {
   productId: string;
   sku: string;
@@ -25,6 +31,9 @@ export interface EventData {
   product_deleted: ProductEvent;
   import_completed: { importId: string; created: number; updated: number; unchanged: number; skipped: number };
   stock_low: ProductEvent & { locationId: string; available: number; reorderPoint: number };
+  stock_count_posted: { countId: string; locationId: string };
+  purchase_order_placed: PurchaseEvent;
+  purchase_order_received: PurchaseEvent & { receiptId: string; status: string };
   order_created: OrderEvent & { customerId: string | null; total: number; currency: string };
   order_paid: OrderEvent;
   order_cancelled: OrderEvent;

@@ -1,5 +1,7 @@
 import type { ObjectLiteral, SelectQueryBuilder } from 'typeorm';
 import { camelCase } from '../database/naming.js';
+import type { Statement } from '../database/statement.js';
+import { onlyRow, type Queryable } from '../database/transaction.js';
 import { Field } from './validation/fields.js';
 
 export const SORT_ORDERS = ['asc', 'desc'] as const;
@@ -69,7 +71,7 @@ export class Page<Item> {
   }
 }
 
-export function offsetOf({ page, limit }: PageQuery): number {
+export function offsetOf({ page, limit }: Pick<PageQuery, 'page' | 'limit'>): number {
   return (page - 1) * limit;
 }
 
@@ -95,6 +97,28 @@ export async function pageOf<Entity extends ObjectLiteral>(
   const total = await builder.getCount();
   const items = await sortedBy(builder, query).offset(offsetOf(query)).limit(query.limit).getMany();
   return Page.of(items, total, query);
+}
+
+/** Limits an ordered statement to one page. */
+export function onPage<Params, Row>(statement: Statement<Params, Row>, query: PageQuery): Statement<Params, Row> {
+  return { parameters: statement.parameters, text: `${statement.text} LIMIT ${query.limit} OFFSET ${offsetOf(query)}` };
+}
+
+/** One page of an ordered statement. The rows are counted apart only where the page does not tell their number. */
+export async function pageOfRows<Params, Row>(
+  db: Queryable,
+  statement: Statement<Params, Row>,
+  params: NoInfer<Params>,
+  query: PageQuery,
+): Promise<Page<Row>> {
+  const items = await db.query(onPage(statement, query), params);
+  if (items.length < query.limit && (items.length > 0 || query.page === 1))
+    return Page.of(items, offsetOf(query) + items.length, query);
+  const counting: Statement<Params, { total: number }> = {
+    parameters: statement.parameters,
+    text: `SELECT count(*) AS total FROM (${statement.text}) matching`,
+  };
+  return Page.of(items, onlyRow(await db.query(counting, params)).total, query);
 }
 
 /** Adds each condition whose `:parameters` all have a value. */

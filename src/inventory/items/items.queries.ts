@@ -1,4 +1,4 @@
-import { prepared, rowsOf } from '../../common/index.js';
+import { prepared, rowsOf, sql } from '../../common/index.js';
 
 /** What stock and orders need to know of a product. */
 export interface Item {
@@ -7,6 +7,7 @@ export interface Item {
   name: string;
   price: number;
   status: string;
+  tracksLots: boolean;
 }
 
 export interface ItemKey {
@@ -16,8 +17,11 @@ export interface ItemKey {
 
 /** The lock keeps each product from being deleted until the transaction ends. */
 export const FIND_ITEMS = prepared<{ keys: ItemKey[] }, Item & { position: number }>(`
-  SELECT wanted.position, p.id, p.sku, p.name, p.price, p.status
+  SELECT wanted.position, p.id, p.sku, p.name, p.price, p.status, p.tracks_lots
   FROM ${rowsOf('$keys', 'wanted', { id: 'uuid', skuKey: 'text' })}
   JOIN products p ON p.id = coalesce(wanted.id, (SELECT id FROM products WHERE sku_key = wanted.sku_key AND deleted_at IS NULL))
   WHERE p.deleted_at IS NULL AND (wanted.sku_key IS NULL OR p.sku_key = wanted.sku_key)
   FOR KEY SHARE OF p`);
+
+export const FIND_BY_BARCODES = sql<{ barcodes: string[] }, { id: string; barcode: string }>(`
+  SELECT id, barcode FROM products WHERE barcode = ANY ($barcodes) AND deleted_at IS NULL`);

@@ -10,27 +10,53 @@ import {
 import { InsufficientStockError, StockLimitExceededError, StockReservedError } from '../inventory.errors.js';
 import { LOCK_LEVELS, OPEN_LEVELS } from '../levels/levels.queries.js';
 import type { LevelKey, StockLevel } from '../levels/stock-level.entity.js';
-import { type Cause, DESCRIBE_REFUSAL, type Entry, POST_ENTRIES } from './ledger.queries.js';
+import {
+  type Cause,
+  DESCRIBE_REFUSAL,
+  type Entry,
+  POST_ENTRIES,
+  POST_TO_LOTS,
+  type RefusedLevel,
+} from './ledger.queries.js';
 import type { StockMovement } from './stock-movement.entity.js';
 
-export function idOfLevel({ productId, locationId }: LevelKey): string {
+function idOfLevel({ productId, locationId }: LevelKey): string {
   return `${productId}/${locationId}`;
 }
 
-export function explainStockLimit(cause: unknown): never {
+function keysOf(levels: LevelKey[]): LevelKey[] {
+  return levels.map(({ productId, locationId }) => ({ productId, locationId }));
+}
+
+function explainStockLimit(cause: unknown): never {
   throw isOutOfRange(cause) || violates(cause, 'stock_is_within_limits')
     ? new StockLimitExceededError(undefined, { cause })
     : cause;
 }
 
+function explainRefusal(refused: RefusedLevel[]): AppError {
+  const short = refused.filter(({ onHand, quantity }) => onHand + quantity < 0);
+  if (short.length > 0) {
+    return new InsufficientStockError(
+      short.map(({ sku, quantity, onHand, reserved }) => ({ sku, requested: -quantity, available: onHand - reserved })),
+    );
+  }
+  const { sku, orders } = onlyRow(refused);
+  return new StockReservedError(sku, orders);
+}
+
 /** The only way that stock on hand changes. */
 @Injectable()
 export class Ledger {
-  /** Opens the levels that do not exist yet, and locks them all. */
+  /** Makes the levels that do not exist yet. */
+  async open(tx: Transaction, levels: LevelKey[]): Promise<void> {
+    await tx.query(OPEN_LEVELS, { keys: keysOf(levels) });
+  }
+
+  /** Opens the levels, and locks them. */
   async lock(tx: Transaction, levels: LevelKey[]): Promise<StockLevel[]> {
-    const keys = levels.map(({ productId, locationId }) => ({ productId, locationId }));
-    await tx.query(OPEN_LEVELS, { keys });
-    return tx.query(LOCK_LEVELS, { keys });
+    await this.open(tx, levels);
+    return tx.query(LOCK_LEVELS, { keys: keysOf(levels) });
   }
 
   /**
@@ -44,27 +70,13 @@ export class Ledger {
     const movements = await tx
       .query(POST_ENTRIES, { ...cause, entries, context: currentContext() })
       .catch(explainStockLimit);
+    const inLots = entries.filter((entry) => entry.lotId);
+    const refusedLots = inLots.length > 0 ? await tx.query(POST_TO_LOTS, { entries: inLots }) : [];
+    if (refusedLots.length > 0) throw explainRefusal(refusedLots);
     if (movements.length === entries.length) return movements;
     const changed = new Set(movements.map(idOfLevel));
-    throw await this.explainRefusal(
-      tx,
-      entries.filter((entry) => !changed.has(idOfLevel(entry))),
+    throw explainRefusal(
+      await tx.query(DESCRIBE_REFUSAL, { entries: entries.filter((entry) => !changed.has(idOfLevel(entry))) }),
     );
-  }
-
-  private async explainRefusal(tx: Transaction, entries: Entry[]): Promise<AppError> {
-    const levels = await tx.query(DESCRIBE_REFUSAL, { entries });
-    const short = levels.filter(({ onHand, quantity }) => onHand + quantity < 0);
-    if (short.length > 0) {
-      return new InsufficientStockError(
-        short.map(({ sku, quantity, onHand, reserved }) => ({
-          sku,
-          requested: -quantity,
-          available: onHand - reserved,
-        })),
-      );
-    }
-    const { sku, orders } = onlyRow(levels);
-    return new StockReservedError(sku, orders);
   }
 }

@@ -12,12 +12,23 @@ import {
   Roles,
   WantedFormat,
 } from '../../common/index.js';
-import { InsufficientStockError, StockLimitExceededError, StockReservedError } from '../inventory.errors.js';
+import {
+  InsufficientStockError,
+  LotConflictError,
+  StockLimitExceededError,
+  StockReservedError,
+} from '../inventory.errors.js';
 import { CreateMovementDto, CreateTransferDto, MovementDto, MovementsQuery, TransferDto } from './movements.dto.js';
 import { MovementsService } from './movements.service.js';
 import { TransfersService } from './transfers.service.js';
 
-const POSTING_ERRORS = [NotFoundError, InsufficientStockError, StockReservedError, StockLimitExceededError];
+const POSTING_ERRORS = [
+  NotFoundError,
+  InsufficientStockError,
+  LotConflictError,
+  StockReservedError,
+  StockLimitExceededError,
+];
 
 @Controller('inventory')
 @ApiTags('Inventory')

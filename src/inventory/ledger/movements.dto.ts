@@ -1,5 +1,6 @@
 import { Field, type Format, FormatField, LIST_FILES, LogQuery } from '../../common/index.js';
 import { ItemRefDto, MAX_QUANTITY } from '../items/item-ref.dto.js';
+import { LotField, LotNameDto, type LotRefDto } from '../lots/lots.dto.js';
 import {
   MANUAL_REASONS,
   type Reason,
@@ -21,6 +22,9 @@ export class MovementDto {
 
   @Field.id()
   locationId: string;
+
+  @Field.object(LotNameDto, { nullable: true })
+  lot: LotNameDto | null;
 
   @Field.integer({ example: 10 })
   quantity: number;
@@ -56,27 +60,8 @@ export class MovementDto {
   createdAt: Date;
 }
 
-export function toMovementDto(movement: StockMovement): MovementDto {
-  const { id, productId, sku, locationId, quantity, balanceAfter, reason, valueChange, valueAfter } = movement;
-  const { note, actorId, referenceType, referenceId, createdAt } = movement;
-  const unitCost = Math.round(valueChange / quantity);
-  return {
-    id,
-    productId,
-    sku,
-    locationId,
-    quantity,
-    balanceAfter,
-    reason,
-    unitCost,
-    valueChange,
-    valueAfter,
-    note,
-    actorId,
-    referenceType,
-    referenceId,
-    createdAt,
-  };
+export function toMovementDto({ seq, lotId, ...movement }: StockMovement): MovementDto {
+  return { ...movement, unitCost: Math.round(movement.valueChange / movement.quantity) };
 }
 
 class StockChangeDto extends ItemRefDto {
@@ -105,6 +90,9 @@ export class CreateMovementDto extends StockChangeDto {
     description: 'For stock that comes in. By default, the average cost so far.',
   })
   unitCost?: number;
+
+  @LotField()
+  lot?: LotRefDto;
 }
 
 export class MovementsQuery extends LogQuery {
@@ -130,6 +118,9 @@ export class CreateTransferDto extends StockChangeDto {
 
   @Field.id({ optional: true })
   toLocationId?: string;
+
+  @LotField('For a product that tracks lots. By default, the good lots that expire first.')
+  lot?: LotRefDto;
 
   @Field.integer({ min: 1, max: MAX_QUANTITY, example: 5 })
   quantity: number;

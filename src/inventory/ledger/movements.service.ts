@@ -14,6 +14,7 @@ import {
 } from '../../common/index.js';
 import { ItemsService } from '../items/items.service.js';
 import { LocationsService } from '../locations/locations.service.js';
+import { LotStock } from '../lots/lot-stock.js';
 import { Ledger } from './ledger.js';
 import { type CreateMovementDto, type MovementDto, type MovementsQuery, toMovementDto } from './movements.dto.js';
 import { type MovementRow, movementsTable } from './movements.export.js';
@@ -54,6 +55,7 @@ export class MovementsService {
     private readonly cursors: Cursors,
     private readonly items: ItemsService,
     private readonly locations: LocationsService,
+    private readonly lots: LotStock,
     private readonly ledger: Ledger,
   ) {}
 
@@ -77,8 +79,9 @@ export class MovementsService {
     return this.db.transaction(async (tx) => {
       const item = await this.items.resolveOne(tx, input);
       const key = { productId: item.id, locationId: await this.locations.resolve(tx, input.locationId) };
-      await this.ledger.lock(tx, [key]);
-      const entry = { ...key, quantity, value: unitCost === undefined ? undefined : unitCost * quantity };
+      const { lotId } = onlyRow(await this.lots.identify(tx, [{ item, lot: input.lot }]));
+      await this.ledger.open(tx, [key]);
+      const entry = { ...key, lotId, quantity, value: unitCost === undefined ? undefined : unitCost * quantity };
       return toMovementDto(onlyRow(await this.ledger.post(tx, { reason, note, actorId: caller.id }, [entry])));
     });
   }

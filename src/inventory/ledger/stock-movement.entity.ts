@@ -1,6 +1,9 @@
 import { Check, Column, Entity, ForeignKey, Index, VirtualColumn } from 'typeorm';
 import { IdColumn, TimeColumn } from '../../common/index.js';
 
+import { lotNameOf } from '../lots/lot-sql.js';
+import type { LotNameDto } from '../lots/lots.dto.js';
+
 /** The reasons that staff may give. */
 export const MANUAL_REASONS = [
   'receipt',
@@ -16,7 +19,7 @@ export const MANUAL_REASONS = [
 export const REASONS = [...MANUAL_REASONS, 'sale', 'transfer'] as const;
 export type Reason = (typeof REASONS)[number];
 
-export const REFERENCE_TYPES = ['order', 'transfer', 'import'] as const;
+export const REFERENCE_TYPES = ['order', 'purchase_order', 'stock_count', 'transfer', 'import'] as const;
 export type ReferenceType = (typeof REFERENCE_TYPES)[number];
 
 /** A line of the ledger. A trigger refuses every update and delete. */
@@ -41,6 +44,14 @@ export class StockMovement {
 
   @Column('uuid')
   locationId: string;
+
+  @Index({ where: 'lot_id IS NOT NULL' })
+  @Column('uuid', { nullable: true })
+  @ForeignKey('lots')
+  lotId: string | null;
+
+  @VirtualColumn('json', { query: (movement) => lotNameOf(`${movement}.lot_id`) })
+  lot: LotNameDto | null;
 
   @Column('bigint')
   quantity: number;

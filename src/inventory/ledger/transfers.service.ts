@@ -3,6 +3,7 @@ import { v7 as uuidV7 } from 'uuid';
 import { type Caller, Database, NotFoundError, sumOf, ValidationError } from '../../common/index.js';
 import { ItemsService } from '../items/items.service.js';
 import { LocationsService } from '../locations/locations.service.js';
+import { LotStock } from '../lots/lot-stock.js';
 import { Ledger } from './ledger.js';
 import type { Cause } from './ledger.queries.js';
 import { type CreateTransferDto, toMovementDto, type TransferDto } from './movements.dto.js';
@@ -29,6 +30,7 @@ export class TransfersService {
     private readonly db: Database,
     private readonly items: ItemsService,
     private readonly locations: LocationsService,
+    private readonly lots: LotStock,
     private readonly ledger: Ledger,
   ) {}
 
@@ -54,15 +56,28 @@ export class TransfersService {
       referenceId: id,
     };
     return this.db.transaction(async (tx) => {
-      const { id: productId } = await this.items.resolveOne(tx, input);
+      const item = await this.items.resolveOne(tx, input);
+      const { id: productId, sku } = item;
       const from = { productId, locationId: await this.locations.resolve(tx, input.fromLocationId, 'fromLocationId') };
       const to = { productId, locationId: await this.locations.resolve(tx, input.toLocationId, 'toLocationId') };
       if (from.locationId === to.locationId) {
         throw new ValidationError({ field: 'toLocationId', message: 'toLocationId must differ from fromLocationId' });
       }
+      const [named] = input.lot ? await this.lots.identify(tx, [{ item, lot: input.lot }]) : [];
       await this.ledger.lock(tx, [from, to]);
-      const left = await this.ledger.post(tx, cause, [{ ...from, quantity: -input.quantity }]);
-      const arriving = left.map(({ quantity, valueChange }) => ({ ...to, quantity: -quantity, value: -valueChange }));
+      const wanted = { ...from, sku, lotId: named?.lotId, quantity: input.quantity };
+      const leaving = item.tracksLots && !named ? await this.lots.pick(tx, [wanted]) : [wanted];
+      const left = await this.ledger.post(
+        tx,
+        cause,
+        leaving.map((units) => ({ ...units, quantity: -units.quantity })),
+      );
+      const arriving = left.map(({ lotId, quantity, valueChange }) => ({
+        ...to,
+        lotId,
+        quantity: -quantity,
+        value: -valueChange,
+      }));
       // With a time of its own for the arrival, there would be a past moment at which the units are nowhere.
       const arrived = await this.ledger.post(tx, { ...cause, at: left[0]?.createdAt }, arriving);
       return toDto(id, [...left, ...arrived]);

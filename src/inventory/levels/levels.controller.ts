@@ -13,7 +13,7 @@ import {
   Roles,
   WantedFormat,
 } from '../../common/index.js';
-import { StockLimitExceededError, StockReservedError } from '../inventory.errors.js';
+import { LotConflictError, StockLimitExceededError, StockReservedError } from '../inventory.errors.js';
 import { LevelDto, LevelsListQuery, ProductInventoryDto, SetStockDto } from './levels.dto.js';
 import { LevelsService } from './levels.service.js';
 
@@ -44,7 +44,7 @@ export class LevelsController {
   @Operation({
     summary: 'Set what is on hand, booking the difference as a count',
     returns: ProductInventoryDto,
-    errors: [StockReservedError, StockLimitExceededError],
+    errors: [LotConflictError, StockReservedError, StockLimitExceededError],
   })
   set(
     @CurrentCaller() caller: Caller,

@@ -1,5 +1,8 @@
 import { Field, type Format, FormatField, IgnoresReadOnlyFieldsOf, LIST_FILES, PageQuery } from '../../common/index.js';
 import { MAX_QUANTITY } from '../items/item-ref.dto.js';
+import { LotField, type LotRefDto, LotStockDto } from '../lots/lots.dto.js';
+
+const INCOMING = { example: 24, description: 'Ordered from suppliers, and not yet received.' };
 
 export class StockDto {
   @Field.integer({ example: 10 })
@@ -18,11 +21,27 @@ export class LocationStockDto extends StockDto {
 
   @Field.text({ example: 'MAIN' })
   code: string;
+
+  @Field.integer(INCOMING)
+  incoming: number;
 }
 
 export class ProductInventoryDto extends StockDto {
   @Field.id()
   productId: string;
+
+  @Field.integer(INCOMING)
+  incoming: number;
+
+  @Field.integer({
+    optional: true,
+    example: 0,
+    description: 'With lots: on hand, but past its date, and so not available.',
+  })
+  expired?: number;
+
+  @Field.list(LotStockDto, { optional: true, description: 'With lots: those on hand, the first to expire first.' })
+  lots?: LotStockDto[];
 
   @Field.list(LocationStockDto)
   locations: LocationStockDto[];
@@ -56,6 +75,9 @@ export class LevelDto {
 
   @Field.integer({ nullable: true, example: 8, description: 'Null with `as_of`.' })
   available: number | null;
+
+  @Field.integer({ ...INCOMING, nullable: true })
+  incoming: number | null;
 
   @Field.integer({ nullable: true, example: 5 })
   reorderPoint: number | null;
@@ -96,4 +118,7 @@ export class SetStockDto {
 
   @Field.text({ optional: true, nullable: true, max: 1000, multiline: true })
   note?: string | null;
+
+  @LotField('Required for a product that tracks lots: `onHand` is then that of this lot.')
+  lot?: LotRefDto;
 }

@@ -4,9 +4,9 @@ import {
   Cursors,
   Database,
   NotFoundError,
-  offsetOf,
   onlyRow,
-  Page,
+  type Page,
+  pageOfRows,
   type Precondition,
   type Queryable,
   sumOf,
@@ -17,9 +17,11 @@ import { ItemsService } from '../items/items.service.js';
 import { Ledger } from '../ledger/ledger.js';
 import { MAIN_LOCATION_ID } from '../locations/location.entity.js';
 import { LocationsService } from '../locations/locations.service.js';
+import { LotStock } from '../lots/lot-stock.js';
+import { LOTS_OF_PRODUCT } from '../lots/lots.queries.js';
 import type { LevelDto, LevelsQuery, ProductInventoryDto, SetStockDto, StockDto } from './levels.dto.js';
 import { levelsTable } from './levels.export.js';
-import { countLevels, LEVELS_OF_PRODUCT, listLevels, OPEN_LEVELS, STOCK_TOTALS } from './levels.queries.js';
+import { LEVELS_OF_PRODUCT, listLevels, TOTALS_OF_PRODUCT } from './levels.queries.js';
 
 @Injectable()
 export class LevelsService {
@@ -28,55 +30,66 @@ export class LevelsService {
     private readonly cursors: Cursors,
     private readonly items: ItemsService,
     private readonly locations: LocationsService,
+    private readonly lots: LotStock,
     private readonly ledger: Ledger,
   ) {}
 
-  async list(query: LevelsQuery): Promise<Page<LevelDto>> {
-    const { total } = onlyRow(await this.db.query(countLevels(query), query));
-    return Page.of(await this.db.query(listLevels(query), { ...query, offset: offsetOf(query) }), total, query);
+  list(query: LevelsQuery): Promise<Page<LevelDto>> {
+    return pageOfRows(this.db, listLevels(query), query, query);
   }
 
   table(query: LevelsQuery): Table<LevelDto> {
-    return levelsTable(this.cursors.rows(listLevels(query), { ...query, limit: null, offset: 0 }));
+    return levelsTable(this.cursors.rows(listLevels(query), query));
   }
 
   /** @throws NotFoundError */
   async ofProduct(productId: string, db: Queryable = this.db): Promise<ProductInventoryDto> {
-    const locations = await db.query(LEVELS_OF_PRODUCT, { productId });
-    if (locations.length === 0) throw new NotFoundError('The product');
-    const total = (name: keyof StockDto): number => sumOf(locations, (level) => level[name]);
-    return {
+    const levels = await db.query(LEVELS_OF_PRODUCT, { productId });
+    if (!levels[0]) throw new NotFoundError('The product');
+    const total = (name: keyof StockDto | 'incoming'): number => sumOf(levels, (level) => level[name]);
+    const locations = levels.map(({ tracksLots, ...level }) => level);
+    const inventory = {
       productId,
       onHand: total('onHand'),
       reserved: total('reserved'),
       available: total('available'),
+      incoming: total('incoming'),
       locations,
     };
+    if (!levels[0].tracksLots) return inventory;
+    const lots = await db.query(LOTS_OF_PRODUCT, { productId });
+    return { ...inventory, expired: sumOf(lots, (lot) => (lot.expired ? lot.onHand : 0)), lots };
   }
 
   async totalsOf(db: Queryable, productId: string): Promise<StockDto> {
-    return onlyRow(await db.query(STOCK_TOTALS, { productId }));
+    return onlyRow(await db.query(TOTALS_OF_PRODUCT, { productId }));
   }
 
   /** Gives a new product its empty level at the default location. */
-  async openFor(tx: Transaction, productId: string): Promise<void> {
-    await tx.query(OPEN_LEVELS, { keys: [{ productId, locationId: MAIN_LOCATION_ID }] });
+  openFor(tx: Transaction, productId: string): Promise<void> {
+    return this.ledger.open(tx, [{ productId, locationId: MAIN_LOCATION_ID }]);
   }
 
   /**
-   * Books the difference from what is on hand as a count.
+   * Books the difference from what is on hand, at the location or in its lot, as a count.
    *
-   * @throws NotFoundError, PreconditionFailedError, StockReservedError
+   * @throws NotFoundError, PreconditionFailedError, StockReservedError, LotConflictError
    */
   set(caller: Caller, productId: string, input: SetStockDto, precondition: Precondition): Promise<ProductInventoryDto> {
     return this.db.transaction(async (tx) => {
-      await this.items.resolveOne(tx, { productId });
-      const key = { productId, locationId: await this.locations.resolve(tx, input.locationId) };
-      const level = onlyRow(await this.ledger.lock(tx, [key]));
-      precondition.check(await this.ofProduct(productId, tx));
-      const quantity = input.onHand - level.onHand;
-      if (quantity !== 0)
-        await this.ledger.post(tx, { reason: 'count', actorId: caller.id, note: input.note }, [{ ...key, quantity }]);
+      const item = await this.items.resolveOne(tx, { productId });
+      const { lotId } = onlyRow(await this.lots.identify(tx, [{ item, lot: input.lot }]));
+      const locationId = await this.locations.resolve(tx, input.locationId);
+      const level = onlyRow(await this.ledger.lock(tx, [{ productId, locationId }]));
+      const before = await this.ofProduct(productId, tx);
+      precondition.check(before);
+      const onHand = lotId
+        ? (before.lots?.find((lot) => lot.id === lotId && lot.locationId === locationId)?.onHand ?? 0)
+        : level.onHand;
+      if (input.onHand === onHand) return before;
+      await this.ledger.post(tx, { reason: 'count', actorId: caller.id, note: input.note }, [
+        { productId, locationId, lotId, quantity: input.onHand - onHand },
+      ]);
       return this.ofProduct(productId, tx);
     });
   }

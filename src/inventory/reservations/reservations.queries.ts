@@ -2,6 +2,7 @@ import { prepared, rowsOf, sql, type WorkContext } from '../../common/index.js';
 import type { Shortage } from '../inventory.errors.js';
 import { ANNOUNCE_LOW_STOCK } from '../ledger/ledger.queries.js';
 import { IN_LOCK_ORDER } from '../levels/levels.queries.js';
+import { FIRST_TO_EXPIRE } from '../lots/lot-sql.js';
 import type { Reservation } from './reservation.entity.js';
 import './reservation.entity.js';
 
@@ -63,8 +64,10 @@ export const FREE_UNITS = prepared<{ held: Held[] }>(`
   UPDATE stock_levels l SET on_hand = k.on_hand, value = k.value, reserved = k.reserved - k.quantity
   FROM locked k WHERE l.product_id = k.product_id AND l.location_id = k.location_id`);
 
-/** What has left for an order and has not been restocked, with its cost. */
-export const STILL_OUT = sql<{ orderId: string }, Held & { value: number }>(`
-  SELECT product_id, location_id, -sum(quantity) AS quantity, -sum(value_change) AS value
-  FROM stock_movements WHERE reference_id = $orderId
-  GROUP BY 1, 2 HAVING sum(quantity) < 0`);
+/** What has left for an order and has not been restocked, with its cost, as it would have to be booked today. */
+export const STILL_OUT = sql<{ orderId: string }, Held & { lotId: string | null; out: number; value: number }>(`
+  SELECT m.product_id, m.location_id, lot.id AS lot_id, -sum(m.quantity) AS quantity, -sum(m.quantity) AS out,
+    greatest(0, -sum(m.value_change)) AS value
+  FROM stock_movements m JOIN products p ON p.id = m.product_id LEFT JOIN lots lot ON lot.id = m.lot_id AND p.tracks_lots
+  WHERE m.reference_id = $orderId AND p.tracks_lots = (lot.id IS NOT NULL)
+  GROUP BY 1, 2, 3 HAVING sum(m.quantity) < 0 ORDER BY ${FIRST_TO_EXPIRE}`);

@@ -1,18 +1,8 @@
 import { Injectable } from '@nestjs/common';
-import { DateTime } from 'luxon';
 import { type Page, Settings, type Table } from '../../common/index.js';
 import { type LevelDto, LevelsService } from '../../inventory/index.js';
+import { headingOf } from '../report-parts.js';
 import type { StockReportQuery } from './stock-report.dto.js';
-
-/** A printed report must say that it is not the whole stock. */
-function filterNotes(query: StockReportQuery): string[] {
-  return [
-    query.location_id && 'One location only.',
-    query.product_id && 'One product only.',
-    query.low_stock === true && 'Only stock at or below its reorder point.',
-    query.low_stock === false && 'Without stock at or below its reorder point.',
-  ].filter((note) => typeof note === 'string');
-}
 
 @Injectable()
 export class StockReportService {
@@ -25,13 +15,14 @@ export class StockReportService {
     return this.levels.list(query);
   }
 
+  /** A printed report must say that it is not the whole stock. */
   table(query: StockReportQuery): Table<LevelDto> {
-    const moment = DateTime.fromJSDate(query.as_of ?? new Date(), { zone: this.settings.TIME_ZONE });
-    return {
-      ...this.levels.table(query),
-      name: `stock-report-${moment.toFormat('yyyy-MM-dd')}`,
-      title: 'Stock report',
-      notes: [`As of ${moment.toFormat('yyyy-MM-dd HH:mm')} (${this.settings.TIME_ZONE})`, ...filterNotes(query)],
-    };
+    const filters = [
+      query.location_id && 'One location only.',
+      query.product_id && 'One product only.',
+      query.low_stock === true && 'Only stock at or below its reorder point.',
+      query.low_stock === false && 'Without stock at or below its reorder point.',
+    ];
+    return { ...this.levels.table(query), ...headingOf('Stock report', query.as_of, this.settings, ...filters) };
   }
 }

@@ -1,0 +1,79 @@
+import { Injectable } from '@nestjs/common';
+import { type FieldProblem, sumOf, type Transaction, ValidationError } from '../../common/index.js';
+import { InsufficientStockError, LotConflictError } from '../inventory.errors.js';
+import type { Item } from '../items/items.queries.js';
+import type { LevelKey } from '../levels/stock-level.entity.js';
+import { draw } from './draw.js';
+import type { LotRefDto } from './lots.dto.js';
+import { CREATE_LOTS, FIND_LOTS, FREE_LOTS, type LotUnits } from './lots.queries.js';
+
+interface Named {
+  item: Pick<Item, 'id' | 'sku' | 'tracksLots'>;
+  lot?: LotRefDto;
+}
+
+export type Demand = LevelKey & { sku: string; quantity: number };
+
+function problemWith({ item, lot }: Named, field: string): FieldProblem[] {
+  if (item.tracksLots === Boolean(lot)) return [];
+  return [
+    {
+      field,
+      message: lot
+        ? `${field} does not apply: ${item.sku} does not track lots`
+        : `${field} is required: ${item.sku} tracks lots`,
+    },
+  ];
+}
+
+/** Decides which lots a change of stock concerns. */
+@Injectable()
+export class LotStock {
+  /**
+   * Finds or creates the lots that a request names. Call it before locking any level.
+   *
+   * @param path gives the path of an item's fields in the request
+   * @throws ValidationError, LotConflictError
+   */
+  async identify<Given extends Named>(
+    tx: Transaction,
+    given: Given[],
+    path: (index: number) => string = () => '',
+  ): Promise<(Given & { lotId?: string })[]> {
+    const problems = given.flatMap((named, index) => problemWith(named, `${path(index)}lot`));
+    if (problems.length > 0) throw new ValidationError(...problems);
+    const lots = given.flatMap(({ item, lot }) => (lot ? [{ productId: item.id, ...lot }] : []));
+    if (lots.length === 0) return given;
+
+    await tx.query(CREATE_LOTS, { lots });
+    const found = await tx.query(FIND_LOTS, { lots });
+    return given.map((named, index) => {
+      const stored = named.lot && found.shift();
+      if (named.lot?.expiresOn && named.lot.expiresOn !== stored?.expiresOn) {
+        throw new LotConflictError(
+          `Lot ${named.lot.code} of ${named.item.sku} expires on ${stored?.expiresOn ?? 'no date'}, not ${named.lot.expiresOn}.`,
+          { field: `${path(index)}lot.expiresOn` },
+        );
+      }
+      return { ...named, lotId: stored?.id };
+    });
+  }
+
+  /**
+   * Chooses free units, from the first lot to expire on. The caller holds the levels' locks.
+   *
+   * @throws InsufficientStockError
+   */
+  async pick(tx: Transaction, demands: Demand[]): Promise<LotUnits[]> {
+    if (demands.length === 0) return [];
+    const free = await tx.query(FREE_LOTS, { levels: demands });
+    const { taken, missing } = draw(free, demands);
+    if (missing.length === 0) return taken;
+    throw new InsufficientStockError(
+      missing.map(({ productId, sku, quantity }) => {
+        const available = sumOf(free, (lot) => (lot.productId === productId ? lot.quantity : 0));
+        return { sku, requested: available + quantity, available };
+      }),
+    );
+  }
+}

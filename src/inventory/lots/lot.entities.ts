@@ -1,0 +1,66 @@
+import { Check, Column, Entity, ForeignKey, Index, PrimaryColumn } from 'typeorm';
+import { IdColumn, NowColumn } from '../../common/index.js';
+
+@Entity('lots')
+@Index(['productId', 'code'], { unique: true })
+export class Lot {
+  @IdColumn()
+  id: string;
+
+  @Column('uuid')
+  @ForeignKey('products')
+  productId: string;
+
+  @Column('text')
+  code: string;
+
+  /** The last day on which it may be sold, in the store's time zone. */
+  @Column('date', { nullable: true })
+  expiresOn: string | null;
+
+  @NowColumn()
+  createdAt: Date;
+}
+
+/** A lot's share of a level. It changes only under that level's lock. */
+@Entity('lot_levels')
+@ForeignKey('stock_levels', ['productId', 'locationId'], ['productId', 'locationId'])
+@Index(['productId', 'locationId'], { where: 'on_hand > 0' })
+@Check('lot_is_never_oversold', '0 <= reserved AND reserved <= on_hand')
+export class LotLevel {
+  @PrimaryColumn('uuid')
+  @ForeignKey('lots')
+  lotId: string;
+
+  @PrimaryColumn('uuid')
+  locationId: string;
+
+  @Column('uuid')
+  productId: string;
+
+  @Column('bigint')
+  onHand: number;
+
+  @Column('bigint')
+  reserved: number;
+}
+
+/** A lot's share of a reservation. */
+@Entity('lot_reservations')
+@ForeignKey('lot_levels', ['lotId', 'locationId'], ['lotId', 'locationId'])
+@Check('lot_reservation_holds_stock', 'quantity > 0')
+export class LotReservation {
+  @PrimaryColumn('uuid')
+  @ForeignKey('orders')
+  orderId: string;
+
+  @Index()
+  @PrimaryColumn('uuid')
+  lotId: string;
+
+  @Column('uuid')
+  locationId: string;
+
+  @Column('bigint')
+  quantity: number;
+}

@@ -1,0 +1,39 @@
+import { Body, Controller, Get, Param, Patch, Query } from '@nestjs/common';
+import { IfMatch, Operation, type Page, PageQuery, Precondition, Roles } from '../../common/index.js';
+import { LotDto, LotOrderDto, LotsQuery, PatchLotDto } from './lots.dto.js';
+import { LotsService } from './lots.service.js';
+
+@Controller('lots')
+@Roles('employee')
+export class LotsController {
+  constructor(private readonly lots: LotsService) {}
+
+  @Get()
+  @Operation({ summary: 'List lots', lists: LotDto })
+  list(@Query() query: LotsQuery): Promise<Page<LotDto>> {
+    return this.lots.list(query);
+  }
+
+  @Get(':id')
+  @Operation({ summary: 'Read a lot', returns: LotDto })
+  get(@Param('id') id: string): Promise<LotDto> {
+    return this.lots.get(id);
+  }
+
+  @Patch(':id')
+  @Roles('manager')
+  @Operation({
+    summary: "Correct a lot's date",
+    description: 'A past date takes a recalled lot off sale at once.',
+    returns: LotDto,
+  })
+  patch(@Param('id') id: string, @Body() body: PatchLotDto, @IfMatch() ifMatch: Precondition): Promise<LotDto> {
+    return this.lots.update(id, body, ifMatch);
+  }
+
+  @Get(':id/orders')
+  @Operation({ summary: 'List every order that received a lot, for a recall', lists: LotOrderDto })
+  orders(@Param('id') id: string, @Query() query: PageQuery): Promise<Page<LotOrderDto>> {
+    return this.lots.ordersOf(id, query);
+  }
+}

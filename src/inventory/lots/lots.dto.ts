@@ -1,0 +1,104 @@
+import { completeOf, Field, PageQuery } from '../../common/index.js';
+
+export class LotRefDto {
+  @Field.text({ max: 100, example: 'L-2030-04' })
+  code: string;
+
+  @Field.date({
+    optional: true,
+    nullable: true,
+    description: 'The last day on which it may be sold. Needed only when the lot is new.',
+  })
+  expiresOn?: string | null;
+}
+
+/** The `lot` of a change of stock. */
+export function LotField(description = 'Required for a product that tracks lots.'): PropertyDecorator {
+  return Field.object(LotRefDto, { optional: true, description });
+}
+
+export class LotNameDto extends completeOf(LotRefDto) {
+  @Field.id()
+  id: string;
+}
+
+export class LotStockDto extends LotNameDto {
+  @Field.id()
+  locationId: string;
+
+  @Field.integer({ example: 10 })
+  onHand: number;
+
+  @Field.integer({ example: 2 })
+  reserved: number;
+
+  @Field.flag()
+  expired: boolean;
+}
+
+export class LotDto extends LotNameDto {
+  @Field.id()
+  productId: string;
+
+  @Field.text({ example: 'OAT-1L' })
+  sku: string;
+
+  @Field.text({ example: 'Oat milk' })
+  name: string;
+
+  @Field.integer({ nullable: true, example: 12, description: 'Negative once it has expired.' })
+  daysLeft: number | null;
+
+  @Field.integer({ example: 10, description: 'At all locations.' })
+  onHand: number;
+
+  @Field.integer({ example: 2 })
+  reserved: number;
+}
+
+export class PatchLotDto {
+  @Field.date({ nullable: true })
+  expiresOn: string | null;
+}
+
+export class LotsQuery extends PageQuery {
+  @Field.choice(['expires_on', 'code'], { default: 'expires_on' })
+  sort: string;
+
+  @Field.id({ optional: true })
+  product_id?: string;
+
+  @Field.text({ optional: true, max: 100 })
+  code?: string;
+
+  @Field.integer({
+    optional: true,
+    min: 0,
+    max: 3650,
+    description: 'Lots with stock that have expired, or will within this many days.',
+  })
+  expiring_within_days?: number;
+}
+
+export class LotOrderDto {
+  @Field.id()
+  orderId: string;
+
+  @Field.integer({ example: 1001 })
+  number: number;
+
+  @Field.id({ nullable: true })
+  customerId: string | null;
+
+  @Field.text({ nullable: true })
+  customerEmail: string | null;
+
+  @Field.integer({ example: 2, description: 'Units of the lot that shipped.' })
+  quantity: number;
+
+  @Field.integer({ example: 0, description: 'Units that came back into stock.' })
+  restockedQuantity: number;
+
+  @Field.moment()
+  shippedAt: Date;
+}

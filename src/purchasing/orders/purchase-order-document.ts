@@ -1,0 +1,43 @@
+import { Injectable, type StreamableFile } from '@nestjs/common';
+import { DateTime } from 'luxon';
+import { Downloads, Settings, type TableColumn } from '../../common/index.js';
+import { LocationsService } from '../../inventory/index.js';
+import { SuppliersService } from '../suppliers/suppliers.service.js';
+import type { PurchaseLineDto, PurchaseOrderDto } from './purchase-orders.dto.js';
+
+const COLUMNS: TableColumn<PurchaseLineDto>[] = [
+  { header: 'Your SKU', type: 'text', width: 14, value: (line) => line.supplierSku },
+  { header: 'Our SKU', type: 'text', width: 14, value: (line) => line.sku },
+  { header: 'Item', type: 'text', width: 34, value: (line) => line.name },
+  { header: 'Quantity', type: 'integer', value: (line) => line.quantity },
+  { header: 'Unit cost', type: 'money', value: (line) => line.unitCost },
+  { header: 'Amount', type: 'money', value: (line) => line.quantity * line.unitCost },
+];
+
+/** A purchase order as the PDF that goes to the supplier. */
+@Injectable()
+export class PurchaseOrderDocument {
+  constructor(
+    private readonly settings: Settings,
+    private readonly downloads: Downloads,
+    private readonly suppliers: SuppliersService,
+    private readonly locations: LocationsService,
+  ) {}
+
+  async of(order: PurchaseOrderDto): Promise<StreamableFile> {
+    const { name, address, email } = await this.suppliers.get(order.supplierId);
+    const location = await this.locations.get(order.locationId);
+    const date = DateTime.fromJSDate(order.orderedAt ?? order.createdAt, { zone: this.settings.TIME_ZONE }).toISODate();
+    const mark = order.status === 'draft' || order.status === 'cancelled' ? ` (${order.status})` : '';
+    return this.downloads.table('pdf', {
+      name: `purchase-order-${order.number}`,
+      title: `Purchase order ${order.number}${mark}`,
+      notes: [`To: ${name}`, address, email, `Date: ${date}`, `Deliver to: ${location.name}`, order.note].filter(
+        (note) => note !== null,
+      ),
+      columns: COLUMNS,
+      rows: order.lines,
+      totals: [['Total', order.total]],
+    });
+  }
+}

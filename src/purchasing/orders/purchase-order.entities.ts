@@ -1,0 +1,103 @@
+import { Check, Column, Entity, ForeignKey, Index, VirtualColumn } from 'typeorm';
+import { IdColumn, NowColumn, TimeColumn } from '../../common/index.js';
+
+export const PURCHASE_STATUSES = ['draft', 'ordered', 'partially_received', 'received', 'cancelled'] as const;
+export type PurchaseStatus = (typeof PURCHASE_STATUSES)[number];
+
+@Entity('purchase_orders')
+export class PurchaseOrder {
+  @IdColumn()
+  id: string;
+
+  @Column({ type: 'bigint', generated: 'identity', generatedIdentity: 'ALWAYS', unique: true })
+  number: number;
+
+  @Column('text')
+  status: PurchaseStatus;
+
+  @Index()
+  @Column('uuid')
+  @ForeignKey('suppliers')
+  supplierId: string;
+
+  @VirtualColumn('text', { query: (order) => `SELECT name FROM suppliers WHERE id = ${order}.supplier_id` })
+  supplierName: string;
+
+  @Column('uuid')
+  @ForeignKey('locations')
+  locationId: string;
+
+  @Column('text', { nullable: true })
+  note: string | null;
+
+  @TimeColumn({ nullable: true })
+  orderedAt: Date | null;
+
+  @NowColumn()
+  createdAt: Date;
+}
+
+@Entity('purchase_order_lines')
+@Index(['purchaseOrderId', 'position'], { unique: true })
+@Index(['productId'], { where: 'received_quantity < quantity' })
+@Check('never_more_than_ordered', '0 <= received_quantity AND received_quantity <= quantity')
+export class PurchaseOrderLine {
+  @IdColumn()
+  id: string;
+
+  @Column('uuid')
+  @ForeignKey('purchase_orders')
+  purchaseOrderId: string;
+
+  @Column('integer')
+  position: number;
+
+  @Column('uuid')
+  @ForeignKey('products')
+  productId: string;
+
+  @Column('text')
+  sku: string;
+
+  @Column('text')
+  name: string;
+
+  @Column('text', { nullable: true })
+  supplierSku: string | null;
+
+  @Column('integer')
+  quantity: number;
+
+  @Column('bigint')
+  unitCost: number;
+
+  @Column('integer', { default: 0 })
+  receivedQuantity: number;
+}
+
+export interface ReceivedUnits {
+  lineId: string;
+  sku: string;
+  quantity: number;
+  lotCode: string | null;
+}
+
+@Entity('purchase_receipts')
+@Index('one_receipt_per_delivery_note', ['purchaseOrderId', 'reference'], { unique: true })
+export class PurchaseReceipt {
+  @IdColumn()
+  id: string;
+
+  @Column('uuid')
+  @ForeignKey('purchase_orders')
+  purchaseOrderId: string;
+
+  @Column('text', { nullable: true })
+  reference: string | null;
+
+  @Column('jsonb')
+  lines: ReceivedUnits[];
+
+  @NowColumn()
+  createdAt: Date;
+}

@@ -1,0 +1,123 @@
+import { Body, Controller, Get, Param, Post, Put, Query, type StreamableFile } from '@nestjs/common';
+import { ApiTags } from '@nestjs/swagger';
+import {
+  AlreadyExistsError,
+  BusinessError,
+  type Caller,
+  CurrentCaller,
+  type Format,
+  IfMatch,
+  InvalidStateError,
+  NewestFirstQuery,
+  NotFoundError,
+  Operation,
+  type Page,
+  PDF_FILES,
+  Precondition,
+  Roles,
+  WantedFormat,
+} from '../../common/index.js';
+import { LotConflictError, StockLimitExceededError } from '../../inventory/index.js';
+import { QuantityExceededError } from '../../orders/index.js';
+import { PurchaseOrderDocument } from './purchase-order-document.js';
+import {
+  CreatePurchaseOrderDto,
+  CreateReceiptDto,
+  PurchaseOrderDto,
+  PurchaseOrderQuery,
+  PurchaseOrdersQuery,
+  ReceiptDto,
+  SaveDraftDto,
+} from './purchase-orders.dto.js';
+import { PurchaseOrdersService } from './purchase-orders.service.js';
+import { ReceiptsService } from './receipts.service.js';
+
+@Controller('purchase-orders')
+@ApiTags('Purchase orders')
+@Roles('employee')
+export class PurchaseOrdersController {
+  constructor(
+    private readonly orders: PurchaseOrdersService,
+    private readonly receipts: ReceiptsService,
+    private readonly document: PurchaseOrderDocument,
+  ) {}
+
+  @Get()
+  @Operation({ summary: 'List purchase orders', lists: PurchaseOrderDto })
+  list(@Query() query: PurchaseOrdersQuery): Promise<Page<PurchaseOrderDto>> {
+    return this.orders.list(query);
+  }
+
+  @Post()
+  @Roles('manager')
+  @Operation({
+    summary: 'Order from a supplier, or draft an order',
+    creates: PurchaseOrderDto,
+    errors: [NotFoundError, BusinessError],
+  })
+  create(@Body() body: CreatePurchaseOrderDto): Promise<PurchaseOrderDto> {
+    return this.orders.create(body);
+  }
+
+  @Get(':id')
+  @Operation({ summary: 'Read a purchase order, also as a PDF', returns: PurchaseOrderDto, files: PDF_FILES })
+  async get(
+    @Param('id') id: string,
+    @Query() _query: PurchaseOrderQuery,
+    @WantedFormat() format: Format,
+  ): Promise<PurchaseOrderDto | StreamableFile> {
+    const order = await this.orders.get(id);
+    return format === 'json' ? order : this.document.of(order);
+  }
+
+  @Put(':id')
+  @Roles('manager')
+  @Operation({ summary: 'Replace a draft', returns: PurchaseOrderDto, errors: [InvalidStateError, BusinessError] })
+  replace(
+    @Param('id') id: string,
+    @Body() body: SaveDraftDto,
+    @IfMatch() ifMatch: Precondition,
+  ): Promise<PurchaseOrderDto> {
+    return this.orders.replaceDraft(id, body, ifMatch);
+  }
+
+  @Post(':id/submission')
+  @Roles('manager')
+  @Operation({ summary: 'Order a draft', returns: PurchaseOrderDto, errors: [InvalidStateError] })
+  submit(@Param('id') id: string): Promise<PurchaseOrderDto> {
+    return this.orders.submit(id);
+  }
+
+  @Post(':id/cancellation')
+  @Roles('manager')
+  @Operation({ summary: 'Cancel what has not been received', returns: PurchaseOrderDto, errors: [InvalidStateError] })
+  cancel(@Param('id') id: string): Promise<PurchaseOrderDto> {
+    return this.orders.cancel(id);
+  }
+
+  @Post(':id/receipts')
+  @Operation({
+    summary: 'Receive some or all of a purchase order',
+    creates: ReceiptDto,
+    errors: [InvalidStateError, AlreadyExistsError, QuantityExceededError, LotConflictError, StockLimitExceededError],
+  })
+  receive(
+    @CurrentCaller() caller: Caller,
+    @Param('id') id: string,
+    @Body() body: CreateReceiptDto,
+  ): Promise<ReceiptDto> {
+    return this.receipts.create(caller, id, body);
+  }
+
+  @Get(':id/receipts')
+  @Operation({ summary: "List a purchase order's deliveries", lists: ReceiptDto })
+  listReceipts(@Param('id') id: string, @Query() query: NewestFirstQuery): Promise<Page<ReceiptDto>> {
+    return this.receipts.list(id, query);
+  }
+
+  @Get(':id/receipts/:receiptId')
+  @Operation({ summary: 'Read a delivery', returns: ReceiptDto })
+  getReceipt(@Param('id') id: string, @Param('receiptId') receiptId: string): Promise<ReceiptDto> {
+    return this.receipts.get(id, receiptId);
+  }
+}

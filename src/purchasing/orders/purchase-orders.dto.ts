@@ -1,0 +1,164 @@
+import {
+  Field,
+  type Format,
+  FormatField,
+  IgnoresReadOnlyFieldsOf,
+  PDF_FILES,
+  PeriodQuery,
+} from '../../common/index.js';
+import { ItemRefDto, LotField, type LotRefDto, MAX_QUANTITY } from '../../inventory/index.js';
+import { LineQuantityDto } from '../../orders/index.js';
+import { PURCHASE_STATUSES, type PurchaseStatus } from './purchase-order.entities.js';
+
+export class PurchaseLineDto {
+  @Field.id()
+  id: string;
+
+  @Field.id()
+  productId: string;
+
+  @Field.text({ example: 'MUG-01' })
+  sku: string;
+
+  @Field.text({ example: 'Enamel mug' })
+  name: string;
+
+  @Field.text({ nullable: true })
+  supplierSku: string | null;
+
+  @Field.integer({ example: 24 })
+  quantity: number;
+
+  @Field.integer({ example: 450 })
+  unitCost: number;
+
+  @Field.integer({ example: 0 })
+  receivedQuantity: number;
+}
+
+export class PurchaseOrderDto {
+  @Field.id()
+  id: string;
+
+  @Field.integer({ example: 1 })
+  number: number;
+
+  @Field.choice(PURCHASE_STATUSES)
+  status: PurchaseStatus;
+
+  @Field.id()
+  supplierId: string;
+
+  @Field.text({ example: 'Northern Enamelware' })
+  supplierName: string;
+
+  @Field.id()
+  locationId: string;
+
+  @Field.list(PurchaseLineDto)
+  lines: PurchaseLineDto[];
+
+  @Field.integer({ example: 10_800 })
+  total: number;
+
+  @Field.text({ example: 'USD' })
+  currency: string;
+
+  @Field.text({ nullable: true })
+  note: string | null;
+
+  @Field.moment({ nullable: true })
+  orderedAt: Date | null;
+
+  @Field.moment()
+  createdAt: Date;
+}
+
+@IgnoresReadOnlyFieldsOf(PurchaseLineDto)
+export class NewPurchaseLineDto extends ItemRefDto {
+  @Field.integer({ min: 1, max: MAX_QUANTITY, example: 24 })
+  quantity: number;
+
+  @Field.money({ optional: true, example: 450, description: "In minor units. By default, from the supplier's terms." })
+  unitCost?: number;
+}
+
+@IgnoresReadOnlyFieldsOf(PurchaseOrderDto)
+export class SaveDraftDto {
+  @Field.id()
+  supplierId: string;
+
+  @Field.id({ optional: true })
+  locationId?: string;
+
+  @Field.list(NewPurchaseLineDto, { min: 1, max: 1000 })
+  lines: NewPurchaseLineDto[];
+
+  @Field.text({ optional: true, nullable: true, max: 2000, multiline: true })
+  note?: string | null;
+}
+
+export class CreatePurchaseOrderDto extends SaveDraftDto {
+  @Field.flag({ optional: true, description: 'Without it, the purchase order counts as ordered at once.' })
+  draft?: boolean;
+}
+
+export class PurchaseOrderQuery {
+  @FormatField(PDF_FILES)
+  format?: Format;
+}
+
+export class PurchaseOrdersQuery extends PeriodQuery {
+  @Field.choices(PURCHASE_STATUSES, { optional: true })
+  status?: PurchaseStatus[];
+
+  @Field.id({ optional: true })
+  supplier_id?: string;
+}
+
+export class ReceiveLineDto extends LineQuantityDto {
+  @LotField('Required for a product that tracks lots. Name a line twice for two lots.')
+  lot?: LotRefDto;
+}
+
+export class CreateReceiptDto {
+  @Field.list(ReceiveLineDto, {
+    optional: true,
+    min: 1,
+    max: 1000,
+    description: 'Leave it out to receive all that is left.',
+  })
+  lines?: ReceiveLineDto[];
+
+  @Field.text({
+    optional: true,
+    nullable: true,
+    description: "The number of the supplier's delivery note. Each can be booked once.",
+  })
+  reference?: string | null;
+}
+
+export class ReceivedLineDto extends LineQuantityDto {
+  @Field.text({ example: 'MUG-01' })
+  sku: string;
+
+  @Field.text({ nullable: true })
+  lotCode: string | null;
+}
+
+export class ReceiptDto {
+  @Field.id()
+  id: string;
+
+  @Field.id()
+  purchaseOrderId: string;
+
+  @Field.text({ nullable: true })
+  reference: string | null;
+
+  @Field.list(ReceivedLineDto)
+  lines: ReceivedLineDto[];
+
+  @Field.moment()
+  createdAt: Date;
+}

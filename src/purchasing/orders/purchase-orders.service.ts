@@ -1,0 +1,171 @@
+import { Injectable } from '@nestjs/common';
+import { In } from 'typeorm';
+import {
+  BusinessError,
+  Database,
+  Events,
+  filterBy,
+  findRecord,
+  groupBy,
+  InvalidStateError,
+  lockRecord,
+  MAX_TOTAL,
+  NotFoundError,
+  onlyRow,
+  onViolation,
+  Page,
+  pageOf,
+  type Precondition,
+  type Queryable,
+  Settings,
+  sumOf,
+  type Transaction,
+  ValidationError,
+  withinPeriod,
+} from '../../common/index.js';
+import { ItemsService, Ledger, LocationsService } from '../../inventory/index.js';
+import { SupplierProduct } from '../suppliers/supplier.entities.js';
+import { PurchaseOrder, PurchaseOrderLine, type PurchaseStatus } from './purchase-order.entities.js';
+import type {
+  CreatePurchaseOrderDto,
+  PurchaseOrderDto,
+  PurchaseOrdersQuery,
+  SaveDraftDto,
+} from './purchase-orders.dto.js';
+
+const unknownSupplier = onViolation(
+  'purchase_orders_supplier_id_fkey',
+  () => new NotFoundError('The supplier', 'supplierId'),
+);
+
+const totalOf = (lines: { quantity: number; unitCost: number }[]): number =>
+  sumOf(lines, ({ quantity, unitCost }) => quantity * unitCost);
+
+@Injectable()
+export class PurchaseOrdersService {
+  constructor(
+    private readonly db: Database,
+    private readonly settings: Settings,
+    private readonly events: Events,
+    private readonly items: ItemsService,
+    private readonly locations: LocationsService,
+    private readonly ledger: Ledger,
+  ) {}
+
+  async list(query: PurchaseOrdersQuery): Promise<Page<PurchaseOrderDto>> {
+    const builder = withinPeriod(this.db.manager.createQueryBuilder(PurchaseOrder, 'po'), query);
+    const { items, pagination } = await pageOf(
+      filterBy(builder, query, 'po.status = ANY(:status)', 'po.supplierId = :supplier_id'),
+      query,
+    );
+    return new Page(await this.toDtos(this.db, items), pagination);
+  }
+
+  /** @throws NotFoundError */
+  async get(id: string, db: Queryable = this.db): Promise<PurchaseOrderDto> {
+    return onlyRow(await this.toDtos(db, [await findRecord(db, PurchaseOrder, { id }, 'The purchase order')]));
+  }
+
+  /** @throws NotFoundError, ValidationError, BusinessError */
+  create(input: CreatePurchaseOrderDto): Promise<PurchaseOrderDto> {
+    return this.db.transaction((tx) => this.createWithin(tx, input));
+  }
+
+  async createWithin(tx: Transaction, input: CreatePurchaseOrderDto): Promise<PurchaseOrderDto> {
+    const draft = await this.saveDraft(tx, tx.manager.create(PurchaseOrder, { status: 'draft' }), input);
+    return input.draft ? draft : this.place(tx, draft);
+  }
+
+  /** @throws NotFoundError, PreconditionFailedError, InvalidStateError, ValidationError, BusinessError */
+  replaceDraft(id: string, input: SaveDraftDto, precondition: Precondition): Promise<PurchaseOrderDto> {
+    return this.db.transaction(async (tx) => {
+      precondition.check(await this.lock(tx, id, ['draft'], 'be edited'));
+      await tx.manager.delete(PurchaseOrderLine, { purchaseOrderId: id });
+      return this.saveDraft(tx, tx.manager.create(PurchaseOrder, { id }), input);
+    });
+  }
+
+  /** @throws NotFoundError, InvalidStateError */
+  submit(id: string): Promise<PurchaseOrderDto> {
+    return this.db.transaction(async (tx) => this.place(tx, await this.lock(tx, id, ['draft'], 'be ordered')));
+  }
+
+  /**
+   * What has been received stays. The rest is no longer expected.
+   *
+   * @throws NotFoundError, InvalidStateError
+   */
+  cancel(id: string): Promise<PurchaseOrderDto> {
+    return this.db.transaction(async (tx) => {
+      const order = await this.lock(tx, id, ['draft', 'ordered', 'partially_received'], 'be cancelled');
+      await tx.manager.update(PurchaseOrder, { id }, { status: 'cancelled' });
+      return { ...order, status: 'cancelled' };
+    });
+  }
+
+  /** @throws NotFoundError, InvalidStateError unless it has one of the statuses */
+  async lock(tx: Transaction, id: string, statuses: PurchaseStatus[], action: string): Promise<PurchaseOrderDto> {
+    const order = await lockRecord(tx, PurchaseOrder, { id }, 'The purchase order');
+    if (!statuses.includes(order.status))
+      throw new InvalidStateError(`The purchase order is ${order.status}, and cannot ${action}.`);
+    return onlyRow(await this.toDtos(tx, [order]));
+  }
+
+  private async saveDraft(tx: Transaction, order: PurchaseOrder, input: SaveDraftDto): Promise<PurchaseOrderDto> {
+    const { supplierId, note = null } = input;
+    const locationId = await this.locations.resolve(tx, input.locationId);
+    const { id } = await tx.manager.save(Object.assign(order, { supplierId, locationId, note })).catch(unknownSupplier);
+    const given = await this.items.resolve(tx, input.lines);
+    const terms = groupBy(
+      await tx.manager.findBy(SupplierProduct, { supplierId, productId: In(given.map(({ item }) => item.id)) }),
+      (term) => term.productId,
+    );
+    const lines = given.map(({ item, quantity, unitCost: givenCost }, position) => {
+      const [term] = terms.get(item.id) ?? [];
+      const [field, unitCost] = [`lines[${position}].unitCost`, givenCost ?? term?.unitCost];
+      if (unitCost === undefined)
+        throw new ValidationError({
+          field,
+          message: `${field} is required: the supplier has no terms for ${item.sku}`,
+        });
+      return {
+        purchaseOrderId: id,
+        position,
+        productId: item.id,
+        sku: item.sku,
+        name: item.name,
+        supplierSku: term?.supplierSku,
+        quantity,
+        unitCost,
+      };
+    });
+    if (totalOf(lines) > MAX_TOTAL)
+      throw new BusinessError(`A purchase order's total may be at most ${MAX_TOTAL} minor units.`);
+    await tx.manager.createQueryBuilder().insert().into(PurchaseOrderLine).values(lines).updateEntity(false).execute();
+    return this.get(id, tx);
+  }
+
+  private async place(tx: Transaction, draft: PurchaseOrderDto): Promise<PurchaseOrderDto> {
+    const { id, number, supplierId, locationId, lines } = draft;
+    const placed = { status: 'ordered' as const, orderedAt: new Date() };
+    await tx.manager.update(PurchaseOrder, { id }, placed);
+    await this.ledger.open(
+      tx,
+      lines.map(({ productId }) => ({ productId, locationId })),
+    );
+    await this.events.publish(tx, 'purchase_order_placed', { purchaseOrderId: id, number, supplierId });
+    return { ...draft, ...placed };
+  }
+
+  private async toDtos(db: Queryable, orders: PurchaseOrder[]): Promise<PurchaseOrderDto[]> {
+    const all = await db.manager.find(PurchaseOrderLine, {
+      where: { purchaseOrderId: In(orders.map(({ id }) => id)) },
+      order: { position: 'ASC' },
+    });
+    const linesByOrder = groupBy(all, (line) => line.purchaseOrderId);
+    return orders.map((order) => {
+      const lines = (linesByOrder.get(order.id) ?? []).map(({ purchaseOrderId, position, ...line }) => line);
+      return { ...order, lines, total: totalOf(lines), currency: this.settings.CURRENCY };
+    });
+  }
+}

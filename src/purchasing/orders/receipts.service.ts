@@ -1,0 +1,123 @@
+import { Injectable } from '@nestjs/common';
+import {
+  AlreadyExistsError,
+  type Caller,
+  Database,
+  Events,
+  findRecord,
+  type NewestFirstQuery,
+  onViolation,
+  type Page,
+  pageOf,
+  rowsOf,
+  sql,
+  sumOf,
+} from '../../common/index.js';
+import { ItemsService, Ledger, LotStock } from '../../inventory/index.js';
+import { selectUnits } from '../../orders/index.js';
+import { PurchaseOrder, PurchaseReceipt } from './purchase-order.entities.js';
+import type { CreateReceiptDto, PurchaseLineDto, ReceiptDto, ReceiveLineDto } from './purchase-orders.dto.js';
+import { PurchaseOrdersService } from './purchase-orders.service.js';
+
+const ADD_RECEIVED = sql<{ units: { lineId: string; quantity: number }[] }>(`
+  UPDATE purchase_order_lines l SET received_quantity = l.received_quantity + u.quantity
+  FROM ${rowsOf('$units', 'u', { lineId: 'uuid', quantity: 'int' })} WHERE l.id = u.line_id`);
+
+const bookedAlready = onViolation(
+  'one_receipt_per_delivery_note',
+  () => new AlreadyExistsError('That delivery note has been booked already.', { field: 'reference' }),
+);
+
+const outstanding = (line: PurchaseLineDto): number => line.quantity - line.receivedQuantity;
+
+@Injectable()
+export class ReceiptsService {
+  constructor(
+    private readonly db: Database,
+    private readonly events: Events,
+    private readonly orders: PurchaseOrdersService,
+    private readonly items: ItemsService,
+    private readonly lots: LotStock,
+    private readonly ledger: Ledger,
+  ) {}
+
+  /** @throws NotFoundError */
+  async list(purchaseOrderId: string, query: NewestFirstQuery): Promise<Page<ReceiptDto>> {
+    await findRecord(this.db, PurchaseOrder, { id: purchaseOrderId }, 'The purchase order');
+    return (
+      await pageOf(this.db.manager.createQueryBuilder(PurchaseReceipt, 'receipt').where({ purchaseOrderId }), query)
+    ).map((receipt) => ({ ...receipt }));
+  }
+
+  /** @throws NotFoundError */
+  async get(purchaseOrderId: string, id: string): Promise<ReceiptDto> {
+    return { ...(await findRecord(this.db, PurchaseReceipt, { id, purchaseOrderId }, 'The receipt')) };
+  }
+
+  /**
+   * Books a delivery at the ordered cost.
+   *
+   * @throws NotFoundError, InvalidStateError, QuantityExceededError, AlreadyExistsError, LotConflictError
+   */
+  create(
+    caller: Caller,
+    purchaseOrderId: string,
+    { lines: wanted, reference = null }: CreateReceiptDto,
+  ): Promise<ReceiptDto> {
+    return this.db.transaction(async (tx) => {
+      const { lines, locationId, number, supplierId } = await this.orders.lock(
+        tx,
+        purchaseOrderId,
+        ['ordered', 'partially_received'],
+        'be received',
+      );
+      const units = selectUnits(lines, wanted, outstanding);
+      const linesById = new Map(lines.map((line) => [line.id, line]));
+      const given = (wanted ?? units).map((part: ReceiveLineDto) => ({
+        ...part,
+        productId: linesById.get(part.lineId)?.productId,
+        sku: undefined,
+      }));
+      const parts = await this.lots.identify(tx, await this.items.resolve(tx, given), (index) => `lines[${index}].`);
+
+      const received = parts.map(({ lineId, item, quantity, lot }) => ({
+        lineId,
+        sku: item.sku,
+        quantity,
+        lotCode: lot?.code ?? null,
+      }));
+      const receipt = await tx.manager
+        .save(tx.manager.create(PurchaseReceipt, { purchaseOrderId, reference, lines: received }))
+        .catch(bookedAlready);
+      const status =
+        sumOf(units, ({ quantity }) => quantity) === sumOf(lines, outstanding) ? 'received' : 'partially_received';
+      await tx.query(ADD_RECEIVED, { units });
+      await tx.manager.update(PurchaseOrder, { id: purchaseOrderId }, { status });
+      await this.events.publish(tx, 'purchase_order_received', {
+        purchaseOrderId,
+        number,
+        supplierId,
+        receiptId: receipt.id,
+        status,
+      });
+      await this.ledger.post(
+        tx,
+        {
+          reason: 'receipt',
+          actorId: caller.id,
+          note: reference,
+          referenceType: 'purchase_order',
+          referenceId: purchaseOrderId,
+        },
+        parts.map(({ lineId, item, lotId, quantity }) => ({
+          productId: item.id,
+          locationId,
+          lotId,
+          quantity,
+          value: quantity * (linesById.get(lineId)?.unitCost ?? 0),
+        })),
+      );
+      return { ...receipt };
+    });
+  }
+}

@@ -1,0 +1,30 @@
+import { DateTime } from 'luxon';
+import type { Settings, TableColumn } from '../common/index.js';
+import type { ProductRowDto } from './report.dto.js';
+
+export const PRODUCT_COLUMNS: TableColumn<ProductRowDto>[] = [
+  { header: 'SKU', type: 'text', width: 16, value: (row) => row.sku },
+  { header: 'Name', type: 'text', width: 30, value: (row) => row.name },
+];
+
+export function inStoreTime(moment: Date | undefined, { TIME_ZONE: zone }: Settings): DateTime {
+  return DateTime.fromJSDate(moment ?? new Date(), { zone });
+}
+
+/** The file name, title and date line of a report on one moment. */
+export function headingOf(
+  title: string,
+  moment: Date | undefined,
+  settings: Settings,
+  ...notes: (string | false | undefined)[]
+): { name: string; title: string; notes: string[] } {
+  const local = inStoreTime(moment, settings);
+  return {
+    name: `${title.toLowerCase()}-${local.toFormat('yyyy-MM-dd')}`,
+    title,
+    notes: [
+      `As of ${local.toFormat('yyyy-MM-dd HH:mm')} (${settings.TIME_ZONE})`,
+      ...notes.filter((note) => typeof note === 'string'),
+    ],
+  };
+}

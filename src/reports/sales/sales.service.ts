@@ -1,0 +1,96 @@
+import { Injectable, type StreamableFile } from '@nestjs/common';
+import {
+  Cursors,
+  Database,
+  DAY_MS,
+  Downloads,
+  type FileFormat,
+  onPage,
+  Settings,
+  sumOf,
+  type TableColumn,
+  ValidationError,
+} from '../../common/index.js';
+import { inStoreTime, PRODUCT_COLUMNS } from '../report-parts.js';
+import type { DaySalesDto, SalesDto, SalesFiguresDto, SalesQuery } from './sales.dto.js';
+import { type Period, SALES_BY_DAY, SALES_BY_PRODUCT } from './sales.queries.js';
+
+const LONGEST_PERIOD_DAYS = 3660;
+const MONEY = { revenue: 'Revenue', refunds: 'Refunds', costOfGoods: 'Cost of goods', margin: 'Margin' } as const;
+const MONEY_FIELDS = Object.keys(MONEY) as (keyof typeof MONEY)[];
+
+const FIGURE_COLUMNS: TableColumn<SalesFiguresDto>[] = [
+  { header: 'Units', type: 'integer', width: 8, value: (row) => row.quantity },
+  ...MONEY_FIELDS.map((field): TableColumn<SalesFiguresDto> => ({
+    header: MONEY[field],
+    type: 'money',
+    value: (row) => row[field],
+  })),
+];
+
+function totalsOf(days: DaySalesDto[]): SalesFiguresDto {
+  const total = (field: keyof SalesFiguresDto): number => sumOf(days, (day) => day[field]);
+  return {
+    quantity: total('quantity'),
+    revenue: total('revenue'),
+    refunds: total('refunds'),
+    costOfGoods: total('costOfGoods'),
+    margin: total('margin'),
+  };
+}
+
+@Injectable()
+export class SalesService {
+  constructor(
+    private readonly db: Database,
+    private readonly cursors: Cursors,
+    private readonly downloads: Downloads,
+    private readonly settings: Settings,
+  ) {}
+
+  /** @throws ValidationError */
+  report(query: SalesQuery): Promise<SalesDto> {
+    const period = this.periodOf(query);
+    return this.db.snapshot(async (tx) => {
+      const days = await tx.query(SALES_BY_DAY, period);
+      const products = await tx.query(onPage(SALES_BY_PRODUCT, query), period);
+      return { currency: this.settings.CURRENCY, from: period.from, to: period.to, ...totalsOf(days), days, products };
+    });
+  }
+
+  /** @throws ValidationError */
+  async file(format: FileFormat, query: SalesQuery): Promise<StreamableFile> {
+    const period = this.periodOf(query);
+    const days = await this.db.query(SALES_BY_DAY, period);
+    const [first, last, sums] = [days[0]?.date, days.at(-1)?.date, totalsOf(days)];
+    const heading = {
+      name: `sales-by-${query.group_by}-${first}-${last}`,
+      title: `Sales by ${query.group_by}`,
+      notes: [
+        `${first} to ${last} (${period.zone})`,
+        'Without tax and shipping. Goods count as a cost on the day that they ship.',
+      ],
+      totals: MONEY_FIELDS.map((field): [string, number] => [MONEY[field], sums[field]]),
+    };
+    return query.group_by === 'day'
+      ? this.downloads.table<DaySalesDto>(format, {
+          ...heading,
+          rows: days,
+          columns: [{ header: 'Date', type: 'text', width: 12, value: (day) => day.date }, ...FIGURE_COLUMNS],
+        })
+      : this.downloads.table(format, {
+          ...heading,
+          rows: this.cursors.rows(SALES_BY_PRODUCT, period),
+          columns: [...PRODUCT_COLUMNS, ...FIGURE_COLUMNS],
+        });
+  }
+
+  private periodOf(query: SalesQuery): Period {
+    const to = query.to ?? inStoreTime(undefined, this.settings).endOf('day').toJSDate();
+    const from = query.from ?? inStoreTime(to, this.settings).minus({ days: 29 }).startOf('day').toJSDate();
+    if (from > to || to.getTime() - from.getTime() > LONGEST_PERIOD_DAYS * DAY_MS) {
+      throw new ValidationError({ field: 'from', message: 'from must be before to, by at most 10 years' });
+    }
+    return { from, to, zone: this.settings.TIME_ZONE };
+  }
+}

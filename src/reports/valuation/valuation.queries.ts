@@ -1,0 +1,29 @@
+import { sql, type Statement } from '../../common/index.js';
+import { LAST_ENTRY_AS_OF } from '../../inventory/index.js';
+import type { DayValueDto, ValuationQuery, ValuedItemDto } from './valuation.dto.js';
+
+/** Each ledger entry holds the value after it, so a past moment is one look-up for each level. */
+export function valuedItems({
+  as_of: asOf,
+}: ValuationQuery): Statement<ValuationQuery, ValuedItemDto & { totalValue: number; itemCount: number }> {
+  const [from, onHand, value] = asOf
+    ? [`stock_levels l CROSS JOIN LATERAL (${LAST_ENTRY_AS_OF}) past`, 'past.balance_after', 'past.value_after']
+    : ['stock_levels l', 'l.on_hand', 'l.value'];
+  return sql(`
+    SELECT s.product_id, p.sku, p.name, s.on_hand, round(s.value / s.on_hand) AS average_cost, s.value,
+      sum(s.value) OVER () AS total_value, count(*) OVER () AS item_count
+    FROM (SELECT l.product_id, sum(${onHand}) AS on_hand, sum(${value}) AS value FROM ${from}
+      WHERE ${onHand} > 0 AND ($location_id::uuid IS NULL OR l.location_id = $location_id) GROUP BY 1) s
+    JOIN products p ON p.id = s.product_id
+    ORDER BY s.value DESC, s.product_id`);
+}
+
+/** Works back from today's value, so it reads only the days it shows. */
+export const VALUE_BY_DAY = sql<{ days: number; zone: string }, DayValueDto>(`
+  WITH change AS (
+    SELECT (created_at AT TIME ZONE $zone)::date AS date, sum(value_change) AS value FROM stock_movements
+    WHERE created_at >= (store_today() - $days::int)::timestamp AT TIME ZONE $zone GROUP BY 1
+  )
+  SELECT day.date, (SELECT coalesce(sum(value), 0) FROM stock_levels) - (SELECT coalesce(sum(value), 0) FROM change WHERE date > day.date) AS value
+  FROM (SELECT store_today() - back AS date FROM generate_series($days - 1, 0, -1) back) day
+  ORDER BY day.date`);

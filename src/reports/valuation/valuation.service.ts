@@ -1,0 +1,67 @@
+import { Injectable } from '@nestjs/common';
+import { Cursors, Database, onPage, Settings, type Table } from '../../common/index.js';
+import { headingOf, PRODUCT_COLUMNS } from '../report-parts.js';
+import type {
+  ValuationDto,
+  ValuationQuery,
+  ValuedItemDto,
+  ValueHistoryDto,
+  ValueHistoryQuery,
+} from './valuation.dto.js';
+import { VALUE_BY_DAY, valuedItems } from './valuation.queries.js';
+
+@Injectable()
+export class ValuationService {
+  constructor(
+    private readonly db: Database,
+    private readonly cursors: Cursors,
+    private readonly settings: Settings,
+  ) {}
+
+  async report(query: ValuationQuery): Promise<ValuationDto> {
+    const rows = await this.db.query(onPage(valuedItems(query), query), query);
+    const [first] =
+      rows.length > 0 || query.page === 1
+        ? rows
+        : await this.db.query(onPage(valuedItems(query), { page: 1, limit: 1 }), query);
+    const items = rows.map(({ totalValue, itemCount, ...item }) => item);
+    return {
+      currency: this.settings.CURRENCY,
+      totalValue: first?.totalValue ?? 0,
+      itemCount: first?.itemCount ?? 0,
+      items,
+    };
+  }
+
+  async history({ days }: ValueHistoryQuery): Promise<ValueHistoryDto> {
+    return { days: await this.db.query(VALUE_BY_DAY, { days, zone: this.settings.TIME_ZONE }) };
+  }
+
+  table(query: ValuationQuery): Table<ValuedItemDto> {
+    const total: [string, number] = ['Total value', 0];
+    const source = this.cursors.rows(valuedItems(query), query);
+    async function* rows(): AsyncGenerator<ValuedItemDto> {
+      for await (const row of source) {
+        total[1] = row.totalValue;
+        yield row;
+      }
+    }
+    return {
+      ...headingOf(
+        'Stock valuation',
+        query.as_of,
+        this.settings,
+        'At moving average cost.',
+        query.location_id && 'One location only.',
+      ),
+      rows: rows(),
+      totals: [total],
+      columns: [
+        ...PRODUCT_COLUMNS,
+        { header: 'On hand', type: 'integer', value: (item) => item.onHand },
+        { header: 'Average cost', type: 'money', value: (item) => item.averageCost },
+        { header: 'Value', type: 'money', value: (item) => item.value },
+      ],
+    };
+  }
+}
