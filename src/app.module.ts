@@ -4,12 +4,14 @@ import { CommonModule, type Resources } from './common/index.js';
 import { HealthModule } from './health/index.js';
 import { ImportsModule } from './imports/index.js';
 import { InventoryModule } from './inventory/index.js';
+import { LabelsModule } from './labels/index.js';
 import { OrdersModule } from './orders/index.js';
 import { PaymentsModule } from './payments/index.js';
 import { ProductsModule } from './products/index.js';
 import { PurchasingModule } from './purchasing/index.js';
 import { ReportsModule } from './reports/index.js';
 import { SystemModule } from './system/index.js';
+import { WebhooksModule } from './webhooks/index.js';
 
 @Module({})
 export class AppModule {
@@ -26,6 +28,8 @@ export class AppModule {
         PurchasingModule,
         ReportsModule,
         ImportsModule,
+        LabelsModule,
+        WebhooksModule,
         HealthModule,
         SystemModule,
       ],

@@ -6,6 +6,7 @@ import { gatewayConflictsIn, paymentSettings } from './payments.settings.js';
 import { serverSettings } from './server.settings.js';
 import { storeSettings } from './store.settings.js';
 import { telemetrySettings } from './telemetry.settings.js';
+import { webhookSettings } from './webhooks.settings.js';
 
 const shape = {
   ...serverSettings,
@@ -13,6 +14,7 @@ const shape = {
   ...authSettings,
   ...oauthSettings,
   ...paymentSettings,
+  ...webhookSettings,
   ...telemetrySettings,
 };
 const schema = z.object(shape);

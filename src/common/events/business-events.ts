@@ -61,3 +61,24 @@ export interface BusinessEvent<Type extends EventType = EventType> {
   data: EventData[Type];
   createdAt: Date;
 }
+
+/** Keyed by type, so that the compiler refuses a list that differs from `EventData`. */
+const LISTED: Record<EventType, true> = {
+  product_created: true,
+  product_updated: true,
+  product_deleted: true,
+  stock_low: true,
+  order_created: true,
+  order_paid: true,
+  order_cancelled: true,
+  order_expired: true,
+  order_fulfilled: true,
+  order_returned: true,
+  payment_completed: true,
+  payment_failed: true,
+  refund_completed: true,
+  refund_failed: true,
+  import_completed: true,
+};
+
+export const EVENT_TYPES = Object.keys(LISTED) as readonly EventType[];

@@ -1,0 +1,75 @@
+import { type Pdf, PDF_FONTS } from '../common/index.js';
+import { INCH, MM, type Sheet } from './sheets.js';
+import { type BarcodeSymbol, symbolFor } from './symbols.js';
+
+/** Modules are whole dots of a 300 dpi printer, so that bars of one width print alike. */
+const DOT = INCH / 300;
+const NARROW_MODULE = 3 * DOT;
+const WIDE_MODULE = 4 * DOT;
+const PADDING = 2 * MM;
+const SIZES = { name: 8, price: 10, small: 6.5 };
+const LINE_HEIGHT = 1.2;
+
+export interface Label {
+  name: string;
+  sku: string;
+  barcode: string | null;
+  price: string;
+}
+
+interface TextBox {
+  x: number;
+  y: number;
+  width: number;
+  size: number;
+  lines?: number;
+  bold?: boolean;
+  align?: 'center' | 'right';
+}
+
+/** What does not fit ends in an ellipsis. */
+function write(pdf: Pdf, text: string, { x, y, width, size, lines = 1, bold = false, align }: TextBox): void {
+  pdf.font(bold ? PDF_FONTS.bold : PDF_FONTS.regular).fontSize(size);
+  pdf.text(text, x, y, { width, height: lines * size * LINE_HEIGHT, ellipsis: true, align });
+}
+
+function drawSymbol(pdf: Pdf, { runs }: BarcodeSymbol, x: number, y: number, module: number, rowHeight: number): void {
+  pdf.save().translate(x, y).scale(module, rowHeight);
+  for (const run of runs) pdf.rect(run.x, run.y, run.length, 1);
+  pdf.fill('black').restore();
+}
+
+/** Name on top, then SKU and price, then the bars with their text. */
+function drawWithBars(pdf: Pdf, label: Label, symbol: BarcodeSymbol, sheet: Sheet): void {
+  const box = { x: PADDING, width: sheet.width - 2 * PADDING };
+  const lines = sheet.height > 30 * MM ? 2 : 1;
+  write(pdf, label.name, { ...box, y: PADDING, size: SIZES.name, lines });
+  const priceTop = PADDING + lines * SIZES.name * LINE_HEIGHT;
+  write(pdf, label.price, { ...box, y: priceTop, size: SIZES.price, bold: true, align: 'right' });
+  const skuWidth = box.width - pdf.widthOfString(label.price) - PADDING;
+  write(pdf, label.sku, { ...box, y: priceTop + SIZES.price - SIZES.small, width: skuWidth, size: SIZES.small });
+
+  const barsTop = priceTop + SIZES.price * LINE_HEIGHT + 1;
+  const captionTop = sheet.height - PADDING - SIZES.small;
+  const module = symbol.width * WIDE_MODULE <= box.width ? WIDE_MODULE : NARROW_MODULE;
+  drawSymbol(pdf, symbol, (sheet.width - symbol.width * module) / 2, barsTop, module, captionTop - barsTop - 1);
+  write(pdf, symbol.text, { ...box, y: captionTop, size: SIZES.small, align: 'center' });
+}
+
+/** The code on the right, and the text beside it. */
+function drawWithQr(pdf: Pdf, label: Label, symbol: BarcodeSymbol, sheet: Sheet): void {
+  const module = Math.floor(Math.min(sheet.height, INCH) / symbol.width / DOT) * DOT;
+  const side = symbol.width * module;
+  drawSymbol(pdf, symbol, sheet.width - side, (sheet.height - side) / 2, module, module);
+  const box = { x: PADDING, width: sheet.width - side - PADDING };
+  const priceTop = sheet.height - PADDING - SIZES.price * LINE_HEIGHT;
+  write(pdf, label.name, { ...box, y: PADDING, size: SIZES.name, lines: 3 });
+  write(pdf, label.sku, { ...box, y: priceTop - 2 * SIZES.small * LINE_HEIGHT, size: SIZES.small, lines: 2 });
+  write(pdf, label.price, { ...box, y: priceTop, size: SIZES.price, bold: true });
+}
+
+/** Encodes the barcode once, and returns what draws a copy of the label at the origin. */
+export function painterOf(label: Label, sheet: Sheet): (pdf: Pdf) => void {
+  const symbol = symbolFor(label, (sheet.width - 2 * PADDING) / NARROW_MODULE);
+  return (pdf) => (symbol.kind === 'qr' ? drawWithQr : drawWithBars)(pdf, label, symbol, sheet);
+}

@@ -1,0 +1,42 @@
+import { Injectable, type StreamableFile } from '@nestjs/common';
+import { Database, Downloads, NotFoundError, Settings, sql, toMajorUnits, ValidationError } from '../common/index.js';
+import type { Label } from './label.js';
+import { type LabelsQuery, MAX_LABELS } from './labels.dto.js';
+import { labelsPerSheet, SHEETS } from './sheets.js';
+
+const PRODUCTS = sql<
+  { ids: string[] },
+  { id: string; name: string; sku: string; barcode: string | null; price: number }
+>('SELECT id, name, sku, barcode, price FROM products WHERE id = ANY ($ids) AND deleted_at IS NULL');
+
+@Injectable()
+export class LabelsService {
+  constructor(
+    private readonly db: Database,
+    private readonly downloads: Downloads,
+    private readonly settings: Settings,
+  ) {}
+
+  /** @throws ValidationError, NotFoundError */
+  async print({ product_ids: ids, copies, paper, skip }: LabelsQuery): Promise<StreamableFile> {
+    const sheet = SHEETS[paper];
+    if (skip >= labelsPerSheet(sheet))
+      throw new ValidationError({ field: 'skip', message: `skip must be below ${labelsPerSheet(sheet)} on ${paper}` });
+    if (ids.length * copies > MAX_LABELS)
+      throw new ValidationError({ field: 'copies', message: `copies times products must be at most ${MAX_LABELS}` });
+    const labels = await this.labelsOf(ids);
+    const { writeSheets } = await import('./sheet-writer.js');
+    return this.downloads.file('pdf', 'labels', writeSheets(labels, { sheet, copies, skip }));
+  }
+
+  private async labelsOf(ids: string[]): Promise<Label[]> {
+    const { CURRENCY: currency } = this.settings;
+    const products = new Map((await this.db.query(PRODUCTS, { ids })).map((product) => [product.id, product]));
+    return ids.map((id) => {
+      const product = products.get(id);
+      if (!product) throw new NotFoundError(`The product ${id}`, 'product_ids');
+      const { name, sku, barcode, price } = product;
+      return { name, sku, barcode, price: `${toMajorUnits(price, currency)} ${currency}` };
+    });
+  }
+}

@@ -1,0 +1,61 @@
+import bwip from 'bwip-js';
+
+const RETAIL_SYMBOLOGIES: Partial<Record<number, string>> = { 8: 'ean8', 12: 'upca', 13: 'ean13' };
+/** The widest that any of the linear symbologies asks for, which is EAN-13 on its left. */
+const LINEAR_QUIET_ZONE = 11;
+const QR_QUIET_ZONE = 4;
+
+/** A barcode, measured in modules. */
+export interface BarcodeSymbol {
+  kind: 'linear' | 'qr';
+  text: string;
+  /** With the quiet zones. A QR code is as high, and a linear one is one unit high. */
+  width: number;
+  /** The dark parts, each one unit high. */
+  runs: { x: number; y: number; length: number }[];
+}
+
+function hasValidCheckDigit(code: string): boolean {
+  const weighted = [...code].reverse().map((digit, index) => Number(digit) * (index % 2 === 0 ? 1 : 3));
+  return /^\d+$/.test(code) && weighted.reduce((sum, value) => sum + value) % 10 === 0;
+}
+
+function linear(symbology: string, text: string): BarcodeSymbol {
+  const [{ sbs: barsAndSpaces }] = bwip.raw(symbology, text, {}) as [{ sbs: number[]; bbs: []; bhs: [] }];
+  const runs: BarcodeSymbol['runs'] = [];
+  let x = LINEAR_QUIET_ZONE;
+  barsAndSpaces.forEach((length, index) => {
+    if (index % 2 === 0) runs.push({ x, y: 0, length });
+    x += length;
+  });
+  return { kind: 'linear', text, width: x + LINEAR_QUIET_ZONE, runs };
+}
+
+function qr(text: string, isAscii: boolean): BarcodeSymbol {
+  // Without the mark for UTF-8, a scanner has to guess the encoding.
+  const data = isAscii ? text : `^ECI000026${text.replaceAll('^', '^^')}`;
+  const [symbol] = bwip.raw('qrcode', data, { parsefnc: !isAscii });
+  const { pixs: cells, pixx: size } = symbol as { pixs: number[]; pixx: number };
+  const runs = Array.from({ length: size }, (_row, y) => cells.slice(y * size, (y + 1) * size).join('')).flatMap(
+    (row, y) =>
+      [...row.matchAll(/1+/g)].map((run) => ({
+        x: QR_QUIET_ZONE + run.index,
+        y: QR_QUIET_ZONE + y,
+        length: run[0].length,
+      })),
+  );
+  return { kind: 'qr', text, width: size + 2 * QR_QUIET_ZONE, runs };
+}
+
+/** @param maxModules the width of the widest linear symbol that fits */
+export function symbolFor(
+  { barcode, sku }: { barcode: string | null; sku: string },
+  maxModules: number,
+): BarcodeSymbol {
+  const retail = barcode && hasValidCheckDigit(barcode) && RETAIL_SYMBOLOGIES[barcode.length];
+  if (retail) return linear(retail, barcode);
+  const text = barcode ?? sku;
+  const isAscii = /^[ -~]+$/.test(text);
+  const code128 = isAscii ? linear('code128', text) : undefined;
+  return code128 && code128.width <= maxModules ? code128 : qr(text, isAscii);
+}

@@ -1,0 +1,40 @@
+import { Column, Entity } from 'typeorm';
+import { type EventType, IdColumn, NowColumn, TimeColumn } from '../common/index.js';
+
+@Entity('webhooks')
+export class Webhook {
+  @IdColumn()
+  id: string;
+
+  @Column('text')
+  url: string;
+
+  /** Empty means all. */
+  @Column('text', { array: true, default: '{}' })
+  events: EventType[];
+
+  @Column('text', { nullable: true })
+  description: string | null;
+
+  @Column('boolean', { default: true })
+  active: boolean;
+
+  @Column('text')
+  sealedSecret: string;
+
+  @Column('text', { nullable: true })
+  sealedPreviousSecret: string | null;
+
+  @TimeColumn({ nullable: true })
+  previousSecretExpiresAt: Date | null;
+
+  /** Whether the latest attempt failed. */
+  @Column('boolean', { default: false })
+  isFailing: boolean;
+
+  @NowColumn()
+  createdAt: Date;
+
+  @NowColumn()
+  updatedAt: Date;
+}

@@ -1,0 +1,14 @@
+import { Module } from '@nestjs/common';
+import { DeliveriesController } from './deliveries/deliveries.controller.js';
+import { DeliveriesService } from './deliveries/deliveries.service.js';
+import { DeliveryQueue } from './deliveries/delivery-queue.js';
+import { Receivers } from './sending/receivers.js';
+import { Signer } from './sending/signer.js';
+import { WebhooksController } from './webhooks.controller.js';
+import { WebhooksService } from './webhooks.service.js';
+
+@Module({
+  controllers: [WebhooksController, DeliveriesController],
+  providers: [WebhooksService, DeliveriesService, DeliveryQueue, Receivers, Signer],
+})
+export class WebhooksModule {}
