@@ -1,4 +1,5 @@
 import { expect } from '@jest/globals';
+import { openScratchFile } from '../../src/common/spreadsheets/reading/files.js';
 import { data } from './client.js';
 import { eventually } from './wait.js';
 
@@ -19,4 +20,14 @@ export function resultOf(client, { id }, limitMs) {
 /** Uploads a file and waits for the end of its import. */
 export async function importFile(client, content, query, fields) {
   return resultOf(client, await data(sendFile(client, content, query, fields)));
+}
+
+export async function withFile(content, work) {
+  const file = await openScratchFile();
+  try {
+    await file.appendFile(content);
+    return await work(file);
+  } finally {
+    await file.close();
+  }
 }

@@ -50,7 +50,10 @@ function atMost(value: number | CellProblem, max: number, shown: string): number
 
 /** A yes or no answers the column's header: `Active`, or `Discontinued`. */
 function readStatus(cell: Cell, headerKey: string | undefined): ProductStatus | CellProblem {
-  const text = textOfCell(cell).toLowerCase();
+  const text = textOfCell(cell)
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/(?<=\d)[.,]0+$/, '');
   const isInverse = headerKey === 'discontinued';
   if (YES.test(text)) return isInverse ? 'discontinued' : 'active';
   if (NO.test(text)) return isInverse ? 'active' : 'draft';

@@ -13,8 +13,9 @@ export interface ColumnUse {
   field: ImportField | 'type' | null;
 }
 
-function isSameHeader(a: string, b: string): boolean {
-  return (keyOfHeader(a) || a.trim()) === (keyOfHeader(b) || b.trim());
+/** A header of signs alone, such as `€`, has no key. */
+function identityOf(header: string): string {
+  return keyOfHeader(header) || header.trim();
 }
 
 /** One row, taken as the header: which column holds what. */
@@ -23,6 +24,8 @@ export class Header {
   readonly keys: string[];
   readonly dialect: Dialect;
   readonly indexes = new Map<ImportField, number>();
+  /** What the mapping says of each column. */
+  private readonly mapped: (ImportField | null | undefined)[];
   /** Further columns that might hold a field. */
   private readonly rivals: { field: ImportField; index: number }[] = [];
 
@@ -35,7 +38,8 @@ export class Header {
     this.keys = this.names.map(keyOfHeader);
     this.dialect = dialectOf(this.keys);
     const plainKeys = this.names.map((name) => keyOfHeader(name.replace(QUALIFIER, '')));
-    const mapped = this.names.map((name) => mapping.find(([header]) => isSameHeader(header, name))?.[1]);
+    const given = new Map(mapping.map(([header, field]) => [identityOf(header), field]));
+    const mapped = (this.mapped = this.names.map((name) => given.get(identityOf(name))));
     for (const field of IMPORT_FIELDS) {
       const spellings = this.dialect.headers[field]?.split(/\s+/) ?? [];
       const known = [this.keys, plainKeys].flatMap((keys) => spellings.flatMap((each) => indexesOf(keys, each)));
@@ -81,13 +85,15 @@ export class Header {
   /** @throws UnreadableFileError where the rows cannot be read by this header */
   check(warnings: Issues): void {
     const found = `Row ${this.row} has: ${this.names.slice(0, 30).map(quoted).join(', ')}.`;
-    const absent = this.mapping.find(([header]) => !this.names.some((name) => isSameHeader(header, name)));
+    const present = new Set(this.names.map(identityOf));
+    const absent = this.mapping.find(([header]) => !present.has(identityOf(header)));
     if (absent) throw this.refusal(`The mapping names ${quoted(absent[0])}, but no column has that header. ${found}`);
     if (!this.indexes.has('sku'))
       throw this.refusal(`No column holds the SKU. Name one "SKU", or give it "sku" in the mapping. ${found}`);
     for (const { field, index } of this.rivals) {
       const [chosen, rival] = [this.nameOf(field) ?? '', this.names[index] ?? ''];
-      if (isSameHeader(chosen, rival)) throw this.refusal(`Two columns are named ${quoted(rival)}. Rename one.`, rival);
+      if (identityOf(chosen) === identityOf(rival))
+        throw this.refusal(`Two columns are named ${quoted(rival)}. Rename one.`, rival);
       if (this.dialect.name === 'generic')
         warnings.add(this.row, rival, `Ignored, as ${quoted(chosen)} was read as ${field}. A mapping changes that.`);
     }
@@ -100,7 +106,7 @@ export class Header {
   private dialectUseOf(index: number): ColumnUse['field'] {
     const key = this.keys[index] ?? '';
     if (key === this.dialect.typeColumn) return 'type';
-    const isMapped = this.mapping.some(([header]) => keyOfHeader(header) === key);
+    const isMapped = this.mapped[index] !== undefined;
     return !isMapped && !this.indexes.has('options') && this.dialect.optionColumns?.test(key) ? 'options' : null;
   }
 }

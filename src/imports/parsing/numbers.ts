@@ -59,6 +59,8 @@ export function toWholeUnits(
 ): number | CellProblem {
   const parts = digits.length > LONGEST_NUMBER ? undefined : GRAMMARS[format].exec(digits)?.groups;
   if (!parts) {
+    if (/^\d([.,]\d+)?E[+-]?\d+$/i.test(digits))
+      return new CellProblem('is in scientific notation, which may have rounded it. Format the column as a number');
     const mark = format === 'decimal_point' ? 'point' : 'comma';
     return new CellProblem(formatShownBy(digits) ? `is not a number with a decimal ${mark}` : 'is not a number');
   }

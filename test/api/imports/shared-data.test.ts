@@ -1,8 +1,10 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { describe, expect, test } from '@jest/globals';
-import { importFile } from '../../support/imports.js';
+import { openTable } from '../../../src/common/spreadsheets/reading/open-table.js';
+import { topRowsOf } from '../../../src/common/spreadsheets/reading/table.js';
+import { importFile, withFile } from '../../support/imports.js';
 import { useShop } from '../../support/shop.js';
 
 const DATA = join(process.env.SHARED_DIR ?? fileURLToPath(new URL('../../../../shared', import.meta.url)), 'data');
@@ -47,5 +49,21 @@ const DATA = join(process.env.SHARED_DIR ?? fileURLToPath(new URL('../../../../s
     expect(result.warnings).toEqual([{ row: 24, column: null, message: expect.stringContaining('grouped') }]);
     expect(sum('price')).toBe(69_305);
     expect(new Set(products.map(({ family }) => family))).toEqual(new Set([null, 'woo-vneck-tee', 'woo-hoodie']));
+  });
+
+  test('the table reader gives the rows of each csv-spectrum file', async () => {
+    const folder = join(DATA, 'csv-spectrum');
+    const names = readdirSync(join(folder, 'csvs'));
+    expect(names.length).toBeGreaterThan(0);
+    for (const name of names) {
+      const [header, ...rows] = await withFile(readFileSync(join(folder, 'csvs', name)), async (file) =>
+        topRowsOf((await openTable(file)).rows()),
+      );
+      const records = rows.map(({ cells }) =>
+        Object.fromEntries(header.cells.map((key, at) => [key, cells[at] ?? ''])),
+      );
+      const expected = JSON.parse(readFileSync(join(folder, 'json', name.replace(/csv$/, 'json')), 'utf8'));
+      expect({ [name]: records }).toEqual({ [name]: expected });
+    }
   });
 });

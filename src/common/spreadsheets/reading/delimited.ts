@@ -29,13 +29,16 @@ interface ParsedRecord {
   raw: string;
 }
 
-function cleanCell(cell: string, raw: string, row: number): string {
-  if (cell.startsWith('"') && !raw.includes('"""')) {
-    // The parser keeps the quotes of a cell that goes on after its closing one, if only with padding.
-    if (/^".*"\s+$/s.test(cell)) return cleanCell(cell.trimEnd().slice(1, -1), '"""', row);
-    if (/[\r\n]/.test(cell)) throw new UnreadableFileError(STRAY_QUOTE, row);
-  }
-  // Two ways to keep a spreadsheet from evaluating text.
+/** The parser keeps the quotes of a cell that goes on after its closing one, if only with padding. */
+function withoutStrayQuotes(cell: string, raw: string, row: number): string {
+  if (!cell.startsWith('"') || raw.includes(`"${cell.replaceAll('"', '""')}"`)) return cell;
+  if (/^".*"\s+$/s.test(cell)) return cell.trimEnd().slice(1, -1);
+  if (/[\r\n]/.test(cell)) throw new UnreadableFileError(STRAY_QUOTE, row);
+  return cell;
+}
+
+/** Undoes the two ways to keep a spreadsheet from evaluating text. */
+function unguarded(cell: string): string {
   if (/^'+[=+\-@\t\r]/.test(cell)) return cell.slice(1);
   return /^="([^"]*)"$/.exec(cell)?.[1] ?? cell;
 }
@@ -60,7 +63,7 @@ async function* readRows(file: FileHandle, { size, encoding, delimiter }: Layout
   function* drain(share: number): Generator<TableRow> {
     for (const { record, raw } of parsed.splice(0)) {
       number++;
-      const cleaned = record.map((cell) => cleanCell(cell, raw, number));
+      const cleaned = record.map((cell) => unguarded(withoutStrayQuotes(cell, raw, number)));
       const cells = finishRow(number, cleaned);
       if (cells.length > 0 && cells[0] !== END_OF_FILE_MARK) yield { number, cells, share };
     }

@@ -88,7 +88,7 @@ export async function detectEncoding(file: FileHandle, given?: string): Promise<
     if (/^utf-?8$/.test(known) && !(await isUtf8(file))) throw await damaged(file);
     return { name: known };
   }
-  if (head.filter((byte) => byte < 9).length > head.length / 100)
+  if (head.filter((byte) => byte < 9).length > Math.max(2, head.length / 100))
     throw new UnreadableFileError('This is not a CSV, TSV or XLSX file.');
   if (await isUtf8(file)) return { name: 'utf-8' };
   if (await isPartlyUtf8(file)) throw await damaged(file);

@@ -1,0 +1,46 @@
+import { buffer } from 'node:stream/consumers';
+import { ZipFile } from 'yazl';
+
+const escape = (text) => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
+const relationships = (pairs) =>
+  `<Relationships>${pairs.map(([type, target], index) => `<Relationship Id="rId${index}" Type="http://schemas.openxmlformats.org/officeDocument/2006/relationships/${type}" Target="${target}"/>`).join('')}</Relationships>`;
+
+export function zipOf(parts) {
+  const zip = new ZipFile();
+  for (const [path, content] of Object.entries(parts)) zip.addBuffer(Buffer.from(content), path);
+  zip.end();
+  return buffer(zip.outputStream);
+}
+
+/**
+ * An XLSX file with shared strings, from rows by sheet name. A cell is a string, a number, or `{ attributes, xml }`.
+ * Style 1 is a date, and style 2 pads to 13 digits.
+ */
+export function workbookOf(sheets) {
+  const strings = [];
+  const cellOf = (cell, reference) => {
+    if (cell === '') return '';
+    if (typeof cell === 'string') return `<c r="${reference}" t="s"><v>${strings.push(cell) - 1}</v></c>`;
+    return `<c r="${reference}" ${cell.attributes ?? ''}>${cell.xml ?? `<v>${cell}</v>`}</c>`;
+  };
+  const rowOf = (cells, index) =>
+    `<row r="${index + 1}">${cells.map((cell, column) => cellOf(cell, `${String.fromCharCode(65 + column)}${index + 1}`)).join('')}</row>`;
+  const names = Object.keys(sheets);
+  const worksheets = names.map((name, index) => [
+    `xl/worksheets/sheet${index}.xml`,
+    `<worksheet><sheetData>${sheets[name].map((cells, row) => (cells.length > 0 ? rowOf(cells, row) : '')).join('')}</sheetData></worksheet>`,
+  ]);
+  return zipOf({
+    '_rels/.rels': relationships([['officeDocument', 'xl/workbook.xml']]),
+    'xl/workbook.xml': `<workbook><sheets>${names.map((name, index) => `<sheet name="${name}" r:id="rId${index}"/>`).join('')}</sheets></workbook>`,
+    'xl/_rels/workbook.xml.rels': relationships([
+      ...worksheets.map(([path]) => ['worksheet', `/${path}`]),
+      ['sharedStrings', 'sharedStrings.xml'],
+      ['styles', 'styles.xml'],
+    ]),
+    ...Object.fromEntries(worksheets),
+    'xl/sharedStrings.xml': `<sst>${strings.map((text) => `<si><t>${escape(text)}</t></si>`).join('')}</sst>`,
+    'xl/styles.xml':
+      '<styleSheet><numFmts><numFmt numFmtId="164" formatCode="0000000000000"/></numFmts><cellXfs><xf numFmtId="0"/><xf numFmtId="14"/><xf numFmtId="164"/></cellXfs></styleSheet>',
+  });
+}
