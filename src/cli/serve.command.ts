@@ -46,8 +46,11 @@ export async function serveCommand(given: Settings): Promise<void> {
         `The embedded PostgreSQL has stopped. Its log is in ${settings.DATA_DIR}. Start again to recover.`,
       );
     telemetry.logger.info({ signal }, 'Draining requests and jobs');
-    await drain(app, settings, signal);
-    telemetry.logger.info('Stopped');
+    if (await drain(app, settings, signal)) telemetry.logger.info('Stopped');
+    else telemetry.logger.warn('Stopped with work still running');
+  } catch (error) {
+    telemetry.logger.fatal({ error }, 'The server cannot go on; exiting');
+    throw error;
   } finally {
     await Promise.all([Promise.race([database.close(), sleep(CLOSE_TIMEOUT_MS)]), telemetry.flush()]);
   }

@@ -33,13 +33,17 @@ async function finishWork(app: NestFastifyApplication): Promise<void> {
   await app.close();
 }
 
-/** On SIGTERM it goes on serving for a while with readiness failed, until load balancers and clients have moved on. */
-export async function drain(app: NestFastifyApplication, settings: Settings, signal: string): Promise<void> {
+/**
+ * On SIGTERM it goes on serving for a while with readiness failed, until load balancers and clients have moved on.
+ *
+ * @returns false when work was still running at the time-out
+ */
+export async function drain(app: NestFastifyApplication, settings: Settings, signal: string): Promise<boolean> {
   app.get(HealthService).startDraining();
   app
     .getHttpServer()
     .prependListener('request', (_request, response) => void response.setHeader('connection', 'close'));
   if (signal === 'SIGTERM')
     await sleep(settings.SHUTDOWN_DELAY_MS ?? (settings.NODE_ENV === 'production' ? 5000 : 500));
-  await Promise.race([finishWork(app), sleep(DRAIN_TIMEOUT_MS)]);
+  return Promise.race([finishWork(app).then(() => true), sleep(DRAIN_TIMEOUT_MS, false)]);
 }

@@ -9,8 +9,8 @@ import { Database, fetchOutside, JobRecords, Mailer, Settings } from '../common/
 import { Gateways } from '../payments/index.js';
 
 const TIMEOUT_MS = 2000;
-/** The route is public, and must not be a way to flood someone else's server. */
-const OUTSIDE_CACHE_MS = 5000;
+/** The route is public, and must not be a way to flood the database or someone else's server. */
+const CACHE_MS = 5000;
 const MAX_JOB_DELAY_SECONDS = 300;
 const MAX_MEMORY_SHARE = 0.9;
 const MIN_FREE_DISK_BYTES = 256 * 1024 * 1024;
@@ -48,7 +48,7 @@ export class Indicators {
       () =>
         this.terminus
           .check('database')
-          .attempt(() => this.db.pool.query('SELECT 1'))
+          .attempt(async () => void (await this.db.pool.query('SELECT 1')))
           .withTimeout(TIMEOUT_MS),
     ];
   }
@@ -57,16 +57,14 @@ export class Indicators {
     const { EXTERNAL_API_HEALTH_URL: externalUrl } = this.settings;
     return [
       ...this.essential(),
-      this.optional('migrations', async () =>
-        ensure(!(await this.dataSource.showMigrations()), 'A migration has not been applied.'),
-      ),
-      this.optional('jobs', () => this.checkJobs()),
+      this.optional('migrations', () => this.checkMigrations(), CACHE_MS),
+      this.optional('jobs', () => this.checkJobs(), CACHE_MS),
       this.optional('memory', checkMemory),
       this.optional('disk', () => this.checkDisk()),
       this.optional('gateways', () => this.checkGateways()),
-      this.optional('mail', () => this.mailer.transport.check(), OUTSIDE_CACHE_MS),
+      this.optional('mail', () => this.mailer.transport.check(), CACHE_MS),
       ...(externalUrl
-        ? [this.optional('externalApi', ({ signal }) => fetchOutside(externalUrl, { signal }), OUTSIDE_CACHE_MS)]
+        ? [this.optional('externalApi', ({ signal }) => fetchOutside(externalUrl, { signal }), CACHE_MS)]
         : []),
     ];
   }
@@ -74,6 +72,10 @@ export class Indicators {
   private optional(name: string, check: Check, cacheMs?: number): HealthIndicatorFunction {
     const attempt = this.terminus.check(name).attempt(check).withTimeout(TIMEOUT_MS).degradedOnFailure();
     return () => (cacheMs ? attempt.cacheFor(cacheMs) : attempt);
+  }
+
+  private async checkMigrations(): Promise<void> {
+    ensure(!(await this.dataSource.showMigrations()), 'A migration has not been applied.');
   }
 
   private async checkJobs(): Promise<void> {

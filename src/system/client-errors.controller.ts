@@ -44,7 +44,7 @@ export class ClientErrorsController {
     checkAllowance(this.perAddress.count(networkOf(ip)));
     checkAllowance(this.inAll.count(''));
     const error = Object.assign(new Error(message), {
-      name: name ?? 'ClientError',
+      name: this.redact(name ?? 'ClientError'),
       code: 'CLIENT_ERROR',
       stack: stack ? this.redact(stack) : undefined,
     });

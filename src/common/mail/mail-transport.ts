@@ -3,9 +3,10 @@ import { join } from 'node:path';
 import type { Transporter } from 'nodemailer';
 import { v7 as uuidV7 } from 'uuid';
 import { traceHeaders } from '../observability/work-context.js';
-import { CallFailure } from '../resilience/call-failure.js';
+import { CallFailure, type FailureKind } from '../resilience/call-failure.js';
 
 export const MAIL_TIMEOUT_MS = 15_000;
+const AUTHENTICATION_REQUIRED = 530;
 
 /** Plain text only, so that nothing a user typed can become markup. */
 export interface Mail {
@@ -20,10 +21,21 @@ export interface MailTransport {
   check(): Promise<void>;
 }
 
-function classify(cause: unknown): never {
-  const { code, responseCode = 0 } = cause as { code?: string; responseCode?: number };
-  const kind = code === 'EAUTH' ? 'broken' : responseCode >= 500 ? 'refused' : 'transient';
-  throw new CallFailure(kind, `The mail server failed (${code ?? responseCode}).`, { cause });
+interface SmtpError {
+  code?: string;
+  command?: string;
+  responseCode?: number;
+}
+
+/** Only a refusal of the recipient or the text is about one mail. Any other would hit all mail, which must be kept. */
+function kindOf({ code, command = '', responseCode = 0 }: SmtpError): FailureKind {
+  if (code === 'EAUTH' || responseCode === AUTHENTICATION_REQUIRED) return 'broken';
+  if (responseCode < 500) return 'transient';
+  return ['RCPT TO', 'DATA'].includes(command) ? 'refused' : 'broken';
+}
+
+function classify(cause: SmtpError): never {
+  throw new CallFailure(kindOf(cause), `The mail server failed (${cause.responseCode ?? cause.code}).`, { cause });
 }
 
 export class SmtpTransport implements MailTransport {
@@ -32,9 +44,8 @@ export class SmtpTransport implements MailTransport {
   constructor(private readonly url: string) {}
 
   async send(from: string, { to, subject, text }: Mail): Promise<void> {
-    await (
-      await this.connect()
-    )
+    const transporter = await this.connect();
+    await transporter
       .sendMail({ from, to: { name: '', address: to }, subject, text, headers: traceHeaders() })
       .catch(classify);
   }

@@ -1,16 +1,22 @@
 import { failureKindOf } from '../resilience/call-failure.js';
 import { fetchOutside } from '../resilience/fetch-outside.js';
 import type { OutsideService } from '../resilience/outside-service.js';
-
 import { newContext, runInContext } from './work-context.js';
 
 const INTERVAL_MS = 5000;
 const BATCH_LINES = 500;
+const BATCH_BYTES = 512 * 1024;
 const MAX_BUFFERED_BYTES = 8 * 1024 * 1024;
+
+interface Batch {
+  lines: string[];
+  bytes: number;
+}
 
 /** Sends log lines to LOG_ENDPOINT in the background. Past its buffer it drops new lines: standard output has them. */
 export class LogShipper {
-  private readonly lines: string[] = [];
+  private filling: Batch = { lines: [], bytes: 0 };
+  private readonly ready: Batch[] = [];
   private bufferedBytes = 0;
   private sending?: Promise<void>;
   private isFailing = false;
@@ -24,36 +30,50 @@ export class LogShipper {
   }
 
   add(line: string): void {
-    if (this.bufferedBytes + line.length > MAX_BUFFERED_BYTES) return this.countDrops(1);
-    this.lines.push(line);
-    this.bufferedBytes += line.length;
-    if (this.lines.length >= BATCH_LINES && !this.isFailing) void this.flush();
+    const bytes = Buffer.byteLength(line);
+    if (this.bufferedBytes + bytes > MAX_BUFFERED_BYTES) return this.countDrops(1);
+    this.bufferedBytes += bytes;
+    this.filling.bytes += bytes;
+    if (this.filling.lines.push(line) < BATCH_LINES && this.filling.bytes < BATCH_BYTES) return;
+    if (this.isFailing) this.closeBatch();
+    else void this.flush();
   }
 
-  /** Never rejects. What could not be sent waits for the next interval. */
+  /** Sends every line added so far, and never rejects. What could not be sent waits for the next interval. */
   flush(): Promise<void> {
-    return (this.sending ??= this.sendAll().finally(() => (this.sending = undefined)));
+    this.closeBatch();
+    return (this.sending ??= this.sendReady());
   }
 
-  private async sendAll(): Promise<void> {
+  private closeBatch(): void {
+    if (this.filling.lines.length === 0) return;
+    this.ready.push(this.filling);
+    this.filling = { lines: [], bytes: 0 };
+  }
+
+  private async sendReady(): Promise<void> {
     // Lines are added in the midst of requests, which should not pay for the sending.
     await new Promise(setImmediate);
-    while (this.lines.length > 0) {
-      const batch = this.lines.slice(0, BATCH_LINES);
-      const body = batch.join('');
-      try {
-        const request = { method: 'POST', headers: { 'content-type': 'application/x-ndjson' }, body };
-        await runInContext(newContext(), () =>
-          this.service.call('ship', (signal) => fetchOutside(this.endpoint, { ...request, signal })),
-        );
-        this.isFailing = false;
-      } catch (error) {
-        this.isFailing = failureKindOf(error) !== 'refused';
-        if (this.isFailing) return;
-        this.countDrops(batch.length);
-      }
-      this.lines.splice(0, batch.length);
-      this.bufferedBytes -= body.length;
+    for (let batch = this.ready[0]; batch; batch = this.ready[0]) {
+      this.isFailing = !(await this.settle(batch));
+      if (this.isFailing) break;
+      this.ready.shift();
+      this.bufferedBytes -= batch.bytes;
     }
+    this.sending = undefined;
+  }
+
+  /** @returns false when the batch should be sent again later */
+  private async settle({ lines }: Batch): Promise<boolean> {
+    const request = { method: 'POST', headers: { 'content-type': 'application/x-ndjson' }, body: lines.join('') };
+    try {
+      await runInContext(newContext(), () =>
+        this.service.call('ship', (signal) => fetchOutside(this.endpoint, { ...request, signal })),
+      );
+    } catch (error) {
+      if (failureKindOf(error) !== 'refused') return false;
+      this.countDrops(lines.length);
+    }
+    return true;
   }
 }

@@ -50,7 +50,7 @@ async function standardOutput(): Promise<DestinationStream> {
   return pretty({
     messageKey: 'message',
     timestampKey: 'timestamp',
-    include: 'level,timestamp,error',
+    include: 'level,timestamp,error,query,client',
     messageFormat,
     sync: true,
   });
@@ -59,6 +59,8 @@ async function standardOutput(): Promise<DestinationStream> {
 export async function createLogger(settings: Settings, { onLine, onError }: LogListeners = {}): Promise<PinoLogger> {
   const redact = redactorFor(settings);
   const output = await standardOutput();
+  const describe = (error: unknown): object => describeError(error, redact);
+  const mask = (value: unknown): unknown => (typeof value === 'string' ? redact(value) : value);
 
   function logMethod(this: Logger, args: Parameters<LogFn>, method: LogFn, level: number): void {
     const fields = (typeof args[0] === 'object' ? args[0] : {}) as { event?: string; error?: unknown };
@@ -82,7 +84,7 @@ export async function createLogger(settings: Settings, { onLine, onError }: LogL
       timestamp: () => `,"timestamp":"${new Date().toISOString()}"`,
       formatters: { level: (level) => ({ level }) },
       // Nest's own logger puts its errors under `err`.
-      serializers: { error: (error) => describeError(error, redact), err: (error) => describeError(error, redact) },
+      serializers: { error: describe, err: describe, message: mask, path: mask },
       mixin: contextFields,
       hooks: { logMethod },
     },

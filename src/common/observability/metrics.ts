@@ -1,6 +1,8 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { collectDefaultMetrics, Counter, Gauge, Histogram, Registry } from 'prom-client';
 
 const PREFIX = 'smart_shelf_';
+const READ_TIMEOUT_MS = 2000;
 const LATENCY_BUCKETS_SECONDS = [0.002, 0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 5, 10, 30];
 
 type Reading<Label extends string> = readonly [labels: Record<Label, string>, value: number];
@@ -30,7 +32,7 @@ export class Metrics {
     });
   }
 
-  /** Read at each scrape. One that cannot be read is left out, so that the rest still show an outage. */
+  /** Read at each scrape. One that cannot be read in time is left out, so that the rest still show an outage. */
   gauge<Label extends string>(
     name: string,
     help: string,
@@ -43,8 +45,10 @@ export class Metrics {
       labelNames,
       registers: [this.registry],
       collect: async () => {
-        const readings = await Promise.resolve(read()).catch(() => []);
+        const readings = await Promise.race([read(), sleep(READ_TIMEOUT_MS, [], { ref: false })]).catch(() => []);
         gauge.reset();
+        // A reset leaves a gauge without labels at 0, which would pass for a reading.
+        if (labelNames.length === 0) gauge.remove({});
         for (const [labels, value] of readings) gauge.set(labels, value);
       },
     });

@@ -1,3 +1,4 @@
+import { unescape } from 'node:querystring';
 import { traceHeaders } from '../observability/work-context.js';
 import { CallFailure } from './call-failure.js';
 
@@ -8,6 +9,13 @@ interface OutsideRequest {
   signal: AbortSignal;
 }
 
+/** `fetch` with the current trace, for the SDKs that make their own requests. */
+export function fetchWithTrace(input: string | URL | Request, init: RequestInit = {}): Promise<Response> {
+  const headers = new Headers(init.headers ?? (input instanceof Request ? input.headers : undefined));
+  for (const [name, value] of Object.entries(traceHeaders())) headers.set(name, value);
+  return fetch(input, { ...init, headers });
+}
+
 /**
  * A request whose answer matters only by its status. It carries the trace, and takes credentials from the URL.
  *
@@ -15,12 +23,13 @@ interface OutsideRequest {
  */
 export async function fetchOutside(address: string, { headers, ...request }: OutsideRequest): Promise<void> {
   const url = new URL(address);
-  const credentials = decodeURIComponent(`${url.username}:${url.password}`);
+  // Unlike decodeURIComponent, this takes a password with a bare percent sign.
+  const credentials = unescape(`${url.username}:${url.password}`);
   const authorization: Record<string, string> = url.username
     ? { authorization: `Basic ${Buffer.from(credentials).toString('base64')}` }
     : {};
   url.username = url.password = '';
-  const response = await fetch(url, { ...request, headers: { ...traceHeaders(), ...authorization, ...headers } });
+  const response = await fetchWithTrace(url, { ...request, headers: { ...authorization, ...headers } });
   await response.body?.cancel();
   if (!response.ok) throw CallFailure.ofStatus(response.status, response.headers.get('retry-after'));
 }

@@ -1,12 +1,12 @@
 import type { DiscoveryRequestOptions } from 'openid-client';
-import { CallFailure } from '../../../common/index.js';
+import { CallFailure, fetchWithTrace } from '../../../common/index.js';
 import type { Library } from './provider.js';
 
 export const TIMEOUT_MS = 10_000;
 
 /** A `fetch` that tells an outage from an answer, which openid-client's errors do not. */
 export async function fetchFromProvider(url: string, init: object): Promise<Response> {
-  const response = await fetch(url, init).catch((cause: unknown) => {
+  const response = await fetchWithTrace(url, init).catch((cause: unknown) => {
     throw new CallFailure('transient', 'The provider could not be reached.', { cause });
   });
   if (response.status < 500 && response.status !== 429) return response;

@@ -1,5 +1,5 @@
 import { type BaseRequestOptions, type Square, SquareClient, SquareError } from 'square';
-import { CallFailure, type Settings } from '../../../common/index.js';
+import { CallFailure, fetchWithTrace, type Settings } from '../../../common/index.js';
 
 /** These come with a 4xx, and say nothing final about the request. */
 const UNDECIDED_CODES = ['TEMPORARY_ERROR', 'IDEMPOTENCY_KEY_REUSED'];
@@ -70,6 +70,7 @@ export class SquareApi {
       baseUrl: SQUARE_API_URL,
       timeoutInSeconds: PAYMENT_TIMEOUT_MS / 1000,
       maxRetries: 0,
+      fetch: fetchWithTrace,
     });
   }
 

@@ -1,5 +1,5 @@
 import Stripe from 'stripe';
-import { CallFailure, type Settings } from '../../../common/index.js';
+import { CallFailure, fetchWithTrace, type Settings } from '../../../common/index.js';
 
 /** Stripe understood the request, and did not carry it out. */
 export class StripeRefusal extends CallFailure {
@@ -49,7 +49,7 @@ export class StripeApi {
       port: port || (isPlain ? 80 : 443),
       protocol: isPlain ? 'http' : 'https',
       // The default client's time-out is an idle timer, and it repeats a reset request whatever the retry setting.
-      httpClient: Stripe.createFetchHttpClient(),
+      httpClient: Stripe.createFetchHttpClient(fetchWithTrace),
       timeout: PAYMENT_TIMEOUT_MS,
       maxNetworkRetries: 0,
       telemetry: false,
