@@ -13,7 +13,8 @@ export function useMailServer() {
     closeTimeout: 1,
     onData(stream, { envelope }, done) {
       simpleParser(stream).then(
-        ({ subject, text }) => done(void mails.push({ to: envelope.rcptTo[0].address, subject, text })),
+        ({ subject, text, headers }) =>
+          done(void mails.push({ to: envelope.rcptTo[0].address, subject, text, headers })),
         done,
       );
     },

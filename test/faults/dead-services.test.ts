@@ -1,0 +1,105 @@
+import { once } from 'node:events';
+import { afterAll, beforeAll, expect, test } from '@jest/globals';
+import { SMTPServer } from 'smtp-server';
+import { data, outcome, tally } from '../support/client.js';
+import { health, logged, metric } from '../support/monitoring.js';
+import { freePort } from '../support/ports.js';
+import { useReceiver } from '../support/receiver.js';
+import { useShop } from '../support/shop.js';
+import { eventually, times } from '../support/wait.js';
+
+const silent = useReceiver();
+silent.answer = () => new Promise(() => undefined);
+
+const mail = { delivered: 0, refuses: undefined };
+const verdictOn = (step) => (_address, _session, done) =>
+  done(mail.refuses === step ? Object.assign(new Error('Not allowed'), { responseCode: 550 }) : undefined);
+const smtp = new SMTPServer({
+  disabledCommands: ['STARTTLS', 'AUTH'],
+  disableReverseLookup: true,
+  closeTimeout: 1,
+  onMailFrom: verdictOn('sender'),
+  onRcptTo: verdictOn('recipient'),
+  onData: (stream, _session, done) => stream.resume().on('end', () => done(void mail.delivered++)),
+}).on('error', () => undefined);
+const listen = async () => once(smtp.listen((mail.port ??= await freePort()), '127.0.0.1'), 'listening');
+beforeAll(listen);
+afterAll(() => new Promise((resolve) => smtp.close(resolve)));
+
+const shop = useShop(() => ({
+  SMTP_URL: `smtp://127.0.0.1:${mail.port}`,
+  LOG_ENDPOINT: silent.url,
+  SENTRY_DSN: `http://key@${silent.host}/1`,
+  OTEL_EXPORTER_OTLP_ENDPOINT: silent.url,
+}));
+
+let customer;
+beforeAll(async () => {
+  // The notices of these first sign-ins go out before the mail server dies.
+  customer = await shop.user();
+  await eventually(async () =>
+    expect(await shop.sql("SELECT 1 FROM pgboss.job WHERE state < 'completed'")).toEqual([]),
+  );
+  await once(smtp.server.close(), 'close');
+  mail.delivered = 0;
+});
+
+async function pay(requestId) {
+  const order = await shop.order(await shop.product({ stock: 1 }), 1, customer);
+  return outcome(
+    customer.post('/payments', { orderId: order.id, paymentMethodId: 'pm_ok' }).set('X-Request-ID', requestId),
+  );
+}
+const failedJobs = () => data(shop.admin.get('/system/failed-jobs'));
+const rerun = ({ id }) => outcome(shop.admin.post(`/system/failed-jobs/${id}/retry`));
+
+test('a dead mail server fails no payment, and leaves the server degraded but ready', async () => {
+  expect(await pay('receipt')).toBe('201');
+  const { error } = await logged(shop.server, { requestId: 'receipt', job: 'send-mail', level: 'warn' });
+  expect(error.cause.errors.map((attempt) => attempt.cause.message)).toEqual(
+    Array(3).fill(expect.stringContaining('ECONNREFUSED')),
+  );
+  expect(await metric(shop.server, 'retries_total{dependency="mail"}')).toBeGreaterThanOrEqual(2);
+  expect(await health(shop.server)).toMatchObject({
+    code: 200,
+    status: 'degraded',
+    checks: { mail: { status: 'degraded' } },
+  });
+});
+
+test('a job that has used up its retries is listed with its request, and an admin runs it again', async () => {
+  // The real retries take hours.
+  await eventually(async () => {
+    await shop.sql("UPDATE pgboss.job SET retry_limit = 1, start_after = now() WHERE state = 'retry'");
+    expect(await failedJobs()).toHaveLength(1);
+  });
+  const [job] = await failedJobs();
+  expect(job).toMatchObject({ queue: 'send-mail', requestId: 'receipt', error: expect.stringContaining('mail') });
+  expect(job.attempts).toBeGreaterThan(1);
+  expect(await metric(shop.server, 'jobs{queue="send-mail",state="failed"}')).toBe(1);
+  await logged(shop.server, { jobId: job.id, level: 'error' });
+
+  await listen();
+  expect(await rerun(job)).toBe('202');
+  await logged(shop.server, { jobId: job.id, level: 'info', requestId: 'receipt' });
+  expect([mail.delivered, await failedJobs(), await rerun(job)]).toEqual([1, [], '404 NOT_FOUND']);
+});
+
+test('a mail is given up when its recipient is refused, but kept when the sender is', async () => {
+  mail.refuses = 'recipient';
+  await pay('no-mailbox');
+  expect(await logged(shop.server, { requestId: 'no-mailbox', job: 'send-mail' })).toMatchObject({ level: 'info' });
+  await logged(shop.server, { requestId: 'no-mailbox', message: 'The mail server refused a mail for good' });
+
+  mail.refuses = 'sender';
+  await pay('bad-sender');
+  expect(await logged(shop.server, { requestId: 'bad-sender', job: 'send-mail' })).toMatchObject({ level: 'warn' });
+});
+
+test('a log endpoint, tracker and collector that never answer fail no request, and standard output has every line', async () => {
+  await data(shop.anonymous.post('/client-errors', { message: 'For the tracker' }));
+  await eventually(() => expect(new Set(silent.requests.map(({ url }) => url)).size).toBe(3));
+
+  expect(await tally(times(50, () => shop.admin.get('/store').set('X-Request-ID', 'burst')))).toEqual({ 200: 50 });
+  await eventually(() => expect(shop.server.logs.filter((line) => line.requestId === 'burst')).toHaveLength(50));
+});
