@@ -49,7 +49,7 @@ export async function serveCommand(given: Settings): Promise<void> {
     if (await drain(app, settings, signal)) telemetry.logger.info('Stopped');
     else telemetry.logger.warn('Stopped with work still running');
   } catch (error) {
-    telemetry.logger.fatal({ error }, 'The server cannot go on; exiting');
+    if (!(error instanceof StartupError)) telemetry.logger.fatal({ error }, 'The server cannot go on; exiting');
     throw error;
   } finally {
     await Promise.all([Promise.race([database.close(), sleep(CLOSE_TIMEOUT_MS)]), telemetry.flush()]);
