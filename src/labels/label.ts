@@ -1,4 +1,4 @@
-import { type Pdf, PDF_FONTS } from '../common/index.js';
+import type { Pdf } from '../common/index.js';
 import { INCH, MM, type Sheet } from './sheets.js';
 import { type BarcodeSymbol, symbolFor } from './symbols.js';
 
@@ -7,7 +7,7 @@ const DOT = INCH / 300;
 const NARROW_MODULE = 3 * DOT;
 const WIDE_MODULE = 4 * DOT;
 const PADDING = 2 * MM;
-const SIZES = { name: 8, price: 10, small: 6.5 };
+const SIZES = { name: 8, price: 11, small: 6.5 };
 const LINE_HEIGHT = 1.2;
 
 export interface Label {
@@ -23,13 +23,12 @@ interface TextBox {
   width: number;
   size: number;
   lines?: number;
-  bold?: boolean;
   align?: 'center' | 'right';
 }
 
 /** What does not fit ends in an ellipsis. */
-function write(pdf: Pdf, text: string, { x, y, width, size, lines = 1, bold = false, align }: TextBox): void {
-  pdf.font(bold ? PDF_FONTS.bold : PDF_FONTS.regular).fontSize(size);
+function write(pdf: Pdf, text: string, { x, y, width, size, lines = 1, align }: TextBox): void {
+  pdf.fontSize(size);
   pdf.text(text, x, y, { width, height: lines * size * LINE_HEIGHT, ellipsis: true, align });
 }
 
@@ -45,7 +44,7 @@ function drawWithBars(pdf: Pdf, label: Label, symbol: BarcodeSymbol, sheet: Shee
   const lines = sheet.height > 30 * MM ? 2 : 1;
   write(pdf, label.name, { ...box, y: PADDING, size: SIZES.name, lines });
   const priceTop = PADDING + lines * SIZES.name * LINE_HEIGHT;
-  write(pdf, label.price, { ...box, y: priceTop, size: SIZES.price, bold: true, align: 'right' });
+  write(pdf, label.price, { ...box, y: priceTop, size: SIZES.price, align: 'right' });
   const skuWidth = box.width - pdf.widthOfString(label.price) - PADDING;
   write(pdf, label.sku, { ...box, y: priceTop + SIZES.price - SIZES.small, width: skuWidth, size: SIZES.small });
 
@@ -65,7 +64,7 @@ function drawWithQr(pdf: Pdf, label: Label, symbol: BarcodeSymbol, sheet: Sheet)
   const priceTop = sheet.height - PADDING - SIZES.price * LINE_HEIGHT;
   write(pdf, label.name, { ...box, y: PADDING, size: SIZES.name, lines: 3 });
   write(pdf, label.sku, { ...box, y: priceTop - 2 * SIZES.small * LINE_HEIGHT, size: SIZES.small, lines: 2 });
-  write(pdf, label.price, { ...box, y: priceTop, size: SIZES.price, bold: true });
+  write(pdf, label.price, { ...box, y: priceTop, size: SIZES.price });
 }
 
 /** Encodes the barcode once, and returns what draws a copy of the label at the origin. */
