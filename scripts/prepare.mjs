@@ -7,7 +7,16 @@ import path from 'node:path';
 import process from 'node:process';
 import { fileURLToPath } from 'node:url';
 
-const BUILD_INPUTS = ['src', 'migrations', 'tsconfig.json', 'nest-cli.json', 'package.json', 'package-lock.json'];
+const BUILD_INPUTS = [
+  'src',
+  'migrations',
+  'clients/console',
+  'clients/sdk/src',
+  'tsconfig.json',
+  'nest-cli.json',
+  'package.json',
+  'package-lock.json',
+];
 const BUILD_OUTPUT = 'dist';
 const BUILD_STAMP = path.join(BUILD_OUTPUT, '.build-stamp');
 // Under Node 20, npm would warn about the engines of a dozen packages, which then run on the Node that it installs.

@@ -4,6 +4,8 @@ import { Logger } from 'nestjs-pino';
 import { AppModule } from '../app.module.js';
 import { API_BASE, createHttpAdapter, type Resources, serveSwaggerUi } from '../common/index.js';
 
+import { serveConsole } from './serve-console.js';
+
 const OUTSIDE_THE_BASE = ['health', 'health/live', 'health/ready', 'metrics'];
 
 /** Nest announces each module and route as it starts. That is detail for debugging. */
@@ -24,6 +26,9 @@ export async function createApp(resources: Resources, { preview = false } = {}):
     abortOnError: false,
   });
   app.setGlobalPrefix(API_BASE, { exclude: OUTSIDE_THE_BASE });
-  if (!preview) serveSwaggerUi(app);
+  if (!preview) {
+    serveSwaggerUi(app);
+    await serveConsole(adapter.getInstance());
+  }
   return app;
 }

@@ -1,0 +1,93 @@
+import { Anchor, Card, Group, Stack, Tabs, Text, Title } from '@mantine/core';
+import { useDocumentTitle } from '@mantine/hooks';
+import type { ReactNode } from 'react';
+import { Link, useLocation, useNavigate } from 'react-router';
+
+interface PageProps {
+  title: string;
+  /** Beside the title, such as a status. */
+  aside?: ReactNode;
+  description?: ReactNode;
+  back?: { to: string; label: string };
+  actions?: ReactNode;
+  children: ReactNode;
+}
+
+export function Page({ title, aside, description, back, actions, children }: PageProps): ReactNode {
+  useDocumentTitle(`${title} · Smart Shelf`);
+  return (
+    <Stack gap="lg">
+      <Group justify="space-between" align="flex-end">
+        <Stack gap={2} miw={0}>
+          {back && (
+            <Anchor component={Link} to={back.to} size="sm">
+              ← {back.label}
+            </Anchor>
+          )}
+          <Group gap="sm">
+            <Title order={1} style={{ overflowWrap: 'anywhere' }}>
+              {title}
+            </Title>
+            {aside}
+          </Group>
+          {description && (
+            <Text c="dimmed" size="sm">
+              {description}
+            </Text>
+          )}
+        </Stack>
+        {actions && <Group gap="xs">{actions}</Group>}
+      </Group>
+      {children}
+    </Stack>
+  );
+}
+
+export function Section({
+  title,
+  actions,
+  children,
+}: {
+  title?: string;
+  actions?: ReactNode;
+  children: ReactNode;
+}): ReactNode {
+  return (
+    <Card component="section" aria-label={title}>
+      <Stack>
+        {(title ?? actions) && (
+          <Group justify="space-between">
+            <Title order={2}>{title}</Title>
+            {actions && <Group gap="xs">{actions}</Group>}
+          </Group>
+        )}
+        {children}
+      </Stack>
+    </Card>
+  );
+}
+
+/** Tabs that are pages, each with a path of its own. */
+export function PageTabs({
+  tabs,
+  children,
+}: {
+  tabs: { to: string; label: string }[];
+  children: ReactNode;
+}): ReactNode {
+  const navigate = useNavigate();
+  const { pathname } = useLocation();
+  const current = tabs.findLast(({ to }) => pathname.startsWith(to))?.to ?? '';
+  return (
+    <Tabs value={current} onChange={(to) => to && void navigate(to)}>
+      <Tabs.List mb="lg">
+        {tabs.map(({ to, label }) => (
+          <Tabs.Tab key={to} value={to}>
+            {label}
+          </Tabs.Tab>
+        ))}
+      </Tabs.List>
+      <Tabs.Panel value={current}>{children}</Tabs.Panel>
+    </Tabs>
+  );
+}

@@ -1,0 +1,15 @@
+import { Badge } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { humanise } from './format';
+
+const STATUSES_BY_COLOUR = {
+  green: 'active fulfilled completed captured received posted healthy closed delivered succeeded',
+  blue: 'paid ordered running open',
+  yellow: 'pending requires_action partially_fulfilled partially_received queued degraded half-open',
+  red: 'failed declined unavailable capture_refused unhealthy',
+};
+
+export function StatusBadge({ status, colour }: { status: string; colour?: string }): ReactNode {
+  const usual = Object.entries(STATUSES_BY_COLOUR).find(([, statuses]) => statuses.split(' ').includes(status))?.[0];
+  return <Badge color={colour ?? usual ?? 'gray'}>{humanise(status)}</Badge>;
+}

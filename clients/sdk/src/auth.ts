@@ -1,0 +1,161 @@
+import { AuthenticationError, type SmartShelfError } from './errors.js';
+import { memoryStorage, type TokenStorage } from './token-storage.js';
+import { type Call, readData, type Transport } from './transport.js';
+import type { Schemas } from './types.js';
+
+type User = Schemas['UserDto'];
+type SignInResult = Schemas['SignInResultDto'];
+
+export type AuthState =
+  | { status: 'loading' | 'signed-out'; user?: undefined }
+  | { status: 'signed-in'; user: User }
+  /** The server could not say whether the stored session still holds. */
+  | { status: 'unreachable'; user?: undefined; error: SmartShelfError };
+
+export interface AuthOptions {
+  /** Used in place of a session. */
+  apiKey?: string;
+  /** In memory by default. */
+  storage?: TokenStorage;
+  /** For browsers: the server keeps the refresh token in an httpOnly cookie. */
+  refreshCookie?: boolean;
+}
+
+const GATE_CODES = ['PASSWORD_EXPIRED', 'PROFILE_INCOMPLETE', 'MFA_SETUP_REQUIRED'];
+
+/** The session: who is signed in, and the tokens that go with each call. */
+export class Auth {
+  state: AuthState = { status: 'loading' };
+  private readonly storage: TokenStorage;
+  private readonly listeners = new Set<() => void>();
+  private refreshing?: Promise<void>;
+
+  constructor(
+    private readonly transport: Transport,
+    private readonly options: AuthOptions,
+  ) {
+    this.storage = options.storage ?? memoryStorage();
+  }
+
+  /** @returns a function that ends the subscription */
+  readonly subscribe = (listener: () => void): (() => void) => {
+    this.listeners.add(listener);
+    return () => void this.listeners.delete(listener);
+  };
+
+  /** The answer has `mfaRequired` where `verifyCode` must follow. */
+  signIn(body: Schemas['SignInDto']): Promise<SignInResult> {
+    return this.obtainTokens('/auth/sign-in', body);
+  }
+
+  verifyCode(body: Schemas['MfaVerificationDto']): Promise<SignInResult> {
+    return this.obtainTokens('/auth/mfa/verification', body);
+  }
+
+  /** Finishes a social sign-in, with the `code` that came back to `next`. */
+  exchangeCode(body: Schemas['OAuthExchangeDto']): Promise<SignInResult> {
+    return this.obtainTokens('/auth/oauth/exchange', body);
+  }
+
+  /** Where the server cannot be told, it throws. Stored tokens are dropped even so, but a cookie cannot be. */
+  async signOut(): Promise<void> {
+    try {
+      await this.send({ method: 'post', template: '/auth/sign-out', credentials: this.credentials, read: readData });
+    } catch (error) {
+      if (error instanceof AuthenticationError) return await this.forget();
+      if (!this.options.refreshCookie) await this.forget();
+      throw error;
+    }
+    await this.forget();
+  }
+
+  /** Finds out who is signed in, at start-up or after the user has changed. It never throws: `state` tells. */
+  async loadUser(): Promise<void> {
+    try {
+      if (!this.options.apiKey && !(await this.storage.load())) return await this.refresh(undefined);
+      this.publish({
+        status: 'signed-in',
+        user: await this.send<User>({ method: 'get', template: '/auth/me', read: readData }),
+      });
+    } catch (error) {
+      if (error instanceof AuthenticationError) await this.forget();
+      else if (!this.state.user) this.publish({ status: 'unreachable', error: error as SmartShelfError });
+    }
+  }
+
+  /** Sends a call as whoever is signed in, and once more with a new token if theirs has run out. */
+  async send<Result>(call: Call<Result>): Promise<Result> {
+    const token = await this.token();
+    try {
+      return await this.sendWith(token, call);
+    } catch (error) {
+      const { code } = error as SmartShelfError;
+      if (GATE_CODES.includes(code)) void this.loadUser();
+      const isRefused = code === 'TOKEN_EXPIRED' || code === 'UNAUTHORIZED';
+      if (!isRefused || this.options.apiKey || (!token && !this.options.refreshCookie)) throw error;
+      await this.refresh(token);
+      const fresh = await this.token();
+      if (!fresh) throw error;
+      return this.sendWith(fresh, call);
+    }
+  }
+
+  private get credentials(): RequestCredentials | undefined {
+    return this.options.refreshCookie ? 'include' : undefined;
+  }
+
+  private async token(): Promise<string | undefined> {
+    return this.options.apiKey ?? (await this.storage.load())?.accessToken;
+  }
+
+  private sendWith<Result>(token: string | undefined, call: Call<Result>): Promise<Result> {
+    return this.transport.send({
+      ...call,
+      headers: { ...(token && { authorization: `Bearer ${token}` }), ...call.headers },
+    });
+  }
+
+  /** Calls that fail together share one refresh, and one that fails late finds it done. */
+  private refresh(refusedToken: string | undefined): Promise<void> {
+    const run = async (): Promise<void> => {
+      const tokens = await this.storage.load();
+      if (tokens && tokens.accessToken !== refusedToken) return;
+      if (!tokens?.refreshToken && !this.options.refreshCookie) return this.forget();
+      try {
+        await this.obtainTokens('/auth/refresh', { refreshToken: tokens?.refreshToken });
+      } catch (error) {
+        if (!(error instanceof AuthenticationError)) throw error;
+        await this.forget();
+      }
+    };
+    return (this.refreshing ??= run().finally(() => (this.refreshing = undefined)));
+  }
+
+  private async obtainTokens(template: string, body: object): Promise<SignInResult> {
+    const headers = this.options.refreshCookie ? { 'x-token-delivery': 'cookie' } : undefined;
+    const result = await this.transport.send<SignInResult>({
+      method: 'post',
+      template,
+      body,
+      headers,
+      credentials: this.credentials,
+      read: readData,
+    });
+    const { accessToken, refreshToken, user } = result;
+    if (accessToken && user) {
+      await this.storage.save({ accessToken, refreshToken });
+      this.publish({ status: 'signed-in', user });
+    }
+    return result;
+  }
+
+  private async forget(): Promise<void> {
+    await this.storage.save(undefined);
+    this.publish({ status: 'signed-out' });
+  }
+
+  private publish(state: AuthState): void {
+    this.state = state;
+    for (const listener of this.listeners) listener();
+  }
+}

@@ -1,0 +1,98 @@
+import { Auth, type AuthOptions } from './auth.js';
+import { urlOf } from './encode-request.js';
+import { randomId } from './random-id.js';
+import { readData, Transport, type TransportOptions } from './transport.js';
+import type { AnyOptions, ArgumentsOf, DataOf, ItemOf, ListPath, Method, Page, PathOf } from './types.js';
+
+export type SmartShelfOptions = TransportOptions & AuthOptions;
+
+export interface Download {
+  blob: Blob;
+  fileName: string;
+}
+
+/** The server ignores a key on these, so sending one would only make a retry look safe. */
+const UNKEYED_PATHS = /^\/(auth\/|client-errors)/;
+
+async function readPage<Item>(response: Response): Promise<Page<Item>> {
+  const { data, pagination } = (await response.json()) as { data: Item[]; pagination: Page<Item>['pagination'] };
+  return { items: data, pagination };
+}
+
+async function readDownload(response: Response): Promise<Download> {
+  const fileName = /filename="([^"]+)"/.exec(response.headers.get('content-disposition') ?? '')?.[1] ?? 'download';
+  return { blob: await response.blob(), fileName };
+}
+
+/** Paths are those of the OpenAPI document, below `/api/v1`. A call gives the answer's `data`, or throws a SmartShelfError. */
+export class SmartShelf {
+  readonly auth: Auth;
+  private readonly transport: Transport;
+
+  constructor(options: SmartShelfOptions) {
+    this.transport = new Transport(options);
+    this.auth = new Auth(this.transport, options);
+  }
+
+  get<P extends PathOf<'get'>>(path: P, ...[options]: ArgumentsOf<'get', P>): Promise<DataOf<'get', P>> {
+    return this.call('get', path, options, readData<DataOf<'get', P>>);
+  }
+
+  post<P extends PathOf<'post'>>(path: P, ...[options]: ArgumentsOf<'post', P>): Promise<DataOf<'post', P>> {
+    return this.call('post', path, options, readData<DataOf<'post', P>>);
+  }
+
+  put<P extends PathOf<'put'>>(path: P, ...[options]: ArgumentsOf<'put', P>): Promise<DataOf<'put', P>> {
+    return this.call('put', path, options, readData<DataOf<'put', P>>);
+  }
+
+  patch<P extends PathOf<'patch'>>(path: P, ...[options]: ArgumentsOf<'patch', P>): Promise<DataOf<'patch', P>> {
+    return this.call('patch', path, options, readData<DataOf<'patch', P>>);
+  }
+
+  async delete<P extends PathOf<'delete'>>(path: P, ...[options]: ArgumentsOf<'delete', P>): Promise<void> {
+    await this.call('delete', path, options, readData);
+  }
+
+  /** One page of a list, with its total. */
+  page<P extends ListPath>(path: P, ...[options]: ArgumentsOf<'get', P>): Promise<Page<ItemOf<P>>> {
+    return this.call('get', path, options, readPage<ItemOf<P>>);
+  }
+
+  /** Every item of a list, fetching pages as they are needed. A log is followed by its cursor. */
+  async *iterate<P extends ListPath>(path: P, ...[options]: ArgumentsOf<'get', P>): AsyncGenerator<ItemOf<P>, void> {
+    const given = options as AnyOptions | undefined;
+    let query: object = { limit: 100, ...given?.query };
+    for (;;) {
+      const { items, pagination } = await this.call('get', path, { ...given, query }, readPage<ItemOf<P>>);
+      yield* items;
+      if (!pagination.hasNext) return;
+      query = {
+        ...query,
+        ...(pagination.nextCursor ? { cursor: pagination.nextCursor } : { page: pagination.page + 1 }),
+      };
+    }
+  }
+
+  /** An export, a report or a document. Where the route also answers JSON, give `format` in the query. */
+  download<P extends PathOf<'get'>>(path: P, ...[options]: ArgumentsOf<'get', P>): Promise<Download> {
+    return this.call('get', path, options, readDownload);
+  }
+
+  /** For what the browser must open itself, such as the start of a social sign-in. */
+  url<P extends PathOf<'get'>>(path: P, ...[options]: ArgumentsOf<'get', P>): string {
+    return urlOf(this.transport.baseUrl, path, (options as AnyOptions | undefined) ?? {});
+  }
+
+  private call<Result>(
+    method: Method,
+    template: string,
+    given: unknown,
+    read: (response: Response) => Promise<Result>,
+  ): Promise<Result> {
+    const options = (given as AnyOptions | undefined) ?? {};
+    const idempotencyKey =
+      method === 'post' && !UNKEYED_PATHS.test(template) ? (options.idempotencyKey ?? randomId()) : undefined;
+    return this.auth.send({ ...options, method, template, idempotencyKey, read });
+  }
+}

@@ -1,0 +1,24 @@
+import type { AnyOptions } from './types.js';
+
+/** A list is joined with commas. What is undefined or null is left out. */
+export function urlOf(base: string, template: string, { path = {}, query = {} }: AnyOptions): string {
+  const filled = template.replace(/\{(\w+)\}/g, (_match, name: string) =>
+    encodeURIComponent(String(Reflect.get(path, name))),
+  );
+  const pairs = Object.entries(query)
+    .filter(([, value]) => value !== undefined && value !== null)
+    .map(([name, value]) => `${name}=${encodeURIComponent(String(value))}`);
+  return `${base}/api/v1${filled}${pairs.length > 0 ? `?${pairs.join('&')}` : ''}`;
+}
+
+/** A body with a `file` goes as multipart, whose content type `fetch` sets itself. */
+export function encodeBody(body: object | undefined): { body?: BodyInit; headers: Record<string, string> } {
+  if (body === undefined) return { headers: {} };
+  if (!('file' in body)) return { body: JSON.stringify(body), headers: { 'content-type': 'application/json' } };
+  const form = new FormData();
+  for (const [name, value] of Object.entries(body)) {
+    if (value !== undefined && value !== null)
+      form.append(name, name === 'file' ? (value as Blob) : String(value as string));
+  }
+  return { body: form, headers: {} };
+}

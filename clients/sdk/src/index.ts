@@ -1,0 +1,12 @@
+export type { Auth, AuthState } from './auth.js';
+export { type Download, SmartShelf, type SmartShelfOptions } from './client.js';
+export * from './errors.js';
+export { deviceFingerprint } from './fingerprint.js';
+export {
+  type KeyValueStore,
+  memoryStorage,
+  persistentStorage,
+  type Tokens,
+  type TokenStorage,
+} from './token-storage.js';
+export type { BodyOf, DataOf, ItemOf, ListPath, Method, OptionsOf, Page, PathOf, QueryOf, Schemas } from './types.js';

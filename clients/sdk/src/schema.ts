@@ -1,0 +1,10553 @@
+// Generated from openapi.json by `npm run generate`.
+export interface paths {
+    "/auth/sign-in": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Sign in with an email address and a password
+         * @description With the header `X-Token-Delivery: cookie`, the refresh token travels in an httpOnly cookie instead of the body.
+         */
+        post: operations["SignIn_signIn"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/auth/mfa/challenges": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Send an SMS code for a sign-in */
+        post: operations["SignIn_challenge"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/auth/mfa/verification": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Finish a sign-in with a second factor
+         * @description With the header `X-Token-Delivery: cookie`, the refresh token travels in an httpOnly cookie instead of the body.
+         */
+        post: operations["SignIn_verifyCode"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/auth/refresh": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Exchange a refresh token for new tokens
+         * @description With the header `X-Token-Delivery: cookie`, the refresh token travels in an httpOnly cookie instead of the body.
+         */
+        post: operations["SignIn_refresh"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/auth/sign-out": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * End the bearer's session
+         * @description Least role: **customer**.
+         */
+        post: operations["SignIn_signOut"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/auth/sign-up": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Sign up as a customer
+         * @description The answer is the same whether or not the address has an account.
+         */
+        post: operations["SignUp_signUp"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/auth/email-verifications": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Ask for a new verification link
+         * @description The answer is the same whether or not the address has an account.
+         */
+        post: operations["SignUp_requestVerification"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/auth/email-verifications/confirmation": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Verify an address with the mailed link */
+        post: operations["SignUp_verify"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/auth/me": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read your profile
+         * @description Least role: **customer**.
+         */
+        get: operations["Account_me"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        /**
+         * Change your profile
+         * @description Least role: **customer**.
+         */
+        patch: operations["Account_patchMe"];
+        trace?: never;
+    };
+    "/auth/sessions": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List your sessions
+         * @description Least role: **customer**.
+         */
+        get: operations["Account_listSessions"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/auth/sessions/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /**
+         * End one of your sessions
+         * @description Least role: **customer**.
+         */
+        delete: operations["Account_revokeSession"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/auth/devices": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List your devices
+         * @description Least role: **customer**.
+         */
+        get: operations["Account_listDevices"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/auth/devices/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /**
+         * Forget a device, and stop trusting it
+         * @description Least role: **customer**.
+         */
+        delete: operations["Account_forgetDevice"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/auth/password-checks": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Judge a password before it is submitted */
+        post: operations["Passwords_check"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/auth/password": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        /**
+         * Change your password, ending your other sessions
+         * @description Least role: **customer**.
+         */
+        put: operations["Passwords_change"];
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/auth/password-resets": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Ask for a reset link
+         * @description The answer is the same whether or not the address has an account.
+         */
+        post: operations["Passwords_requestReset"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/auth/password-resets/confirmation": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Set a password with a reset or invitation link */
+        post: operations["Passwords_reset"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/auth/mfa/factors": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List your factors
+         * @description Least role: **customer**.
+         */
+        get: operations["Factors_list"];
+        put?: never;
+        /**
+         * Begin to enrol a factor
+         * @description Least role: **customer**.
+         */
+        post: operations["Factors_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/auth/mfa/factors/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read one of your factors
+         * @description Least role: **customer**.
+         */
+        get: operations["Factors_get"];
+        put?: never;
+        post?: never;
+        /**
+         * Remove a factor
+         * @description Least role: **customer**.
+         */
+        delete: operations["Factors_remove"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/auth/mfa/factors/{id}/verification": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Finish enrolling a factor with its first code
+         * @description Least role: **customer**.
+         */
+        post: operations["Factors_verify"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/auth/mfa/recovery-codes": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Replace your recovery codes
+         * @description Least role: **customer**.
+         */
+        post: operations["Factors_replaceRecoveryCodes"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/users": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List users
+         * @description Least role: **admin**.
+         */
+        get: operations["Users_list"];
+        put?: never;
+        /**
+         * Create or invite a user
+         * @description Least role: **admin**.
+         */
+        post: operations["Users_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/users/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read a user
+         * @description Least role: **admin**.
+         */
+        get: operations["Users_get"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        /**
+         * Change a user's role, or disable them
+         * @description Least role: **admin**.
+         */
+        patch: operations["Users_patch"];
+        trace?: never;
+    };
+    "/users/{id}/lockout": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /**
+         * Lift a user's lockout
+         * @description Least role: **admin**.
+         */
+        delete: operations["Users_unlock"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/users/{id}/mfa": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /**
+         * Remove a user's second factors, and end their sessions
+         * @description Least role: **admin**.
+         */
+        delete: operations["Users_resetMfa"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api-keys": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List API keys
+         * @description Least role: **admin**.
+         */
+        get: operations["ApiKeys_list"];
+        put?: never;
+        /**
+         * Create an API key
+         * @description Least role: **admin**.
+         */
+        post: operations["ApiKeys_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api-keys/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read an API key, without its secret
+         * @description Least role: **admin**.
+         */
+        get: operations["ApiKeys_get"];
+        put?: never;
+        post?: never;
+        /**
+         * Revoke an API key
+         * @description Least role: **admin**.
+         */
+        delete: operations["ApiKeys_revoke"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/auth/events": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read the security log
+         * @description Entries are kept for a year.
+         *
+         *     Least role: **admin**.
+         */
+        get: operations["SecurityLog_list"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/client-ip": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Your IP address, as the server sees it */
+        get: operations["SecurityLog_clientIp"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/products": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List products
+         * @description Customers see active products only.
+         *
+         *     Least role: **customer**.
+         */
+        get: operations["Products_list"];
+        put?: never;
+        /**
+         * Create a product
+         * @description Least role: **manager**.
+         */
+        post: operations["Products_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/products/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read a product
+         * @description Least role: **customer**.
+         */
+        get: operations["Products_get"];
+        /**
+         * Replace a product
+         * @description Fields that are left out return to their defaults. Stock is never touched.
+         *
+         *     Least role: **manager**.
+         */
+        put: operations["Products_replace"];
+        post?: never;
+        /**
+         * Delete a product that has no stock
+         * @description Frees its SKU and keeps its history.
+         *
+         *     Least role: **manager**.
+         */
+        delete: operations["Products_remove"];
+        options?: never;
+        head?: never;
+        /**
+         * Change some fields of a product
+         * @description Least role: **manager**.
+         */
+        patch: operations["Products_patch"];
+        trace?: never;
+    };
+    "/categories": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List categories
+         * @description Least role: **customer**.
+         */
+        get: operations["Categories_list"];
+        put?: never;
+        /**
+         * Create a category
+         * @description Least role: **manager**.
+         */
+        post: operations["Categories_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/categories/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read a category
+         * @description Least role: **customer**.
+         */
+        get: operations["Categories_get"];
+        /**
+         * Replace a category
+         * @description Least role: **manager**.
+         */
+        put: operations["Categories_replace"];
+        post?: never;
+        /**
+         * Delete a category that has no children
+         * @description Least role: **manager**.
+         */
+        delete: operations["Categories_remove"];
+        options?: never;
+        head?: never;
+        /**
+         * Rename or move a category
+         * @description Least role: **manager**.
+         */
+        patch: operations["Categories_patch"];
+        trace?: never;
+    };
+    "/products/{id}/categories": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List a product's categories
+         * @description Least role: **customer**.
+         */
+        get: operations["Categories_ofProduct"];
+        put?: never;
+        /**
+         * Put a product in a category
+         * @description Least role: **manager**.
+         */
+        post: operations["Categories_assign"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/products/{id}/categories/{categoryId}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /**
+         * Take a product out of a category
+         * @description Least role: **manager**.
+         */
+        delete: operations["Categories_unassign"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/products/{id}/reviews": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List a product's reviews
+         * @description Least role: **customer**.
+         */
+        get: operations["Reviews_list"];
+        put?: never;
+        /**
+         * Review a product, once
+         * @description Least role: **customer**.
+         */
+        post: operations["Reviews_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/products/{id}/reviews/{reviewId}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read a review
+         * @description Least role: **customer**.
+         */
+        get: operations["Reviews_get"];
+        /**
+         * Replace your review
+         * @description Least role: **customer**.
+         */
+        put: operations["Reviews_replace"];
+        post?: never;
+        /**
+         * Remove your review, or as a manager anyone's
+         * @description Least role: **customer**.
+         */
+        delete: operations["Reviews_remove"];
+        options?: never;
+        head?: never;
+        /**
+         * Edit your review
+         * @description Least role: **customer**.
+         */
+        patch: operations["Reviews_patch"];
+        trace?: never;
+    };
+    "/products/{id}/images": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List a product's images
+         * @description Least role: **customer**.
+         */
+        get: operations["Images_list"];
+        put?: never;
+        /**
+         * Upload an image
+         * @description Least role: **manager**.
+         */
+        post: operations["Images_add"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/products/{id}/images/{imageId}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Download an image
+         * @description Public to whoever has its URL, which cannot be guessed.
+         */
+        get: operations["Images_download"];
+        put?: never;
+        post?: never;
+        /**
+         * Delete an image
+         * @description Least role: **manager**.
+         */
+        delete: operations["Images_remove"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/inventory": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List stock levels, now or at a past moment
+         * @description Least role: **employee**.
+         */
+        get: operations["Levels_list"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/products/{id}/inventory": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read a product's stock by location
+         * @description Least role: **employee**.
+         */
+        get: operations["Levels_get"];
+        /**
+         * Set what is on hand, booking the difference as a count
+         * @description Least role: **employee**.
+         */
+        put: operations["Levels_set"];
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/inventory/movements": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read the ledger
+         * @description Least role: **employee**.
+         */
+        get: operations["Movements_list"];
+        put?: never;
+        /**
+         * Receive, adjust or write off stock
+         * @description Least role: **employee**.
+         */
+        post: operations["Movements_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/inventory/movements/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read one ledger entry
+         * @description Least role: **employee**.
+         */
+        get: operations["Movements_get"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/inventory/transfers": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Move stock between locations
+         * @description Least role: **employee**.
+         */
+        post: operations["Movements_transfer"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/inventory/transfers/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read a transfer
+         * @description Least role: **employee**.
+         */
+        get: operations["Movements_getTransfer"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/locations": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List locations
+         * @description Least role: **employee**.
+         */
+        get: operations["Locations_list"];
+        put?: never;
+        /**
+         * Create a location
+         * @description Least role: **manager**.
+         */
+        post: operations["Locations_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/locations/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read a location
+         * @description Least role: **employee**.
+         */
+        get: operations["Locations_get"];
+        /**
+         * Replace a location
+         * @description Least role: **manager**.
+         */
+        put: operations["Locations_replace"];
+        post?: never;
+        /**
+         * Delete a location that was never used
+         * @description Least role: **manager**.
+         */
+        delete: operations["Locations_remove"];
+        options?: never;
+        head?: never;
+        /**
+         * Change a location
+         * @description Least role: **manager**.
+         */
+        patch: operations["Locations_patch"];
+        trace?: never;
+    };
+    "/lots": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List lots
+         * @description Least role: **employee**.
+         */
+        get: operations["Lots_list"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/lots/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read a lot
+         * @description Least role: **employee**.
+         */
+        get: operations["Lots_get"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        /**
+         * Correct a lot's date
+         * @description A past date takes a recalled lot off sale at once.
+         *
+         *     Least role: **manager**.
+         */
+        patch: operations["Lots_patch"];
+        trace?: never;
+    };
+    "/lots/{id}/orders": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List every order that received a lot, for a recall
+         * @description Least role: **employee**.
+         */
+        get: operations["Lots_orders"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/stock-counts": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List count sheets
+         * @description Least role: **employee**.
+         */
+        get: operations["Counts_list"];
+        put?: never;
+        /**
+         * Open a count sheet for a location, or a category in it
+         * @description Least role: **employee**.
+         */
+        post: operations["Counts_open"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/stock-counts/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read a count sheet
+         * @description Least role: **employee**.
+         */
+        get: operations["Counts_get"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/stock-counts/{id}/lines": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Review a sheet's lines and differences
+         * @description Least role: **employee**.
+         */
+        get: operations["Counts_lines"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/stock-counts/{id}/entries": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Enter or scan what is on the shelf now
+         * @description Least role: **employee**.
+         */
+        post: operations["Counts_enter"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/stock-counts/{id}/posting": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Book all differences at once
+         * @description Lines that were not counted change nothing.
+         *
+         *     Least role: **employee**.
+         */
+        post: operations["Counts_post"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/stock-counts/{id}/cancellation": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Close a sheet without booking it
+         * @description Least role: **employee**.
+         */
+        post: operations["Counts_cancel"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/orders": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List orders
+         * @description Customers see their own only.
+         *
+         *     Least role: **customer**.
+         */
+        get: operations["Orders_list"];
+        put?: never;
+        /**
+         * Place an order, reserving all of its lines or none
+         * @description Least role: **customer**.
+         */
+        post: operations["Orders_place"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/orders/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read an order
+         * @description Least role: **customer**.
+         */
+        get: operations["Orders_get"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/orders/{id}/invoice": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Download an order's invoice
+         * @description Least role: **customer**.
+         */
+        get: operations["Orders_invoice"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/orders/{id}/cancellation": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Cancel an unpaid order, or release lines of a paid one
+         * @description Releasing lines refunds nothing: refund the payment separately.
+         *
+         *     Least role: **customer**.
+         */
+        post: operations["Orders_cancel"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/orders/{id}/fulfillments": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List an order's shipments
+         * @description Least role: **customer**.
+         */
+        get: operations["Shipping_listFulfillments"];
+        put?: never;
+        /**
+         * Ship some or all of a paid order
+         * @description Least role: **employee**.
+         */
+        post: operations["Shipping_fulfill"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/orders/{id}/fulfillments/{fulfillmentId}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read a shipment
+         * @description Least role: **customer**.
+         */
+        get: operations["Shipping_getFulfillment"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/orders/{id}/returns": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List an order's returns
+         * @description Least role: **customer**.
+         */
+        get: operations["Shipping_listReturns"];
+        put?: never;
+        /**
+         * Take shipped units back
+         * @description Least role: **employee**.
+         */
+        post: operations["Shipping_takeBack"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/orders/{id}/returns/{returnId}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read a return
+         * @description Least role: **customer**.
+         */
+        get: operations["Shipping_getReturn"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/payments": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List payments
+         * @description Customers see their own only.
+         *
+         *     Least role: **customer**.
+         */
+        get: operations["Payments_list"];
+        put?: never;
+        /**
+         * Pay an order's total
+         * @description The sandbox takes the tokens `pm_ok`, `pm_declined`, `pm_insufficient_funds`, `pm_expired_card`, `pm_requires_action`, `pm_gateway_down` and `pm_capture_timeout`.
+         *
+         *     Least role: **customer**.
+         */
+        post: operations["Payments_pay"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/payments/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read a payment with its attempts
+         * @description Least role: **customer**.
+         */
+        get: operations["Payments_get"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/payments/{id}/confirmation": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Continue a payment after 3-D Secure
+         * @description Least role: **customer**.
+         */
+        post: operations["Payments_confirm"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/payments/{id}/refunds": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List a payment's refunds
+         * @description Least role: **customer**.
+         */
+        get: operations["Refunds_list"];
+        put?: never;
+        /**
+         * Refund some or all of a payment
+         * @description A full refund releases whatever is unshipped, and cancels an order of which nothing shipped.
+         *
+         *     Least role: **manager**.
+         */
+        post: operations["Refunds_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/payments/{id}/refunds/{refundId}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read a refund
+         * @description Least role: **customer**.
+         */
+        get: operations["Refunds_get"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/payment-batches": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Take up to 100 payments, each on its own
+         * @description Least role: **customer**.
+         */
+        post: operations["Batches_pay"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/payment-gateways": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List the gateways in order, with their breakers for staff
+         * @description Least role: **customer**.
+         */
+        get: operations["Gateways_list"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/payment-gateways/{name}/breaker-reset": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Close a gateway's breaker on the replica that answers
+         * @description Least role: **admin**.
+         */
+        post: operations["Gateways_resetBreaker"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/payment-gateways/{name}/webhooks": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Receive a gateway's signed webhook */
+        post: operations["Gateways_receiveWebhook"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/unsettled-payments": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List what could not be settled within a day, oldest first
+         * @description Least role: **employee**.
+         */
+        get: operations["Unsettled_list"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/suppliers": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List suppliers
+         * @description Least role: **employee**.
+         */
+        get: operations["Suppliers_list"];
+        put?: never;
+        /**
+         * Create a supplier
+         * @description Least role: **manager**.
+         */
+        post: operations["Suppliers_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/suppliers/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read a supplier
+         * @description Least role: **employee**.
+         */
+        get: operations["Suppliers_get"];
+        /**
+         * Replace a supplier
+         * @description Least role: **manager**.
+         */
+        put: operations["Suppliers_replace"];
+        post?: never;
+        /**
+         * Delete a supplier that has no purchase orders
+         * @description Least role: **manager**.
+         */
+        delete: operations["Suppliers_remove"];
+        options?: never;
+        head?: never;
+        /**
+         * Change a supplier
+         * @description Least role: **manager**.
+         */
+        patch: operations["Suppliers_patch"];
+        trace?: never;
+    };
+    "/suppliers/{id}/products": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List what a supplier sells, and on what terms
+         * @description Least role: **employee**.
+         */
+        get: operations["Suppliers_listTerms"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/suppliers/{id}/products/{productId}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read a supplier's terms for a product
+         * @description Least role: **employee**.
+         */
+        get: operations["Suppliers_getTerms"];
+        /**
+         * Set a supplier's terms for a product
+         * @description Least role: **manager**.
+         */
+        put: operations["Suppliers_saveTerms"];
+        post?: never;
+        /**
+         * Stop buying a product from a supplier
+         * @description Least role: **manager**.
+         */
+        delete: operations["Suppliers_removeTerms"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/purchase-orders": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List purchase orders
+         * @description Least role: **employee**.
+         */
+        get: operations["PurchaseOrders_list"];
+        put?: never;
+        /**
+         * Order from a supplier, or draft an order
+         * @description Least role: **manager**.
+         */
+        post: operations["PurchaseOrders_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/purchase-orders/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read a purchase order, also as a PDF
+         * @description Least role: **employee**.
+         */
+        get: operations["PurchaseOrders_get"];
+        /**
+         * Replace a draft
+         * @description Least role: **manager**.
+         */
+        put: operations["PurchaseOrders_replace"];
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/purchase-orders/{id}/submission": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Order a draft
+         * @description Least role: **manager**.
+         */
+        post: operations["PurchaseOrders_submit"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/purchase-orders/{id}/cancellation": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Cancel what has not been received
+         * @description Least role: **manager**.
+         */
+        post: operations["PurchaseOrders_cancel"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/purchase-orders/{id}/receipts": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List a purchase order's deliveries
+         * @description Least role: **employee**.
+         */
+        get: operations["PurchaseOrders_listReceipts"];
+        put?: never;
+        /**
+         * Receive some or all of a purchase order
+         * @description Least role: **employee**.
+         */
+        post: operations["PurchaseOrders_receive"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/purchase-orders/{id}/receipts/{receiptId}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read a delivery
+         * @description Least role: **employee**.
+         */
+        get: operations["PurchaseOrders_getReceipt"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/reports/stock": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Report the stock of each product at each location
+         * @description Least role: **manager**.
+         */
+        get: operations["Reports_stock"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/reports/valuation": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Value the stock at moving average cost, now or at a past moment
+         * @description Least role: **manager**.
+         */
+        get: operations["Reports_valuation"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/reports/valuation/history": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Give the stock's total value for each recent day
+         * @description Least role: **manager**.
+         */
+        get: operations["Reports_valueHistory"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/reports/sales": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Report revenue, refunds, cost of goods and margin, by day and by product
+         * @description Least role: **manager**.
+         */
+        get: operations["Reports_sales"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/reports/reorder": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Suggest what to reorder, with the figures behind it
+         * @description Least role: **manager**.
+         */
+        get: operations["Reports_reorder"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/reports/reorder/purchase-orders": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Turn the suggestions into a draft purchase order for each supplier
+         * @description Least role: **manager**.
+         */
+        post: operations["Reports_draftOrders"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/reports/expiring": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Report the lots that have expired or soon will
+         * @description Least role: **manager**.
+         */
+        get: operations["Reports_expiring"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/imports": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List imports
+         * @description Least role: **manager**.
+         */
+        get: operations["Imports_list"];
+        put?: never;
+        /**
+         * Import products and stock from a spreadsheet
+         * @description Rows upsert by SKU in the background. Read the import until it is `completed` or `failed`.
+         *
+         *     Least role: **manager**.
+         */
+        post: operations["Imports_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/imports/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read an import's progress and result
+         * @description Least role: **manager**.
+         */
+        get: operations["Imports_get"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/labels": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Print sheets of product labels
+         * @description At most 3000 labels, each with name, SKU, price and barcode. Print them at actual size. A barcode with a valid check digit is drawn as EAN-13, UPC-A or EAN-8. Any other barcode, or else the SKU, is drawn as Code 128, or as a QR code where it is not ASCII or is longer than about 16 characters.
+         *
+         *     Least role: **employee**.
+         */
+        get: operations["Labels_print"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/webhooks": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List webhooks
+         * @description Least role: **admin**.
+         */
+        get: operations["Webhooks_list"];
+        put?: never;
+        /**
+         * Register a webhook
+         * @description A shop has at most 25. Deliveries are signed to the Standard Webhooks specification.
+         *
+         *     Least role: **admin**.
+         */
+        post: operations["Webhooks_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/webhooks/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read a webhook
+         * @description Least role: **admin**.
+         */
+        get: operations["Webhooks_get"];
+        put?: never;
+        post?: never;
+        /**
+         * Delete a webhook and its deliveries
+         * @description Least role: **admin**.
+         */
+        delete: operations["Webhooks_remove"];
+        options?: never;
+        head?: never;
+        /**
+         * Change a webhook
+         * @description Least role: **admin**.
+         */
+        patch: operations["Webhooks_patch"];
+        trace?: never;
+    };
+    "/webhooks/{id}/secret-rotation": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Replace a webhook's secret
+         * @description For 24 hours, deliveries are signed with the previous secret too.
+         *
+         *     Least role: **admin**.
+         */
+        post: operations["Webhooks_rotateSecret"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/webhooks/{id}/deliveries": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List a webhook's deliveries
+         * @description They are kept for 30 days.
+         *
+         *     Least role: **admin**.
+         */
+        get: operations["Deliveries_list"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/webhooks/{id}/deliveries/{deliveryId}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read a delivery
+         * @description Least role: **admin**.
+         */
+        get: operations["Deliveries_get"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/webhooks/{id}/deliveries/{deliveryId}/redelivery": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Deliver an event again
+         * @description Queues a new delivery with the same body and `webhook-id`.
+         *
+         *     Least role: **admin**.
+         */
+        post: operations["Deliveries_redeliver"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/webhooks/{id}/test": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Send a test event
+         * @description Queues an event of the type `webhook_test`, whichever events the webhook has chosen.
+         *
+         *     Least role: **admin**.
+         */
+        post: operations["Deliveries_sendTest"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/store": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read the store's currency, time zone and rates
+         * @description Least role: **customer**.
+         */
+        get: operations["System_store"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/system/status": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read health with its problems, breakers and job queues
+         * @description Least role: **admin**.
+         */
+        get: operations["System_status"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/system/operations": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List the timings of routes, jobs and outside calls since this replica started
+         * @description Least role: **admin**.
+         */
+        get: operations["System_timings"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/system/failed-jobs": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List the jobs that have used up their retries
+         * @description They are kept for 7 days.
+         *
+         *     Least role: **admin**.
+         */
+        get: operations["System_failedJobs"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/system/failed-jobs/{id}/retry": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Run a failed job again
+         * @description Least role: **admin**.
+         */
+        post: operations["System_retryJob"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/client-errors": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Report an error of a browser or mobile app
+         * @description At most 30 a minute from one IP address.
+         */
+        post: operations["ClientErrors_report"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/auth/providers": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read what a sign-in page can offer */
+        get: operations["OAuth_options"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/auth/oauth/{provider}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Begin a social sign-in
+         * @description Open it in a browser. It redirects to the provider.
+         */
+        get: operations["OAuth_start"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/auth/oauth/{provider}/callback": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Take the provider's answer
+         * @description Redirects to `next` with a one-time `code`, or to sign-in with `error=oauth_callback_failed`.
+         */
+        get: operations["OAuth_callback"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/auth/oauth/exchange": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Finish a social sign-in with its one-time code
+         * @description Answers as `POST /auth/sign-in` does, and takes `X-Token-Delivery: cookie` too.
+         */
+        post: operations["OAuth_exchange"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+}
+export type webhooks = Record<string, never>;
+export interface components {
+    schemas: {
+        MetadataDto: {
+            /** Format: date-time */
+            timestamp: string;
+            /** @example 019b3a5c-7e40-7c1e-9f53-0d6c1f3b8a21 */
+            requestId: string;
+            /** @example 1 */
+            version: string;
+        };
+        PaginationDto: {
+            /** @example 1 */
+            page: number;
+            /** @example 20 */
+            limit: number;
+            /** @example 1 */
+            total: number;
+            /** @example false */
+            hasNext: boolean;
+            /** @example false */
+            hasPrev: boolean;
+            /** @description In logs: pass it as `cursor` for the next page. */
+            nextCursor?: string | null;
+        };
+        UserDto: {
+            /** Format: uuid */
+            id: string;
+            /**
+             * Format: email
+             * @example customer@example.com
+             */
+            email: string;
+            /** @example Shop Assistant */
+            fullName: string | null;
+            /** @enum {string} */
+            role: "customer" | "employee" | "manager" | "admin";
+            department: string | null;
+            active: boolean;
+            emailVerified: boolean;
+            profileCompleted: boolean;
+            mfaEnabled: boolean;
+            requireMfa: boolean;
+            /** @description False for someone who was invited, or signs in through a provider only. */
+            hasPassword: boolean;
+            /**
+             * @description What the user must put right before other routes open.
+             * @example []
+             */
+            gates: ("password" | "profile" | "mfa")[];
+            /** Format: date-time */
+            createdAt: string;
+        };
+        FactorDto: {
+            /** Format: uuid */
+            id: string;
+            /** @enum {string} */
+            type: "totp" | "sms";
+            friendlyName: string | null;
+            /**
+             * @description The last digits only.
+             * @example …0123
+             */
+            phone: string | null;
+            verified: boolean;
+            /** Format: date-time */
+            createdAt: string;
+        };
+        SignInResultDto: {
+            /** @description Send it as `Authorization: Bearer ...`. */
+            accessToken?: string;
+            /** @description Each refresh gives the next one. Missing where it went into the cookie. */
+            refreshToken?: string;
+            /**
+             * @description The seconds until the access token expires.
+             * @example 900
+             */
+            expiresIn?: number;
+            user?: components["schemas"]["UserDto"];
+            /** @description After `trustDevice`: send it with later sign-ins, for 30 days. */
+            deviceToken?: string;
+            mfaRequired?: boolean;
+            /** @description For `POST /auth/mfa/verification`. It lasts 5 minutes and signs in once. */
+            mfaToken?: string;
+            factors?: components["schemas"]["FactorDto"][];
+        };
+        SignInDto: {
+            /** @description From an earlier sign-in with `trustDevice`. It skips the second factor. */
+            deviceToken?: string | null;
+            /** @description Tells your devices apart. By default it is made from the user agent. */
+            deviceFingerprint?: string | null;
+            /**
+             * Format: email
+             * @example admin@example.com
+             */
+            email: string;
+            /** @example your password */
+            password: string;
+        };
+        MfaChallengeDto: {
+            mfaToken: string;
+            /**
+             * Format: uuid
+             * @description By default, any factor that fits.
+             */
+            factorId?: string;
+        };
+        TokensDto: {
+            /** @description Send it as `Authorization: Bearer ...`. */
+            accessToken: string;
+            /** @description Each refresh gives the next one. Missing where it went into the cookie. */
+            refreshToken?: string;
+            /**
+             * @description The seconds until the access token expires.
+             * @example 900
+             */
+            expiresIn: number;
+            user: components["schemas"]["UserDto"];
+            /** @description After `trustDevice`: send it with later sign-ins, for 30 days. */
+            deviceToken?: string;
+        };
+        MfaVerificationDto: {
+            mfaToken: string;
+            /**
+             * Format: uuid
+             * @description By default, any factor that fits.
+             */
+            factorId?: string;
+            /**
+             * @description From the authenticator or the SMS, or a recovery code.
+             * @example 123456
+             */
+            code: string;
+            /** @description Answers with a `deviceToken` that skips this step for 30 days. */
+            trustDevice?: boolean;
+        };
+        RefreshDto: {
+            /**
+             * @description Left out where it is in the cookie.
+             * @example the refreshToken of the last answer
+             */
+            refreshToken?: string;
+        };
+        SignOutDto: {
+            /** @description Not needed: it is the bearer's session that ends. */
+            refreshToken?: string;
+        };
+        SignUpDto: {
+            /** @example Copper-Meadow-47-Thistle */
+            password: string;
+            /**
+             * Format: email
+             * @example customer@example.com
+             */
+            email: string;
+            /** @example New Customer */
+            fullName: string;
+            department?: string | null;
+        };
+        EmailDto: {
+            /**
+             * Format: email
+             * @example customer@example.com
+             */
+            email: string;
+        };
+        LinkTokenDto: {
+            /** @description The `token` of the mailed link. */
+            token: string;
+        };
+        PatchProfileDto: {
+            /** @example Shop Assistant */
+            fullName?: string;
+            /** @example Warehouse */
+            department?: string | null;
+        };
+        SessionDto: {
+            /** Format: uuid */
+            id: string;
+            /** @example 203.0.113.7 */
+            ip: string | null;
+            userAgent: string | null;
+            /** Format: date-time */
+            createdAt: string;
+            /** @description Whether it made this request. */
+            current: boolean;
+            /** @example password */
+            provider: string;
+            /** Format: date-time */
+            refreshedAt: string;
+            /** Format: date-time */
+            expiresAt: string;
+        };
+        DeviceDto: {
+            /** Format: uuid */
+            id: string;
+            /** @example 203.0.113.7 */
+            ip: string | null;
+            userAgent: string | null;
+            /** Format: date-time */
+            createdAt: string;
+            fingerprint: string;
+            /**
+             * Format: date-time
+             * @description Until when it skips the second factor.
+             */
+            trustedUntil: string | null;
+            /** Format: date-time */
+            lastSeenAt: string;
+        };
+        PasswordCheckDto: {
+            isValid: boolean;
+            /** @description Every rule that is broken. */
+            errors: string[];
+            /** @enum {string} */
+            strength: "weak" | "medium" | "strong" | "very-strong";
+        };
+        CheckPasswordDto: {
+            /** @example Copper-Meadow-47-Thistle */
+            password: string;
+        };
+        ChangePasswordDto: {
+            /** @example your password */
+            currentPassword: string;
+            /** @example Copper-Meadow-47-Thistle */
+            newPassword: string;
+        };
+        ResetPasswordDto: {
+            /** @description The `token` of the mailed link. */
+            token: string;
+            /** @example Copper-Meadow-47-Thistle */
+            newPassword: string;
+        };
+        NewFactorDto: {
+            /** Format: uuid */
+            id: string;
+            /** @enum {string} */
+            type: "totp" | "sms";
+            friendlyName: string | null;
+            /**
+             * @description The last digits only.
+             * @example …0123
+             */
+            phone: string | null;
+            verified: boolean;
+            /** Format: date-time */
+            createdAt: string;
+            /** @description For TOTP: the base32 secret, to type in. */
+            secret: string | null;
+            /** @description For TOTP: the `otpauth://` URI. */
+            uri: string | null;
+            /** @description For TOTP: that URI as a QR code, in a PNG data URL. */
+            qrCode: string | null;
+        };
+        CreateFactorDto: {
+            /** @enum {string} */
+            type: "totp" | "sms";
+            /** @example Work phone */
+            friendlyName?: string | null;
+            /** @description For SMS. */
+            phone?: string;
+        };
+        RecoveryCodesDto: {
+            /** @description Each works once in place of a code. They are shown only now, and replace any earlier ones. */
+            recoveryCodes: string[];
+        };
+        FactorCodeDto: {
+            /** @example 123456 */
+            code: string;
+        };
+        CreateUserDto: {
+            /**
+             * Format: email
+             * @example assistant@example.com
+             */
+            email: string;
+            /** @example Shop Assistant */
+            fullName: string;
+            /**
+             * @example employee
+             * @enum {string}
+             */
+            role: "customer" | "employee" | "manager" | "admin";
+            department?: string | null;
+            /**
+             * @description Leave it out to mail an invitation.
+             * @example Copper-Meadow-47-Thistle
+             */
+            password?: string;
+            requireMfa?: boolean;
+        };
+        PatchUserDto: {
+            /** @example Shop Assistant */
+            fullName?: string;
+            /** @example Warehouse */
+            department?: string | null;
+            /** @enum {string} */
+            role?: "customer" | "employee" | "manager" | "admin";
+            /** @description Disabling a user ends their sessions. */
+            active?: boolean;
+            requireMfa?: boolean;
+        };
+        ApiKeyDto: {
+            /** @example Goods-in scanner */
+            name: string;
+            /**
+             * @example employee
+             * @enum {string}
+             */
+            role: "customer" | "employee" | "manager" | "admin";
+            /**
+             * Format: uuid
+             * @description Also the actor id of whatever the key does.
+             */
+            id: string;
+            /**
+             * @description The start of the key, to recognise it by.
+             * @example ssk_Xk3f
+             */
+            prefix: string;
+            /** Format: date-time */
+            expiresAt: string;
+            /**
+             * Format: date-time
+             * @description To the minute.
+             */
+            lastUsedAt: string | null;
+            /** Format: date-time */
+            createdAt: string;
+        };
+        NewApiKeyDto: {
+            /** @example Goods-in scanner */
+            name: string;
+            /**
+             * @example employee
+             * @enum {string}
+             */
+            role: "customer" | "employee" | "manager" | "admin";
+            /**
+             * Format: uuid
+             * @description Also the actor id of whatever the key does.
+             */
+            id: string;
+            /**
+             * @description The start of the key, to recognise it by.
+             * @example ssk_Xk3f
+             */
+            prefix: string;
+            /** Format: date-time */
+            expiresAt: string;
+            /**
+             * Format: date-time
+             * @description To the minute.
+             */
+            lastUsedAt: string | null;
+            /** Format: date-time */
+            createdAt: string;
+            /** @description Send it as a bearer token. It is shown only once, so a replay has null. */
+            key: string | null;
+        };
+        CreateApiKeyDto: {
+            /** @example Goods-in scanner */
+            name: string;
+            /**
+             * @example employee
+             * @enum {string}
+             */
+            role: "customer" | "employee" | "manager" | "admin";
+            /**
+             * Format: date-time
+             * @description In a year by default.
+             */
+            expiresAt?: string;
+        };
+        SecurityEventDto: {
+            /** Format: uuid */
+            id: string;
+            /** @example 203.0.113.7 */
+            ip: string | null;
+            userAgent: string | null;
+            /** Format: date-time */
+            createdAt: string;
+            /** @enum {string} */
+            type: "sign_up" | "sign_in" | "sign_in_failed" | "sign_out" | "account_locked" | "account_unlocked" | "session_revoked" | "refresh_token_reused" | "email_verified" | "password_changed" | "password_reset_requested" | "password_reset" | "mfa_factor_added" | "mfa_factor_removed" | "mfa_recovery_codes_replaced" | "mfa_requirement_changed" | "mfa_reset" | "user_created" | "user_enabled" | "user_disabled" | "role_changed" | "api_key_created" | "api_key_revoked";
+            /**
+             * Format: uuid
+             * @description Whom it concerns. Null for an address without an account.
+             */
+            userId: string | null;
+            email: string | null;
+            /**
+             * Format: uuid
+             * @description Who was signed in and did it.
+             */
+            actorId: string | null;
+            /** @example password */
+            provider: string | null;
+            details: {
+                [key: string]: string;
+            };
+        };
+        ClientIpDto: {
+            /** @example 203.0.113.7 */
+            ip: string;
+        };
+        CategoryRefDto: {
+            /** Format: uuid */
+            id: string;
+            /** @example Kitchen */
+            name: string;
+            /** @example kitchen */
+            slug: string;
+        };
+        StockDto: {
+            /** @example 10 */
+            onHand: number;
+            /**
+             * @description Held for orders that have not shipped.
+             * @example 2
+             */
+            reserved: number;
+            /**
+             * @description What can be ordered.
+             * @example 8
+             */
+            available: number;
+        };
+        ImageRefDto: {
+            /** Format: uuid */
+            id: string;
+            /** @description The path of the image itself. It needs no token, so it works in an `<img>`. */
+            url: string;
+        };
+        ProductDto: {
+            /**
+             * @description Kept as typed, and unique regardless of case.
+             * @example MUG-01
+             */
+            sku: string;
+            /** @example Enamel mug */
+            name: string;
+            /** @example Holds 350 ml. */
+            description: string | null;
+            /**
+             * @description In minor units.
+             * @example 1999
+             */
+            price: number;
+            /** @example 4006381333931 */
+            barcode: string | null;
+            /**
+             * @description What quantities count. `each` by default.
+             * @example each
+             */
+            unit: string;
+            /**
+             * @description Only an active product can be ordered.
+             * @example active
+             * @enum {string}
+             */
+            status: "active" | "draft" | "discontinued";
+            /**
+             * @description Shared by the variants of one article.
+             * @example enamel-mug
+             */
+            family: string | null;
+            /**
+             * @example {
+             *       "colour": "blue"
+             *     }
+             */
+            options: {
+                [key: string]: string;
+            };
+            /** @example 5 */
+            reorderPoint: number | null;
+            /** @description Whether stock is kept by lot. It can change only while none is on hand, and a PUT without it keeps it. */
+            tracksLots: boolean;
+            /** Format: uuid */
+            id: string;
+            /** @example USD */
+            currency: string;
+            /**
+             * @description To two decimals. Null without reviews.
+             * @example 4.5
+             */
+            averageRating: number | null;
+            /** @example 2 */
+            reviewCount: number;
+            /**
+             * @description Rises with each edit.
+             * @example 1
+             */
+            version: number;
+            /** Format: date-time */
+            createdAt: string;
+            /** Format: date-time */
+            updatedAt: string;
+            /** @description With `expand=category`. */
+            categories?: components["schemas"]["CategoryRefDto"][];
+            /** @description With `expand=inventory`: the totals of all locations. */
+            inventory?: components["schemas"]["StockDto"];
+            /** @description With `expand=images`. */
+            images?: components["schemas"]["ImageRefDto"][];
+        };
+        SaveProductDto: {
+            /**
+             * @description Kept as typed, and unique regardless of case.
+             * @example MUG-01
+             */
+            sku: string;
+            /** @example Enamel mug */
+            name: string;
+            /** @example Holds 350 ml. */
+            description?: string | null;
+            /**
+             * @description In minor units.
+             * @example 1999
+             */
+            price: number;
+            /** @example 4006381333931 */
+            barcode?: string | null;
+            /**
+             * @description What quantities count. `each` by default.
+             * @example each
+             */
+            unit?: string;
+            /**
+             * @description Only an active product can be ordered.
+             * @example active
+             * @enum {string}
+             */
+            status?: "active" | "draft" | "discontinued";
+            /**
+             * @description Shared by the variants of one article.
+             * @example enamel-mug
+             */
+            family?: string | null;
+            /**
+             * @example {
+             *       "colour": "blue"
+             *     }
+             */
+            options?: {
+                [key: string]: string;
+            };
+            /** @example 5 */
+            reorderPoint?: number | null;
+            /** @description Whether stock is kept by lot. It can change only while none is on hand, and a PUT without it keeps it. */
+            tracksLots?: boolean;
+        };
+        PatchProductDto: {
+            /**
+             * @description Kept as typed, and unique regardless of case.
+             * @example MUG-01
+             */
+            sku?: string;
+            /** @example Enamel mug */
+            name?: string;
+            /** @example Holds 350 ml. */
+            description?: string | null;
+            /**
+             * @description In minor units.
+             * @example 1999
+             */
+            price?: number;
+            /** @example 4006381333931 */
+            barcode?: string | null;
+            /**
+             * @description What quantities count. `each` by default.
+             * @example each
+             */
+            unit?: string;
+            /**
+             * @description Only an active product can be ordered.
+             * @example active
+             * @enum {string}
+             */
+            status?: "active" | "draft" | "discontinued";
+            /**
+             * @description Shared by the variants of one article.
+             * @example enamel-mug
+             */
+            family?: string | null;
+            /**
+             * @example {
+             *       "colour": "blue"
+             *     }
+             */
+            options?: {
+                [key: string]: string;
+            };
+            /** @example 5 */
+            reorderPoint?: number | null;
+            /** @description Whether stock is kept by lot. It can change only while none is on hand, and a PUT without it keeps it. */
+            tracksLots?: boolean;
+        };
+        CategoryDto: {
+            /** Format: uuid */
+            id: string;
+            /** @example Kitchen */
+            name: string;
+            /** @example kitchen */
+            slug: string;
+            description: string | null;
+            /** Format: uuid */
+            parentId: string | null;
+            /** Format: date-time */
+            createdAt: string;
+            /** Format: date-time */
+            updatedAt: string;
+        };
+        SaveCategoryDto: {
+            /** @example Kitchen */
+            name: string;
+            /** @description Unique. By default it is made from the name, once. */
+            slug?: string;
+            description?: string | null;
+            /** Format: uuid */
+            parentId?: string | null;
+        };
+        PatchCategoryDto: {
+            /** @example Kitchen */
+            name?: string;
+            /** @description Unique. By default it is made from the name, once. */
+            slug?: string;
+            description?: string | null;
+            /** Format: uuid */
+            parentId?: string | null;
+        };
+        AssignCategoryDto: {
+            /** Format: uuid */
+            categoryId: string;
+        };
+        ReviewDto: {
+            /** @example 5 */
+            rating: number;
+            /** @example Sturdy */
+            title: string | null;
+            /** @example It has been dropped twice. */
+            body: string | null;
+            /** Format: uuid */
+            id: string;
+            /** Format: uuid */
+            productId: string;
+            /** Format: uuid */
+            userId: string;
+            authorName: string | null;
+            /** Format: date-time */
+            createdAt: string;
+            /** Format: date-time */
+            updatedAt: string;
+        };
+        SaveReviewDto: {
+            /** @example 5 */
+            rating: number;
+            /** @example Sturdy */
+            title?: string | null;
+            /** @example It has been dropped twice. */
+            body?: string | null;
+        };
+        PatchReviewDto: {
+            /** @example 5 */
+            rating?: number;
+            /** @example Sturdy */
+            title?: string | null;
+            /** @example It has been dropped twice. */
+            body?: string | null;
+        };
+        ImageDto: {
+            /** Format: uuid */
+            id: string;
+            /** @description The path of the image itself. It needs no token, so it works in an `<img>`. */
+            url: string;
+            /** Format: uuid */
+            productId: string;
+            /** @example 0 */
+            position: number;
+            alt: string | null;
+            /** @example image/jpeg */
+            contentType: string;
+            /** @example 1200 */
+            width: number;
+            /** @example 800 */
+            height: number;
+            /**
+             * @description In bytes.
+             * @example 183204
+             */
+            size: number;
+            /** Format: date-time */
+            createdAt: string;
+        };
+        UploadImageDto: {
+            /**
+             * Format: binary
+             * @description JPEG, PNG, WebP, AVIF or GIF, of at most 10 MB.
+             */
+            file: Blob;
+            /** @description What it shows, for those who cannot see it. */
+            alt?: string | null;
+            /** @description Lower ones come first. Last by default. */
+            position?: number;
+        };
+        LevelDto: {
+            /** Format: uuid */
+            productId: string;
+            /** @example MUG-01 */
+            sku: string;
+            /** @example Enamel mug */
+            name: string;
+            /** Format: uuid */
+            locationId: string;
+            /** @example MAIN */
+            code: string;
+            /** @example 10 */
+            onHand: number;
+            /**
+             * @description Null with `as_of`: the ledger records only what is on hand.
+             * @example 2
+             */
+            reserved: number | null;
+            /**
+             * @description Null with `as_of`.
+             * @example 8
+             */
+            available: number | null;
+            /**
+             * @description Ordered from suppliers, and not yet received.
+             * @example 24
+             */
+            incoming: number | null;
+            /** @example 5 */
+            reorderPoint: number | null;
+        };
+        LotStockDto: {
+            /** @example L-2030-04 */
+            code: string;
+            /**
+             * Format: date
+             * @description The last day on which it may be sold. Needed only when the lot is new.
+             * @example 2030-01-31
+             */
+            expiresOn: string | null;
+            /** Format: uuid */
+            id: string;
+            /** Format: uuid */
+            locationId: string;
+            /** @example 10 */
+            onHand: number;
+            /** @example 2 */
+            reserved: number;
+            expired: boolean;
+        };
+        LocationStockDto: {
+            /** @example 10 */
+            onHand: number;
+            /**
+             * @description Held for orders that have not shipped.
+             * @example 2
+             */
+            reserved: number;
+            /**
+             * @description What can be ordered.
+             * @example 8
+             */
+            available: number;
+            /** Format: uuid */
+            locationId: string;
+            /** @example MAIN */
+            code: string;
+            /**
+             * @description Ordered from suppliers, and not yet received.
+             * @example 24
+             */
+            incoming: number;
+        };
+        ProductInventoryDto: {
+            /** @example 10 */
+            onHand: number;
+            /**
+             * @description Held for orders that have not shipped.
+             * @example 2
+             */
+            reserved: number;
+            /**
+             * @description What can be ordered.
+             * @example 8
+             */
+            available: number;
+            /** Format: uuid */
+            productId: string;
+            /**
+             * @description Ordered from suppliers, and not yet received.
+             * @example 24
+             */
+            incoming: number;
+            /**
+             * @description With lots: on hand, but past its date, and so not available.
+             * @example 0
+             */
+            expired?: number;
+            /** @description With lots: those on hand, the first to expire first. */
+            lots?: components["schemas"]["LotStockDto"][];
+            locations: components["schemas"]["LocationStockDto"][];
+        };
+        LotRefDto: {
+            /** @example L-2030-04 */
+            code: string;
+            /**
+             * Format: date
+             * @description The last day on which it may be sold. Needed only when the lot is new.
+             * @example 2030-01-31
+             */
+            expiresOn?: string | null;
+        };
+        SetStockDto: {
+            /**
+             * @description At this one location, not the total of all.
+             * @example 25
+             */
+            onHand: number;
+            /** Format: uuid */
+            locationId?: string;
+            note?: string | null;
+            /** @description Required for a product that tracks lots: `onHand` is then that of this lot. */
+            lot?: components["schemas"]["LotRefDto"];
+        };
+        LotNameDto: {
+            /** @example L-2030-04 */
+            code: string;
+            /**
+             * Format: date
+             * @description The last day on which it may be sold. Needed only when the lot is new.
+             * @example 2030-01-31
+             */
+            expiresOn: string | null;
+            /** Format: uuid */
+            id: string;
+        };
+        MovementDto: {
+            /** Format: uuid */
+            id: string;
+            /** Format: uuid */
+            productId: string;
+            /** @example MUG-01 */
+            sku: string;
+            /** Format: uuid */
+            locationId: string;
+            lot: components["schemas"]["LotNameDto"] | null;
+            /** @example 10 */
+            quantity: number;
+            /**
+             * @description On hand at the location after this movement.
+             * @example 10
+             */
+            balanceAfter: number;
+            /** @enum {string} */
+            reason: "receipt" | "adjustment" | "count" | "damage" | "loss" | "theft" | "expiry" | "found" | "return" | "sale" | "transfer";
+            /**
+             * @description The cost per unit at which the stock moved, rounded.
+             * @example 450
+             */
+            unitCost: number;
+            /** @example 4500 */
+            valueChange: number;
+            /**
+             * @description The cost of all that is on hand at the location afterwards.
+             * @example 4500
+             */
+            valueAfter: number;
+            note: string | null;
+            /** Format: uuid */
+            actorId: string | null;
+            /** @enum {string|null} */
+            referenceType: "order" | "purchase_order" | "stock_count" | "transfer" | "import" | null;
+            /** Format: uuid */
+            referenceId: string | null;
+            /** Format: date-time */
+            createdAt: string;
+        };
+        CreateMovementDto: {
+            /**
+             * Format: uuid
+             * @description Give this or `sku`.
+             */
+            productId?: string;
+            /** @example MUG-01 */
+            sku?: string;
+            note?: string | null;
+            /**
+             * @description Positive for stock that comes in.
+             * @example 10
+             */
+            quantity: number;
+            /**
+             * @example receipt
+             * @enum {string}
+             */
+            reason: "receipt" | "adjustment" | "count" | "damage" | "loss" | "theft" | "expiry" | "found" | "return";
+            /** Format: uuid */
+            locationId?: string;
+            /**
+             * @description For stock that comes in. By default, the average cost so far.
+             * @example 450
+             */
+            unitCost?: number;
+            /** @description Required for a product that tracks lots. */
+            lot?: components["schemas"]["LotRefDto"];
+        };
+        TransferDto: {
+            /** Format: uuid */
+            id: string;
+            /** Format: uuid */
+            productId: string;
+            /** @example MUG-01 */
+            sku: string;
+            /** Format: uuid */
+            fromLocationId: string;
+            /** Format: uuid */
+            toLocationId: string;
+            /** @example 5 */
+            quantity: number;
+            movements: components["schemas"]["MovementDto"][];
+        };
+        CreateTransferDto: {
+            /**
+             * Format: uuid
+             * @description Give this or `sku`.
+             */
+            productId?: string;
+            /** @example MUG-01 */
+            sku?: string;
+            note?: string | null;
+            /**
+             * Format: uuid
+             * @description Either end is the default location when it is left out.
+             */
+            fromLocationId?: string;
+            /** Format: uuid */
+            toLocationId?: string;
+            /** @description For a product that tracks lots. By default, the good lots that expire first. */
+            lot?: components["schemas"]["LotRefDto"];
+            /** @example 5 */
+            quantity: number;
+        };
+        LocationDto: {
+            /**
+             * @description Unique regardless of case.
+             * @example BACK-ROOM
+             */
+            code: string;
+            /** @example Back room */
+            name: string;
+            /** Format: uuid */
+            id: string;
+            /** @description Whether requests without a `locationId` mean this location. */
+            isDefault: boolean;
+            /** Format: date-time */
+            createdAt: string;
+            /** Format: date-time */
+            updatedAt: string;
+        };
+        SaveLocationDto: {
+            /**
+             * @description Unique regardless of case.
+             * @example BACK-ROOM
+             */
+            code: string;
+            /** @example Back room */
+            name: string;
+        };
+        PatchLocationDto: {
+            /**
+             * @description Unique regardless of case.
+             * @example BACK-ROOM
+             */
+            code?: string;
+            /** @example Back room */
+            name?: string;
+        };
+        LotDto: {
+            /** @example L-2030-04 */
+            code: string;
+            /**
+             * Format: date
+             * @description The last day on which it may be sold. Needed only when the lot is new.
+             * @example 2030-01-31
+             */
+            expiresOn: string | null;
+            /** Format: uuid */
+            id: string;
+            /** Format: uuid */
+            productId: string;
+            /** @example OAT-1L */
+            sku: string;
+            /** @example Oat milk */
+            name: string;
+            /**
+             * @description Negative once it has expired.
+             * @example 12
+             */
+            daysLeft: number | null;
+            /**
+             * @description At all locations.
+             * @example 10
+             */
+            onHand: number;
+            /** @example 2 */
+            reserved: number;
+        };
+        PatchLotDto: {
+            /**
+             * Format: date
+             * @example 2030-01-31
+             */
+            expiresOn: string | null;
+        };
+        LotOrderDto: {
+            /** Format: uuid */
+            orderId: string;
+            /** @example 1001 */
+            number: number;
+            /** Format: uuid */
+            customerId: string | null;
+            customerEmail: string | null;
+            /**
+             * @description Units of the lot that shipped.
+             * @example 2
+             */
+            quantity: number;
+            /**
+             * @description Units that came back into stock.
+             * @example 0
+             */
+            restockedQuantity: number;
+            /** Format: date-time */
+            shippedAt: string;
+        };
+        CountDto: {
+            /** Format: uuid */
+            id: string;
+            /** @enum {string} */
+            status: "open" | "posted" | "cancelled";
+            /** Format: uuid */
+            locationId: string;
+            /** Format: uuid */
+            categoryId: string | null;
+            note: string | null;
+            /** @example 120 */
+            lineCount: number;
+            /** @example 80 */
+            countedLines: number;
+            /** @example 3 */
+            differingLines: number;
+            /** Format: date-time */
+            createdAt: string;
+            /** Format: date-time */
+            closedAt: string | null;
+        };
+        OpenCountDto: {
+            /** Format: uuid */
+            locationId?: string;
+            /**
+             * Format: uuid
+             * @description Lists only the products of this category and its descendants.
+             */
+            categoryId?: string | null;
+            /** @example Year end */
+            note?: string | null;
+        };
+        CountLineDto: {
+            /** Format: uuid */
+            id: string;
+            /** Format: uuid */
+            productId: string;
+            /** @example MUG-01 */
+            sku: string;
+            /** @example Enamel mug */
+            name: string;
+            lot: components["schemas"]["LotNameDto"] | null;
+            /**
+             * @description On hand by the books when the line was counted, or else when the sheet was opened.
+             * @example 14
+             */
+            expected: number;
+            /** @example 12 */
+            counted: number | null;
+            /** @example -2 */
+            difference: number | null;
+            /** @description Stock moved between two scans, so the line is worth counting again with `set`. */
+            movedWhileScanning: boolean;
+            /** Format: date-time */
+            countedAt: string | null;
+        };
+        CountedDto: {
+            lines: components["schemas"]["CountLineDto"][];
+        };
+        CountEntryDto: {
+            /**
+             * Format: uuid
+             * @description Give this or `sku`.
+             */
+            productId?: string;
+            /** @example MUG-01 */
+            sku?: string;
+            /** @description In place of `productId` or `sku`. */
+            barcode?: string;
+            /** @example 12 */
+            quantity: number;
+            /**
+             * @description `add` is for scanning: it adds to what has been counted so far.
+             * @default set
+             * @enum {string}
+             */
+            mode?: "set" | "add";
+            /** @description Required for a product that tracks lots. */
+            lot?: components["schemas"]["LotRefDto"];
+        };
+        CountEntriesDto: {
+            entries: components["schemas"]["CountEntryDto"][];
+        };
+        OrderLineDto: {
+            /** Format: uuid */
+            id: string;
+            /** Format: uuid */
+            productId: string;
+            /** @example MUG-01 */
+            sku: string;
+            /** @example Enamel mug */
+            name: string;
+            /** @example 2 */
+            quantity: number;
+            /** @example 1999 */
+            unitPrice: number;
+            /** @example 3998 */
+            total: number;
+            /** @example 0 */
+            fulfilledQuantity: number;
+            /** @example 0 */
+            cancelledQuantity: number;
+            /** @example 0 */
+            returnedQuantity: number;
+        };
+        OrderDto: {
+            /** Format: uuid */
+            id: string;
+            /**
+             * @description Rises with each order, and may have gaps.
+             * @example 1001
+             */
+            number: number;
+            /** @enum {string} */
+            status: "pending" | "paid" | "partially_fulfilled" | "fulfilled" | "cancelled" | "expired";
+            /** Format: uuid */
+            customerId: string | null;
+            /**
+             * Format: uuid
+             * @description Shown to staff only.
+             */
+            locationId?: string;
+            lines: components["schemas"]["OrderLineDto"][];
+            /** @example 3998 */
+            subtotal: number;
+            /** @example 0 */
+            discount: number;
+            /** @example 0 */
+            shippingFee: number;
+            /** @example 0 */
+            tax: number;
+            /** @example 3998 */
+            total: number;
+            /** @example USD */
+            currency: string;
+            /**
+             * @description Up to 20 named lines of text, shown in this order where present: name, company, line1, line2, postalCode, city, region, country.
+             * @example {
+             *       "line1": "1 Market Street",
+             *       "city": "Leeds",
+             *       "postalCode": "LS1 6DT",
+             *       "country": "GB"
+             *     }
+             */
+            shippingAddress: {
+                [key: string]: string;
+            } | null;
+            note: string | null;
+            /**
+             * Format: date-time
+             * @description When an unpaid order lets go of its stock. Null once it is paid.
+             */
+            expiresAt: string | null;
+            /** Format: date-time */
+            paidAt: string | null;
+            /** Format: date-time */
+            createdAt: string;
+            /** Format: date-time */
+            updatedAt: string;
+        };
+        NewOrderLineDto: {
+            /**
+             * Format: uuid
+             * @description Give this or `sku`.
+             */
+            productId?: string;
+            /** @example MUG-01 */
+            sku?: string;
+            /** @example 2 */
+            quantity: number;
+            /**
+             * @description In minor units. Managers only; the catalogue's price by default.
+             * @example 1999
+             */
+            unitPrice?: number;
+        };
+        CreateOrderDto: {
+            lines: components["schemas"]["NewOrderLineDto"][];
+            /** Format: uuid */
+            locationId?: string;
+            /**
+             * Format: uuid
+             * @description Staff only. Null, their default, is a walk-in sale.
+             */
+            customerId?: string | null;
+            /**
+             * Format: date-time
+             * @description Staff only: hold the stock longer, as for a bank transfer. At most a year.
+             */
+            expiresAt?: string;
+            /**
+             * @description In minor units. Managers only.
+             * @example 0
+             */
+            discount?: number;
+            /**
+             * @description In minor units. Managers only.
+             * @example 0
+             */
+            shippingFee?: number;
+            /**
+             * @description In minor units. Managers only.
+             * @example 0
+             */
+            tax?: number;
+            /**
+             * @description Up to 20 named lines of text, shown in this order where present: name, company, line1, line2, postalCode, city, region, country.
+             * @example {
+             *       "line1": "1 Market Street",
+             *       "city": "Leeds",
+             *       "postalCode": "LS1 6DT",
+             *       "country": "GB"
+             *     }
+             */
+            shippingAddress?: {
+                [key: string]: string;
+            } | null;
+            note?: string | null;
+        };
+        LineQuantityDto: {
+            /** Format: uuid */
+            lineId: string;
+            /** @example 1 */
+            quantity: number;
+        };
+        CancelOrderDto: {
+            /** @description Managers only, on a paid order: the units that will never ship. */
+            lines?: components["schemas"]["LineQuantityDto"][];
+        };
+        LineUnitsDto: {
+            /** Format: uuid */
+            lineId: string;
+            /** @example 1 */
+            quantity: number;
+            /** Format: uuid */
+            productId: string;
+            /** @example MUG-01 */
+            sku: string;
+        };
+        FulfillmentDto: {
+            /** @example Parcel post */
+            shippingMethod: string | null;
+            /** @example RR123456785GB */
+            trackingNumber: string | null;
+            /**
+             * @description An ISO 8601 date or time.
+             * @example 2030-01-31
+             */
+            estimatedDelivery: string | null;
+            /** Format: uuid */
+            id: string;
+            /** Format: uuid */
+            orderId: string;
+            lines: components["schemas"]["LineUnitsDto"][];
+            /** Format: date-time */
+            createdAt: string;
+        };
+        CreateFulfillmentDto: {
+            /** @example Parcel post */
+            shippingMethod?: string | null;
+            /** @example RR123456785GB */
+            trackingNumber?: string | null;
+            /**
+             * @description An ISO 8601 date or time.
+             * @example 2030-01-31
+             */
+            estimatedDelivery?: string | null;
+            /** @description Leave it out to ship all that is left. */
+            lines?: components["schemas"]["LineQuantityDto"][];
+        };
+        ReturnDto: {
+            /**
+             * @description Whether the units can be sold again.
+             * @example true
+             */
+            restock: boolean;
+            note: string | null;
+            /** Format: uuid */
+            id: string;
+            /** Format: uuid */
+            orderId: string;
+            lines: components["schemas"]["LineUnitsDto"][];
+            /** Format: date-time */
+            createdAt: string;
+        };
+        CreateReturnDto: {
+            /**
+             * @description Whether the units can be sold again.
+             * @example true
+             */
+            restock: boolean;
+            note?: string | null;
+            lines: components["schemas"]["LineQuantityDto"][];
+        };
+        AttemptDto: {
+            /** Format: uuid */
+            id: string;
+            /** @example sandbox */
+            gateway: string;
+            /**
+             * @example captured
+             * @enum {string}
+             */
+            state: "authorizing" | "requires_action" | "capturing" | "captured" | "declined" | "abandoned" | "voided";
+            /**
+             * @example captured
+             * @enum {string}
+             */
+            outcome: "pending" | "captured" | "declined" | "unavailable" | "cancelled" | "capture_refused";
+            /** @example 412 */
+            durationMs: number | null;
+            /** Format: date-time */
+            createdAt: string;
+        };
+        PaymentDto: {
+            /** Format: uuid */
+            id: string;
+            /** Format: uuid */
+            orderId: string;
+            /** Format: uuid */
+            customerId: string | null;
+            /**
+             * @example completed
+             * @enum {string}
+             */
+            status: "pending" | "requires_action" | "completed" | "failed" | "cancelled";
+            /** @enum {string} */
+            method: "card" | "manual";
+            /** @example 3998 */
+            amount: number;
+            /** @example USD */
+            currency: string;
+            /**
+             * @description `manual` for a manual payment.
+             * @example sandbox
+             */
+            gateway: string;
+            /** @description The gateway's own id. */
+            transactionId: string | null;
+            reference: string | null;
+            /**
+             * @description Null until the payment is completed.
+             * @example 116
+             */
+            processingFee: number | null;
+            /** @description Whether the fee comes from the configured rate, for want of the gateway's own figure. */
+            processingFeeEstimated: boolean;
+            /**
+             * @description The sum of completed refunds.
+             * @example 0
+             */
+            refundedAmount: number;
+            /**
+             * @description The sum of refunds that await their outcome.
+             * @example 0
+             */
+            pendingRefundAmount: number;
+            /** @example 412 */
+            processingTimeMs: number | null;
+            /** @description While the status is `requires_action`: what the client must do before it confirms. */
+            nextAction: {
+                [key: string]: string;
+            } | null;
+            /** @description The error code of a failed payment. */
+            failureCode: string | null;
+            attempts: components["schemas"]["AttemptDto"][];
+            /** Format: date-time */
+            createdAt: string;
+            /** Format: date-time */
+            updatedAt: string;
+        };
+        CreatePaymentDto: {
+            /** Format: uuid */
+            orderId: string;
+            /**
+             * @description `manual`, for cash or a bank transfer, is for staff only.
+             * @default card
+             * @enum {string}
+             */
+            method?: "card" | "manual";
+            /**
+             * @description The card's token at the primary gateway. Never a card number.
+             * @example pm_ok
+             */
+            paymentMethodId?: string;
+            /** @description The card's token at the fallback gateway. Without it there is no failover. */
+            fallbackPaymentMethodId?: string;
+            /** @description Square's proof of 3-D Secure, where its browser SDK gives one. */
+            verificationToken?: string;
+            /** @description Your own note, such as the reference of a bank transfer. */
+            reference?: string | null;
+            /**
+             * @description If given, it must be the order's total.
+             * @example 1999
+             */
+            amount?: number;
+            /** @description If given, it must be the store's currency. */
+            currency?: string;
+            /**
+             * Format: uuid
+             * @description If given, it must be the order's customer.
+             */
+            customerId?: string | null;
+        };
+        RefundDto: {
+            /** Format: uuid */
+            id: string;
+            /** Format: uuid */
+            paymentId: string;
+            /** Format: uuid */
+            orderId: string;
+            /**
+             * @description A gateway may report days later that a refund failed.
+             * @example completed
+             * @enum {string}
+             */
+            status: "pending" | "completed" | "failed";
+            /** @example 500 */
+            amount: number;
+            /** @example USD */
+            currency: string;
+            reason: string | null;
+            transactionId: string | null;
+            /** Format: date-time */
+            createdAt: string;
+        };
+        CreateRefundDto: {
+            /**
+             * @description In minor units. All that is left by default.
+             * @example 500
+             */
+            amount?: number;
+            /** @example Arrived chipped */
+            reason?: string | null;
+        };
+        BatchPaymentDto: {
+            /** Format: uuid */
+            id: string;
+            /** Format: uuid */
+            orderId: string;
+            /** Format: uuid */
+            customerId: string | null;
+            /**
+             * @example completed
+             * @enum {string}
+             */
+            status: "pending" | "requires_action" | "completed" | "failed" | "cancelled";
+            /** @enum {string} */
+            method: "card" | "manual";
+            /** @example 3998 */
+            amount: number;
+            /** @example USD */
+            currency: string;
+            /**
+             * @description `manual` for a manual payment.
+             * @example sandbox
+             */
+            gateway: string;
+            /** @description The gateway's own id. */
+            transactionId: string | null;
+            reference: string | null;
+            /**
+             * @description Null until the payment is completed.
+             * @example 116
+             */
+            processingFee: number | null;
+            /** @description Whether the fee comes from the configured rate, for want of the gateway's own figure. */
+            processingFeeEstimated: boolean;
+            /**
+             * @description The sum of completed refunds.
+             * @example 0
+             */
+            refundedAmount: number;
+            /**
+             * @description The sum of refunds that await their outcome.
+             * @example 0
+             */
+            pendingRefundAmount: number;
+            /** @example 412 */
+            processingTimeMs: number | null;
+            /** @description While the status is `requires_action`: what the client must do before it confirms. */
+            nextAction: {
+                [key: string]: string;
+            } | null;
+            /** @description The error code of a failed payment. */
+            failureCode: string | null;
+            attempts: components["schemas"]["AttemptDto"][];
+            /** Format: date-time */
+            createdAt: string;
+            /** Format: date-time */
+            updatedAt: string;
+            /**
+             * @description Its place in the request.
+             * @example 0
+             */
+            index: number;
+        };
+        ErrorDto: {
+            /**
+             * @description Stable: branch on this, not on the message.
+             * @example NOT_FOUND
+             */
+            code: string;
+            message: string;
+            /** @description Whether the same request may succeed later. */
+            retryable: boolean;
+            field?: string;
+            details?: {
+                [key: string]: unknown;
+            };
+        };
+        BatchFailureDto: {
+            /**
+             * @description Its place in the request.
+             * @example 1
+             */
+            index: number;
+            /** Format: uuid */
+            orderId: string;
+            /**
+             * @description The order's total, or 0 where there is no such order.
+             * @example 1999
+             */
+            amount: number;
+            error: components["schemas"]["ErrorDto"];
+        };
+        BatchSummaryDto: {
+            /** @description The sum of the next three. */
+            totalAmount: number;
+            successfulAmount: number;
+            pendingAmount: number;
+            failedAmount: number;
+            /**
+             * @description The percentage of the payments that completed.
+             * @example 50
+             */
+            successRate: number;
+        };
+        BatchDto: {
+            successful: components["schemas"]["BatchPaymentDto"][];
+            pending: components["schemas"]["BatchPaymentDto"][];
+            failed: components["schemas"]["BatchFailureDto"][];
+            summary: components["schemas"]["BatchSummaryDto"];
+        };
+        CreateBatchDto: {
+            payments: components["schemas"]["CreatePaymentDto"][];
+        };
+        BreakerDto: {
+            /** @enum {string} */
+            state: "closed" | "open" | "half-open";
+            /** @description Steps that got no clear answer, since the start or the last reset. Declines never count. */
+            failures: number;
+            successes: number;
+            totalCalls: number;
+            blockedCalls: number;
+            /** Format: date-time */
+            lastFailureAt: string | null;
+            /** Format: date-time */
+            lastSuccessAt: string | null;
+        };
+        GatewayDto: {
+            /** @example sandbox */
+            name: string;
+            /** @enum {string} */
+            position: "primary" | "fallback";
+            /** @description For staff: the breaker of the replica that answered. */
+            breaker?: components["schemas"]["BreakerDto"];
+        };
+        UnsettledDto: {
+            /**
+             * @description The step that has no outcome.
+             * @enum {string}
+             */
+            step: "authorization" | "capture" | "void" | "refund";
+            /**
+             * Format: uuid
+             * @description The attempt's or refund's id, which is its reference at the gateway.
+             */
+            id: string;
+            /** Format: uuid */
+            paymentId: string;
+            /** Format: uuid */
+            orderId: string;
+            /** @example stripe */
+            gateway: string;
+            transactionId: string | null;
+            /** @example 3998 */
+            amount: number;
+            /** Format: date-time */
+            createdAt: string;
+        };
+        SupplierDto: {
+            /** @example Northern Enamelware */
+            name: string;
+            /**
+             * Format: email
+             * @example orders@example.com
+             */
+            email: string | null;
+            phone: string | null;
+            address: string | null;
+            /**
+             * @description From order to delivery. 7 by default.
+             * @example 7
+             */
+            leadTimeDays: number;
+            /** Format: uuid */
+            id: string;
+            /** Format: date-time */
+            createdAt: string;
+            /** Format: date-time */
+            updatedAt: string;
+        };
+        SaveSupplierDto: {
+            /** @example Northern Enamelware */
+            name: string;
+            /**
+             * Format: email
+             * @example orders@example.com
+             */
+            email?: string | null;
+            phone?: string | null;
+            address?: string | null;
+            /**
+             * @description From order to delivery. 7 by default.
+             * @example 7
+             */
+            leadTimeDays?: number;
+        };
+        PatchSupplierDto: {
+            /** @example Northern Enamelware */
+            name?: string;
+            /**
+             * Format: email
+             * @example orders@example.com
+             */
+            email?: string | null;
+            phone?: string | null;
+            address?: string | null;
+            /**
+             * @description From order to delivery. 7 by default.
+             * @example 7
+             */
+            leadTimeDays?: number;
+        };
+        SupplierProductDto: {
+            /**
+             * @description In minor units.
+             * @example 450
+             */
+            unitCost: number;
+            /** @example NE-350-BL */
+            supplierSku: string | null;
+            /**
+             * @description The supplier's own by default.
+             * @example 7
+             */
+            leadTimeDays: number | null;
+            /**
+             * @description Suggested quantities are whole packs. 1 by default.
+             * @example 6
+             */
+            packSize: number;
+            /** @description Reordering uses a preferred supplier first, and else the cheapest. */
+            preferred: boolean;
+            /** Format: uuid */
+            supplierId: string;
+            /** Format: uuid */
+            productId: string;
+            /** @example MUG-01 */
+            sku: string;
+            /** @example Enamel mug */
+            name: string;
+        };
+        SaveTermsDto: {
+            /**
+             * @description In minor units.
+             * @example 450
+             */
+            unitCost: number;
+            /** @example NE-350-BL */
+            supplierSku?: string | null;
+            /**
+             * @description The supplier's own by default.
+             * @example 7
+             */
+            leadTimeDays?: number | null;
+            /**
+             * @description Suggested quantities are whole packs. 1 by default.
+             * @example 6
+             */
+            packSize?: number;
+            /** @description Reordering uses a preferred supplier first, and else the cheapest. */
+            preferred?: boolean;
+        };
+        PurchaseLineDto: {
+            /** Format: uuid */
+            id: string;
+            /** Format: uuid */
+            productId: string;
+            /** @example MUG-01 */
+            sku: string;
+            /** @example Enamel mug */
+            name: string;
+            supplierSku: string | null;
+            /** @example 24 */
+            quantity: number;
+            /** @example 450 */
+            unitCost: number;
+            /** @example 0 */
+            receivedQuantity: number;
+        };
+        PurchaseOrderDto: {
+            /** Format: uuid */
+            id: string;
+            /** @example 1 */
+            number: number;
+            /** @enum {string} */
+            status: "draft" | "ordered" | "partially_received" | "received" | "cancelled";
+            /** Format: uuid */
+            supplierId: string;
+            /** @example Northern Enamelware */
+            supplierName: string;
+            /** Format: uuid */
+            locationId: string;
+            lines: components["schemas"]["PurchaseLineDto"][];
+            /** @example 10800 */
+            total: number;
+            /** @example USD */
+            currency: string;
+            note: string | null;
+            /** Format: date-time */
+            orderedAt: string | null;
+            /** Format: date-time */
+            createdAt: string;
+        };
+        NewPurchaseLineDto: {
+            /**
+             * Format: uuid
+             * @description Give this or `sku`.
+             */
+            productId?: string;
+            /** @example MUG-01 */
+            sku?: string;
+            /** @example 24 */
+            quantity: number;
+            /**
+             * @description In minor units. By default, from the supplier's terms.
+             * @example 450
+             */
+            unitCost?: number;
+        };
+        CreatePurchaseOrderDto: {
+            /** Format: uuid */
+            supplierId: string;
+            /** Format: uuid */
+            locationId?: string;
+            lines: components["schemas"]["NewPurchaseLineDto"][];
+            note?: string | null;
+            /** @description Without it, the purchase order counts as ordered at once. */
+            draft?: boolean;
+        };
+        SaveDraftDto: {
+            /** Format: uuid */
+            supplierId: string;
+            /** Format: uuid */
+            locationId?: string;
+            lines: components["schemas"]["NewPurchaseLineDto"][];
+            note?: string | null;
+        };
+        ReceivedLineDto: {
+            /** Format: uuid */
+            lineId: string;
+            /** @example 1 */
+            quantity: number;
+            /** @example MUG-01 */
+            sku: string;
+            lotCode: string | null;
+        };
+        ReceiptDto: {
+            /** Format: uuid */
+            id: string;
+            /** Format: uuid */
+            purchaseOrderId: string;
+            reference: string | null;
+            lines: components["schemas"]["ReceivedLineDto"][];
+            /** Format: date-time */
+            createdAt: string;
+        };
+        ReceiveLineDto: {
+            /** Format: uuid */
+            lineId: string;
+            /** @example 1 */
+            quantity: number;
+            /** @description Required for a product that tracks lots. Name a line twice for two lots. */
+            lot?: components["schemas"]["LotRefDto"];
+        };
+        CreateReceiptDto: {
+            /** @description Leave it out to receive all that is left. */
+            lines?: components["schemas"]["ReceiveLineDto"][];
+            /** @description The number of the supplier's delivery note. Each can be booked once. */
+            reference?: string | null;
+        };
+        ValuedItemDto: {
+            /** Format: uuid */
+            productId: string;
+            /** @example MUG-01 */
+            sku: string;
+            /** @example Enamel mug */
+            name: string;
+            /** @example 10 */
+            onHand: number;
+            /**
+             * @description Rounded. The value is exact.
+             * @example 450
+             */
+            averageCost: number;
+            /** @example 4500 */
+            value: number;
+        };
+        ValuationDto: {
+            /** @example USD */
+            currency: string;
+            /**
+             * @description Of all pages.
+             * @example 1
+             */
+            itemCount: number;
+            /** @example 4500 */
+            totalValue: number;
+            /** @description Products with stock, the most valuable first. */
+            items: components["schemas"]["ValuedItemDto"][];
+        };
+        DayValueDto: {
+            /**
+             * Format: date
+             * @example 2030-01-31
+             */
+            date: string;
+            /**
+             * @description At the end of the day, or now for today.
+             * @example 4500
+             */
+            value: number;
+        };
+        ValueHistoryDto: {
+            days: components["schemas"]["DayValueDto"][];
+        };
+        DaySalesDto: {
+            /**
+             * @description Units of orders that were paid.
+             * @example 2
+             */
+            quantity: number;
+            /**
+             * @description Goods after discounts, without tax and shipping, on the day of payment.
+             * @example 3998
+             */
+            revenue: number;
+            /**
+             * @description The goods' share of completed refunds, on the day of the refund.
+             * @example 0
+             */
+            refunds: number;
+            /**
+             * @description On the day of shipping, less what was restocked.
+             * @example 900
+             */
+            costOfGoods: number;
+            /**
+             * @description Revenue less refunds and cost of goods.
+             * @example 3098
+             */
+            margin: number;
+            /**
+             * Format: date
+             * @example 2030-01-31
+             */
+            date: string;
+        };
+        ProductSalesDto: {
+            /**
+             * @description Units of orders that were paid.
+             * @example 2
+             */
+            quantity: number;
+            /**
+             * @description Goods after discounts, without tax and shipping, on the day of payment.
+             * @example 3998
+             */
+            revenue: number;
+            /**
+             * @description The goods' share of completed refunds, on the day of the refund.
+             * @example 0
+             */
+            refunds: number;
+            /**
+             * @description On the day of shipping, less what was restocked.
+             * @example 900
+             */
+            costOfGoods: number;
+            /**
+             * @description Revenue less refunds and cost of goods.
+             * @example 3098
+             */
+            margin: number;
+            /** Format: uuid */
+            productId: string;
+            /** @example MUG-01 */
+            sku: string;
+            /** @example Enamel mug */
+            name: string;
+        };
+        SalesDto: {
+            /**
+             * @description Units of orders that were paid.
+             * @example 2
+             */
+            quantity: number;
+            /**
+             * @description Goods after discounts, without tax and shipping, on the day of payment.
+             * @example 3998
+             */
+            revenue: number;
+            /**
+             * @description The goods' share of completed refunds, on the day of the refund.
+             * @example 0
+             */
+            refunds: number;
+            /**
+             * @description On the day of shipping, less what was restocked.
+             * @example 900
+             */
+            costOfGoods: number;
+            /**
+             * @description Revenue less refunds and cost of goods.
+             * @example 3098
+             */
+            margin: number;
+            /** @example USD */
+            currency: string;
+            /** Format: date-time */
+            from: string;
+            /** Format: date-time */
+            to: string;
+            /** @description Every day of the period, in the store's time zone. */
+            days: components["schemas"]["DaySalesDto"][];
+            /** @description The highest revenue first. `page` and `limit` apply to this list. */
+            products: components["schemas"]["ProductSalesDto"][];
+        };
+        SuggestionDto: {
+            /** Format: uuid */
+            productId: string;
+            /** @example MUG-01 */
+            sku: string;
+            /** @example Enamel mug */
+            name: string;
+            /** @example 12 */
+            available: number;
+            /**
+             * @description Ordered from suppliers, and not yet received.
+             * @example 0
+             */
+            incoming: number;
+            /**
+             * @description In draft purchase orders. It counts like incoming stock, so nothing is drafted twice.
+             * @example 0
+             */
+            drafted: number;
+            /**
+             * @description Shipped within `sales_days`, less what was restocked.
+             * @example 60
+             */
+            unitsSold: number;
+            /** @example 2 */
+            dailySales: number;
+            /**
+             * @description How long the available stock lasts. Null without sales.
+             * @example 6
+             */
+            daysOfCover: number | null;
+            /** @example 7 */
+            leadTimeDays: number;
+            /** @example 14 */
+            safetyStock: number;
+            /** @example 5 */
+            reorderPoint: number | null;
+            /**
+             * @description Sales during the lead time plus safety stock, or the reorder point if that is higher.
+             * @example 28
+             */
+            reorderLevel: number;
+            /** @example 6 */
+            packSize: number;
+            /** @example 78 */
+            suggestedQuantity: number;
+            /** Format: uuid */
+            supplierId: string | null;
+            supplierName: string | null;
+            /** @example 450 */
+            unitCost: number | null;
+        };
+        ReorderDto: {
+            /** @example USD */
+            currency: string;
+            /**
+             * @description Of all pages.
+             * @example 1
+             */
+            itemCount: number;
+            /** @description What runs out soonest comes first. */
+            items: components["schemas"]["SuggestionDto"][];
+        };
+        DraftedOrdersDto: {
+            purchaseOrders: components["schemas"]["PurchaseOrderDto"][];
+            /** @description Left out, because no supplier is known for them. */
+            withoutSupplier: components["schemas"]["SuggestionDto"][];
+        };
+        DraftOrdersDto: {
+            /**
+             * Format: uuid
+             * @description Judges this location alone, and has the goods sent there.
+             */
+            locationId?: string;
+            /** @description All suggestions by default. */
+            productIds?: string[];
+            /**
+             * @description How many past days give the speed of sales.
+             * @default 30
+             */
+            salesDays?: number;
+            /**
+             * @description Days of sales to keep as safety stock.
+             * @default 7
+             */
+            safetyDays?: number;
+            /**
+             * @description Days of sales that an order should bring beyond the reorder level.
+             * @default 30
+             */
+            coverDays?: number;
+        };
+        ExpiringLotDto: {
+            /** Format: uuid */
+            productId: string;
+            /** @example MUG-01 */
+            sku: string;
+            /** @example Enamel mug */
+            name: string;
+            /** Format: uuid */
+            lotId: string;
+            /** @example L-2030-04 */
+            lotCode: string;
+            /**
+             * Format: date
+             * @example 2030-01-31
+             */
+            expiresOn: string;
+            /**
+             * @description 0 on its last day, and negative once it has expired.
+             * @example 12
+             */
+            daysLeft: number;
+            /** Format: uuid */
+            locationId: string;
+            /** @example MAIN */
+            locationCode: string;
+            /** @example 10 */
+            onHand: number;
+            /** @example 2 */
+            reserved: number;
+            /**
+             * @description At average cost.
+             * @example 4500
+             */
+            value: number;
+        };
+        ExpiringDto: {
+            /** @example USD */
+            currency: string;
+            /**
+             * @description Of all pages.
+             * @example 1
+             */
+            itemCount: number;
+            /** @description With those that have expired and are still on hand. */
+            items: components["schemas"]["ExpiringLotDto"][];
+        };
+        ImportSummaryDto: {
+            /** @example 120 */
+            created: number;
+            /**
+             * @description Products whose fields or stock changed.
+             * @example 3
+             */
+            updated: number;
+            /** @example 40 */
+            unchanged: number;
+            /**
+             * @description Rows with errors that `skip_invalid` left out.
+             * @example 0
+             */
+            skipped: number;
+            /**
+             * @description Counts booked in the ledger.
+             * @example 98
+             */
+            stockChanges: number;
+            /** @example 0 */
+            errorCount: number;
+            /** @example 0 */
+            warningCount: number;
+            /** Format: uuid */
+            id: string;
+            /**
+             * @description A failed import has written nothing.
+             * @enum {string}
+             */
+            status: "queued" | "running" | "completed" | "failed";
+            /**
+             * @description In percent.
+             * @example 100
+             */
+            progress: number;
+            /** @example products.xlsx */
+            fileName: string;
+            /**
+             * @description In bytes.
+             * @example 18204
+             */
+            fileSize: number;
+            dryRun: boolean;
+            skipInvalid: boolean;
+            /** Format: uuid */
+            locationId: string;
+            /**
+             * Format: uuid
+             * @description Null for the command line.
+             */
+            actorId: string | null;
+            /** Format: date-time */
+            createdAt: string;
+            /** Format: date-time */
+            finishedAt: string | null;
+        };
+        ImportIssueDto: {
+            /**
+             * @description As a spreadsheet numbers it. Null for the whole file.
+             * @example 7
+             */
+            row: number | null;
+            /** @example Unit Price */
+            column: string | null;
+            /** @example "n/a" is not a number. */
+            message: string;
+        };
+        ImportColumnDto: {
+            /** @example Item Code */
+            column: string;
+            /**
+             * @description What it was read as. Null where it was ignored.
+             * @example sku
+             */
+            field: string | null;
+        };
+        ImportPreviewRowDto: {
+            /** @example 2 */
+            row: number;
+            /** @description One for each of `columns`. */
+            cells: string[];
+            /** @description The fields as read, with money in minor units. Null if there are none. */
+            values: {
+                [key: string]: unknown;
+            } | null;
+        };
+        ImportSourceDto: {
+            /** @enum {string} */
+            format: "csv" | "tsv" | "xlsx";
+            /** @enum {string} */
+            layout: "generic" | "shopify" | "woocommerce";
+            /** @example utf-8 */
+            encoding: string | null;
+            /** @example ; */
+            delimiter: string | null;
+            sheet: string | null;
+            /** @example 1 */
+            headerRow: number;
+            /** @example decimal_comma */
+            numberFormat: string | null;
+        };
+        ImportDto: {
+            /** @example 120 */
+            created: number;
+            /**
+             * @description Products whose fields or stock changed.
+             * @example 3
+             */
+            updated: number;
+            /** @example 40 */
+            unchanged: number;
+            /**
+             * @description Rows with errors that `skip_invalid` left out.
+             * @example 0
+             */
+            skipped: number;
+            /**
+             * @description Counts booked in the ledger.
+             * @example 98
+             */
+            stockChanges: number;
+            /** @example 0 */
+            errorCount: number;
+            /** @example 0 */
+            warningCount: number;
+            /** Format: uuid */
+            id: string;
+            /**
+             * @description A failed import has written nothing.
+             * @enum {string}
+             */
+            status: "queued" | "running" | "completed" | "failed";
+            /**
+             * @description In percent.
+             * @example 100
+             */
+            progress: number;
+            /** @example products.xlsx */
+            fileName: string;
+            /**
+             * @description In bytes.
+             * @example 18204
+             */
+            fileSize: number;
+            dryRun: boolean;
+            skipInvalid: boolean;
+            /** Format: uuid */
+            locationId: string;
+            /**
+             * Format: uuid
+             * @description Null for the command line.
+             */
+            actorId: string | null;
+            /** Format: date-time */
+            createdAt: string;
+            /** Format: date-time */
+            finishedAt: string | null;
+            /** @description The first 1,000. */
+            errors: components["schemas"]["ImportIssueDto"][];
+            /** @description The first 1,000. */
+            warnings: components["schemas"]["ImportIssueDto"][];
+            /** @description Every column of the file, in order. */
+            columns: components["schemas"]["ImportColumnDto"][];
+            /** @description The first ten rows. */
+            preview: components["schemas"]["ImportPreviewRowDto"][];
+            /** @description How the file was read. */
+            source: components["schemas"]["ImportSourceDto"] | null;
+        };
+        UploadImportDto: {
+            /**
+             * Format: binary
+             * @description CSV, TSV or XLSX, of up to 100 MB and 1,000,000 rows.
+             */
+            file: Blob;
+            /** @description JSON such as `{"Art.-Nr.": "sku", "Qty": null}`: a header's field (sku, name, description, price, barcode, unit, status, family, options, reorderPoint, stock, unitCost), or null to ignore its column. */
+            mapping?: string;
+            /**
+             * @description Needed only where the file does not show it.
+             * @enum {string}
+             */
+            numberFormat?: "decimal_point" | "decimal_comma";
+            /** @description Such as `windows-1251`, for a text file that is not Unicode. */
+            encoding?: string;
+        };
+        WebhookDto: {
+            /** Format: uuid */
+            id: string;
+            /**
+             * @description HTTP or HTTPS, without credentials. A public address, unless `WEBHOOK_ALLOW_PRIVATE_TARGETS` is set.
+             * @example http://127.0.0.1:4000/smart-shelf
+             */
+            url: string;
+            /**
+             * @description None means all, including types that are added later.
+             * @example [
+             *       "order_paid"
+             *     ]
+             */
+            events: ("product_created" | "product_updated" | "product_deleted" | "stock_low" | "order_created" | "order_paid" | "order_cancelled" | "order_expired" | "order_fulfilled" | "order_returned" | "payment_completed" | "payment_failed" | "refund_completed" | "refund_failed" | "import_completed")[];
+            /** @example Accounting */
+            description: string | null;
+            active: boolean;
+            /** Format: date-time */
+            createdAt: string;
+            /** Format: date-time */
+            updatedAt: string;
+        };
+        WebhookWithSecretDto: {
+            /** Format: uuid */
+            id: string;
+            /**
+             * @description HTTP or HTTPS, without credentials. A public address, unless `WEBHOOK_ALLOW_PRIVATE_TARGETS` is set.
+             * @example http://127.0.0.1:4000/smart-shelf
+             */
+            url: string;
+            /**
+             * @description None means all, including types that are added later.
+             * @example [
+             *       "order_paid"
+             *     ]
+             */
+            events: ("product_created" | "product_updated" | "product_deleted" | "stock_low" | "order_created" | "order_paid" | "order_cancelled" | "order_expired" | "order_fulfilled" | "order_returned" | "payment_completed" | "payment_failed" | "refund_completed" | "refund_failed" | "import_completed")[];
+            /** @example Accounting */
+            description: string | null;
+            active: boolean;
+            /** Format: date-time */
+            createdAt: string;
+            /** Format: date-time */
+            updatedAt: string;
+            /** @description Verifies the signatures. Shown only once. */
+            secret: string | null;
+        };
+        CreateWebhookDto: {
+            /**
+             * @description HTTP or HTTPS, without credentials. A public address, unless `WEBHOOK_ALLOW_PRIVATE_TARGETS` is set.
+             * @example http://127.0.0.1:4000/smart-shelf
+             */
+            url: string;
+            /**
+             * @description None means all, including types that are added later.
+             * @example [
+             *       "order_paid"
+             *     ]
+             */
+            events?: ("product_created" | "product_updated" | "product_deleted" | "stock_low" | "order_created" | "order_paid" | "order_cancelled" | "order_expired" | "order_fulfilled" | "order_returned" | "payment_completed" | "payment_failed" | "refund_completed" | "refund_failed" | "import_completed")[];
+            /** @example Accounting */
+            description?: string | null;
+            /** @description True by default. An inactive webhook misses its events. */
+            active?: boolean;
+        };
+        PatchWebhookDto: {
+            /**
+             * @description HTTP or HTTPS, without credentials. A public address, unless `WEBHOOK_ALLOW_PRIVATE_TARGETS` is set.
+             * @example http://127.0.0.1:4000/smart-shelf
+             */
+            url?: string;
+            /**
+             * @description None means all, including types that are added later.
+             * @example [
+             *       "order_paid"
+             *     ]
+             */
+            events?: ("product_created" | "product_updated" | "product_deleted" | "stock_low" | "order_created" | "order_paid" | "order_cancelled" | "order_expired" | "order_fulfilled" | "order_returned" | "payment_completed" | "payment_failed" | "refund_completed" | "refund_failed" | "import_completed")[];
+            /** @example Accounting */
+            description?: string | null;
+            /** @description True by default. An inactive webhook misses its events. */
+            active?: boolean;
+        };
+        DeliveryAttemptDto: {
+            /** Format: date-time */
+            startedAt: string;
+            /** @example 42 */
+            durationMs: number;
+            /**
+             * @description Null when no answer came.
+             * @example 200
+             */
+            statusCode: number | null;
+            /**
+             * @description Null for a success.
+             * @enum {string|null}
+             */
+            error: "http_status" | "redirect" | "timeout" | "dns" | "tls" | "connection" | "private_target" | "circuit_open" | "secret_unreadable" | null;
+        };
+        WebhookDeliveryDto: {
+            /** Format: uuid */
+            id: string;
+            /** Format: uuid */
+            webhookId: string;
+            /**
+             * Format: uuid
+             * @description Sent as `webhook-id`. Retries and redeliveries keep it.
+             */
+            eventId: string;
+            /** @example order_paid */
+            eventType: string;
+            /** @description The body that is sent: `type`, `timestamp` and `data`. */
+            payload: {
+                [key: string]: unknown;
+            };
+            /** @description Whether it is a test or a redelivery. */
+            manual: boolean;
+            /** @enum {string} */
+            status: "pending" | "succeeded" | "failed" | "cancelled";
+            /** @description The oldest first. */
+            attempts: components["schemas"]["DeliveryAttemptDto"][];
+            /** Format: date-time */
+            createdAt: string;
+        };
+        HealthDto: {
+            /** @enum {string} */
+            status: "healthy" | "degraded" | "unhealthy";
+            /**
+             * @description Each indicator by name.
+             * @example {
+             *       "database": {
+             *         "status": "healthy",
+             *         "responseTimeMs": 1
+             *       }
+             *     }
+             */
+            checks: {
+                [key: string]: unknown;
+            };
+        };
+        StoreDto: {
+            /** @example USD */
+            currency: string;
+            /**
+             * @description How many decimals the minor unit stands for, by ISO 4217.
+             * @example 2
+             */
+            currencyDigits: number;
+            /** @example UTC */
+            timeZone: string;
+            /**
+             * @description A percentage.
+             * @example 0
+             */
+            taxRate: number;
+            /** @example 0 */
+            shippingFee: number;
+        };
+        NamedBreakerDto: {
+            /** @enum {string} */
+            state: "closed" | "open" | "half-open";
+            /** @description Steps that got no clear answer, since the start or the last reset. Declines never count. */
+            failures: number;
+            successes: number;
+            totalCalls: number;
+            blockedCalls: number;
+            /** Format: date-time */
+            lastFailureAt: string | null;
+            /** Format: date-time */
+            lastSuccessAt: string | null;
+            /** @example stripe */
+            dependency: string;
+        };
+        QueueDto: {
+            /** @example send-mail */
+            queue: string;
+            waiting: number;
+            active: number;
+            failed: number;
+            /** @description How long the oldest due job has waited. */
+            delaySeconds: number;
+        };
+        SystemStatusDto: {
+            /** @example 0.1.0 */
+            release: string;
+            /** @description The replica that answered. Breakers, memory and timings are its own. */
+            host: string;
+            uptimeSeconds: number;
+            memoryBytes: number;
+            health: components["schemas"]["HealthDto"];
+            breakers: components["schemas"]["NamedBreakerDto"][];
+            queues: components["schemas"]["QueueDto"][];
+        };
+        OperationTimingDto: {
+            /** @example Orders.place */
+            name: string;
+            count: number;
+            averageMs: number;
+            minMs: number;
+            maxMs: number;
+            p50Ms: number;
+            p95Ms: number;
+            p99Ms: number;
+        };
+        FailedJobDto: {
+            /** Format: uuid */
+            id: string;
+            /** @example send-mail */
+            queue: string;
+            attempts: number;
+            error: string | null;
+            /** @description The request that queued it, which finds its attempts in the logs. */
+            requestId: string | null;
+            /** Format: date-time */
+            createdAt: string;
+            /** Format: date-time */
+            failedAt: string;
+        };
+        ClientErrorDto: {
+            /** @example Cannot read properties of undefined */
+            message: string;
+            /**
+             * @default error
+             * @enum {string}
+             */
+            kind?: "error" | "unhandledrejection" | "render" | "hydration";
+            /** @example TypeError */
+            name?: string | null;
+            stack?: string | null;
+            componentStack?: string | null;
+            /** @description The page or screen. Secrets in it are masked. */
+            url?: string | null;
+            /** @description The id of the request that failed, if one did. */
+            requestId?: string | null;
+        };
+        SignInOptionsDto: {
+            /** @description The social providers that are on. */
+            oauth: ("google" | "github" | "microsoft")[];
+            /** @enum {string} */
+            signUp: "open" | "closed";
+            /** @description Whether SMS can be a second factor. */
+            sms: boolean;
+        };
+        OAuthExchangeDto: {
+            /** @description From an earlier sign-in with `trustDevice`. It skips the second factor. */
+            deviceToken?: string | null;
+            /** @description Tells your devices apart. By default it is made from the user agent. */
+            deviceFingerprint?: string | null;
+            /** @description From the redirect to `next`. It lasts 60 seconds and works once. */
+            code: string;
+            /** @description Required if, and only if, the sign-in began with a `code_challenge`. */
+            codeVerifier?: string;
+        };
+        ErrorMetadataDto: {
+            /** Format: date-time */
+            timestamp: string;
+            /** @example 019b3a5c-7e40-7c1e-9f53-0d6c1f3b8a21 */
+            requestId: string;
+            /** @example 4bf92f3577b34da6a3ce929d0e0e4736 */
+            traceId: string;
+        };
+        ErrorResponseDto: {
+            /** @example false */
+            success: boolean;
+            error: components["schemas"]["ErrorDto"];
+            metadata: components["schemas"]["ErrorMetadataDto"];
+        };
+    };
+    responses: never;
+    parameters: never;
+    requestBodies: never;
+    headers: never;
+    pathItems: never;
+}
+export type $defs = Record<string, never>;
+export interface operations {
+    SignIn_signIn: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "email": "admin@example.com",
+                 *       "password": "your password"
+                 *     }
+                 */
+                "application/json": components["schemas"]["SignInDto"];
+                "application/x-www-form-urlencoded": components["schemas"]["SignInDto"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["SignInResultDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    SignIn_challenge: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "mfaToken": "text"
+                 *     }
+                 */
+                "application/json": components["schemas"]["MfaChallengeDto"];
+                "application/x-www-form-urlencoded": components["schemas"]["MfaChallengeDto"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        /** @enum {object|null} */
+                        data: never | null;
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    SignIn_verifyCode: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "mfaToken": "text",
+                 *       "code": "123456"
+                 *     }
+                 */
+                "application/json": components["schemas"]["MfaVerificationDto"];
+                "application/x-www-form-urlencoded": components["schemas"]["MfaVerificationDto"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["TokensDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    SignIn_refresh: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                /**
+                 * @example {
+                 *       "refreshToken": "the refreshToken of the last answer"
+                 *     }
+                 */
+                "application/json": components["schemas"]["RefreshDto"];
+                "application/x-www-form-urlencoded": components["schemas"]["RefreshDto"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["TokensDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    SignIn_signOut: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                /** @example {} */
+                "application/json": components["schemas"]["SignOutDto"];
+                "application/x-www-form-urlencoded": components["schemas"]["SignOutDto"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        /** @enum {object|null} */
+                        data: never | null;
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    SignUp_signUp: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "password": "Copper-Meadow-47-Thistle",
+                 *       "email": "customer@example.com",
+                 *       "fullName": "New Customer"
+                 *     }
+                 */
+                "application/json": components["schemas"]["SignUpDto"];
+                "application/x-www-form-urlencoded": components["schemas"]["SignUpDto"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        /** @enum {object|null} */
+                        data: never | null;
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    SignUp_requestVerification: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "email": "customer@example.com"
+                 *     }
+                 */
+                "application/json": components["schemas"]["EmailDto"];
+                "application/x-www-form-urlencoded": components["schemas"]["EmailDto"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        /** @enum {object|null} */
+                        data: never | null;
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    SignUp_verify: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "token": "text"
+                 *     }
+                 */
+                "application/json": components["schemas"]["LinkTokenDto"];
+                "application/x-www-form-urlencoded": components["schemas"]["LinkTokenDto"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        /** @enum {object|null} */
+                        data: never | null;
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Account_me: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["UserDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Account_patchMe: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The ETag that was read. A changed record answers 412. */
+                "If-Match"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                /**
+                 * @example {
+                 *       "fullName": "Shop Assistant",
+                 *       "department": "Warehouse"
+                 *     }
+                 */
+                "application/json": components["schemas"]["PatchProfileDto"];
+                "application/x-www-form-urlencoded": components["schemas"]["PatchProfileDto"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["UserDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Account_listSessions: {
+        parameters: {
+            query?: {
+                page?: number;
+                limit?: number;
+                /** @description By default, times sort newest first and all else ascending. */
+                order?: "asc" | "desc";
+                sort?: "created_at";
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["SessionDto"][];
+                        metadata: components["schemas"]["MetadataDto"];
+                        pagination: components["schemas"]["PaginationDto"];
+                    };
+                };
+            };
+        };
+    };
+    Account_revokeSession: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The ETag that was read. A changed record answers 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        /** @enum {object|null} */
+                        data: never | null;
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Account_listDevices: {
+        parameters: {
+            query?: {
+                page?: number;
+                limit?: number;
+                /** @description By default, times sort newest first and all else ascending. */
+                order?: "asc" | "desc";
+                sort?: "created_at";
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["DeviceDto"][];
+                        metadata: components["schemas"]["MetadataDto"];
+                        pagination: components["schemas"]["PaginationDto"];
+                    };
+                };
+            };
+        };
+    };
+    Account_forgetDevice: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The ETag that was read. A changed record answers 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        /** @enum {object|null} */
+                        data: never | null;
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Passwords_check: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "password": "Copper-Meadow-47-Thistle"
+                 *     }
+                 */
+                "application/json": components["schemas"]["CheckPasswordDto"];
+                "application/x-www-form-urlencoded": components["schemas"]["CheckPasswordDto"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["PasswordCheckDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Passwords_change: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The ETag that was read. A changed record answers 412. */
+                "If-Match"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "currentPassword": "your password",
+                 *       "newPassword": "Copper-Meadow-47-Thistle"
+                 *     }
+                 */
+                "application/json": components["schemas"]["ChangePasswordDto"];
+                "application/x-www-form-urlencoded": components["schemas"]["ChangePasswordDto"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        /** @enum {object|null} */
+                        data: never | null;
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Passwords_requestReset: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "email": "customer@example.com"
+                 *     }
+                 */
+                "application/json": components["schemas"]["EmailDto"];
+                "application/x-www-form-urlencoded": components["schemas"]["EmailDto"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        /** @enum {object|null} */
+                        data: never | null;
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Passwords_reset: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "token": "text",
+                 *       "newPassword": "Copper-Meadow-47-Thistle"
+                 *     }
+                 */
+                "application/json": components["schemas"]["ResetPasswordDto"];
+                "application/x-www-form-urlencoded": components["schemas"]["ResetPasswordDto"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        /** @enum {object|null} */
+                        data: never | null;
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Factors_list: {
+        parameters: {
+            query?: {
+                page?: number;
+                limit?: number;
+                /** @description By default, times sort newest first and all else ascending. */
+                order?: "asc" | "desc";
+                sort?: "created_at";
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["FactorDto"][];
+                        metadata: components["schemas"]["MetadataDto"];
+                        pagination: components["schemas"]["PaginationDto"];
+                    };
+                };
+            };
+        };
+    };
+    Factors_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "type": "totp",
+                 *       "friendlyName": "Work phone"
+                 *     }
+                 */
+                "application/json": components["schemas"]["CreateFactorDto"];
+                "application/x-www-form-urlencoded": components["schemas"]["CreateFactorDto"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["NewFactorDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Factors_get: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["FactorDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Factors_remove: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The ETag that was read. A changed record answers 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        /** @enum {object|null} */
+                        data: never | null;
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Factors_verify: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "code": "123456"
+                 *     }
+                 */
+                "application/json": components["schemas"]["FactorCodeDto"];
+                "application/x-www-form-urlencoded": components["schemas"]["FactorCodeDto"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["RecoveryCodesDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Factors_replaceRecoveryCodes: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["RecoveryCodesDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Users_list: {
+        parameters: {
+            query?: {
+                page?: number;
+                limit?: number;
+                /** @description By default, times sort newest first and all else ascending. */
+                order?: "asc" | "desc";
+                sort?: "email" | "full_name" | "created_at";
+                role?: "customer" | "employee" | "manager" | "admin";
+                active?: boolean;
+                /** @description A part of the address or the name. */
+                search?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["UserDto"][];
+                        metadata: components["schemas"]["MetadataDto"];
+                        pagination: components["schemas"]["PaginationDto"];
+                    };
+                };
+            };
+        };
+    };
+    Users_create: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe: it gets the first answer again. */
+                "Idempotency-Key"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "email": "assistant@example.com",
+                 *       "fullName": "Shop Assistant",
+                 *       "role": "employee",
+                 *       "password": "Copper-Meadow-47-Thistle"
+                 *     }
+                 */
+                "application/json": components["schemas"]["CreateUserDto"];
+                "application/x-www-form-urlencoded": components["schemas"]["CreateUserDto"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["UserDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Users_get: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["UserDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Users_patch: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The ETag that was read. A changed record answers 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                /**
+                 * @example {
+                 *       "fullName": "Shop Assistant",
+                 *       "department": "Warehouse"
+                 *     }
+                 */
+                "application/json": components["schemas"]["PatchUserDto"];
+                "application/x-www-form-urlencoded": components["schemas"]["PatchUserDto"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["UserDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Users_unlock: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The ETag that was read. A changed record answers 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        /** @enum {object|null} */
+                        data: never | null;
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Users_resetMfa: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The ETag that was read. A changed record answers 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        /** @enum {object|null} */
+                        data: never | null;
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    ApiKeys_list: {
+        parameters: {
+            query?: {
+                page?: number;
+                limit?: number;
+                /** @description By default, times sort newest first and all else ascending. */
+                order?: "asc" | "desc";
+                sort?: "created_at";
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["ApiKeyDto"][];
+                        metadata: components["schemas"]["MetadataDto"];
+                        pagination: components["schemas"]["PaginationDto"];
+                    };
+                };
+            };
+        };
+    };
+    ApiKeys_create: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe: it gets the first answer again. */
+                "Idempotency-Key"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "name": "Goods-in scanner",
+                 *       "role": "employee"
+                 *     }
+                 */
+                "application/json": components["schemas"]["CreateApiKeyDto"];
+                "application/x-www-form-urlencoded": components["schemas"]["CreateApiKeyDto"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["NewApiKeyDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    ApiKeys_get: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["ApiKeyDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    ApiKeys_revoke: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The ETag that was read. A changed record answers 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        /** @enum {object|null} */
+                        data: never | null;
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    SecurityLog_list: {
+        parameters: {
+            query?: {
+                page?: number;
+                limit?: number;
+                /** @description By default, times sort newest first and all else ascending. */
+                order?: "asc" | "desc";
+                sort?: "created_at";
+                /** @description From this moment, or from the start of this date. */
+                from?: string;
+                /** @description Up to this moment, or to the end of this date. */
+                to?: string;
+                /** @description The `nextCursor` of the previous page. Unlike `page`, it is not shifted by new entries. */
+                cursor?: string;
+                user_id?: string;
+                type?: "sign_up" | "sign_in" | "sign_in_failed" | "sign_out" | "account_locked" | "account_unlocked" | "session_revoked" | "refresh_token_reused" | "email_verified" | "password_changed" | "password_reset_requested" | "password_reset" | "mfa_factor_added" | "mfa_factor_removed" | "mfa_recovery_codes_replaced" | "mfa_requirement_changed" | "mfa_reset" | "user_created" | "user_enabled" | "user_disabled" | "role_changed" | "api_key_created" | "api_key_revoked";
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["SecurityEventDto"][];
+                        metadata: components["schemas"]["MetadataDto"];
+                        pagination: components["schemas"]["PaginationDto"];
+                    };
+                };
+            };
+        };
+    };
+    SecurityLog_clientIp: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["ClientIpDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Products_list: {
+        parameters: {
+            query?: {
+                page?: number;
+                limit?: number;
+                /** @description By default, times sort newest first and all else ascending. */
+                order?: "asc" | "desc";
+                sort?: "name" | "price" | "created_at" | "updated_at";
+                /** @description Parts of words, in any order, in the name, SKU, barcode or description. */
+                search?: string;
+                /** @description A category's slug or id. Its descendants count too. */
+                category?: string;
+                /** @description In minor units. */
+                min_price?: number;
+                /** @description In minor units. */
+                max_price?: number;
+                /** @description Whether any is available. */
+                in_stock?: boolean;
+                sku?: string;
+                /** @description A UPC-A matches its EAN-13 and GTIN-14 forms, and they match it. */
+                barcode?: string;
+                family?: string;
+                status?: "active" | "draft" | "discontinued";
+                /** @description Overrides `Accept`. A file holds all matching rows, whatever the page. */
+                format?: "json" | "csv" | "xlsx";
+                /** @description Answer with only these fields, and those that are expanded. */
+                fields?: ("sku" | "name" | "description" | "price" | "barcode" | "unit" | "status" | "family" | "options" | "reorderPoint" | "tracksLots" | "id" | "currency" | "averageRating" | "reviewCount" | "version" | "createdAt" | "updatedAt" | "categories" | "inventory" | "images")[];
+                expand?: ("category" | "inventory" | "images")[];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["ProductDto"][];
+                        metadata: components["schemas"]["MetadataDto"];
+                        pagination: components["schemas"]["PaginationDto"];
+                    };
+                    "text/csv": Blob;
+                    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": Blob;
+                };
+            };
+        };
+    };
+    Products_create: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe: it gets the first answer again. */
+                "Idempotency-Key"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "sku": "MUG-01",
+                 *       "name": "Enamel mug",
+                 *       "description": "Holds 350 ml.",
+                 *       "price": 1999,
+                 *       "barcode": "4006381333931",
+                 *       "unit": "each",
+                 *       "status": "active",
+                 *       "family": "enamel-mug",
+                 *       "options": {
+                 *         "colour": "blue"
+                 *       },
+                 *       "reorderPoint": 5
+                 *     }
+                 */
+                "application/json": components["schemas"]["SaveProductDto"];
+                "application/x-www-form-urlencoded": components["schemas"]["SaveProductDto"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["ProductDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Products_get: {
+        parameters: {
+            query?: {
+                /** @description Answer with only these fields, and those that are expanded. */
+                fields?: ("sku" | "name" | "description" | "price" | "barcode" | "unit" | "status" | "family" | "options" | "reorderPoint" | "tracksLots" | "id" | "currency" | "averageRating" | "reviewCount" | "version" | "createdAt" | "updatedAt" | "categories" | "inventory" | "images")[];
+                expand?: ("category" | "inventory" | "images")[];
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["ProductDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Products_replace: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The ETag that was read. A changed record answers 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "sku": "MUG-01",
+                 *       "name": "Enamel mug",
+                 *       "description": "Holds 350 ml.",
+                 *       "price": 1999,
+                 *       "barcode": "4006381333931",
+                 *       "unit": "each",
+                 *       "status": "active",
+                 *       "family": "enamel-mug",
+                 *       "options": {
+                 *         "colour": "blue"
+                 *       },
+                 *       "reorderPoint": 5
+                 *     }
+                 */
+                "application/json": components["schemas"]["SaveProductDto"];
+                "application/x-www-form-urlencoded": components["schemas"]["SaveProductDto"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["ProductDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Products_remove: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The ETag that was read. A changed record answers 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        /** @enum {object|null} */
+                        data: never | null;
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Products_patch: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The ETag that was read. A changed record answers 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                /**
+                 * @example {
+                 *       "sku": "MUG-01",
+                 *       "name": "Enamel mug",
+                 *       "description": "Holds 350 ml.",
+                 *       "price": 1999,
+                 *       "barcode": "4006381333931",
+                 *       "unit": "each",
+                 *       "status": "active",
+                 *       "family": "enamel-mug",
+                 *       "options": {
+                 *         "colour": "blue"
+                 *       },
+                 *       "reorderPoint": 5
+                 *     }
+                 */
+                "application/json": components["schemas"]["PatchProductDto"];
+                "application/x-www-form-urlencoded": components["schemas"]["PatchProductDto"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["ProductDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Categories_list: {
+        parameters: {
+            query?: {
+                page?: number;
+                limit?: number;
+                /** @description By default, times sort newest first and all else ascending. */
+                order?: "asc" | "desc";
+                sort?: "name" | "created_at";
+                parent_id?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["CategoryDto"][];
+                        metadata: components["schemas"]["MetadataDto"];
+                        pagination: components["schemas"]["PaginationDto"];
+                    };
+                };
+            };
+        };
+    };
+    Categories_create: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe: it gets the first answer again. */
+                "Idempotency-Key"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "name": "Kitchen"
+                 *     }
+                 */
+                "application/json": components["schemas"]["SaveCategoryDto"];
+                "application/x-www-form-urlencoded": components["schemas"]["SaveCategoryDto"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["CategoryDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Categories_get: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["CategoryDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Categories_replace: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The ETag that was read. A changed record answers 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "name": "Kitchen"
+                 *     }
+                 */
+                "application/json": components["schemas"]["SaveCategoryDto"];
+                "application/x-www-form-urlencoded": components["schemas"]["SaveCategoryDto"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["CategoryDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Categories_remove: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The ETag that was read. A changed record answers 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        /** @enum {object|null} */
+                        data: never | null;
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Categories_patch: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The ETag that was read. A changed record answers 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                /**
+                 * @example {
+                 *       "name": "Kitchen"
+                 *     }
+                 */
+                "application/json": components["schemas"]["PatchCategoryDto"];
+                "application/x-www-form-urlencoded": components["schemas"]["PatchCategoryDto"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["CategoryDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Categories_ofProduct: {
+        parameters: {
+            query?: {
+                page?: number;
+                limit?: number;
+                /** @description By default, times sort newest first and all else ascending. */
+                order?: "asc" | "desc";
+                sort?: "name" | "created_at";
+                parent_id?: string;
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["CategoryDto"][];
+                        metadata: components["schemas"]["MetadataDto"];
+                        pagination: components["schemas"]["PaginationDto"];
+                    };
+                };
+            };
+        };
+    };
+    Categories_assign: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe: it gets the first answer again. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "categoryId": "019b3a5c-7e40-7c1e-9f53-0d6c1f3b8a21"
+                 *     }
+                 */
+                "application/json": components["schemas"]["AssignCategoryDto"];
+                "application/x-www-form-urlencoded": components["schemas"]["AssignCategoryDto"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["CategoryDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Categories_unassign: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The ETag that was read. A changed record answers 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+                categoryId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        /** @enum {object|null} */
+                        data: never | null;
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Reviews_list: {
+        parameters: {
+            query?: {
+                page?: number;
+                limit?: number;
+                /** @description By default, times sort newest first and all else ascending. */
+                order?: "asc" | "desc";
+                sort?: "created_at" | "rating";
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["ReviewDto"][];
+                        metadata: components["schemas"]["MetadataDto"];
+                        pagination: components["schemas"]["PaginationDto"];
+                    };
+                };
+            };
+        };
+    };
+    Reviews_create: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe: it gets the first answer again. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "rating": 5,
+                 *       "title": "Sturdy",
+                 *       "body": "It has been dropped twice."
+                 *     }
+                 */
+                "application/json": components["schemas"]["SaveReviewDto"];
+                "application/x-www-form-urlencoded": components["schemas"]["SaveReviewDto"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["ReviewDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Reviews_get: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+                reviewId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["ReviewDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Reviews_replace: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The ETag that was read. A changed record answers 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+                reviewId: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "rating": 5,
+                 *       "title": "Sturdy",
+                 *       "body": "It has been dropped twice."
+                 *     }
+                 */
+                "application/json": components["schemas"]["SaveReviewDto"];
+                "application/x-www-form-urlencoded": components["schemas"]["SaveReviewDto"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["ReviewDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Reviews_remove: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The ETag that was read. A changed record answers 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+                reviewId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        /** @enum {object|null} */
+                        data: never | null;
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Reviews_patch: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The ETag that was read. A changed record answers 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+                reviewId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                /**
+                 * @example {
+                 *       "rating": 5,
+                 *       "title": "Sturdy",
+                 *       "body": "It has been dropped twice."
+                 *     }
+                 */
+                "application/json": components["schemas"]["PatchReviewDto"];
+                "application/x-www-form-urlencoded": components["schemas"]["PatchReviewDto"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["ReviewDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Images_list: {
+        parameters: {
+            query?: {
+                page?: number;
+                limit?: number;
+                /** @description By default, times sort newest first and all else ascending. */
+                order?: "asc" | "desc";
+                sort?: "position" | "created_at";
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["ImageDto"][];
+                        metadata: components["schemas"]["MetadataDto"];
+                        pagination: components["schemas"]["PaginationDto"];
+                    };
+                };
+            };
+        };
+    };
+    Images_add: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe: it gets the first answer again. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "multipart/form-data": components["schemas"]["UploadImageDto"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["ImageDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Images_download: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+                imageId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "image/jpeg": Blob;
+                    "image/png": Blob;
+                    "image/gif": Blob;
+                    "image/webp": Blob;
+                    "image/avif": Blob;
+                };
+            };
+        };
+    };
+    Images_remove: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The ETag that was read. A changed record answers 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+                imageId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        /** @enum {object|null} */
+                        data: never | null;
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Levels_list: {
+        parameters: {
+            query?: {
+                page?: number;
+                limit?: number;
+                /** @description By default, times sort newest first and all else ascending. */
+                order?: "asc" | "desc";
+                sort?: "sku" | "name" | "on_hand";
+                location_id?: string;
+                product_id?: string;
+                /** @description Levels whose available stock is at or below the product's reorder point. */
+                low_stock?: boolean;
+                /** @description Stock at this moment, or at the end of this date. */
+                as_of?: string;
+                /** @description Overrides `Accept`. A file holds all matching rows, whatever the page. */
+                format?: "json" | "csv" | "xlsx";
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["LevelDto"][];
+                        metadata: components["schemas"]["MetadataDto"];
+                        pagination: components["schemas"]["PaginationDto"];
+                    };
+                    "text/csv": Blob;
+                    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": Blob;
+                };
+            };
+        };
+    };
+    Levels_get: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["ProductInventoryDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Levels_set: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The ETag that was read. A changed record answers 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "onHand": 25
+                 *     }
+                 */
+                "application/json": components["schemas"]["SetStockDto"];
+                "application/x-www-form-urlencoded": components["schemas"]["SetStockDto"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["ProductInventoryDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Movements_list: {
+        parameters: {
+            query?: {
+                page?: number;
+                limit?: number;
+                /** @description By default, times sort newest first and all else ascending. */
+                order?: "asc" | "desc";
+                sort?: "created_at";
+                /** @description From this moment, or from the start of this date. */
+                from?: string;
+                /** @description Up to this moment, or to the end of this date. */
+                to?: string;
+                /** @description The `nextCursor` of the previous page. Unlike `page`, it is not shifted by new entries. */
+                cursor?: string;
+                product_id?: string;
+                location_id?: string;
+                reason?: "receipt" | "adjustment" | "count" | "damage" | "loss" | "theft" | "expiry" | "found" | "return" | "sale" | "transfer";
+                /** @description The id of the order, transfer or other record that caused the movement. */
+                reference_id?: string;
+                /** @description Overrides `Accept`. A file holds all matching rows, whatever the page. */
+                format?: "json" | "csv" | "xlsx";
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["MovementDto"][];
+                        metadata: components["schemas"]["MetadataDto"];
+                        pagination: components["schemas"]["PaginationDto"];
+                    };
+                    "text/csv": Blob;
+                    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": Blob;
+                };
+            };
+        };
+    };
+    Movements_create: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe: it gets the first answer again. */
+                "Idempotency-Key"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "sku": "MUG-01",
+                 *       "quantity": 10,
+                 *       "reason": "receipt",
+                 *       "unitCost": 450
+                 *     }
+                 */
+                "application/json": components["schemas"]["CreateMovementDto"];
+                "application/x-www-form-urlencoded": components["schemas"]["CreateMovementDto"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["MovementDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Movements_get: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["MovementDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Movements_transfer: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe: it gets the first answer again. */
+                "Idempotency-Key"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "sku": "MUG-01",
+                 *       "quantity": 5
+                 *     }
+                 */
+                "application/json": components["schemas"]["CreateTransferDto"];
+                "application/x-www-form-urlencoded": components["schemas"]["CreateTransferDto"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["TransferDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Movements_getTransfer: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["TransferDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Locations_list: {
+        parameters: {
+            query?: {
+                page?: number;
+                limit?: number;
+                /** @description By default, times sort newest first and all else ascending. */
+                order?: "asc" | "desc";
+                sort?: "code" | "name" | "created_at";
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["LocationDto"][];
+                        metadata: components["schemas"]["MetadataDto"];
+                        pagination: components["schemas"]["PaginationDto"];
+                    };
+                };
+            };
+        };
+    };
+    Locations_create: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe: it gets the first answer again. */
+                "Idempotency-Key"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "code": "BACK-ROOM",
+                 *       "name": "Back room"
+                 *     }
+                 */
+                "application/json": components["schemas"]["SaveLocationDto"];
+                "application/x-www-form-urlencoded": components["schemas"]["SaveLocationDto"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["LocationDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Locations_get: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["LocationDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Locations_replace: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The ETag that was read. A changed record answers 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "code": "BACK-ROOM",
+                 *       "name": "Back room"
+                 *     }
+                 */
+                "application/json": components["schemas"]["SaveLocationDto"];
+                "application/x-www-form-urlencoded": components["schemas"]["SaveLocationDto"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["LocationDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Locations_remove: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The ETag that was read. A changed record answers 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        /** @enum {object|null} */
+                        data: never | null;
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Locations_patch: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The ETag that was read. A changed record answers 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                /**
+                 * @example {
+                 *       "code": "BACK-ROOM",
+                 *       "name": "Back room"
+                 *     }
+                 */
+                "application/json": components["schemas"]["PatchLocationDto"];
+                "application/x-www-form-urlencoded": components["schemas"]["PatchLocationDto"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["LocationDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Lots_list: {
+        parameters: {
+            query?: {
+                page?: number;
+                limit?: number;
+                /** @description By default, times sort newest first and all else ascending. */
+                order?: "asc" | "desc";
+                sort?: "expires_on" | "code";
+                product_id?: string;
+                code?: string;
+                /** @description Lots with stock that have expired, or will within this many days. */
+                expiring_within_days?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["LotDto"][];
+                        metadata: components["schemas"]["MetadataDto"];
+                        pagination: components["schemas"]["PaginationDto"];
+                    };
+                };
+            };
+        };
+    };
+    Lots_get: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["LotDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Lots_patch: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The ETag that was read. A changed record answers 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "expiresOn": "2030-01-31"
+                 *     }
+                 */
+                "application/json": components["schemas"]["PatchLotDto"];
+                "application/x-www-form-urlencoded": components["schemas"]["PatchLotDto"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["LotDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Lots_orders: {
+        parameters: {
+            query?: {
+                page?: number;
+                limit?: number;
+                /** @description By default, times sort newest first and all else ascending. */
+                order?: "asc" | "desc";
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["LotOrderDto"][];
+                        metadata: components["schemas"]["MetadataDto"];
+                        pagination: components["schemas"]["PaginationDto"];
+                    };
+                };
+            };
+        };
+    };
+    Counts_list: {
+        parameters: {
+            query?: {
+                page?: number;
+                limit?: number;
+                /** @description By default, times sort newest first and all else ascending. */
+                order?: "asc" | "desc";
+                sort?: "created_at";
+                status?: "open" | "posted" | "cancelled";
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["CountDto"][];
+                        metadata: components["schemas"]["MetadataDto"];
+                        pagination: components["schemas"]["PaginationDto"];
+                    };
+                };
+            };
+        };
+    };
+    Counts_open: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe: it gets the first answer again. */
+                "Idempotency-Key"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                /**
+                 * @example {
+                 *       "note": "Year end"
+                 *     }
+                 */
+                "application/json": components["schemas"]["OpenCountDto"];
+                "application/x-www-form-urlencoded": components["schemas"]["OpenCountDto"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["CountDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Counts_get: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["CountDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Counts_lines: {
+        parameters: {
+            query?: {
+                page?: number;
+                limit?: number;
+                /** @description By default, times sort newest first and all else ascending. */
+                order?: "asc" | "desc";
+                sort?: "sku" | "name" | "counted_at";
+                only?: "counted" | "uncounted" | "differing";
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["CountLineDto"][];
+                        metadata: components["schemas"]["MetadataDto"];
+                        pagination: components["schemas"]["PaginationDto"];
+                    };
+                };
+            };
+        };
+    };
+    Counts_enter: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe: it gets the first answer again. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "entries": [
+                 *         {
+                 *           "sku": "MUG-01",
+                 *           "quantity": 12
+                 *         }
+                 *       ]
+                 *     }
+                 */
+                "application/json": components["schemas"]["CountEntriesDto"];
+                "application/x-www-form-urlencoded": components["schemas"]["CountEntriesDto"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["CountedDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Counts_post: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe: it gets the first answer again. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["CountDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Counts_cancel: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe: it gets the first answer again. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["CountDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Orders_list: {
+        parameters: {
+            query?: {
+                page?: number;
+                limit?: number;
+                /** @description By default, times sort newest first and all else ascending. */
+                order?: "asc" | "desc";
+                sort?: "created_at";
+                /** @description From this moment, or from the start of this date. */
+                from?: string;
+                /** @description Up to this moment, or to the end of this date. */
+                to?: string;
+                /** @description One or several, parted by commas. */
+                status?: ("pending" | "paid" | "partially_fulfilled" | "fulfilled" | "cancelled" | "expired")[];
+                customer_id?: string;
+                number?: number;
+                /** @description Overrides `Accept`. A file holds all matching rows, whatever the page. */
+                format?: "json" | "csv" | "xlsx";
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["OrderDto"][];
+                        metadata: components["schemas"]["MetadataDto"];
+                        pagination: components["schemas"]["PaginationDto"];
+                    };
+                    "text/csv": Blob;
+                    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": Blob;
+                };
+            };
+        };
+    };
+    Orders_place: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe: it gets the first answer again. */
+                "Idempotency-Key"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "lines": [
+                 *         {
+                 *           "sku": "MUG-01",
+                 *           "quantity": 2
+                 *         }
+                 *       ]
+                 *     }
+                 */
+                "application/json": components["schemas"]["CreateOrderDto"];
+                "application/x-www-form-urlencoded": components["schemas"]["CreateOrderDto"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["OrderDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Orders_get: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["OrderDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Orders_invoice: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/pdf": Blob;
+                };
+            };
+        };
+    };
+    Orders_cancel: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe: it gets the first answer again. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                /** @example {} */
+                "application/json": components["schemas"]["CancelOrderDto"];
+                "application/x-www-form-urlencoded": components["schemas"]["CancelOrderDto"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["OrderDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Shipping_listFulfillments: {
+        parameters: {
+            query?: {
+                page?: number;
+                limit?: number;
+                /** @description By default, times sort newest first and all else ascending. */
+                order?: "asc" | "desc";
+                sort?: "created_at";
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["FulfillmentDto"][];
+                        metadata: components["schemas"]["MetadataDto"];
+                        pagination: components["schemas"]["PaginationDto"];
+                    };
+                };
+            };
+        };
+    };
+    Shipping_fulfill: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe: it gets the first answer again. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                /**
+                 * @example {
+                 *       "shippingMethod": "Parcel post",
+                 *       "trackingNumber": "RR123456785GB",
+                 *       "estimatedDelivery": "2030-01-31"
+                 *     }
+                 */
+                "application/json": components["schemas"]["CreateFulfillmentDto"];
+                "application/x-www-form-urlencoded": components["schemas"]["CreateFulfillmentDto"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["FulfillmentDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Shipping_getFulfillment: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+                fulfillmentId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["FulfillmentDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Shipping_listReturns: {
+        parameters: {
+            query?: {
+                page?: number;
+                limit?: number;
+                /** @description By default, times sort newest first and all else ascending. */
+                order?: "asc" | "desc";
+                sort?: "created_at";
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["ReturnDto"][];
+                        metadata: components["schemas"]["MetadataDto"];
+                        pagination: components["schemas"]["PaginationDto"];
+                    };
+                };
+            };
+        };
+    };
+    Shipping_takeBack: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe: it gets the first answer again. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "restock": true,
+                 *       "lines": [
+                 *         {
+                 *           "lineId": "019b3a5c-7e40-7c1e-9f53-0d6c1f3b8a21",
+                 *           "quantity": 1
+                 *         }
+                 *       ]
+                 *     }
+                 */
+                "application/json": components["schemas"]["CreateReturnDto"];
+                "application/x-www-form-urlencoded": components["schemas"]["CreateReturnDto"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["ReturnDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Shipping_getReturn: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+                returnId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["ReturnDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Payments_list: {
+        parameters: {
+            query?: {
+                page?: number;
+                limit?: number;
+                /** @description By default, times sort newest first and all else ascending. */
+                order?: "asc" | "desc";
+                sort?: "created_at";
+                /** @description From this moment, or from the start of this date. */
+                from?: string;
+                /** @description Up to this moment, or to the end of this date. */
+                to?: string;
+                order_id?: string;
+                status?: "pending" | "requires_action" | "completed" | "failed" | "cancelled";
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["PaymentDto"][];
+                        metadata: components["schemas"]["MetadataDto"];
+                        pagination: components["schemas"]["PaginationDto"];
+                    };
+                };
+            };
+        };
+    };
+    Payments_pay: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe: it gets the first answer again. */
+                "Idempotency-Key"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "orderId": "019b3a5c-7e40-7c1e-9f53-0d6c1f3b8a21",
+                 *       "paymentMethodId": "pm_ok",
+                 *       "amount": 1999
+                 *     }
+                 */
+                "application/json": components["schemas"]["CreatePaymentDto"];
+                "application/x-www-form-urlencoded": components["schemas"]["CreatePaymentDto"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["PaymentDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+            /** @description Accepted, and not yet decided. */
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["PaymentDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Payments_get: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["PaymentDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Payments_confirm: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe: it gets the first answer again. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["PaymentDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+            /** @description Accepted, and not yet decided. */
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["PaymentDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Refunds_list: {
+        parameters: {
+            query?: {
+                page?: number;
+                limit?: number;
+                /** @description By default, times sort newest first and all else ascending. */
+                order?: "asc" | "desc";
+                sort?: "created_at";
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["RefundDto"][];
+                        metadata: components["schemas"]["MetadataDto"];
+                        pagination: components["schemas"]["PaginationDto"];
+                    };
+                };
+            };
+        };
+    };
+    Refunds_create: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe: it gets the first answer again. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                /**
+                 * @example {
+                 *       "amount": 500,
+                 *       "reason": "Arrived chipped"
+                 *     }
+                 */
+                "application/json": components["schemas"]["CreateRefundDto"];
+                "application/x-www-form-urlencoded": components["schemas"]["CreateRefundDto"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["RefundDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+            /** @description Accepted, and not yet decided. */
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["RefundDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Refunds_get: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+                refundId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["RefundDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Batches_pay: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe: it gets the first answer again. */
+                "Idempotency-Key"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "payments": [
+                 *         {
+                 *           "orderId": "019b3a5c-7e40-7c1e-9f53-0d6c1f3b8a21",
+                 *           "paymentMethodId": "pm_ok",
+                 *           "amount": 1999
+                 *         }
+                 *       ]
+                 *     }
+                 */
+                "application/json": components["schemas"]["CreateBatchDto"];
+                "application/x-www-form-urlencoded": components["schemas"]["CreateBatchDto"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["BatchDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Gateways_list: {
+        parameters: {
+            query?: {
+                page?: number;
+                limit?: number;
+                /** @description By default, times sort newest first and all else ascending. */
+                order?: "asc" | "desc";
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["GatewayDto"][];
+                        metadata: components["schemas"]["MetadataDto"];
+                        pagination: components["schemas"]["PaginationDto"];
+                    };
+                };
+            };
+        };
+    };
+    Gateways_resetBreaker: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe: it gets the first answer again. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                name: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["GatewayDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Gateways_receiveWebhook: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                name: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        /** @enum {object|null} */
+                        data: never | null;
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Unsettled_list: {
+        parameters: {
+            query?: {
+                page?: number;
+                limit?: number;
+                /** @description By default, times sort newest first and all else ascending. */
+                order?: "asc" | "desc";
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["UnsettledDto"][];
+                        metadata: components["schemas"]["MetadataDto"];
+                        pagination: components["schemas"]["PaginationDto"];
+                    };
+                };
+            };
+        };
+    };
+    Suppliers_list: {
+        parameters: {
+            query?: {
+                page?: number;
+                limit?: number;
+                /** @description By default, times sort newest first and all else ascending. */
+                order?: "asc" | "desc";
+                sort?: "name" | "created_at";
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["SupplierDto"][];
+                        metadata: components["schemas"]["MetadataDto"];
+                        pagination: components["schemas"]["PaginationDto"];
+                    };
+                };
+            };
+        };
+    };
+    Suppliers_create: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe: it gets the first answer again. */
+                "Idempotency-Key"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "name": "Northern Enamelware",
+                 *       "email": "orders@example.com",
+                 *       "leadTimeDays": 7
+                 *     }
+                 */
+                "application/json": components["schemas"]["SaveSupplierDto"];
+                "application/x-www-form-urlencoded": components["schemas"]["SaveSupplierDto"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["SupplierDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Suppliers_get: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["SupplierDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Suppliers_replace: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The ETag that was read. A changed record answers 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "name": "Northern Enamelware",
+                 *       "email": "orders@example.com",
+                 *       "leadTimeDays": 7
+                 *     }
+                 */
+                "application/json": components["schemas"]["SaveSupplierDto"];
+                "application/x-www-form-urlencoded": components["schemas"]["SaveSupplierDto"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["SupplierDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Suppliers_remove: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The ETag that was read. A changed record answers 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        /** @enum {object|null} */
+                        data: never | null;
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Suppliers_patch: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The ETag that was read. A changed record answers 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                /**
+                 * @example {
+                 *       "name": "Northern Enamelware",
+                 *       "email": "orders@example.com",
+                 *       "leadTimeDays": 7
+                 *     }
+                 */
+                "application/json": components["schemas"]["PatchSupplierDto"];
+                "application/x-www-form-urlencoded": components["schemas"]["PatchSupplierDto"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["SupplierDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Suppliers_listTerms: {
+        parameters: {
+            query?: {
+                page?: number;
+                limit?: number;
+                /** @description By default, times sort newest first and all else ascending. */
+                order?: "asc" | "desc";
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["SupplierProductDto"][];
+                        metadata: components["schemas"]["MetadataDto"];
+                        pagination: components["schemas"]["PaginationDto"];
+                    };
+                };
+            };
+        };
+    };
+    Suppliers_getTerms: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+                productId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["SupplierProductDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Suppliers_saveTerms: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The ETag that was read. A changed record answers 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+                productId: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "unitCost": 450,
+                 *       "supplierSku": "NE-350-BL",
+                 *       "leadTimeDays": 7,
+                 *       "packSize": 6
+                 *     }
+                 */
+                "application/json": components["schemas"]["SaveTermsDto"];
+                "application/x-www-form-urlencoded": components["schemas"]["SaveTermsDto"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["SupplierProductDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Suppliers_removeTerms: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The ETag that was read. A changed record answers 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+                productId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        /** @enum {object|null} */
+                        data: never | null;
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    PurchaseOrders_list: {
+        parameters: {
+            query?: {
+                page?: number;
+                limit?: number;
+                /** @description By default, times sort newest first and all else ascending. */
+                order?: "asc" | "desc";
+                sort?: "created_at";
+                /** @description From this moment, or from the start of this date. */
+                from?: string;
+                /** @description Up to this moment, or to the end of this date. */
+                to?: string;
+                status?: ("draft" | "ordered" | "partially_received" | "received" | "cancelled")[];
+                supplier_id?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["PurchaseOrderDto"][];
+                        metadata: components["schemas"]["MetadataDto"];
+                        pagination: components["schemas"]["PaginationDto"];
+                    };
+                };
+            };
+        };
+    };
+    PurchaseOrders_create: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe: it gets the first answer again. */
+                "Idempotency-Key"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "supplierId": "019b3a5c-7e40-7c1e-9f53-0d6c1f3b8a21",
+                 *       "lines": [
+                 *         {
+                 *           "sku": "MUG-01",
+                 *           "quantity": 24,
+                 *           "unitCost": 450
+                 *         }
+                 *       ]
+                 *     }
+                 */
+                "application/json": components["schemas"]["CreatePurchaseOrderDto"];
+                "application/x-www-form-urlencoded": components["schemas"]["CreatePurchaseOrderDto"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["PurchaseOrderDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    PurchaseOrders_get: {
+        parameters: {
+            query?: {
+                /** @description Overrides `Accept`. A file holds all matching rows, whatever the page. */
+                format?: "json" | "pdf";
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["PurchaseOrderDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                    "application/pdf": Blob;
+                };
+            };
+        };
+    };
+    PurchaseOrders_replace: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The ETag that was read. A changed record answers 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "supplierId": "019b3a5c-7e40-7c1e-9f53-0d6c1f3b8a21",
+                 *       "lines": [
+                 *         {
+                 *           "sku": "MUG-01",
+                 *           "quantity": 24,
+                 *           "unitCost": 450
+                 *         }
+                 *       ]
+                 *     }
+                 */
+                "application/json": components["schemas"]["SaveDraftDto"];
+                "application/x-www-form-urlencoded": components["schemas"]["SaveDraftDto"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["PurchaseOrderDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    PurchaseOrders_submit: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe: it gets the first answer again. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["PurchaseOrderDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    PurchaseOrders_cancel: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe: it gets the first answer again. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["PurchaseOrderDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    PurchaseOrders_listReceipts: {
+        parameters: {
+            query?: {
+                page?: number;
+                limit?: number;
+                /** @description By default, times sort newest first and all else ascending. */
+                order?: "asc" | "desc";
+                sort?: "created_at";
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["ReceiptDto"][];
+                        metadata: components["schemas"]["MetadataDto"];
+                        pagination: components["schemas"]["PaginationDto"];
+                    };
+                };
+            };
+        };
+    };
+    PurchaseOrders_receive: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe: it gets the first answer again. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                /** @example {} */
+                "application/json": components["schemas"]["CreateReceiptDto"];
+                "application/x-www-form-urlencoded": components["schemas"]["CreateReceiptDto"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["ReceiptDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    PurchaseOrders_getReceipt: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+                receiptId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["ReceiptDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Reports_stock: {
+        parameters: {
+            query?: {
+                page?: number;
+                limit?: number;
+                /** @description By default, times sort newest first and all else ascending. */
+                order?: "asc" | "desc";
+                sort?: "sku" | "name" | "on_hand";
+                location_id?: string;
+                product_id?: string;
+                /** @description Levels whose available stock is at or below the product's reorder point. */
+                low_stock?: boolean;
+                /** @description Stock at this moment, or at the end of this date. */
+                as_of?: string;
+                /** @description Overrides `Accept`. A file holds all matching rows, whatever the page. */
+                format?: "json" | "csv" | "xlsx" | "pdf";
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["LevelDto"][];
+                        metadata: components["schemas"]["MetadataDto"];
+                        pagination: components["schemas"]["PaginationDto"];
+                    };
+                    "text/csv": Blob;
+                    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": Blob;
+                    "application/pdf": Blob;
+                };
+            };
+        };
+    };
+    Reports_valuation: {
+        parameters: {
+            query?: {
+                page?: number;
+                limit?: number;
+                /** @description Overrides `Accept`. A file holds all matching rows, whatever the page. */
+                format?: "json" | "csv" | "xlsx" | "pdf";
+                /** @description All locations by default. */
+                location_id?: string;
+                /** @description At this moment, or at the end of this date. */
+                as_of?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["ValuationDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                    "text/csv": Blob;
+                    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": Blob;
+                    "application/pdf": Blob;
+                };
+            };
+        };
+    };
+    Reports_valueHistory: {
+        parameters: {
+            query?: {
+                days?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["ValueHistoryDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Reports_sales: {
+        parameters: {
+            query?: {
+                page?: number;
+                limit?: number;
+                /** @description Overrides `Accept`. A file holds all matching rows, whatever the page. */
+                format?: "json" | "csv" | "xlsx" | "pdf";
+                /** @description By default, the start of the 30 days that end with `to`. At most 10 years before it. */
+                from?: string;
+                /** @description By default, the end of today. */
+                to?: string;
+                /** @description The rows of a file. JSON has both. */
+                group_by?: "day" | "product";
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["SalesDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                    "text/csv": Blob;
+                    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": Blob;
+                    "application/pdf": Blob;
+                };
+            };
+        };
+    };
+    Reports_reorder: {
+        parameters: {
+            query?: {
+                page?: number;
+                limit?: number;
+                /** @description Overrides `Accept`. A file holds all matching rows, whatever the page. */
+                format?: "json" | "csv" | "xlsx" | "pdf";
+                /** @description All locations by default. */
+                location_id?: string;
+                /** @description How many past days give the speed of sales. */
+                sales_days?: number;
+                /** @description Days of sales to keep as safety stock. */
+                safety_days?: number;
+                /** @description Days of sales that an order should bring beyond the reorder level. */
+                cover_days?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["ReorderDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                    "text/csv": Blob;
+                    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": Blob;
+                    "application/pdf": Blob;
+                };
+            };
+        };
+    };
+    Reports_draftOrders: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe: it gets the first answer again. */
+                "Idempotency-Key"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                /** @example {} */
+                "application/json": components["schemas"]["DraftOrdersDto"];
+                "application/x-www-form-urlencoded": components["schemas"]["DraftOrdersDto"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["DraftedOrdersDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Reports_expiring: {
+        parameters: {
+            query?: {
+                page?: number;
+                limit?: number;
+                /** @description Overrides `Accept`. A file holds all matching rows, whatever the page. */
+                format?: "json" | "csv" | "xlsx" | "pdf";
+                /** @description All locations by default. */
+                location_id?: string;
+                /** @description How far ahead to look. */
+                days?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["ExpiringDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                    "text/csv": Blob;
+                    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": Blob;
+                    "application/pdf": Blob;
+                };
+            };
+        };
+    };
+    Imports_list: {
+        parameters: {
+            query?: {
+                page?: number;
+                limit?: number;
+                /** @description By default, times sort newest first and all else ascending. */
+                order?: "asc" | "desc";
+                sort?: "created_at";
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["ImportSummaryDto"][];
+                        metadata: components["schemas"]["MetadataDto"];
+                        pagination: components["schemas"]["PaginationDto"];
+                    };
+                };
+            };
+        };
+    };
+    Imports_create: {
+        parameters: {
+            query?: {
+                /** @description Report what would happen, and write nothing. */
+                dry_run?: boolean;
+                /** @description Write the valid rows even if others have errors. */
+                skip_invalid?: boolean;
+                /** @description Where a stock column was counted. The default location otherwise. */
+                location_id?: string;
+                /** @description JSON such as `{"Art.-Nr.": "sku", "Qty": null}`: a header's field (sku, name, description, price, barcode, unit, status, family, options, reorderPoint, stock, unitCost), or null to ignore its column. */
+                mapping?: string;
+                /** @description Needed only where the file does not show it. */
+                number_format?: "decimal_point" | "decimal_comma";
+                /** @description Such as `windows-1251`, for a text file that is not Unicode. */
+                encoding?: string;
+            };
+            header?: {
+                /** @description Makes a retry safe: it gets the first answer again. */
+                "Idempotency-Key"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "multipart/form-data": components["schemas"]["UploadImportDto"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["ImportDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Imports_get: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["ImportDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Labels_print: {
+        parameters: {
+            query: {
+                /** @description Printed in this order. An id may be repeated. */
+                product_ids: string[];
+                /** @description Of each product. */
+                copies?: number;
+                /** @description `a4` has 3 × 8 labels of 63.5 × 33.9 mm, and `letter` 3 × 10 of 2⅝ × 1 in. */
+                paper?: "a4" | "letter";
+                /** @description Labels already used on the first sheet, row by row. */
+                skip?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/pdf": Blob;
+                };
+            };
+        };
+    };
+    Webhooks_list: {
+        parameters: {
+            query?: {
+                page?: number;
+                limit?: number;
+                /** @description By default, times sort newest first and all else ascending. */
+                order?: "asc" | "desc";
+                sort?: "created_at";
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["WebhookDto"][];
+                        metadata: components["schemas"]["MetadataDto"];
+                        pagination: components["schemas"]["PaginationDto"];
+                    };
+                };
+            };
+        };
+    };
+    Webhooks_create: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe: it gets the first answer again. */
+                "Idempotency-Key"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "url": "http://127.0.0.1:4000/smart-shelf",
+                 *       "events": [
+                 *         "order_paid"
+                 *       ],
+                 *       "description": "Accounting"
+                 *     }
+                 */
+                "application/json": components["schemas"]["CreateWebhookDto"];
+                "application/x-www-form-urlencoded": components["schemas"]["CreateWebhookDto"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["WebhookWithSecretDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Webhooks_get: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["WebhookDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Webhooks_remove: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The ETag that was read. A changed record answers 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        /** @enum {object|null} */
+                        data: never | null;
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Webhooks_patch: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The ETag that was read. A changed record answers 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                /**
+                 * @example {
+                 *       "url": "http://127.0.0.1:4000/smart-shelf",
+                 *       "events": [
+                 *         "order_paid"
+                 *       ],
+                 *       "description": "Accounting"
+                 *     }
+                 */
+                "application/json": components["schemas"]["PatchWebhookDto"];
+                "application/x-www-form-urlencoded": components["schemas"]["PatchWebhookDto"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["WebhookDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Webhooks_rotateSecret: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe: it gets the first answer again. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["WebhookWithSecretDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Deliveries_list: {
+        parameters: {
+            query?: {
+                page?: number;
+                limit?: number;
+                /** @description By default, times sort newest first and all else ascending. */
+                order?: "asc" | "desc";
+                sort?: "created_at";
+                /** @description From this moment, or from the start of this date. */
+                from?: string;
+                /** @description Up to this moment, or to the end of this date. */
+                to?: string;
+                /** @description The `nextCursor` of the previous page. Unlike `page`, it is not shifted by new entries. */
+                cursor?: string;
+                status?: "pending" | "succeeded" | "failed" | "cancelled";
+                event_id?: string;
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["WebhookDeliveryDto"][];
+                        metadata: components["schemas"]["MetadataDto"];
+                        pagination: components["schemas"]["PaginationDto"];
+                    };
+                };
+            };
+        };
+    };
+    Deliveries_get: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+                deliveryId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["WebhookDeliveryDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Deliveries_redeliver: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe: it gets the first answer again. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+                deliveryId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["WebhookDeliveryDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Deliveries_sendTest: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe: it gets the first answer again. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["WebhookDeliveryDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    System_store: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["StoreDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    System_status: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["SystemStatusDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    System_timings: {
+        parameters: {
+            query?: {
+                page?: number;
+                limit?: number;
+                /** @description By default, times sort newest first and all else ascending. */
+                order?: "asc" | "desc";
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["OperationTimingDto"][];
+                        metadata: components["schemas"]["MetadataDto"];
+                        pagination: components["schemas"]["PaginationDto"];
+                    };
+                };
+            };
+        };
+    };
+    System_failedJobs: {
+        parameters: {
+            query?: {
+                page?: number;
+                limit?: number;
+                /** @description By default, times sort newest first and all else ascending. */
+                order?: "asc" | "desc";
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["FailedJobDto"][];
+                        metadata: components["schemas"]["MetadataDto"];
+                        pagination: components["schemas"]["PaginationDto"];
+                    };
+                };
+            };
+        };
+    };
+    System_retryJob: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe: it gets the first answer again. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        /** @enum {object|null} */
+                        data: never | null;
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    ClientErrors_report: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "message": "Cannot read properties of undefined",
+                 *       "name": "TypeError"
+                 *     }
+                 */
+                "application/json": components["schemas"]["ClientErrorDto"];
+                "application/x-www-form-urlencoded": components["schemas"]["ClientErrorDto"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        /** @enum {object|null} */
+                        data: never | null;
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    OAuth_options: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["SignInOptionsDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    OAuth_start: {
+        parameters: {
+            query?: {
+                /** @description Where to return: a path, a URL on an allowed origin, or one of `OAUTH_REDIRECT_URIS`. */
+                next?: string;
+                /** @description Binds the one-time code to the holder of the verifier (PKCE). */
+                code_challenge?: string;
+                code_challenge_method?: "S256";
+            };
+            header?: never;
+            path: {
+                provider: "google" | "github" | "microsoft";
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Redirect. */
+            302: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    OAuth_callback: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                provider: "google" | "github" | "microsoft";
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Redirect. */
+            302: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+        };
+    };
+    OAuth_exchange: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "code": "text"
+                 *     }
+                 */
+                "application/json": components["schemas"]["OAuthExchangeDto"];
+                "application/x-www-form-urlencoded": components["schemas"]["OAuthExchangeDto"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["SignInResultDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+}
