@@ -33,6 +33,10 @@ function program(): Command {
     .argument('[email]', 'the address; ADMIN_EMAIL by default')
     .description('make or recover an admin, with ADMIN_PASSWORD or else a random password')
     .action((email?: string) => createAdminCommand(settings(), email));
+  cli
+    .command('demo')
+    .description('start a separate shop with 60 days of history, in data/demo')
+    .action(async () => (await import('./demo.command.js')).demoCommand(process.env));
   addImportCommand(cli, settings);
   return cli;
 }

@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { NestFastifyApplication } from '@nestjs/platform-fastify';
-import { AdminSetupService } from '../auth/index.js';
+import type { DataSource } from 'typeorm';
+import { AdminSetupService, type NewAdmin } from '../auth/index.js';
 import {
   createTelemetry,
   Jobs,
@@ -18,28 +19,37 @@ import { drain, exitOnUncaughtError, stopSignal } from './shutdown.js';
 
 const CLOSE_TIMEOUT_MS = 8000;
 
-async function start(resources: Resources): Promise<NestFastifyApplication> {
+/** Where a variant of the server, such as the demo, steps into the start. */
+interface StartHooks {
+  beforeMigrating?: (dataSource: DataSource) => Promise<void>;
+  beforeListening?: (app: NestFastifyApplication) => Promise<void>;
+  announce: (settings: Settings, admin: NewAdmin | undefined) => void;
+}
+
+async function start(resources: Resources, hooks: StartHooks): Promise<NestFastifyApplication> {
   const { settings, dataSource } = resources;
+  await hooks.beforeMigrating?.(dataSource);
   await migrate(dataSource);
   const app = await (await createApp(resources)).init();
   await app.get(Jobs).start();
   const admin = await app.get(AdminSetupService).ensureFirstAdmin();
+  await hooks.beforeListening?.(app);
   await app
     .listen(settings.PORT, settings.HOST)
     .catch((cause: unknown) => Promise.reject(explainListenFailure(cause, settings)));
   app.get(Scheduler).start();
-  printBanner(settings, admin);
+  hooks.announce(settings, admin);
   return app;
 }
 
-export async function serveCommand(given: Settings): Promise<void> {
+export async function serveCommand(given: Settings, hooks: StartHooks = { announce: printBanner }): Promise<void> {
   const stopped = stopSignal();
   const settings = { ...given, PORT: await checkPort(given) };
   const telemetry = await createTelemetry(settings);
   exitOnUncaughtError(telemetry);
   const database = await openDatabase(settings, { mayShare: false });
   try {
-    const app = await start({ settings, telemetry, dataSource: database.dataSource });
+    const app = await start({ settings, telemetry, dataSource: database.dataSource }, hooks);
     const signal = await Promise.race([stopped, ...(database.exited ? [database.exited] : [])]);
     if (!signal)
       throw new StartupError(

@@ -17,3 +17,4 @@ export { AVAILABLE } from './lots/lot-sql.js';
 export { LotStock } from './lots/lot-stock.js';
 export { LotField, type LotRefDto } from './lots/lots.dto.js';
 export { ReservationsService } from './reservations/reservations.service.js';
+export type { LotDto } from './lots/lots.dto.js';

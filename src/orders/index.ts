@@ -7,3 +7,4 @@ export { LineQuantityDto } from './orders.dto.js';
 export { QuantityExceededError } from './orders.errors.js';
 export { OrdersModule } from './orders.module.js';
 export { OrdersService } from './orders.service.js';
+export type { OrderDto } from './orders.dto.js';

@@ -23,6 +23,7 @@ export async function runCommand(args, env, cwd = process.env.TEST_SCRATCH) {
 export class Server {
   logs = [];
   banner = '';
+  command = 'serve';
 
   static async start(env, cwd = process.env.TEST_SCRATCH) {
     const server = Object.assign(new Server(), { env: { PORT: String(await freePort()), ...env }, cwd });
@@ -38,7 +39,7 @@ export class Server {
   start(changedSettings = {}) {
     Object.assign(this.env, changedSettings);
     this.banner = '';
-    this.process = spawnCommand(['serve'], this.env, this.cwd);
+    this.process = spawnCommand([this.command], this.env, this.cwd);
     this.exited = once(this.process, 'close').then(([code]) => code);
     createInterface(this.process.stdout).on('line', (line) => {
       if (line.endsWith('}')) this.logs.push(JSON.parse(line));
