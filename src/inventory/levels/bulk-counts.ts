@@ -9,7 +9,8 @@ interface Count {
   unitCost: number | null;
 }
 
-const NEXT_COUNTS = sql<object, Count>('FETCH 2000 FROM bulk_counts');
+/** The ledger's statement is planned for a few rows, and its time grows with the square of their number. */
+const NEXT_COUNTS = sql<object, Count>('FETCH 200 FROM bulk_counts');
 
 /** Gives the products of a query with `product_id` their level at the default location. */
 export async function openMainLevels(tx: Transaction, source: string, params: object): Promise<void> {
