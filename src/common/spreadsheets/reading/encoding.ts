@@ -21,7 +21,7 @@ export interface Encoding {
 
 /** The text in pieces, without its byte-order mark, and with the count of bytes read so far. */
 export async function* decode(file: FileHandle, encoding: string): AsyncGenerator<{ text: string; bytesRead: number }> {
-  const decoder = iconv.getDecoder(encoding as iconv.Encoding);
+  const decoder = iconv.getDecoder(encoding);
   let bytesRead = 0;
   for await (const chunk of chunksOf(file)) {
     bytesRead += chunk.length;

@@ -4,7 +4,7 @@ import { type SourceTable, type TableOptions, UnreadableFileError } from './tabl
 
 const SAVE_AGAIN = 'Save it as XLSX or CSV.';
 const OTHER_FORMATS: [RegExp, string][] = [
-  [/^\xD0\xCF\x11\xE0/, `This is an old Excel file (XLS), or a workbook with a password. ${SAVE_AGAIN}`],
+  [/^\xD0\xCF.\xE0\xA1\xB1/, `This is an old Excel file (XLS), or a workbook with a password. ${SAVE_AGAIN}`],
   [/^%PDF-/, 'This is a PDF. Send the spreadsheet that it was made from.'],
   [/^(\xEF\xBB\xBF)?\s*<(\?xml|!doctype|html|table)/i, `This is an XML or HTML file. ${SAVE_AGAIN}`],
 ];
