@@ -1,6 +1,7 @@
 export * from './actions';
 export * from './api';
 export * from './dialogs';
+export * from './export-menu';
 export * from './format';
 export * from './loaded';
 export * from './money';
@@ -11,3 +12,4 @@ export * from './queries';
 export * from './status-badge';
 export * from './table';
 export * from './use-search-param';
+export * from './use-typed-param';

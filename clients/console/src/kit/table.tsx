@@ -13,6 +13,7 @@ export interface Column<Row> {
   secondary?: boolean;
   /** For a column of buttons or pictures: the header is for screen readers only. */
   quiet?: boolean;
+  width?: number | string;
 }
 
 interface TableProps<Row> {
@@ -41,7 +42,7 @@ export function RowsTable<Row>({ label, columns, rows, empty }: TableProps<Row> 
         <Table.Thead>
           <Table.Tr>
             {columns.map((column) => (
-              <Table.Th key={column.header} c="dimmed" fw={600} fz="xs" {...cellProps(column)}>
+              <Table.Th key={column.header} c="dimmed" fw={600} fz="xs" w={column.width} {...cellProps(column)}>
                 {column.quiet ? <VisuallyHidden>{column.header}</VisuallyHidden> : column.header}
               </Table.Th>
             ))}
