@@ -1,0 +1,58 @@
+import { Image, SimpleGrid, Stack } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { useAuth } from 'smart-shelf-sdk/react';
+import { api, ConfirmButton, Section, useAction } from '../kit';
+import { FileDrop } from './file-drop';
+import type { Product } from './product';
+
+const IMAGE_TYPES = ['image/jpeg', 'image/png', 'image/webp', 'image/avif', 'image/gif'];
+
+export function ProductImages({ product: { id, name, images = [] } }: { product: Product }): ReactNode {
+  const isManager = useAuth().hasRole('manager');
+  const upload = useAction(
+    async (files: File[]) => {
+      for (const file of files)
+        await api.post('/products/{id}/images', { path: { id }, body: { file }, timeoutMs: 120_000 });
+    },
+    { success: 'Images added' },
+  );
+  if (!isManager && images.length === 0) return null;
+  return (
+    <Section title="Images">
+      {images.length > 0 && (
+        <SimpleGrid cols={{ base: 2, sm: 3 }}>
+          {images.map(({ id: imageId, url }, index) => (
+            <Stack key={imageId} gap="xs">
+              <a href={url} target="_blank" rel="noreferrer">
+                <Image src={url} alt={`${name}, image ${index + 1}`} h={150} fit="contain" radius="sm" loading="lazy" />
+              </a>
+              {isManager && (
+                <ConfirmButton
+                  label="Remove"
+                  title="Remove image"
+                  size="compact-xs"
+                  mx="auto"
+                  aria-label={`Remove image ${index + 1}`}
+                  question="The image is deleted for good."
+                  success="Image removed"
+                  run={() => api.delete('/products/{id}/images/{imageId}', { path: { id, imageId } })}
+                />
+              )}
+            </Stack>
+          ))}
+        </SimpleGrid>
+      )}
+      {isManager && (
+        <FileDrop
+          label="Choose images"
+          hint="Drop JPEG, PNG, WebP, AVIF or GIF images here"
+          maxMegabytes={10}
+          accept={IMAGE_TYPES}
+          multiple
+          isBusy={upload.isPending}
+          onDrop={upload.mutate}
+        />
+      )}
+    </Section>
+  );
+}
