@@ -4174,6 +4174,8 @@ export interface components {
             /** @example Enamel mug */
             name: string;
             supplierSku: string | null;
+            /** @description Whether a receipt must name a lot. */
+            tracksLots: boolean;
             /** @example 24 */
             quantity: number;
             /** @example 450 */

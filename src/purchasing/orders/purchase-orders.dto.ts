@@ -26,6 +26,9 @@ export class PurchaseLineDto {
   @Field.text({ nullable: true })
   supplierSku: string | null;
 
+  @Field.flag({ description: 'Whether a receipt must name a lot.' })
+  tracksLots: boolean;
+
   @Field.integer({ example: 24 })
   quantity: number;
 

@@ -18,6 +18,7 @@ import {
   type Precondition,
   type Queryable,
   Settings,
+  sql,
   sumOf,
   type Transaction,
   ValidationError,
@@ -36,6 +37,10 @@ import type {
 const unknownSupplier = onViolation(
   'purchase_orders_supplier_id_fkey',
   () => new NotFoundError('The supplier', 'supplierId'),
+);
+
+const WITH_LOTS = sql<{ productIds: string[] }, { id: string }>(
+  'SELECT id FROM products WHERE id = ANY ($productIds) AND tracks_lots',
 );
 
 const totalOf = (lines: { quantity: number; unitCost: number }[]): number =>
@@ -162,9 +167,14 @@ export class PurchaseOrdersService {
       where: { purchaseOrderId: In(orders.map(({ id }) => id)) },
       order: { position: 'ASC' },
     });
+    const productIds = all.map((line) => line.productId);
+    const withLots = new Set((await db.query(WITH_LOTS, { productIds })).map(({ id }) => id));
     const linesByOrder = groupBy(all, (line) => line.purchaseOrderId);
     return orders.map((order) => {
-      const lines = (linesByOrder.get(order.id) ?? []).map(({ purchaseOrderId, position, ...line }) => line);
+      const lines = (linesByOrder.get(order.id) ?? []).map(({ purchaseOrderId, position, ...line }) => ({
+        ...line,
+        tracksLots: withLots.has(line.productId),
+      }));
       return { ...order, lines, total: totalOf(lines), currency: this.settings.CURRENCY };
     });
   }

@@ -55,6 +55,7 @@ describe('a purchase order', () => {
   test('receives one line in two lots, and expects no more once it is cancelled', async () => {
     const product = await shop.product({ tracksLots: true });
     const { id, lines } = await order(product);
+    expect(lines).toMatchObject([{ tracksLots: true }]);
     await post(`/purchase-orders/${id}/receipts`, {
       lines: ['A', 'B'].map((code) => ({ lineId: lines[0].id, quantity: 2, lot: { code } })),
     });
@@ -88,7 +89,7 @@ test('the reorder report shows its figures, and drafts each suggestion once', as
     post('/reports/reorder/purchase-orders', { productIds: [product.id, orphan.id] }),
   );
   expect(drafts.flatMap(({ purchaseOrders }) => purchaseOrders)).toMatchObject([
-    { status: 'draft', total: 37_800, lines: [{ supplierSku: 'EW-1', quantity: 84 }] },
+    { status: 'draft', total: 37_800, lines: [{ supplierSku: 'EW-1', quantity: 84, tracksLots: false }] },
   ]);
   expect(drafts[0].withoutSupplier).toMatchObject([{ productId: orphan.id, suggestedQuantity: 4 }]);
 });
