@@ -17,6 +17,7 @@ export function printBanner(settings: Settings, admin: NewAdmin | undefined): vo
   const url = publicUrl(settings);
   const lines = [
     `Smart Shelf ${VERSION} is ready.`,
+    `  Console:   ${url}`,
     `  API:       ${url}${API_BASE}`,
     `  API docs:  ${url}/docs`,
     `  Health:    ${url}/health`,

@@ -1,0 +1,15 @@
+import { Badge } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { formatNumber, NOTHING } from '../../kit';
+
+export const EXPIRING_DAYS = 30;
+
+export function ExpiryBadge({ daysLeft }: { daysLeft: number | null }): ReactNode {
+  if (daysLeft === null) return NOTHING;
+  if (daysLeft < 0) return <Badge color="red">Expired</Badge>;
+  return (
+    <Badge color={daysLeft <= EXPIRING_DAYS ? 'yellow' : 'gray'}>
+      {daysLeft === 0 ? 'Last day' : `${formatNumber(daysLeft)} ${daysLeft === 1 ? 'day' : 'days'}`}
+    </Badge>
+  );
+}

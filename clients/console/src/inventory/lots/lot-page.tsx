@@ -1,0 +1,151 @@
+import { Stack, TextInput } from '@mantine/core';
+import { useForm } from '@mantine/form';
+import type { ReactNode } from 'react';
+import { useParams } from 'react-router';
+import type { Schemas } from 'smart-shelf-sdk';
+import { useAuth } from 'smart-shelf-sdk/react';
+import {
+  api,
+  DialogButton,
+  formatDate,
+  formatNumber,
+  formatTime,
+  FormFooter,
+  Loaded,
+  NOTHING,
+  Page,
+  PagedTable,
+  RowsTable,
+  Section,
+  useAction,
+  useGet,
+  usePage,
+} from '../../kit';
+import { RecordLink } from '../links';
+import { useLocations } from '../locations/use-locations';
+import { StockForm } from '../stock/stock-form';
+import { ExpiryBadge } from './expiry-badge';
+
+type Lot = Schemas['LotDto'];
+
+function DateForm({ lot, close }: { lot: Lot; close: () => void }): ReactNode {
+  const form = useForm({ initialValues: { expiresOn: lot.expiresOn ?? '' } });
+  const action = useAction(
+    () => api.patch('/lots/{id}', { path: { id: lot.id }, body: { expiresOn: form.values.expiresOn || null } }),
+    { form, success: 'Date saved', onSuccess: close },
+  );
+  return (
+    <form onSubmit={form.onSubmit(() => action.mutate())}>
+      <Stack>
+        <TextInput
+          type="date"
+          label="Expires"
+          description="A past date takes a recalled lot off sale at once."
+          data-autofocus
+          {...form.getInputProps('expiresOn')}
+        />
+        <FormFooter action={action} label="Save" onCancel={close} />
+      </Stack>
+    </form>
+  );
+}
+
+function LotStock({ lot }: { lot: Lot }): ReactNode {
+  const { nameOf } = useLocations();
+  const stock = useGet('/products/{id}/inventory', { path: { id: lot.productId } });
+  const product = { id: lot.productId, name: lot.name, tracksLots: true };
+  return (
+    <Section title="On hand">
+      <Loaded query={stock}>
+        {({ lots = [] }) => (
+          <RowsTable
+            label="Stock of the lot"
+            empty="Nothing of this lot is left."
+            rows={lots.filter(({ id }) => id === lot.id).map((held) => ({ ...held, id: held.locationId }))}
+            columns={[
+              { header: 'Location', cell: (held) => nameOf(held.locationId) },
+              { header: 'On hand', numeric: true, cell: (held) => formatNumber(held.onHand) },
+              { header: 'Reserved', numeric: true, cell: (held) => formatNumber(held.reserved) },
+              {
+                header: 'Actions',
+                quiet: true,
+                numeric: true,
+                cell: ({ locationId, onHand, reserved }) => (
+                  <DialogButton label="Write off" title={`Write off lot ${lot.code}`} size="xs">
+                    {(close) => (
+                      <StockForm
+                        kind="Adjust"
+                        product={product}
+                        onDone={close}
+                        onCancel={close}
+                        start={{
+                          locationId,
+                          quantity: onHand - reserved,
+                          reason: 'expiry',
+                          lot: { code: lot.code, expiresOn: '' },
+                        }}
+                      />
+                    )}
+                  </DialogButton>
+                ),
+              },
+            ]}
+          />
+        )}
+      </Loaded>
+    </Section>
+  );
+}
+
+function RecallOrders({ id }: { id: string }): ReactNode {
+  const orders = usePage('/lots/{id}/orders', { path: { id } });
+  return (
+    <Section title="Orders to contact in a recall">
+      <PagedTable
+        label="Orders that received this lot"
+        query={orders}
+        empty="Nothing of this lot has shipped."
+        columns={[
+          {
+            header: 'Order',
+            cell: (order) => <RecordLink to={`/orders/${order.orderId}`}>#{order.number}</RecordLink>,
+          },
+          { header: 'Customer', cell: (order) => order.customerEmail ?? NOTHING },
+          { header: 'Shipped on', secondary: true, cell: (order) => formatTime(order.shippedAt) },
+          { header: 'Units', numeric: true, cell: (order) => formatNumber(order.quantity) },
+          {
+            header: 'Came back',
+            numeric: true,
+            secondary: true,
+            cell: (order) => formatNumber(order.restockedQuantity),
+          },
+        ]}
+      />
+    </Section>
+  );
+}
+
+export function LotPage(): ReactNode {
+  const { id = '' } = useParams();
+  const isManager = useAuth().hasRole('manager');
+  return (
+    <Loaded query={useGet('/lots/{id}', { path: { id } })}>
+      {(lot) => (
+        <Page
+          title={`Lot ${lot.code}`}
+          aside={lot.expiresOn && <ExpiryBadge daysLeft={lot.daysLeft} />}
+          description={`${lot.name} · ${lot.expiresOn ? `good until ${formatDate(lot.expiresOn)}` : 'does not expire'}`}
+          back={{ to: '/inventory/lots', label: 'Lots' }}
+          actions={
+            isManager && (
+              <DialogButton label="Change the date">{(close) => <DateForm lot={lot} close={close} />}</DialogButton>
+            )
+          }
+        >
+          <LotStock lot={lot} />
+          <RecallOrders id={id} />
+        </Page>
+      )}
+    </Loaded>
+  );
+}

@@ -1,0 +1,46 @@
+import { Checkbox, Group, TextInput } from '@mantine/core';
+import { useDebouncedValue } from '@mantine/hooks';
+import { type ReactNode, useState } from 'react';
+import { formatDate, formatNumber, PagedTable, Section, usePage, useSearchParam } from '../../kit';
+import { RecordLink, StockLink } from '../links';
+import { EXPIRING_DAYS, ExpiryBadge } from './expiry-badge';
+
+export function LotsTab(): ReactNode {
+  const [expiring, setExpiring] = useSearchParam('expiring');
+  const [typed, setTyped] = useState('');
+  const [code] = useDebouncedValue(typed.trim(), 200);
+  const lots = usePage('/lots', {
+    query: { code: code || undefined, expiring_within_days: expiring ? EXPIRING_DAYS : undefined },
+  });
+  return (
+    <Section title="Lots">
+      <Group>
+        <TextInput
+          aria-label="Lot code"
+          placeholder="Exact lot code"
+          value={typed}
+          onChange={(event) => setTyped(event.currentTarget.value)}
+        />
+        <Checkbox
+          label={`In stock, and expiring within ${EXPIRING_DAYS} days`}
+          checked={Boolean(expiring)}
+          onChange={(event) => setExpiring(event.currentTarget.checked ? 'true' : null)}
+        />
+      </Group>
+      <PagedTable
+        label="Lots"
+        query={lots}
+        empty={
+          code || expiring ? 'No lot matches.' : 'No lots yet. They appear when a product that tracks lots is received.'
+        }
+        columns={[
+          { header: 'Lot', cell: (lot) => <RecordLink to={`/inventory/lots/${lot.id}`}>{lot.code}</RecordLink> },
+          { header: 'Product', cell: (lot) => <StockLink {...lot} /> },
+          { header: 'Expires', secondary: true, cell: (lot) => formatDate(lot.expiresOn) },
+          { header: 'Time left', cell: (lot) => <ExpiryBadge daysLeft={lot.daysLeft} /> },
+          { header: 'On hand', numeric: true, cell: (lot) => formatNumber(lot.onHand) },
+        ]}
+      />
+    </Section>
+  );
+}

@@ -1,0 +1,98 @@
+import { CloseButton, Group, Select, Stack, Text, Textarea } from '@mantine/core';
+import { useForm } from '@mantine/form';
+import type { ReactNode } from 'react';
+import { useNavigate } from 'react-router';
+import type { Schemas } from 'smart-shelf-sdk';
+import { api, FormFooter, LocationSelect, MoneyInput, ProductSearch, useAction, useAll } from '../../kit';
+import { checkQuantity, type Quantity, QuantityInput } from '../quantity-input';
+
+type Order = Schemas['PurchaseOrderDto'];
+
+interface Draft {
+  supplierId: string | null;
+  locationId: string | null;
+  note: string;
+  lines: { productId: string; name: string; quantity: Quantity; unitCost: number | null }[];
+}
+
+function save({ supplierId, locationId, note, lines }: Draft, id?: string): Promise<Order> {
+  const body = {
+    supplierId: supplierId ?? '',
+    locationId: locationId ?? undefined,
+    note: note.trim() || null,
+    lines: lines.map(({ productId, quantity, unitCost }) => ({
+      productId,
+      quantity: Number(quantity),
+      unitCost: unitCost ?? undefined,
+    })),
+  };
+  return id
+    ? api.put('/purchase-orders/{id}', { path: { id }, body })
+    : api.post('/purchase-orders', { body: { ...body, draft: true } });
+}
+
+export function DraftForm({ order, close }: { order?: Order; close: () => void }): ReactNode {
+  const navigate = useNavigate();
+  const { data: suppliers = [], error } = useAll('/suppliers', {});
+  const form = useForm<Draft>({
+    initialValues: {
+      supplierId: order?.supplierId ?? null,
+      locationId: order?.locationId ?? null,
+      note: order?.note ?? '',
+      lines: order?.lines ?? [],
+    },
+    validate: ({ supplierId, lines }) => ({
+      supplierId: supplierId ? null : 'Choose a supplier',
+      lines: lines.length > 0 ? null : 'Add a product',
+      ...Object.fromEntries(lines.map(({ quantity }, index) => [`lines.${index}.quantity`, checkQuantity(quantity)])),
+    }),
+  });
+  const action = useAction((draft: Draft) => save(draft, order?.id), {
+    form,
+    success: 'Draft saved',
+    onSuccess: ({ id }) => (order ? close() : void navigate(`/inventory/purchase-orders/${id}`)),
+  });
+
+  function addLine({ id, name }: Schemas['ProductDto']): void {
+    form.clearFieldError('lines');
+    if (form.getValues().lines.every(({ productId }) => productId !== id))
+      form.insertListItem('lines', { productId: id, name, quantity: 1, unitCost: null });
+  }
+
+  return (
+    <form onSubmit={form.onSubmit((draft) => action.mutate(draft))}>
+      <Stack>
+        <Group grow align="flex-start">
+          <Select
+            label="Supplier"
+            withAsterisk
+            searchable
+            nothingFoundMessage="Add it under Suppliers first"
+            data={suppliers.map(({ id, name }) => ({ value: id, label: name }))}
+            {...form.getInputProps('supplierId')}
+            error={form.errors.supplierId ?? error?.message}
+          />
+          <LocationSelect label="Deliver to" {...form.getInputProps('locationId')} />
+        </Group>
+        {form.values.lines.map(({ productId, name }, index) => (
+          <Group key={productId} gap="xs" align="flex-start" role="group" aria-label={name}>
+            <Text size="sm" flex="1 1 180px" pt={8}>
+              {name}
+            </Text>
+            <QuantityInput aria-label="Quantity" w={80} {...form.getInputProps(`lines.${index}.quantity`)} />
+            <MoneyInput
+              aria-label="Unit cost"
+              placeholder="Usual cost"
+              w={150}
+              {...form.getInputProps(`lines.${index}.unitCost`)}
+            />
+            <CloseButton mt={4} aria-label={`Remove ${name}`} onClick={() => form.removeListItem('lines', index)} />
+          </Group>
+        ))}
+        <ProductSearch onPick={addLine} {...(form.errors.lines ? { error: form.errors.lines } : {})} />
+        <Textarea label="Note" {...form.getInputProps('note')} />
+        <FormFooter action={action} label="Save the draft" onCancel={close} />
+      </Stack>
+    </form>
+  );
+}
