@@ -1,0 +1,35 @@
+import { Button, Divider, Stack } from '@mantine/core';
+import { type Icon, IconBrandGithub, IconBrandGoogle, IconBrandWindows } from '@tabler/icons-react';
+import type { ReactNode } from 'react';
+import { useAction, useSearchParam } from '../kit';
+import { beginSocialFlow, type Provider } from './social-flow';
+
+const BRANDS: Record<Provider, { name: string; icon: Icon }> = {
+  google: { name: 'Google', icon: IconBrandGoogle },
+  github: { name: 'GitHub', icon: IconBrandGithub },
+  microsoft: { name: 'Microsoft', icon: IconBrandWindows },
+};
+
+export function SocialButtons({ providers = [] }: { providers?: Provider[] }): ReactNode {
+  const [next] = useSearchParam('next');
+  const begin = useAction((provider: Provider) => beginSocialFlow(provider, next));
+  if (providers.length === 0) return null;
+  return (
+    <Stack gap="xs">
+      <Divider label="or" />
+      {providers.map((provider) => {
+        const { name, icon: Icon } = BRANDS[provider];
+        return (
+          <Button
+            key={provider}
+            variant="default"
+            leftSection={<Icon size={18} aria-hidden />}
+            onClick={() => begin.mutate(provider)}
+          >
+            Continue with {name}
+          </Button>
+        );
+      })}
+    </Stack>
+  );
+}

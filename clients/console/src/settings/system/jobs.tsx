@@ -1,0 +1,67 @@
+import { Button, Code } from '@mantine/core';
+import type { ReactNode } from 'react';
+import type { Schemas } from 'smart-shelf-sdk';
+import {
+  api,
+  type Column,
+  formatNumber,
+  formatTime,
+  PagedTable,
+  RowsTable,
+  Section,
+  useAction,
+  usePage,
+} from '../../kit';
+import { ROW_BUTTON, RowActions, TwoLines } from '../cells';
+import { LIVE } from './live';
+
+const QUEUE_COLUMNS: Column<Schemas['QueueDto']>[] = [
+  { header: 'Queue', cell: ({ queue }) => <TwoLines>{queue}</TwoLines> },
+  { header: 'Waiting', numeric: true, cell: ({ waiting }) => formatNumber(waiting) },
+  { header: 'Running', numeric: true, secondary: true, cell: ({ active }) => formatNumber(active) },
+  { header: 'Failed', numeric: true, cell: ({ failed }) => formatNumber(failed) },
+  { header: 'Delay', numeric: true, cell: ({ delaySeconds }) => `${formatNumber(Math.round(delaySeconds))} s` },
+];
+
+export function Queues({ queues }: { queues: Schemas['QueueDto'][] }): ReactNode {
+  return (
+    <Section title="Queues">
+      <RowsTable label="Queues" columns={QUEUE_COLUMNS} rows={queues} empty="No jobs are queued." />
+    </Section>
+  );
+}
+
+function Retry({ id }: { id: string }): ReactNode {
+  const retry = useAction(() => api.post('/system/failed-jobs/{id}/retry', { path: { id } }), {
+    success: 'The job is queued again.',
+  });
+  return (
+    <RowActions>
+      <Button {...ROW_BUTTON} loading={retry.isPending} onClick={() => retry.mutate()}>
+        Retry
+      </Button>
+    </RowActions>
+  );
+}
+
+const FAILURE_COLUMNS: Column<Schemas['FailedJobDto']>[] = [
+  { header: 'Job', cell: ({ queue, error }) => <TwoLines below={error}>{queue}</TwoLines> },
+  { header: 'Failed', cell: ({ failedAt }) => formatTime(failedAt) },
+  { header: 'Attempts', numeric: true, secondary: true, cell: ({ attempts }) => attempts },
+  { header: 'Request id', secondary: true, cell: ({ requestId }) => requestId && <Code>{requestId}</Code> },
+  { header: 'Actions', quiet: true, cell: ({ id }) => <Retry id={id} /> },
+];
+
+export function FailedJobs(): ReactNode {
+  const jobs = usePage('/system/failed-jobs', { query: { limit: 10 } }, LIVE);
+  return (
+    <Section title="Failed jobs">
+      <PagedTable
+        label="Failed jobs"
+        query={jobs}
+        columns={FAILURE_COLUMNS}
+        empty="No job has failed in the last 7 days."
+      />
+    </Section>
+  );
+}

@@ -1,0 +1,31 @@
+import { SimpleGrid, Stack } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { Loaded, useGet } from '../../kit';
+import { Breakers } from './breakers';
+import { Health } from './health';
+import { FailedJobs, Queues } from './jobs';
+import { Latency } from './latency';
+import { LIVE } from './live';
+import { UnsettledPayments } from './unsettled-payments';
+
+export function System(): ReactNode {
+  const status = useGet('/system/status', {}, LIVE);
+  return (
+    <Loaded query={status}>
+      {(system) => (
+        <>
+          <SimpleGrid cols={{ base: 1, lg: 2 }}>
+            <Health system={system} />
+            <Breakers breakers={system.breakers} />
+          </SimpleGrid>
+          <Stack>
+            <UnsettledPayments />
+            <FailedJobs />
+            <Latency />
+            <Queues queues={system.queues} />
+          </Stack>
+        </>
+      )}
+    </Loaded>
+  );
+}

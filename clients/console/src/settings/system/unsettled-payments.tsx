@@ -1,0 +1,39 @@
+import { Anchor } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { Link } from 'react-router';
+import type { Schemas } from 'smart-shelf-sdk';
+import { type Column, formatTime, humanise, PagedTable, Section, useMoney, usePage } from '../../kit';
+import { TwoLines } from '../cells';
+import { LIVE } from './live';
+
+export function UnsettledPayments(): ReactNode {
+  const money = useMoney();
+  const payments = usePage('/unsettled-payments', { query: { limit: 10 } }, LIVE);
+  const columns: Column<Schemas['UnsettledDto']>[] = [
+    {
+      header: 'Step',
+      cell: ({ step, orderId, createdAt }) => (
+        <TwoLines below={formatTime(createdAt)}>
+          <Anchor component={Link} to={`/orders/${orderId}`} inherit>
+            {humanise(step)}
+          </Anchor>
+        </TwoLines>
+      ),
+    },
+    {
+      header: 'Gateway and reference',
+      cell: ({ gateway, transactionId, id }) => <TwoLines below={transactionId ?? id}>{humanise(gateway)}</TwoLines>,
+    },
+    { header: 'Amount', numeric: true, cell: ({ amount }) => money(amount) },
+  ];
+  return (
+    <Section title="Unsettled payments">
+      <PagedTable
+        label="Unsettled payments"
+        query={payments}
+        columns={columns}
+        empty="No payment has waited more than a day for its outcome."
+      />
+    </Section>
+  );
+}

@@ -1,0 +1,86 @@
+import { Button, Group, Select, Text } from '@mantine/core';
+import type { ReactNode } from 'react';
+import type { Schemas } from 'smart-shelf-sdk';
+import { type Column, formatTime, humanise, NOTHING, PagedTable, Section, usePage, useSearchParam } from '../../kit';
+import { TwoLines } from '../cells';
+import { describeAgent } from '../user-agent';
+
+type SecurityEvent = Schemas['SecurityEventDto'];
+
+const LABELS: Record<SecurityEvent['type'], string> = {
+  sign_up: 'Signed up',
+  sign_in: 'Signed in',
+  sign_in_failed: 'Sign-in failed',
+  sign_out: 'Signed out',
+  account_locked: 'Account locked',
+  account_unlocked: 'Account unlocked',
+  session_revoked: 'Session ended',
+  refresh_token_reused: 'Refresh token reused',
+  email_verified: 'Address verified',
+  password_changed: 'Password changed',
+  password_reset_requested: 'Password reset asked for',
+  password_reset: 'Password reset',
+  mfa_factor_added: 'Factor added',
+  mfa_factor_removed: 'Factor removed',
+  mfa_recovery_codes_replaced: 'Recovery codes replaced',
+  mfa_requirement_changed: 'MFA requirement changed',
+  mfa_reset: 'MFA reset',
+  user_created: 'User created',
+  user_enabled: 'User enabled',
+  user_disabled: 'User disabled',
+  role_changed: 'Role changed',
+  api_key_created: 'API key created',
+  api_key_revoked: 'API key revoked',
+};
+const WARNINGS: SecurityEvent['type'][] = ['sign_in_failed', 'account_locked', 'refresh_token_reused'];
+
+function Happening({ type, provider, details }: SecurityEvent): ReactNode {
+  const facts = Object.entries({ ...(provider && { provider }), ...details });
+  return (
+    <TwoLines below={facts.map(([name, value]) => `${humanise(name)}: ${String(value)}`).join(' · ')}>
+      <Text span inherit c={WARNINGS.includes(type) ? 'var(--mantine-color-error)' : undefined}>
+        {LABELS[type]}
+      </Text>
+    </TwoLines>
+  );
+}
+
+const COLUMNS: Column<SecurityEvent>[] = [
+  { header: 'Event', cell: (event) => <Happening {...event} /> },
+  {
+    header: 'Account and time',
+    cell: ({ email, createdAt }) => <TwoLines below={formatTime(createdAt)}>{email ?? NOTHING}</TwoLines>,
+  },
+  {
+    header: 'From',
+    secondary: true,
+    cell: ({ ip, userAgent }) => <TwoLines below={userAgent && describeAgent(userAgent)}>{ip ?? NOTHING}</TwoLines>,
+  },
+];
+
+export function SecurityLog(): ReactNode {
+  const [type, setType] = useSearchParam('type');
+  const [user, setUser] = useSearchParam('user');
+  const events = usePage('/auth/events', { query: { type: type as SecurityEvent['type'] | undefined, user_id: user } });
+  return (
+    <Section title="Security log">
+      <Group gap="xs">
+        <Select
+          aria-label="Filter by event"
+          placeholder="Any event"
+          clearable
+          searchable
+          data={Object.entries(LABELS).map(([value, label]) => ({ value, label }))}
+          value={type ?? null}
+          onChange={setType}
+        />
+        {user && (
+          <Button variant="default" onClick={() => setUser(null)}>
+            Show all accounts
+          </Button>
+        )}
+      </Group>
+      <PagedTable label="Security log" query={events} columns={COLUMNS} empty="No event matches." />
+    </Section>
+  );
+}
