@@ -74,7 +74,7 @@ export class CountsController {
   @Post(':id/posting')
   @Operation({
     summary: 'Book all differences at once',
-    description: 'Lines that were not counted change nothing.',
+    description: 'A line changes nothing if it was not counted, or if a later count of it is booked already.',
     returns: CountDto,
     errors: [InvalidStateError, InsufficientStockError, StockReservedError, StockLimitExceededError],
   })

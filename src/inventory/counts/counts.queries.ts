@@ -46,16 +46,26 @@ export const COUNTED_PRODUCTS = sql<{ id: string }, { productId: string }>(`
   WHERE p.deleted_at IS NULL AND p.id IN (SELECT product_id FROM stock_count_lines WHERE count_id = $id AND counted IS NOT NULL)
   ORDER BY p.id FOR KEY SHARE`);
 
-/** What another count has booked since is taken off, so that two sheets do not both book one loss. */
+const COUNTS_BOOKED_SINCE = `stock_movements m
+  WHERE m.product_id = line.product_id AND m.location_id = $locationId AND m.created_at >= c.created_at - interval '1 hour'
+    AND m.seq > line.ledger_seq AND m.reason = 'count' AND m.lot_id IS NOT DISTINCT FROM line.lot_id`;
+
+/**
+ * The latest look at the shelf wins. A line gives way to a later count that is booked already, and what an earlier one
+ * has booked since is taken off, so that two sheets do not both book one loss. Gains come first, so that a level's
+ * running balance does not dip below zero between its lots.
+ */
 export const DIFFERENCES = sql<{ id: string; locationId: string; productIds: string[] }, Entry>(`
   SELECT * FROM (
-    SELECT line.product_id, $locationId::uuid AS location_id, line.lot_id, line.counted - line.expected - (
-      SELECT coalesce(sum(m.quantity), 0) FROM stock_movements m
-      WHERE m.product_id = line.product_id AND m.location_id = $locationId AND m.created_at >= c.created_at - interval '1 hour'
-        AND m.seq > line.ledger_seq AND m.reason = 'count' AND m.lot_id IS NOT DISTINCT FROM line.lot_id) AS quantity
+    SELECT line.product_id, $locationId::uuid AS location_id, line.lot_id,
+      line.counted - line.expected - (SELECT coalesce(sum(m.quantity), 0) FROM ${COUNTS_BOOKED_SINCE}) AS quantity
     FROM stock_count_lines line JOIN stock_counts c ON c.id = line.count_id JOIN products p ON p.id = line.product_id
     WHERE line.count_id = $id AND line.product_id = ANY ($productIds) AND p.tracks_lots = (line.lot_id IS NOT NULL)
-  ) difference WHERE quantity <> 0`);
+      AND NOT EXISTS (SELECT FROM ${COUNTS_BOOKED_SINCE} AND m.reference_type IS DISTINCT FROM 'stock_count')
+      AND NOT EXISTS (SELECT FROM stock_counts other JOIN stock_count_lines later ON later.count_id = other.id
+        WHERE other.status = 'posted' AND other.location_id = $locationId AND other.closed_at >= c.created_at - interval '1 hour'
+          AND later.product_id = line.product_id AND later.lot_id IS NOT DISTINCT FROM line.lot_id AND later.counted_at > line.counted_at)
+  ) difference WHERE quantity <> 0 ORDER BY quantity DESC`);
 
 export function listCounts(
   query: Pick<CountsQuery, 'sort' | 'order'>,

@@ -2,7 +2,7 @@ import { columnsOf, prepared, publishing, rowsOf, sql, type WorkContext } from '
 import type { OrderInTheWay } from '../inventory.errors.js';
 import { IN_LOCK_ORDER } from '../levels/levels.queries.js';
 import type { LevelKey } from '../levels/stock-level.entity.js';
-import { lotNameOf } from '../lots/lot-sql.js';
+import { FREE_BUT_EXPIRED, IS_EXPIRED, lotNameOf } from '../lots/lot-sql.js';
 import { type Reason, type ReferenceType, StockMovement } from './stock-movement.entity.js';
 
 /** Why stock moves. */
@@ -27,13 +27,27 @@ export interface Entry extends LevelKey {
   released?: number;
 }
 
-/** Publishes `stock_low` for rows of `changed` whose available stock has just fallen to the reorder point. */
-export const ANNOUNCE_LOW_STOCK = publishing(
-  'stock_low',
-  `SELECT c.product_id AS "productId", p.sku, c.location_id AS "locationId", c.available, p.reorder_point AS "reorderPoint"
-   FROM changed c JOIN products p ON p.id = c.product_id
-   WHERE c.available < c.available_before AND c.available <= p.reorder_point AND c.available_before > p.reorder_point`,
-);
+/**
+ * Publishes `stock_low` for rows of `changed` whose available stock has just fallen to the reorder point. Their figures
+ * still include expired units.
+ *
+ * @param expiredChange by how much this statement changes the expired units of row `l`
+ */
+export function announcingLowStock(expiredChange = '0'): string {
+  return publishing(
+    'stock_low',
+    `SELECT l.product_id AS "productId", p.sku, l.location_id AS "locationId", l.available - expired.after AS available,
+       p.reorder_point AS "reorderPoint"
+     FROM changed l JOIN products p ON p.id = l.product_id
+     CROSS JOIN LATERAL (SELECT before, before + CASE WHEN p.tracks_lots THEN ${expiredChange} ELSE 0 END AS after
+       FROM (SELECT ${FREE_BUT_EXPIRED} AS before) level) expired
+     WHERE l.available < l.available_before AND l.available - expired.after <= p.reorder_point
+       AND l.available_before - expired.before > p.reorder_point`,
+  );
+}
+
+const ENTRIES_ON_EXPIRED_LOTS = `(SELECT coalesce(sum(e.quantity), 0)::bigint FROM entry e JOIN lots lot ON lot.id = e.lot_id
+  WHERE e.product_id = l.product_id AND e.location_id = l.location_id AND ${IS_EXPIRED})`;
 
 /** What `quantity` units of level `l` are worth. All that is on hand comes to exactly its whole value. */
 export function atAverageCost(quantity: string): string {
@@ -70,7 +84,7 @@ export const POST_ENTRIES = prepared<Cause & { entries: Entry[]; context?: WorkC
     FROM running r
     WHERE l.product_id = r.product_id AND l.location_id = r.location_id AND r.is_last AND r.balance_after >= r.reserved_after
     RETURNING l.product_id, l.location_id, l.moved_at, l.on_hand - l.reserved AS available, r.available_before
-  ), low AS (${ANNOUNCE_LOW_STOCK})
+  ), low AS (${announcingLowStock(ENTRIES_ON_EXPIRED_LOTS)})
   INSERT INTO stock_movements AS m (product_id, location_id, lot_id, quantity, balance_after, value_change, value_after,
     reason, note, actor_id, reference_type, reference_id, created_at)
   SELECT product_id, location_id, r.lot_id, r.quantity, r.balance_after,

@@ -3,7 +3,7 @@ import { type Cursors, directionOf, type Table, withinPeriod } from '../../commo
 import type { MovementsQuery } from './movements.dto.js';
 import type { StockMovement } from './stock-movement.entity.js';
 
-export type MovementRow = StockMovement & { name: string; locationCode: string };
+export type MovementRow = StockMovement & { name: string; locationCode: string; lotCode: string | null };
 
 export function movementsTable(
   cursors: Cursors,
@@ -14,21 +14,24 @@ export function movementsTable(
   const builder = withinPeriod(matching, query)
     .innerJoin('products', 'product', 'product.id = movement.productId')
     .innerJoin('locations', 'location', 'location.id = movement.locationId')
+    .leftJoin('lots', 'lot', 'lot.id = movement.lotId')
     .orderBy('movement.createdAt', direction)
     .addOrderBy('movement.seq', direction);
   return {
     name: 'stock-movements',
     title: 'Stock movements',
-    rows: cursors.records<StockMovement, Record<'sku' | 'name' | 'locationCode', string>>(builder, {
+    rows: cursors.records<StockMovement, Pick<MovementRow, 'sku' | 'name' | 'locationCode' | 'lotCode'>>(builder, {
       sku: 'product.sku',
       name: 'product.name',
       locationCode: 'location.code',
+      lotCode: 'lot.code',
     }),
     columns: [
       { header: 'Time', type: 'time', value: (movement) => movement.createdAt },
       { header: 'SKU', type: 'text', value: (movement) => movement.sku },
       { header: 'Name', type: 'text', value: (movement) => movement.name, width: 38 },
       { header: 'Location', type: 'text', value: (movement) => movement.locationCode, width: 12 },
+      { header: 'Lot', type: 'text', value: (movement) => movement.lotCode, width: 14 },
       { header: 'Quantity', type: 'integer', value: (movement) => movement.quantity },
       { header: 'Balance after', type: 'integer', value: (movement) => movement.balanceAfter },
       { header: 'Value change', type: 'money', value: (movement) => movement.valueChange },

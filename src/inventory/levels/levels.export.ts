@@ -13,6 +13,7 @@ export function levelsTable(rows: AsyncIterable<LevelDto>): Table<LevelDto> {
       { header: 'On hand', type: 'integer', value: (level) => level.onHand },
       { header: 'Reserved', type: 'integer', value: (level) => level.reserved },
       { header: 'Available', type: 'integer', value: (level) => level.available },
+      { header: 'Incoming', type: 'integer', value: (level) => level.incoming },
       { header: 'Reorder point', type: 'integer', value: (level) => level.reorderPoint },
     ],
   };

@@ -1,6 +1,6 @@
 import { prepared, rowsOf, sql, type WorkContext } from '../../common/index.js';
 import type { Shortage } from '../inventory.errors.js';
-import { ANNOUNCE_LOW_STOCK } from '../ledger/ledger.queries.js';
+import { announcingLowStock } from '../ledger/ledger.queries.js';
 import { IN_LOCK_ORDER } from '../levels/levels.queries.js';
 import { FIRST_TO_EXPIRE } from '../lots/lot-sql.js';
 import type { Reservation } from './reservation.entity.js';
@@ -32,7 +32,7 @@ export const RESERVE = prepared<
   ), held AS (
     INSERT INTO reservations (order_id, product_id, location_id, quantity)
     SELECT $orderId, product_id, location_id, quantity FROM changed
-  ), low AS (${ANNOUNCE_LOW_STOCK})
+  ), low AS (${announcingLowStock()})
   SELECT (SELECT sku FROM products WHERE id = w.product_id), w.quantity AS requested, coalesce(k.on_hand - k.reserved, 0) AS available
   FROM wanted w LEFT JOIN locked k USING (product_id)
   WHERE coalesce(k.on_hand - k.reserved, 0) < w.quantity

@@ -26,14 +26,20 @@ export class ExpiringService {
 
   table(query: ExpiringQuery): Table<ExpiringLotDto> {
     return {
-      ...headingOf('Expiring lots', undefined, this.settings, `Expired, or expiring within ${query.days} days.`),
+      ...headingOf(
+        'Expiring lots',
+        undefined,
+        this.settings,
+        `Expired, or expiring within ${query.days} days.`,
+        query.location_id && 'One location only.',
+      ),
       rows: this.cursors.rows(EXPIRING_LOTS, query),
       columns: [
         ...PRODUCT_COLUMNS,
         { header: 'Lot', type: 'text', width: 14, value: (lot) => lot.lotCode },
+        { header: 'Location', type: 'text', width: 12, value: (lot) => lot.locationCode },
         { header: 'Expires on', type: 'text', width: 13, value: (lot) => lot.expiresOn },
         { header: 'Days left', type: 'integer', value: (lot) => lot.daysLeft },
-        { header: 'Location', type: 'text', width: 12, value: (lot) => lot.locationCode },
         { header: 'On hand', type: 'integer', value: (lot) => lot.onHand },
         { header: 'Value', type: 'money', value: (lot) => lot.value },
       ],

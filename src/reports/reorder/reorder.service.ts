@@ -73,7 +73,7 @@ export class ReorderService {
       rows: this.cursors.rows(SUGGESTIONS, assumptionsOf(query)),
       columns: [
         ...PRODUCT_COLUMNS,
-        { header: 'Supplier', type: 'text', value: (row) => row.supplierName },
+        { header: 'Supplier', type: 'text', width: 26, value: (row) => row.supplierName },
         { header: 'Available', type: 'integer', value: (row) => row.available },
         { header: 'Incoming', type: 'integer', value: (row) => row.incoming },
         { header: 'Drafted', type: 'integer', value: (row) => row.drafted },

@@ -93,7 +93,9 @@ describe('stock', () => {
     await shop.order(product, 3);
     const path = `/inventory?product_id=${product.id}`;
     const level = { SKU: product.sku, Name: product.name, Location: 'MAIN', 'Reorder point': 8 };
-    expect(await xlsx(`${path}&low_stock=true`)).toEqual([{ ...level, 'On hand': 10, Reserved: 3, Available: 7 }]);
+    expect(await xlsx(`${path}&low_stock=true`)).toEqual([
+      { ...level, 'On hand': 10, Reserved: 3, Available: 7, Incoming: 0 },
+    ]);
     expect(await xlsx(`${path}&as_of=2020-01-01`)).toEqual([{ ...level, 'On hand': 0 }]);
   });
 

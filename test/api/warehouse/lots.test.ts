@@ -2,6 +2,7 @@ import { expect, test } from '@jest/globals';
 import { DateTime } from 'luxon';
 import { data, outcome } from '../../support/client.js';
 import { unique, useShop } from '../../support/shop.js';
+import { eventually } from '../../support/wait.js';
 
 /** A zone whose date differs from UTC's right now, and will not change during the test. */
 const TIME_ZONE = new Date().getUTCHours() < 11 ? 'Etc/GMT+12' : 'Pacific/Kiritimati';
@@ -119,4 +120,23 @@ test('the report shows what has expired or soon will', async () => {
     ['SOON', 3],
   ]);
   await shop.expectBooksToAgree();
+});
+
+test('stock is announced as low by its good units, whatever has expired beside them', async () => {
+  const product = await perishable(['OLD', 20, -1], ['GOOD', 6, 10]);
+  await data(shop.admin.patch(`/products/${product.id}`, { reorderPoint: 4 }));
+  const announced = () =>
+    shop.server.logs.filter(
+      (line) => JSON.stringify(line).includes('stock_low') && JSON.stringify(line).includes(product.id),
+    );
+  await data(move(product, -10, { code: 'OLD' }));
+  await shop.order(product, 3);
+  await eventually(() => expect(announced()).toHaveLength(1));
+  expect(JSON.stringify(announced())).toContain('"available":3,');
+});
+
+test('the export of the ledger names the lot', async () => {
+  const product = await perishable(['L-7', 2, 10]);
+  const { text } = await shop.admin.get(`/inventory/movements?product_id=${product.id}&format=csv`);
+  expect(text).toMatch(/Location,Lot,Quantity[^]*MAIN,L-7,2,/);
 });

@@ -179,6 +179,27 @@ describe('a stock count', () => {
     expect((await shop.stock(product)).onHand).toBe(3);
   });
 
+  test('gives way to a later count that is booked already, by a sheet or directly', async () => {
+    const products = await times(3, () => shop.product({ stock: 10 }));
+    const [recounted, confirmed, corrected] = products;
+    const [earlier, later] = await times(2, () => post('/stock-counts'));
+    await enter(earlier, ...products.map(({ sku }) => ({ sku, quantity: 8 })));
+    await enter(later, { sku: recounted.sku, quantity: 7 }, { sku: confirmed.sku, quantity: 10 });
+    await data(shop.admin.put(`/products/${corrected.id}/inventory`, { onHand: 20 }));
+    for (const { id } of [later, earlier]) await post(`/stock-counts/${id}/posting`);
+    expect(await Promise.all(products.map(async (product) => (await shop.stock(product)).onHand))).toEqual([7, 10, 20]);
+  });
+
+  test('is refused when a lot has lost more than is left, also if another lot makes up for it', async () => {
+    const { sku } = await shop.product({ tracksLots: true });
+    await post('/inventory/movements', { sku, quantity: 5, reason: 'receipt', lot: { code: 'A' } });
+    const count = await post('/stock-counts');
+    await enter(count, { sku, quantity: 0, lot: { code: 'A' } });
+    await enter(count, { sku, quantity: 9, lot: { code: 'B' } });
+    await post('/inventory/movements', { sku, quantity: -5, reason: 'loss', lot: { code: 'A' } });
+    expect(await outcome(shop.admin.post(`/stock-counts/${count.id}/posting`))).toBe('409 INSUFFICIENT_STOCK');
+  });
+
   test('counts lots, also one that the books did not know', async () => {
     const product = await shop.product({ tracksLots: true });
     await post('/inventory/movements', { productId: product.id, quantity: 5, reason: 'receipt', lot: { code: 'A' } });
