@@ -1,4 +1,4 @@
-import { beforeAll, expect, test } from '@jest/globals';
+import { beforeAll, describe, expect, test } from '@jest/globals';
 import { data } from '../support/client.js';
 import { useShop } from '../support/shop.js';
 
@@ -38,4 +38,33 @@ test('a payment that differs from its order is named', async () => {
   expect(await findingsWithRaised('payments', 'amount')).toContain(
     `Order ${paid.number} is fulfilled with a total of 3000, but its completed payments come to 3001`,
   );
+});
+
+test('a value that differs from its ledger is named', async () => {
+  expect(await findingsWithRaised('stock_levels', 'value')).toContain(
+    'MUG at MAIN: the level has 7 on hand worth 1, but its ledger adds up to 7 worth 0',
+  );
+});
+
+describe('with lots', () => {
+  let order;
+  beforeAll(async () => {
+    const milk = await shop.product({ sku: 'MILK', tracksLots: true });
+    await data(
+      shop.admin.post('/inventory/movements', { sku: 'MILK', quantity: 5, reason: 'receipt', lot: { code: 'L1' } }),
+    );
+    order = await shop.order(milk, 2);
+  });
+
+  test('a lot that differs from its ledger and its level is named', async () => {
+    const findings = await findingsWithRaised('lot_levels', 'on_hand');
+    expect(findings).toContain('Lot L1 of MILK at MAIN has 6 on hand and 2 reserved, but its ledger has 5');
+    expect(findings).toContain('MILK at MAIN: the level has 5 on hand and 2 reserved, but its lots have 6 and 2');
+  });
+
+  test("a lot's reservation that differs from its order is named", async () => {
+    expect(await findingsWithRaised('lot_reservations', 'quantity')).toContain(
+      `Order ${order.number} holds 2 of MILK, but 3 in lots`,
+    );
+  });
 });

@@ -22,6 +22,33 @@ test('200 buyers racing for 10 units give 10 orders and 190 refusals', async () 
   expect(await shop.sql('SELECT FROM order_lines WHERE product_id = $1', [product.id])).toHaveLength(10);
 }, 120_000);
 
+test('buyers racing for a product with lots get the good units, and no expired one', async () => {
+  const product = await shop.product({ tracksLots: true });
+  for (const [code, quantity, expiresOn] of [
+    ['OLD', 50, '2020-01-01'],
+    ['SOON', 5, '2090-01-01'],
+    ['LATE', 6, '2091-01-01'],
+  ])
+    await data(
+      shop.admin.post('/inventory/movements', {
+        productId: product.id,
+        quantity,
+        reason: 'receipt',
+        lot: { code, expiresOn },
+      }),
+    );
+  const racing = times(60, (index) => via(index).post('/orders', linesOf([product], 2)));
+  expect(await tally(racing)).toEqual({ 201: 5, '409 INSUFFICIENT_STOCK': 55 });
+  expect(await data(shop.admin.get(`/products/${product.id}/inventory`))).toMatchObject({
+    available: 1,
+    lots: [
+      { code: 'OLD', reserved: 0 },
+      { code: 'SOON', reserved: 5 },
+      { code: 'LATE', reserved: 5 },
+    ],
+  });
+});
+
 test('of two orders of 2 for a stock of 3, exactly one succeeds', async () => {
   for (const product of await times(10, () => shop.product({ stock: 3 }))) {
     const racing = times(2, (index) => via(index).post('/orders', linesOf([product], 2)));

@@ -13,6 +13,11 @@ const ROUNDS = 70;
 const AT_ONCE = 8;
 const PRODUCTS = ['A', 'B', 'C'];
 const LOCATIONS = ['MAIN', 'BACK'];
+const WITH_LOTS = 'C';
+const LOTS = ['X', 'Y', 'Z'];
+/** The lots trade these dates every few rounds, so that reserved and shipped units expire too. */
+const DAYS_LEFT = [-2, 5, 30];
+const ROUNDS_PER_DATE = 4;
 
 const shop = useShop();
 const locationIds = {};
@@ -24,11 +29,27 @@ beforeAll(async () => {
   await shop.addReplica();
   await data(shop.admin.post('/locations', { code: 'BACK', name: 'Back room' }));
   for (const { id, code } of await data(shop.admin.get('/locations'))) locationIds[code] = id;
-  for (const sku of PRODUCTS) productIds[sku] = (await shop.product({ sku })).id;
+  for (const sku of PRODUCTS) productIds[sku] = (await shop.product({ sku, tracksLots: sku === WITH_LOTS })).id;
+  // Counting nothing makes every level and lot.
+  for (const product of PRODUCTS)
+    for (const location of LOCATIONS)
+      for (const lot of product === WITH_LOTS ? LOTS : [undefined])
+        await data(OPERATIONS.count.send(shop.admin, { product, location, lot, onHand: 0 }));
 });
 
+async function redateLots(turn) {
+  const daysLeft = {};
+  for (const { id, code } of await data(shop.admin.get('/lots'))) {
+    daysLeft[code] = DAYS_LEFT[(LOTS.indexOf(code) + turn * 2) % LOTS.length];
+    const expiresOn = new Date(Date.now() + daysLeft[code] * 86_400_000).toISOString().slice(0, 10);
+    await data(shop.admin.patch(`/lots/${id}`, { expiresOn }));
+  }
+  return daysLeft;
+}
+
 const between = (min, max) => fc.integer({ min, max });
-const product = fc.constantFrom(...PRODUCTS);
+const product = fc.constantFrom(...PRODUCTS, WITH_LOTS);
+const lot = fc.constantFrom(...LOTS);
 const location = fc.constantFrom(...LOCATIONS);
 const UNPAID = ['pending'];
 const PAID = ['paid', 'partially_fulfilled'];
@@ -42,30 +63,36 @@ const unitsOf = ({ order, line, quantity }) =>
 const OPERATIONS = {
   move: {
     weight: 4,
-    fields: { product, location, quantity: fc.oneof(between(-9, -1), between(1, 9)), unitCost: between(1, 999) },
-    send: (api, { product, location, quantity, unitCost }) =>
+    fields: { product, location, lot, quantity: fc.oneof(between(-9, -1), between(1, 9)), unitCost: between(1, 999) },
+    send: (api, { product, location, lot, quantity, unitCost }) =>
       api.post('/inventory/movements', {
         sku: product,
         locationId: locationIds[location],
+        lot: lot && { code: lot },
         quantity,
         ...(quantity > 0 ? { reason: 'receipt', unitCost } : { reason: 'damage' }),
       }),
   },
   count: {
     weight: 3,
-    fields: { product, location, onHand: between(0, 25) },
-    send: (api, { product, location, onHand }) =>
-      api.put(`/products/${productIds[product]}/inventory`, { onHand, locationId: locationIds[location] }),
+    fields: { product, location, lot, onHand: between(0, 25) },
+    send: (api, { product, location, lot, onHand }) =>
+      api.put(`/products/${productIds[product]}/inventory`, {
+        onHand,
+        locationId: locationIds[location],
+        lot: lot && { code: lot },
+      }),
   },
   transfer: {
     weight: 3,
-    fields: { product, from: location, quantity: between(1, 9) },
+    fields: { product, from: location, lot: fc.option(lot, { nil: undefined, freq: 2 }), quantity: between(1, 9) },
     complete: ({ from }) => ({ to: LOCATIONS.find((other) => other !== from) }),
-    send: (api, { product, from, to, quantity }) =>
+    send: (api, { product, from, to, lot, quantity }) =>
       api.post('/inventory/transfers', {
         sku: product,
         fromLocationId: locationIds[from],
         toLocationId: locationIds[to],
+        lot: lot && { code: lot },
         quantity,
       }),
   },
@@ -130,7 +157,7 @@ const anyDraw = fc.oneof(
 /** Aims a draw at an order. It chooses among few, so that operations collide. */
 function operationOf(state, { pick, ...draw }, name) {
   const { on, complete } = OPERATIONS[draw.kind];
-  if (!on) return [{ ...draw, ...complete?.(draw), name }];
+  if (!on) return [{ ...draw, ...complete?.(draw), lot: draw.product === WITH_LOTS ? draw.lot : undefined, name }];
   const all = Object.keys(state.orders);
   const fitting = all.filter((order) => on.includes(state.orders[order].status));
   const choices = pick % 7 === 0 || fitting.length === 0 ? all.slice(-3) : fitting.slice(0, 3);
@@ -150,15 +177,39 @@ async function listAll(path, page = 1) {
   return body.pagination.hasNext ? [...body.data, ...(await listAll(path, page + 1))] : body.data;
 }
 
+// The API does not show these, but they decide later answers, so the model must follow them exactly.
+const COSTS = `SELECT p.sku || ' at ' || loc.code AS key, l.value::int, l.unit_cost::int AS "unitCost"
+  FROM stock_levels l JOIN products p ON p.id = l.product_id JOIN locations loc ON loc.id = l.location_id`;
+const HELD = `SELECT o.note, lot.code AS key, r.quantity::int AS units
+  FROM lot_reservations r JOIN orders o ON o.id = r.order_id JOIN lots lot ON lot.id = r.lot_id`;
+const OUT = `SELECT o.note, coalesce(lot.code, p.sku) AS key, -sum(m.quantity)::int AS units, -sum(m.value_change)::int AS value
+  FROM stock_movements m JOIN orders o ON o.id = m.reference_id JOIN products p ON p.id = m.product_id
+  LEFT JOIN lots lot ON lot.id = m.lot_id GROUP BY 1, 2`;
+
+const byKey = (rows, valueOf) => Object.fromEntries(rows.map((row) => [row.key, valueOf(row)]));
+
 /** The server's counterpart of the model's `viewOf`. */
 async function observe() {
-  const levels = (await listAll('/inventory'))
-    .filter(({ onHand }) => onHand > 0)
-    .map(({ sku, code, onHand, reserved }) => [`${sku} at ${code}`, { onHand, reserved }]);
+  const [costs, held, out] = await Promise.all([COSTS, HELD, OUT].map((text) => shop.sql(text)));
+  const costOf = byKey(costs, ({ value, unitCost }) => ({ value, unitCost }));
+  const { lots } = await data(shop.admin.get(`/products/${productIds[WITH_LOTS]}/inventory`));
+  const levels = (await listAll('/inventory')).map(({ sku, code, locationId, onHand, reserved, available }) => {
+    const here = lots.filter((lot) => sku === WITH_LOTS && lot.locationId === locationId);
+    const inLots = Object.fromEntries(here.map((lot) => [lot.code, { onHand: lot.onHand, reserved: lot.reserved }]));
+    return [`${sku} at ${code}`, { onHand, reserved, available, ...costOf[`${sku} at ${code}`], lots: inLots }];
+  });
   const orders = (await listAll('/orders')).map(({ note, status, locationId, lines }) => [
     note,
     {
       status,
+      held: byKey(
+        held.filter((row) => row.note === note),
+        ({ units }) => units,
+      ),
+      out: byKey(
+        out.filter((row) => row.note === note),
+        ({ units, value }) => ({ units, value }),
+      ),
       location: LOCATIONS.find((code) => locationIds[code] === locationId),
       lines: lines.map((line) => ({
         product: line.sku,
@@ -175,8 +226,10 @@ async function observe() {
 test(`concurrent operations act as if they ran one at a time (seed ${SEED})`, async () => {
   const draws = await fc.sample(anyDraw, { seed: SEED, numRuns: ROUNDS * AT_ONCE, unbiased: true });
   const seen = new Set();
-  let state = emptyState(PRODUCTS, LOCATIONS);
+  let state = emptyState(PRODUCTS, LOCATIONS, { [WITH_LOTS]: LOTS });
   for (let round = 1; round <= ROUNDS; round++) {
+    if (round % ROUNDS_PER_DATE === 1)
+      state = { ...state, daysLeft: await redateLots(Math.floor(round / ROUNDS_PER_DATE)) };
     const operations = draws
       .splice(0, AT_ONCE)
       .flatMap((draw, index) => operationOf(state, draw, `order ${round}.${index}`));
@@ -191,16 +244,20 @@ test(`concurrent operations act as if they ran one at a time (seed ${SEED})`, as
 
   const refusals = ['INSUFFICIENT_STOCK', 'STOCK_RESERVED', 'INVALID_STATE', 'QUANTITY_EXCEEDED'];
   expect([...seen].sort()).toEqual([...Object.keys(OPERATIONS), ...refusals].sort());
+  const ofLots = await shop.sql('SELECT DISTINCT reason FROM stock_movements WHERE lot_id IS NOT NULL ORDER BY 1');
+  expect(ofLots.map(({ reason }) => reason)).toEqual(['count', 'damage', 'receipt', 'return', 'sale', 'transfer']);
   await shop.expectBooksToAgree();
   expect(await stopAndCountDeadlocks(shop)).toBe(0);
 }, 180_000);
 
-test('the model explains neither an oversale, a needless refusal nor a lost unit', () => {
-  const start = { levels: { A: { MAIN: 3 } }, orders: {} };
+test('the model explains neither an oversale, a needless refusal, a lost unit nor a lost cent', () => {
+  const stateWith = (onHand, value) => ({ levels: { A: { MAIN: { onHand, value, unitCost: 33 } } }, orders: {} });
+  const start = stateWith(3, 100);
   const take = (answer) => ({ operation: { kind: 'move', product: 'A', location: 'MAIN', quantity: -2 }, answer });
-  const leaving = (onHand) => viewOf({ levels: { A: { MAIN: onHand } }, orders: {} });
-  expect(explain(start, [take('INSUFFICIENT_STOCK'), take('ok')], leaving(1))).toBeDefined();
-  expect(explain(start, [take('ok'), take('ok')], leaving(1))).toBeUndefined();
-  expect(explain(start, [take('INSUFFICIENT_STOCK')], leaving(3))).toBeUndefined();
-  expect(explain(start, [take('ok')], leaving(0))).toBeUndefined();
+  const leaving = (onHand, value) => viewOf(stateWith(onHand, value));
+  expect(explain(start, [take('INSUFFICIENT_STOCK'), take('ok')], leaving(1, 33))).toBeDefined();
+  expect(explain(start, [take('ok'), take('ok')], leaving(1, 33))).toBeUndefined();
+  expect(explain(start, [take('INSUFFICIENT_STOCK')], leaving(3, 100))).toBeUndefined();
+  expect(explain(start, [take('ok')], leaving(0, 33))).toBeUndefined();
+  expect(explain(start, [take('ok')], leaving(1, 32))).toBeUndefined();
 });
