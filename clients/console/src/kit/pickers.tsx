@@ -1,7 +1,9 @@
 import { Select, type SelectProps } from '@mantine/core';
 import { useDebouncedValue } from '@mantine/hooks';
-import { type ReactNode, useState } from 'react';
-import type { Schemas } from 'smart-shelf-sdk';
+import { type KeyboardEvent, type ReactNode, useState } from 'react';
+import type { OptionsOf, Schemas } from 'smart-shelf-sdk';
+import { useAction } from './actions';
+import { api } from './api';
 import { useAll, usePage } from './queries';
 
 type PickerProps = Omit<SelectProps, 'data'>;
@@ -21,6 +23,10 @@ export function LocationSelect(props: PickerProps): ReactNode {
   );
 }
 
+function searchFor(search: string): OptionsOf<'get', '/products'> {
+  return { query: { search: search || undefined, status: 'active', expand: ['inventory'], limit: 10 } };
+}
+
 /** Searches the catalogue as the user types, hands over the chosen product with its stock, and is empty again. */
 export function ProductSearch({
   onPick,
@@ -28,10 +34,30 @@ export function ProductSearch({
 }: PickerProps & { onPick: (product: Schemas['ProductDto']) => void }): ReactNode {
   const [typed, setTyped] = useState('');
   const [search] = useDebouncedValue(typed.trim(), 200);
-  const { data, error } = usePage('/products', {
-    query: { search: search || undefined, status: 'active', expand: ['inventory'], limit: 10 },
-  });
+  const { data, error, isPlaceholderData } = usePage('/products', searchFor(search));
   const products = data?.items ?? [];
+  const pickByCode = useAction(async (code: string) => {
+    const { items } = await api.page('/products', searchFor(code));
+    const product = items.length === 1 ? items[0] : items.find(({ sku, barcode }) => sku === code || barcode === code);
+    if (!product) throw new Error(`${items.length > 0 ? 'Several products match' : 'No product matches'} ${code}.`);
+    onPick(product);
+  });
+
+  /** Enter never submits a form from here. A scanner sends it while the options are still those of an older search. */
+  function takeEnter(event: KeyboardEvent): void {
+    if (event.key !== 'Enter') return;
+    event.preventDefault();
+    const code = typed.trim();
+    if (
+      !code ||
+      (code === search && data && !isPlaceholderData && event.currentTarget.getAttribute('aria-activedescendant'))
+    )
+      return;
+    event.stopPropagation();
+    setTyped('');
+    pickByCode.mutate(code);
+  }
+
   return (
     <Select
       label="Add a product"
@@ -41,6 +67,7 @@ export function ProductSearch({
       value={null}
       searchValue={typed}
       onSearchChange={setTyped}
+      onKeyDownCapture={takeEnter}
       filter={({ options }) => options}
       nothingFoundMessage="No product matches"
       error={error?.message}
