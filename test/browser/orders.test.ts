@@ -81,6 +81,27 @@ test('an order is placed, declined, paid, shipped, returned and refunded', async
   expect(readFileSync(await downloadOf(page, () => button(page, 'Invoice').click()), 'latin1')).toMatch(/^%PDF/);
 });
 
+test('a scanner adds the product that it read, and its Enter places no order', async () => {
+  const jam = await shop.product({ name: 'Plum jam', barcode: '4006381333931', stock: 5 });
+  await shop.product({ name: 'Apricot jam' });
+  const page = await browser.openAs(shop.admin, '/orders/new');
+  const field = page.getByPlaceholder('Name, SKU or barcode');
+  await field.click();
+  await page.getByRole('option', { name: 'Apricot jam' }).waitFor();
+  await page.keyboard.type(`${jam.barcode}\n${jam.barcode}\n0000\n`);
+  await page.getByText('No product matches 0000.').waitFor();
+  await page.getByRole('group', { name: jam.name }).getByText('$20.00', { exact: true }).waitFor();
+  expect(await page.getByLabel('Quantity').count()).toBe(1);
+
+  await field.fill('apricot');
+  await page.getByRole('option', { name: 'Plum jam' }).waitFor({ state: 'detached' });
+  await page.getByRole('option', { name: 'Apricot jam' }).waitFor();
+  await field.press('ArrowDown');
+  await field.press('Enter');
+  await page.getByRole('group', { name: 'Apricot jam' }).waitFor();
+  expect(await shop.stock(jam)).toMatchObject({ reserved: 0 });
+});
+
 test('an employee finds an order and takes cash, and only a manager may release its units', async () => {
   const product = await shop.product({ stock: 10 });
   const [unpaid, paid] = [await shop.order(product, 2), await shop.paidOrder(product)];

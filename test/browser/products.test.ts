@@ -106,6 +106,7 @@ test('a manager files and pictures a product, and a customer can only read and r
   await expectAccessibleEverywhere(page, 'product');
 
   await button(page, 'Take out of Teaware').click();
+  await page.getByText('In no category.').waitFor();
   for (const name of ['Remove image 1', 'Remove review']) {
     await button(page, name).click();
     await submit(page, 'Remove');

@@ -12,19 +12,16 @@ export function DraftLines({ form }: { form: UseFormReturnType<OrderDraft> }): R
   const { lines } = form.values;
 
   function add(product: Schemas['ProductDto']): void {
-    const index = lines.findIndex((line) => line.product.id === product.id);
+    const current = form.getValues().lines;
+    const index = current.findIndex((line) => line.product.id === product.id);
     if (index < 0) form.insertListItem('lines', { product, quantity: 1, unitPrice: null });
-    else form.setFieldValue(`lines.${index}.quantity`, Number(lines[index]?.quantity) + 1);
+    else form.setFieldValue(`lines.${index}.quantity`, Number(current[index]?.quantity) + 1);
     form.clearFieldError('lines');
   }
 
   return (
     <>
-      <ProductSearch
-        onPick={add}
-        // Enter picks a product, and a scanner sends it too. It must never place the order.
-        onKeyDown={(event) => event.key === 'Enter' && event.preventDefault()}
-      />
+      <ProductSearch onPick={add} />
       {form.errors.lines && <Input.Error role="alert">{form.errors.lines}</Input.Error>}
       {lines.length === 0 && <Empty>The order has no lines yet.</Empty>}
       {lines.map((line, index) => {
@@ -46,7 +43,7 @@ export function DraftLines({ form }: { form: UseFormReturnType<OrderDraft> }): R
                 <NumberInput
                   aria-label="Quantity"
                   required
-                  w={72}
+                  w={80}
                   min={1}
                   allowDecimal={false}
                   allowNegative={false}

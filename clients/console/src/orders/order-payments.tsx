@@ -25,7 +25,7 @@ import { newsOf } from './payment-form';
 const POLL_MS = 2000;
 
 const ATTEMPT_COLUMNS: Column<Schemas['AttemptDto']>[] = [
-  { header: 'Attempt at', width: '45%', cell: ({ gateway }) => humanise(gateway) },
+  { header: 'Attempt', width: '45%', cell: ({ gateway }) => humanise(gateway) },
   { header: 'Outcome', cell: ({ outcome }) => <StatusBadge status={outcome} /> },
   {
     header: 'Took',

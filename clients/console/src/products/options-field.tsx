@@ -14,6 +14,7 @@ export function OptionsField({ options, error, onChange }: OptionsFieldProps): R
     onChange(options.flatMap((option, at) => (at === index ? next : [option])));
   return (
     <Stack gap="xs" role="group" aria-label="Options">
+      {options.length > 0 && <Input.Label labelElement="div">Options</Input.Label>}
       {options.map(([name, value], index) => (
         <Group key={index} gap="xs" wrap="nowrap">
           <TextInput

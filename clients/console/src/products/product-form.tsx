@@ -89,7 +89,7 @@ export function ProductForm({ product: latest, onSaved, onCancel }: ProductFormP
     <form onSubmit={form.onSubmit((values) => action.mutate(bodyOf(values)))}>
       <Stack>
         <TextInput label="Name" required data-autofocus {...form.getInputProps('name')} />
-        <SimpleGrid cols={2}>
+        <SimpleGrid cols={{ base: 2, sm: 3 }}>
           <TextInput label="SKU" required {...form.getInputProps('sku')} />
           <MoneyInput label="Price" required {...form.getInputProps('price')} />
           <TextInput
@@ -107,10 +107,10 @@ export function ProductForm({ product: latest, onSaved, onCancel }: ProductFormP
             {...form.getInputProps('reorderPoint')}
           />
         </SimpleGrid>
-        <Textarea label="Description" rows={3} resize="vertical" {...form.getInputProps('description')} />
+        <Textarea label="Description" rows={2} resize="vertical" {...form.getInputProps('description')} />
         <TextInput
           label="Family"
-          description="Shared by the variants of one article."
+          placeholder="Shared by the variants of one article"
           {...form.getInputProps('family')}
         />
         <OptionsField

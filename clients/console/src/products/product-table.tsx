@@ -1,4 +1,4 @@
-import { Affix, Anchor, Avatar, Badge, Box, Button, Checkbox, Group, Paper, Text } from '@mantine/core';
+import { Affix, Anchor, Avatar, Badge, Box, Button, Checkbox, Group, Paper, Space, Text } from '@mantine/core';
 import { IconPhoto } from '@tabler/icons-react';
 import { type ReactNode, useState } from 'react';
 import { Link } from 'react-router';
@@ -29,9 +29,10 @@ function ProductName({ product: { id, name, sku, status, images } }: { product: 
   );
 }
 
-function Available({ product: { inventory, reorderPoint, status } }: { product: Product }): ReactNode {
+function Available({ product, suffix = '' }: { product: Product; suffix?: string }): ReactNode {
+  const { inventory, reorderPoint, status } = product;
   const available = inventory?.available ?? 0;
-  if (status !== 'active' || available > (reorderPoint ?? 0)) return formatNumber(available);
+  if (status !== 'active' || available > (reorderPoint ?? 0)) return formatNumber(available) + suffix;
   return available > 0 ? <Badge color="yellow">Low: {formatNumber(available)}</Badge> : <Badge color="red">Out</Badge>;
 }
 
@@ -62,8 +63,19 @@ export function ProductTable({ query }: { query: QueryOf<'get', '/products'> }):
       secondary: true,
       cell: ({ categories = [] }) => categories.map(({ name }) => name).join(', ') || NOTHING,
     },
-    { header: 'Price', numeric: true, cell: ({ price }) => money(price) },
-    { header: 'Stock', numeric: true, cell: (product) => <Available product={product} /> },
+    {
+      header: 'Price',
+      numeric: true,
+      cell: (product) => (
+        <>
+          {money(product.price)}
+          <Box hiddenFrom="sm" fz="xs" c="dimmed">
+            <Available product={product} suffix=" left" />
+          </Box>
+        </>
+      ),
+    },
+    { header: 'Stock', numeric: true, secondary: true, cell: (product) => <Available product={product} /> },
   ];
   const isFiltered = Object.values(query).some((value) => value !== undefined);
   return (
@@ -74,17 +86,23 @@ export function ProductTable({ query }: { query: QueryOf<'get', '/products'> }):
         columns={columns}
         empty={isFiltered ? 'No product matches.' : 'There are no products yet.'}
       />
+      {/* Room to scroll the pagination clear of the bar. */}
+      {selected.length > 0 && <Space h={32} />}
       {selected.length > 0 && (
         <Affix position={{ bottom: 16, left: '50%' }} zIndex={150} withinPortal={false} style={{ translate: '-50%' }}>
           <Paper withBorder shadow="md" p="xs" w="max-content" maw="95vw">
             <Group gap="xs" justify="center">
-              <Text size="sm" px="xs" role="status">
+              <Text size="sm" ps={4} role="status">
                 {formatNumber(selected.length)} selected
               </Text>
-              <Button variant="subtle" size="xs" onClick={() => select(products.data?.items.map(({ id }) => id) ?? [])}>
+              <Button
+                variant="subtle"
+                size="compact-xs"
+                onClick={() => select(products.data?.items.map(({ id }) => id) ?? [])}
+              >
                 Select page
               </Button>
-              <Button variant="subtle" size="xs" onClick={() => setSelected([])}>
+              <Button variant="subtle" size="compact-xs" onClick={() => setSelected([])}>
                 Clear
               </Button>
               <LabelsButton productIds={selected} size="xs" />

@@ -14,7 +14,7 @@ const COLUMNS: Column<Schemas['ImportSummaryDto']>[] = [
       </Anchor>
     ),
   },
-  { header: 'Started', cell: ({ createdAt }) => formatTime(createdAt) },
+  { header: 'Started', secondary: true, cell: ({ createdAt }) => formatTime(createdAt) },
   {
     header: 'Status',
     cell: ({ status, dryRun }) => (dryRun ? <Badge color="gray">Check only</Badge> : <StatusBadge status={status} />),
