@@ -1,5 +1,13 @@
 import type { DataSource } from 'typeorm';
-import { findRunningEmbeddedPostgres, openDataSource, type Settings, startEmbeddedPostgres } from '../common/index.js';
+import {
+  createTelemetry,
+  Database,
+  type Telemetry,
+  findRunningEmbeddedPostgres,
+  openDataSource,
+  type Settings,
+  startEmbeddedPostgres,
+} from '../common/index.js';
 
 export interface OpenDatabase {
   dataSource: DataSource;
@@ -36,4 +44,13 @@ export async function withDatabase<Result>(
   } finally {
     await database.close();
   }
+}
+
+/** For a command that must not build the application, which would write to the database. */
+export async function bareServices(
+  settings: Settings,
+  dataSource: DataSource,
+): Promise<{ db: Database; telemetry: Telemetry }> {
+  const telemetry = await createTelemetry({ ...settings, LOG_LEVEL: 'silent' });
+  return { db: new Database(dataSource, settings, telemetry.logger), telemetry };
 }

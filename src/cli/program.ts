@@ -1,6 +1,7 @@
 import 'reflect-metadata';
 import { Command } from 'commander';
 import { loadEnvFile, readSettings, type Settings, StartupError, VERSION } from '../common/index.js';
+import { backupCommand, restoreCommand } from './backup.commands.js';
 import { createAdminCommand } from './create-admin.command.js';
 import { addImportCommand } from './import.command.js';
 import { migrateCommand } from './migrate.command.js';
@@ -37,6 +38,14 @@ function program(): Command {
     .command('demo')
     .description('start a separate shop with 60 days of history, in data/demo')
     .action(async () => (await import('./demo.command.js')).demoCommand(process.env));
+  cli
+    .command('backup <file>')
+    .description('save the whole shop to a file, also while it runs')
+    .action((file: string) => backupCommand(settings(), file));
+  cli
+    .command('restore <file>')
+    .description('fill an empty database from a backup')
+    .action((file: string) => restoreCommand(settings(), file));
   addImportCommand(cli, settings);
   return cli;
 }

@@ -1,9 +1,9 @@
-import { createTelemetry, Database, type Settings, StartupError } from '../common/index.js';
+import { type Settings, StartupError } from '../common/index.js';
 import { INVENTORY_AUDITS } from '../inventory/index.js';
 import { ORDER_AUDITS } from '../orders/index.js';
 import { PAYMENT_AUDITS } from '../payments/index.js';
 import { PURCHASING_AUDITS } from '../purchasing/index.js';
-import { withDatabase } from './open-database.js';
+import { bareServices, withDatabase } from './open-database.js';
 
 const AUDITS = [...INVENTORY_AUDITS, ...ORDER_AUDITS, ...PAYMENT_AUDITS, ...PURCHASING_AUDITS];
 const SHOWN_PER_RULE = 50;
@@ -19,8 +19,8 @@ export async function verifyCommand(settings: Settings): Promise<void> {
   const total = await withDatabase(settings, async (dataSource) => {
     if (await dataSource.showMigrations())
       throw new StartupError('The database is not up to date. Run "smart-shelf migrate" first.');
-    const { logger } = await createTelemetry({ ...settings, LOG_LEVEL: 'silent' });
-    return new Database(dataSource, settings, logger).snapshot(async (tx) => {
+    const { db } = await bareServices(settings, dataSource);
+    return db.snapshot(async (tx) => {
       let count = 0;
       for (const { rule, findings } of AUDITS) {
         const rows = await tx.query(findings, {});

@@ -40,6 +40,7 @@ export class InvoicesService {
       name: `invoice-${order.number}`,
       title: `Invoice ${order.number}`,
       notes: [
+        ...this.settings.STORE_LETTERHEAD,
         `Date: ${this.dateOf(order.createdAt)}`,
         ...this.standingOf(order),
         ...(customer?.fullName ? [`Customer: ${customer.fullName}`] : []),

@@ -9,7 +9,7 @@ import { faultIn, nameOf, toJson } from './walk/wire.js';
 
 const WORKERS = 6;
 
-const shop = useShop({ LOG_LEVEL: 'error' });
+const shop = useShop({ LOG_LEVEL: 'error', WEBHOOK_ALLOW_PRIVATE_TARGETS: 'true' });
 const sink = useSink();
 const faults = new Map();
 const served = new Set();
@@ -62,8 +62,8 @@ test('no input gets a 500 or an answer that the document does not describe', () 
   expect(Object.fromEntries(faults)).toEqual({});
 });
 
-test('no input makes the server log an error', () => {
-  expect(shop.server.logs.slice(0, 5)).toEqual([]);
+test("no input makes the server log an error, other than a client's own report of one", () => {
+  expect(shop.server.logs.filter(({ client }) => !client).slice(0, 5)).toEqual([]);
 });
 
 test('the walk gets past validation to the use cases', () => {

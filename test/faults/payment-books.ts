@@ -1,3 +1,7 @@
+export const OPEN_WORK = `
+  SELECT id, state FROM payment_attempts WHERE state NOT IN ('captured', 'declined', 'voided')
+  UNION ALL SELECT id, 'refunding' FROM refunds WHERE status = 'pending' LIMIT 10`;
+
 const describeRefund = (id, chargeId, amount, state) => `${id} of ${chargeId}: ${amount} ${state}`;
 
 /** Where the gateways' own books and the shop's disagree. Each list is empty when all is well. */

@@ -3,7 +3,7 @@ import { SquareStandIn } from '../support/gateways/square-stand-in.js';
 import { StripeStandIn } from '../support/gateways/stripe-stand-in.js';
 import { useShop } from '../support/shop.js';
 import { eventually } from '../support/wait.js';
-import { discrepancies } from './payment-books.js';
+import { discrepancies, OPEN_WORK } from './payment-books.js';
 import { PaymentTraffic } from './payment-traffic.js';
 
 const PAYMENTS = Number(process.env.FAULT_RUN_PAYMENTS ?? 1000);
@@ -27,10 +27,6 @@ const shop = useShop(async () => ({
   LOG_LEVEL: 'error',
 }));
 afterAll(() => Promise.all([stripe.stop(), square.stop()]));
-
-const OPEN_WORK = `
-  SELECT id, state FROM payment_attempts WHERE state NOT IN ('captured', 'declined', 'voided')
-  UNION ALL SELECT id, 'refunding' FROM refunds WHERE status = 'pending' LIMIT 10`;
 
 test(
   `${PAYMENTS} payments through faulty gateways charge no order twice and lose no charge (seed ${SEED})`,

@@ -97,7 +97,7 @@ describe('a shop with no settings, on its embedded database', () => {
   });
 
   it('shows the password only once, and never logs it', async () => {
-    expect(server.banner).toContain('Sign in with your existing account.');
+    expect(server.banner).toContain('Sign in with your account.');
     expect(server.banner + JSON.stringify(server.logs)).not.toContain(password);
     expect(await outcome(signIn())).toBe('200');
   });

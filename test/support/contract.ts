@@ -50,7 +50,7 @@ export function checkAgainstContract(method, url, response) {
   if (examples && !examples[response.body.error?.code]) fail('answered an undocumented code');
   const validate = validatorOf(schema);
   // `fields` asks for an answer without the others.
-  const selectsFields = response.request.url.includes('fields=') || 'fields' in (response.request.qs ?? {});
+  const selectsFields = (response.requestPath ?? url).includes('fields=');
   const problem =
     validate(response.body) || validate.errors.find(({ keyword }) => !(selectsFields && keyword === 'required'));
   if (typeof problem === 'object') fail(`differs from its schema (${JSON.stringify(problem)})`);

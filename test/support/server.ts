@@ -1,6 +1,5 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
 import { freePort } from './ports.js';
 
@@ -41,8 +40,11 @@ export class Server {
     this.banner = '';
     this.process = spawnCommand([this.command], this.env, this.cwd);
     this.exited = once(this.process, 'close').then(([code]) => code);
-    createInterface(this.process.stdout).on('line', (line) => {
-      if (line.endsWith('}')) this.logs.push(JSON.parse(line));
+    let partial = '';
+    this.process.stdout.setEncoding('utf8').on('data', (chunk) => {
+      const lines = (partial + chunk).split('\n');
+      partial = lines.pop();
+      for (const line of lines) this.logs.push(JSON.parse(line));
     });
     return new Promise((resolve, reject) => {
       this.process.stderr.on('data', (chunk) => (this.banner += chunk).includes('is ready') && resolve());

@@ -15,8 +15,13 @@ import type { Settings } from './settings.js';
 const NONCE_BYTES = 12;
 const TAG_BYTES = 16;
 
-function storedSecret(dataDir: string): string {
-  const path = join(dataDir, 'app-secret');
+/** Where the secret is generated and kept when APP_SECRET is not set. */
+export function appSecretPath({ DATA_DIR }: Settings): string {
+  return join(DATA_DIR, 'app-secret');
+}
+
+function storedSecret(settings: Settings): string {
+  const [dataDir, path] = [settings.DATA_DIR, appSecretPath(settings)];
   const draft = `${path}.${process.pid}`;
   try {
     if (!existsSync(path)) {
@@ -40,7 +45,7 @@ export class Keyring {
   private readonly keys = new Map<string, KeyObject>();
 
   constructor(settings: Settings) {
-    this.secret = settings.APP_SECRET ?? storedSecret(settings.DATA_DIR);
+    this.secret = settings.APP_SECRET ?? storedSecret(settings);
   }
 
   key(purpose: string): KeyObject {

@@ -4,6 +4,11 @@ import { MAX_PRICE } from '../money.js';
 import { percentage, wholeNumber } from './setting-types.js';
 
 export const storeSettings = {
+  STORE_LETTERHEAD: z
+    .string()
+    .max(1000, 'must have at most 1,000 characters')
+    .transform((text) => text.split('|').map((line) => line.trim()))
+    .default([]),
   CURRENCY: z
     .string()
     .toUpperCase()

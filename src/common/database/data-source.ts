@@ -51,6 +51,7 @@ export async function openDataSource(url: string, settings: Settings): Promise<D
     extra: {
       types,
       keepAlive: true,
+      keepAliveInitialDelayMillis: 10_000,
       idleTimeoutMillis: 60_000,
       onConnect: (client: pg.Client) => client.query(limits),
     },

@@ -1,17 +1,21 @@
-import { type DataSource, MigrationExecutor } from 'typeorm';
+import { type DataSource, type EntityManager, MigrationExecutor } from 'typeorm';
 import { StartupError } from '../errors/startup-error.js';
 
+/** Replicas that start together take turns. The lock belongs to the transaction, so it also works through PgBouncer. */
+export async function lockMigrations(manager: EntityManager): Promise<void> {
+  await manager.query(`SET LOCAL statement_timeout = 0; SET LOCAL lock_timeout = 0;
+    SELECT pg_advisory_xact_lock(hashtext('smart-shelf migrations'))`);
+}
+
 /**
- * Applies all pending migrations in one transaction. Replicas that start together take turns, and the lock
- * belongs to the transaction so that it also works through PgBouncer.
+ * Applies all pending migrations in one transaction.
  *
  * @returns the names of those it applied
  */
 export async function migrate(dataSource: DataSource): Promise<string[]> {
   try {
     return await dataSource.transaction(async (manager) => {
-      await manager.query(`SET LOCAL statement_timeout = 0; SET LOCAL lock_timeout = 0;
-        SELECT pg_advisory_xact_lock(hashtext('smart-shelf migrations'))`);
+      await lockMigrations(manager);
       const applied = await new MigrationExecutor(dataSource, manager.queryRunner).executePendingMigrations();
       return applied.map((migration) => migration.name);
     });

@@ -61,7 +61,7 @@ export class Transaction implements Queryable {
 
   constructor(
     private readonly runner: QueryRunner,
-    private readonly connection: pg.PoolClient,
+    readonly connection: pg.PoolClient,
     private readonly options: StatementOptions,
   ) {}
 

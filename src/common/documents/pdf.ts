@@ -13,10 +13,11 @@ function fontPath(file: string): string {
 /** A bare document whose font covers Latin, Greek and Cyrillic. Only the glyphs that are used get embedded. */
 export async function openPdf(options: PDFKit.PDFDocumentOptions = {}): Promise<Pdf> {
   const { default: PDFDocument } = await import('pdfkit');
-  const regular = fontPath('DejaVuSansCondensed');
-  return new PDFDocument({ size: 'A4', ...options, font: regular })
-    .registerFont(PDF_FONTS.regular, regular)
-    .registerFont(PDF_FONTS.bold, fontPath('DejaVuSansCondensed-Bold'));
+  // A font that is first opened by its path is parsed again each time that it is chosen by its name.
+  return new PDFDocument({ size: 'A4', ...options, font: '' })
+    .registerFont(PDF_FONTS.regular, fontPath('DejaVuSansCondensed'))
+    .registerFont(PDF_FONTS.bold, fontPath('DejaVuSansCondensed-Bold'))
+    .font(PDF_FONTS.regular);
 }
 
 /** pdfkit keeps the layout of every word that it has set in the current font, which a long document cannot afford. */

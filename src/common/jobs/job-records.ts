@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { Database } from '../database/database.js';
 import { sql } from '../database/statement.js';
-import { onlyRow } from '../database/transaction.js';
+import { onlyRow, type Queryable } from '../database/transaction.js';
 import { Metrics } from '../observability/metrics.js';
 
 export interface FailedJob {
@@ -36,6 +36,28 @@ const LIST_FAILED = sql<{ id?: string; limit: number; offset: number }, FailedJo
   SELECT id, name AS queue, retry_count + 1 AS attempts, coalesce(output ->> 'message', output #>> '{value,message}') AS error,
     data #>> '{context,requestId}' AS request_id, created_on AS created_at, completed_on AS failed_at
   ${FAILED} ORDER BY completed_on DESC, id LIMIT $limit OFFSET $offset`);
+
+/** A job that has yet to finish, in a form that another database can take. */
+export interface WaitingJob {
+  queue: string;
+  data: object;
+  startAfter: string;
+  retryLimit: number;
+  retryDelay: number;
+  expireInSeconds: number;
+}
+
+const WAITING_JOBS = sql<object, WaitingJob>(`
+  SELECT name AS queue, data, to_json(start_after) AS start_after, greatest(0, retry_limit - retry_count) AS retry_limit, retry_delay,
+    expire_seconds AS expire_in_seconds
+  FROM pgboss.job WHERE state <= 'active' ORDER BY created_on`);
+
+const HAS_QUEUE = sql<object, object>("SELECT WHERE to_regclass('pgboss.job') IS NOT NULL");
+
+/** A database that was migrated but never served has no queue yet. */
+export async function waitingJobs(db: Queryable): Promise<WaitingJob[]> {
+  return (await db.query(HAS_QUEUE, {})).length > 0 ? db.query(WAITING_JOBS, {}) : [];
+}
 
 /** Reads pg-boss's tables, for operators. */
 @Injectable()

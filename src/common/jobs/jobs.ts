@@ -3,11 +3,15 @@ import { PinoLogger } from 'nestjs-pino';
 import { type Db, type JobWithMetadata, PgBoss } from 'pg-boss';
 import { Database } from '../database/database.js';
 import type { Transaction } from '../database/transaction.js';
+import { groupBy } from '../group-by.js';
 import { Operations } from '../observability/operations.js';
 import { currentContext, type WorkContext } from '../observability/work-context.js';
+import type { WaitingJob } from './job-records.js';
 
 const DRAIN_TIMEOUT_MS = 20_000;
-const LONGEST_RETRY_DELAY_SECONDS = 6 * 3600;
+const BACKOFF = { retryBackoff: true, retryDelayMax: 6 * 3600 };
+/** The heartbeat hands the job of a replica that died to another within about 20 seconds. */
+const QUEUE_OPTIONS = { heartbeatSeconds: 10 };
 
 export interface JobDefinition<Data> {
   name: string;
@@ -79,6 +83,20 @@ export class Jobs {
     await this.boss.retry(queue, id, within(tx));
   }
 
+  /** Queues the jobs of a backup, without running them. */
+  async restore(tx: Transaction, jobs: WaitingJob[]): Promise<void> {
+    await this.boss.start();
+    for (const [queue, ofQueue] of groupBy(jobs, (job) => job.queue)) {
+      await this.boss.createQueue(queue, QUEUE_OPTIONS);
+      await this.boss.insert(
+        queue,
+        ofQueue.map(({ queue: _name, ...job }) => ({ ...job, ...BACKOFF })),
+        within(tx),
+      );
+    }
+    await this.stop();
+  }
+
   async start(): Promise<void> {
     await this.boss.start();
     await Promise.all(this.starters.map((start) => start()));
@@ -97,13 +115,7 @@ export class Jobs {
       retryDelaySeconds: retryDelay = 2,
       timeoutSeconds: expireInSeconds = 120,
     } = definition;
-    const options = {
-      retryLimit,
-      retryDelay,
-      retryBackoff: true,
-      retryDelayMax: LONGEST_RETRY_DELAY_SECONDS,
-      expireInSeconds,
-    };
+    const options = { retryLimit, retryDelay, expireInSeconds, ...BACKOFF };
     await this.boss.insert(
       name,
       jobs.map((data) => ({ ...options, data })),
@@ -111,10 +123,9 @@ export class Jobs {
     );
   }
 
-  /** The heartbeat hands the job of a replica that died to another within about 20 seconds. */
   private async work<Data>(definition: JobDefinition<Data>): Promise<void> {
     const { name, concurrency: batchSize = 5 } = definition;
-    await this.boss.createQueue(name, { heartbeatSeconds: 10 });
+    await this.boss.createQueue(name, QUEUE_OPTIONS);
     const options = {
       batchSize,
       pollingIntervalSeconds: 0.5,

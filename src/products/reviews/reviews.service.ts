@@ -71,7 +71,8 @@ export class ReviewsService {
   ): Promise<ReviewDto> {
     return this.db.transaction(async (tx) => {
       const review = await this.lock(tx, productId, id, precondition);
-      if (review.userId !== caller.id) throw new ForbiddenError('Only its author may edit a review.');
+      if (review.userId !== caller.id)
+        throw new ForbiddenError('Only its author may edit a review.', { field: 'reviewId' });
       const edit = { ...changes, updatedAt: new Date() };
       await tx.manager.update(Review, { id }, edit);
       await tx.query(ADD_TO_RATING, {
@@ -88,7 +89,7 @@ export class ReviewsService {
     return this.db.transaction(async (tx) => {
       const review = await this.lock(tx, productId, id, precondition);
       if (review.userId !== caller.id && !hasRole(caller, 'manager'))
-        throw new ForbiddenError('Only its author or a manager may remove a review.');
+        throw new ForbiddenError('Only its author or a manager may remove a review.', { field: 'reviewId' });
       await tx.manager.delete(Review, { id });
       await tx.query(ADD_TO_RATING, { productId, stars: -review.rating, reviews: -1 });
     });

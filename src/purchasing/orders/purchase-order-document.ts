@@ -32,9 +32,15 @@ export class PurchaseOrderDocument {
     return this.downloads.table('pdf', {
       name: `purchase-order-${order.number}`,
       title: `Purchase order ${order.number}${mark}`,
-      notes: [`To: ${name}`, address, email, `Date: ${date}`, `Deliver to: ${location.name}`, order.note].filter(
-        (note) => note !== null,
-      ),
+      notes: [
+        ...this.settings.STORE_LETTERHEAD,
+        `To: ${name}`,
+        address,
+        email,
+        `Date: ${date}`,
+        `Deliver to: ${location.name}`,
+        order.note,
+      ].filter((note) => note !== null),
       columns: COLUMNS,
       rows: order.lines,
       totals: [['Total', order.total]],

@@ -12,6 +12,7 @@ export function send(origin, { method = 'get', path, headers = {}, payload }) {
       let text = '';
       const finish = () =>
         resolve({
+          requestPath: path,
           status: response.statusCode,
           type,
           text,

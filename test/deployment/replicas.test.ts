@@ -1,0 +1,115 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { chmodSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll, beforeAll, expect, test } from '@jest/globals';
+import { data, tally } from '../support/client.js';
+import { createDatabase, query } from '../support/database.js';
+import { freePort } from '../support/ports.js';
+import { Server } from '../support/server.js';
+import { ADMIN, Shop } from '../support/shop.js';
+import { testWith } from '../support/tools.js';
+import { eventually, sleep, times } from '../support/wait.js';
+
+const shop = new Shop();
+let database;
+beforeAll(async () => void (database = await createDatabase({ empty: true })));
+afterAll(() => shop.close().then(() => database.drop()));
+
+test('replicas that start at the same moment on an empty database all come up, with one admin', async () => {
+  const settings = {
+    DATABASE_URL: database.url,
+    APP_SECRET: 's'.repeat(32),
+    ADMIN_PASSWORD: ADMIN.password,
+    RATE_LIMIT_PER_MINUTE: '0',
+    SHUTDOWN_DELAY_MS: '1500',
+  };
+  const [, second] = await Promise.all([shop.open(settings), Server.start(settings)]);
+  shop.servers.push(second);
+  expect(await shop.sql('SELECT role FROM users')).toEqual([{ role: 'admin' }]);
+  expect(await data(shop.admin.at(second).get('/locations'))).toHaveLength(1);
+});
+
+test('a rolling restart behind a balancer that follows readiness fails no request', async () => {
+  const product = await shop.product();
+  const ready = new Set(shop.servers);
+  const answers = [];
+  let isRolling = true;
+  const probe = async (server) => {
+    for (; isRolling; await sleep(100)) {
+      if (
+        await fetch(`${server.url}/health/ready`).then(
+          ({ ok }) => ok,
+          () => false,
+        )
+      )
+        ready.add(server);
+      else ready.delete(server);
+    }
+  };
+  const write = async () => {
+    const headers = { authorization: `Bearer ${shop.admin.token}`, 'content-type': 'application/json' };
+    const body = JSON.stringify({ productId: product.id, quantity: 1, reason: 'receipt' });
+    for (; isRolling; await sleep(20)) {
+      const { url } = [...ready][answers.length % ready.size];
+      answers.push(
+        await fetch(`${url}/api/v1/inventory/movements`, { method: 'POST', headers, body }).then(
+          async (answer) => (await answer.text(), answer.status),
+          (error) => error.cause.code,
+        ),
+      );
+    }
+  };
+  const traffic = Promise.all([...shop.servers.map(probe), times(4, write)]);
+  try {
+    for (const server of shop.servers) {
+      expect(await server.stop()).toBe(0);
+      await server.start();
+      await eventually(() => expect(ready.has(server)).toBe(true));
+    }
+  } finally {
+    isRolling = false;
+    await traffic;
+  }
+  expect([[...new Set(answers)], (await shop.stock(product)).onHand]).toEqual([[201], answers.length]);
+});
+
+testWith('pgbouncer')('a shop migrates and checks out behind PgBouncer in transaction mode', async () => {
+  const [behind, pooled, port] = [await createDatabase({ empty: true }), new Shop(), await freePort()];
+  const { hostname, port: realPort, username, password, pathname } = new URL(behind.url);
+  const folder = mkdtempSync(join(tmpdir(), 'smart-shelf-pgbouncer-'));
+  chmodSync(folder, 0o755);
+  writeFileSync(
+    join(folder, 'pgbouncer.ini'),
+    `[databases]\nshop = host=${hostname} port=${realPort} dbname=${pathname.slice(1)} user=${username} password=${password || 'unused'}
+[pgbouncer]\nlisten_addr = 127.0.0.1\nlisten_port = ${port}\nunix_socket_dir =\nauth_type = any\npool_mode = transaction\ndefault_pool_size = 4\n`,
+  );
+  const bouncer = spawn(
+    'pgbouncer',
+    [...(process.getuid() === 0 ? ['--user', 'nobody'] : []), join(folder, 'pgbouncer.ini')],
+    { stdio: 'ignore' },
+  );
+  try {
+    const url = `postgres://shop@127.0.0.1:${port}/shop`;
+    await eventually(() => query(url, 'SELECT 1'));
+    await pooled.open({ DATABASE_URL: url, DATABASE_PREPARED_STATEMENTS: 'false' });
+    const product = await pooled.product({ stock: 10 });
+    const place = (index) =>
+      pooled.admin
+        .post('/orders', { lines: [{ productId: product.id, quantity: 1 }] })
+        .set('Idempotency-Key', `order-${index}`);
+    expect(await tally(times(30, place))).toEqual({ 201: 10, '409 INSUFFICIENT_STOCK': 20 });
+    const orders = await data(pooled.admin.get('/orders'));
+    expect(
+      await tally(orders.map(({ id }) => pooled.admin.post('/payments', { orderId: id, paymentMethodId: 'pm_ok' }))),
+    ).toEqual({ 201: 10 });
+    await pooled.expectBooksToAgree();
+  } finally {
+    await pooled.close();
+    bouncer.kill('SIGKILL');
+    await once(bouncer, 'exit');
+    await behind.drop();
+    rmSync(folder, { recursive: true });
+  }
+});
