@@ -5,7 +5,6 @@ import {
   Database,
   isStaff,
   NotFoundError,
-  offsetOf,
   onlyRow,
   Page,
   Settings,
@@ -41,7 +40,7 @@ export class CatalogueService {
   async list(caller: Caller, query: ProductsQuery): Promise<Page<ProductDto>> {
     checkPriceRange(query);
     const { where, orderBy, params } = matchingProducts(query, !isStaff(caller));
-    const rows = await this.db.query(listProducts(query, where, orderBy), { ...params, offset: offsetOf(query) });
+    const rows = await this.db.query(listProducts(query, where, orderBy), params);
     const total =
       rows[0]?.total ?? (query.page === 1 ? 0 : onlyRow(await this.db.query(countProducts(where), params)).total);
     return Page.of(

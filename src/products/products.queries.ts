@@ -1,4 +1,4 @@
-import { columnsOf, directionOf, prepared, sql, type Statement } from '../common/index.js';
+import { columnsOf, directionOf, offsetOf, prepared, preparedVariant, sql, type Statement } from '../common/index.js';
 import { barcodeForms, skuKey, type StockDto, STOCK_TOTALS } from '../inventory/index.js';
 import type { CategoryRefDto } from './categories/categories.dto.js';
 import { productsUnder } from './categories/categories.queries.js';
@@ -66,7 +66,7 @@ export function matchingProducts(
     'p.deleted_at IS NULL',
     ...(activeOnly ? ["p.status = 'active'"] : []),
     ...Object.entries(optional).flatMap(([name, condition]) => (params[name] === undefined ? [] : [condition])),
-    ...words.map((_word, index) => `p.search_text LIKE search_pattern($word${index})`),
+    ...words.map((_word, index) => `p.search_text LIKE (SELECT search_pattern($word${index}))`),
   ];
   const direction = directionOf(query);
   return { where: conditions.join(' AND '), orderBy: `p.${query.sort} ${direction}, p.id ${direction}`, params };
@@ -81,11 +81,14 @@ export function countProducts(where: string): Statement<Params, { total: number 
  * does both in one pass. Other lists walk the sort's index and count apart.
  */
 export function listProducts(
-  { expand = [], search }: ProductsQuery,
+  query: ProductsQuery,
   where: string,
   orderBy: string,
 ): Statement<Params, ProductRow & { total: number }> {
+  const { expand = [], search, limit } = query;
   const total = search ? 'count(*) OVER ()' : `(SELECT count(*) FROM products p WHERE ${where})`;
-  const page = `(SELECT p.id, ${total} AS total FROM products p WHERE ${where} ORDER BY ${orderBy} LIMIT $limit OFFSET $offset) page`;
-  return sql(`${selectExpanded(expand, `${page} JOIN products p USING (id)`, ['page.total'])} ORDER BY ${orderBy}`);
+  const page = `(SELECT p.id, ${total} AS total FROM products p WHERE ${where} ORDER BY ${orderBy} LIMIT ${limit} OFFSET ${offsetOf(query)}) page`;
+  return preparedVariant(
+    `${selectExpanded(expand, `${page} JOIN products p USING (id)`, ['page.total'])} ORDER BY ${orderBy}`,
+  );
 }

@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import type { Type } from '@nestjs/common';
 import pg from 'pg';
-import { DataSource, getMetadataArgsStorage } from 'typeorm';
+import { AbstractLogger, DataSource, getMetadataArgsStorage } from 'typeorm';
 import type { Settings } from '../config/settings.js';
 import { StartupError } from '../errors/startup-error.js';
 import { ConnectionPool } from './connection-pool.js';
@@ -15,6 +15,11 @@ const types = new pg.TypeOverrides();
 types.setTypeParser(pg.types.builtins.INT8, Number);
 types.setTypeParser(pg.types.builtins.NUMERIC, Number);
 types.setTypeParser(pg.types.builtins.DATE, String);
+
+/** TypeORM's own logger prints a slow query with its values, past the log and its redaction. */
+class SilentLogger extends AbstractLogger {
+  protected writeLog(): void {}
+}
 
 async function loadMigrations(): Promise<Type[]> {
   const files = readdirSync(MIGRATIONS).filter((file) => file.endsWith('.js'));
@@ -43,6 +48,7 @@ export async function openDataSource(url: string, settings: Settings): Promise<D
     poolSize: settings.DATABASE_POOL_SIZE,
     connectTimeoutMS: settings.DATABASE_POOL_TIMEOUT_MS,
     installExtensions: false,
+    logger: new SilentLogger(),
     maxQueryExecutionTime: settings.SLOW_QUERY_MS,
     namingStrategy: new PostgresNaming(),
     entities: getMetadataArgsStorage().tables.map((table) => table.target),

@@ -26,6 +26,18 @@ export function prepared<Params = object, Row = never>(source: string): Statemen
   return { ...sql<Params, Row>(source), name: createHash('sha1').update(source).digest('base64url') };
 }
 
+const MAX_VARIANTS = 200;
+const variants = new Map<string, unknown>();
+
+/**
+ * For a hot statement that is put together for each request. The first 200 different ones are prepared, which
+ * takes in those that are used all the time, and bounds what each connection keeps.
+ */
+export function preparedVariant<Params = object, Row = never>(source: string): Statement<Params, Row> {
+  if (!variants.has(source) && variants.size < MAX_VARIANTS) variants.set(source, prepared(source));
+  return (variants.get(source) as Statement<Params, Row> | undefined) ?? sql(source);
+}
+
 /**
  * A FROM item over an array of objects passed as one parameter: `rowsOf('$lines', 'line', { productId: 'uuid' })`
  * has the columns `product_id` and `position`, counted from 1. The planner takes it for a few rows whatever its

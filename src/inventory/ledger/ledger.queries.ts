@@ -1,5 +1,6 @@
-import { columnsOf, prepared, publishing, rowsOf, sql, type WorkContext } from '../../common/index.js';
+import { columnsOf, prepared, publishing, rowsOf, sql, type Statement, type WorkContext } from '../../common/index.js';
 import type { OrderInTheWay } from '../inventory.errors.js';
+import type { ItemKey } from '../items/items.queries.js';
 import { IN_LOCK_ORDER } from '../levels/levels.queries.js';
 import type { LevelKey } from '../levels/stock-level.entity.js';
 import { FREE_BUT_EXPIRED, IS_EXPIRED, lotNameOf } from '../lots/lot-sql.js';
@@ -46,54 +47,89 @@ export function announcingLowStock(expiredChange = '0'): string {
   );
 }
 
-const ENTRIES_ON_EXPIRED_LOTS = `(SELECT coalesce(sum(e.quantity), 0)::bigint FROM entry e JOIN lots lot ON lot.id = e.lot_id
+const ENTRIES_ON_EXPIRED_LOTS = `(SELECT coalesce(sum(e.quantity), 0)::bigint FROM locked e JOIN lots lot ON lot.id = e.lot_id
   WHERE e.product_id = l.product_id AND e.location_id = l.location_id AND ${IS_EXPIRED})`;
 
 /** What `quantity` units of level `l` are worth. All that is on hand comes to exactly its whole value. */
-export function atAverageCost(quantity: string): string {
+function atAverageCost(quantity: string): string {
   return `CASE WHEN l.on_hand > 0 THEN round(l.value::numeric * ${quantity} / l.on_hand) ELSE l.unit_cost::numeric * ${quantity} END`;
 }
 
+const LOCKED_LEVEL = 'l.product_id, l.location_id, l.on_hand, l.reserved, l.value, l.unit_cost, l.moved_at';
+const NOW = "date_trunc('milliseconds', clock_timestamp())";
+
+/**
+ * New values come from the locked row, never from the update's own view of it: PostgreSQL would test the
+ * constraints against the row as it was before the wait for its lock.
+ */
+const APPLY_TO_LEVEL = `UPDATE stock_levels l SET on_hand = e.balance_after, reserved = e.reserved_after, value = e.value_after,
+    unit_cost = coalesce(round(e.value_after / nullif(e.balance_after, 0)), e.unit_cost), moved_at = e.created_at
+  FROM accepted e WHERE l.product_id = e.product_id AND l.location_id = e.location_id`;
+
+const APPEND_TO_LEDGER = `INSERT INTO stock_movements AS m (product_id, location_id, lot_id, quantity, balance_after, value_change, value_after,
+    reason, note, actor_id, reference_type, reference_id, created_at)
+  SELECT product_id, location_id, lot_id, quantity, balance_after, value_after - value_before, value_after,
+    $reason, $note, $actorId, $referenceType, $referenceId, created_at FROM accepted`;
+
 /**
  * Applies entries to their levels and appends them to the ledger. A level that would fall below what is reserved
- * stays as it is, and its entries are missing from the result.
- *
- * New values come from the locked rows, never from the update's own view of them: PostgreSQL would test the
- * condition and the constraints against the row as it was before the wait for its lock.
+ * stays as it is, and its entries are missing from the result. It uses windows where joining two of its own parts
+ * would take quadratic time.
  */
 export const POST_ENTRIES = prepared<Cause & { entries: Entry[]; context?: WorkContext }, StockMovement>(`
-  WITH entry AS MATERIALIZED (
-    SELECT * FROM ${rowsOf('$entries', 'e', { productId: 'uuid', locationId: 'uuid', lotId: 'uuid', quantity: 'bigint', value: 'numeric', released: 'bigint' })}
-  ), locked AS MATERIALIZED (
-    SELECT l.product_id, l.location_id, l.on_hand, l.reserved, l.value, l.unit_cost, l.moved_at FROM stock_levels l
-    WHERE (l.product_id, l.location_id) IN (SELECT product_id, location_id FROM entry)
+  WITH locked AS MATERIALIZED (
+    SELECT ${LOCKED_LEVEL}, e.position, e.lot_id, e.quantity, e.value AS cost, e.released
+    FROM ${rowsOf('$entries', 'e', { productId: 'uuid', locationId: 'uuid', lotId: 'uuid', quantity: 'bigint', value: 'numeric', released: 'bigint' })}
+    JOIN stock_levels l USING (product_id, location_id)
     ${IN_LOCK_ORDER}
   ), running AS (
-    SELECT e.position, product_id, location_id, e.lot_id, e.quantity, l.value AS value_before, l.on_hand - l.reserved AS available_before,
-      l.on_hand + sum(e.quantity) OVER so_far AS balance_after,
-      l.reserved - coalesce(sum(e.released) OVER so_far, 0) AS reserved_after,
-      l.value + coalesce(sum(e.value) OVER so_far, 0)
-        + ${atAverageCost('coalesce(sum(e.quantity) FILTER (WHERE e.value IS NULL) OVER so_far, 0)')} AS value_after,
-      lead(e.position) OVER so_far IS NULL AS is_last, l.unit_cost, l.moved_at
-    FROM entry e JOIN locked l USING (product_id, location_id)
-    WINDOW so_far AS (PARTITION BY product_id, location_id ORDER BY e.position)
+    SELECT l.*, on_hand + sum(quantity) OVER so_far AS balance_after,
+      reserved - coalesce(sum(released) OVER so_far, 0) AS reserved_after,
+      value + coalesce(sum(cost) OVER so_far, 0)
+        + ${atAverageCost('coalesce(sum(quantity) FILTER (WHERE cost IS NULL) OVER so_far, 0)')} AS value_after,
+      position = max(position) OVER level AS is_last,
+      on_hand + sum(quantity) OVER level >= reserved - coalesce(sum(released) OVER level, 0) AS fits,
+      greatest(moved_at, coalesce($at::timestamptz, max(${NOW}) OVER level)) AS created_at
+    FROM locked l WINDOW level AS (PARTITION BY product_id, location_id), so_far AS (level ORDER BY position)
+  ), accepted AS (
+    SELECT *, lag(value_after, 1, value) OVER (PARTITION BY product_id, location_id ORDER BY position) AS value_before
+    FROM running WHERE fits
   ), changed AS (
-    UPDATE stock_levels l SET on_hand = r.balance_after, reserved = r.reserved_after, value = r.value_after,
-      unit_cost = coalesce(round(r.value_after / nullif(r.balance_after, 0)), r.unit_cost),
-      moved_at = greatest(r.moved_at, coalesce($at::timestamptz, date_trunc('milliseconds', clock_timestamp())))
-    FROM running r
-    WHERE l.product_id = r.product_id AND l.location_id = r.location_id AND r.is_last AND r.balance_after >= r.reserved_after
-    RETURNING l.product_id, l.location_id, l.moved_at, l.on_hand - l.reserved AS available, r.available_before
+    ${APPLY_TO_LEVEL} AND e.is_last
+    RETURNING l.product_id, l.location_id, l.on_hand - l.reserved AS available, e.on_hand - e.reserved AS available_before
   ), low AS (${announcingLowStock(ENTRIES_ON_EXPIRED_LOTS)})
-  INSERT INTO stock_movements AS m (product_id, location_id, lot_id, quantity, balance_after, value_change, value_after,
-    reason, note, actor_id, reference_type, reference_id, created_at)
-  SELECT product_id, location_id, r.lot_id, r.quantity, r.balance_after,
-    r.value_after - lag(r.value_after, 1, r.value_before) OVER (PARTITION BY product_id, location_id ORDER BY r.position),
-    r.value_after, $reason, $note, $actorId, $referenceType, $referenceId, c.moved_at
-  FROM running r JOIN changed c USING (product_id, location_id)
-  ORDER BY r.position
+  ${APPEND_TO_LEDGER} ORDER BY position
   RETURNING ${columnsOf(StockMovement, 'm')}, (SELECT sku FROM products WHERE id = m.product_id) AS sku,
     (${lotNameOf('m.lot_id')}) AS lot`);
+
+export type PlainEntry = ItemKey & Pick<Entry, 'locationId' | 'quantity' | 'value'>;
+
+function postPlainEntry(product: string): Statement<Cause & PlainEntry, StockMovement> {
+  return prepared(`
+    WITH locked AS MATERIALIZED (
+      SELECT ${LOCKED_LEVEL}, p.sku, p.reorder_point
+      FROM products p JOIN stock_levels l ON l.product_id = p.id AND l.location_id = $locationId
+      WHERE ${product} AND p.deleted_at IS NULL AND NOT p.tracks_lots
+      FOR KEY SHARE OF p FOR NO KEY UPDATE OF l
+    ), accepted AS (
+      SELECT l.*, NULL::uuid AS lot_id, $quantity::bigint AS quantity, on_hand + $quantity AS balance_after, reserved AS reserved_after,
+        value AS value_before, value + coalesce($value::numeric, ${atAverageCost('$quantity')}) AS value_after,
+        greatest(moved_at, ${NOW}) AS created_at
+      FROM locked l
+      WHERE on_hand - reserved + $quantity >= CASE WHEN on_hand - reserved > reorder_point THEN reorder_point + 1 ELSE 0 END
+    ), changed AS (${APPLY_TO_LEVEL})
+    ${APPEND_TO_LEDGER}
+    RETURNING ${columnsOf(StockMovement, 'm')}, (SELECT sku FROM locked), NULL AS lot`);
+}
+
+/**
+ * The usual movement in one statement, which needs no transaction. It gives no row where there is more to do or to
+ * explain: lots, a level that is not open yet, too little stock, or a fall to the reorder point.
+ */
+export const POST_PLAIN_ENTRY = {
+  byId: postPlainEntry('p.id = $id AND p.sku_key = coalesce($skuKey, p.sku_key)'),
+  bySku: postPlainEntry('p.sku_key = $skuKey'),
+};
 
 export interface RefusedLevel {
   sku: string;

@@ -4,6 +4,7 @@ import {
   currentContext,
   isOutOfRange,
   onlyRow,
+  type Queryable,
   type Transaction,
   violates,
 } from '../../common/index.js';
@@ -14,7 +15,9 @@ import {
   type Cause,
   DESCRIBE_REFUSAL,
   type Entry,
+  type PlainEntry,
   POST_ENTRIES,
+  POST_PLAIN_ENTRY,
   POST_TO_LOTS,
   type RefusedLevel,
 } from './ledger.queries.js';
@@ -57,6 +60,16 @@ export class Ledger {
   async lock(tx: Transaction, levels: LevelKey[]): Promise<StockLevel[]> {
     await this.open(tx, levels);
     return tx.query(LOCK_LEVELS, { keys: keysOf(levels) });
+  }
+
+  /**
+   * @returns nothing where the entry is not plain, and must go through `post`
+   * @throws StockLimitExceededError
+   */
+  async postPlain(db: Queryable, cause: Cause, entry: PlainEntry): Promise<StockMovement | undefined> {
+    return (
+      await db.query(POST_PLAIN_ENTRY[entry.id ? 'byId' : 'bySku'], { ...cause, ...entry }).catch(explainStockLimit)
+    )[0];
   }
 
   /**

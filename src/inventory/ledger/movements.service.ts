@@ -12,7 +12,8 @@ import {
   type Table,
   ValidationError,
 } from '../../common/index.js';
-import { ItemsService } from '../items/items.service.js';
+import { ItemsService, keyOfItem } from '../items/items.service.js';
+import { MAIN_LOCATION_ID } from '../locations/location.entity.js';
 import { LocationsService } from '../locations/locations.service.js';
 import { LotStock } from '../lots/lot-stock.js';
 import { Ledger } from './ledger.js';
@@ -73,16 +74,21 @@ export class MovementsService {
   }
 
   /** @throws NotFoundError, InsufficientStockError, StockReservedError, StockLimitExceededError */
-  create(caller: Caller, input: CreateMovementDto): Promise<MovementDto> {
+  async create(caller: Caller, input: CreateMovementDto): Promise<MovementDto> {
     checkMovement(input);
-    const { quantity, reason, note, unitCost } = input;
+    const { quantity, reason, note, unitCost, lot, locationId = MAIN_LOCATION_ID } = input;
+    const cause = { reason, note, actorId: caller.id };
+    const change = { quantity, value: unitCost === undefined ? undefined : unitCost * quantity };
+    const plain = lot
+      ? undefined
+      : await this.ledger.postPlain(this.db, cause, { ...keyOfItem(input), locationId, ...change });
+    if (plain) return toMovementDto(plain);
     return this.db.transaction(async (tx) => {
       const item = await this.items.resolveOne(tx, input);
-      const key = { productId: item.id, locationId: await this.locations.resolve(tx, input.locationId) };
-      const { lotId } = onlyRow(await this.lots.identify(tx, [{ item, lot: input.lot }]));
+      const key = { productId: item.id, locationId: await this.locations.resolve(tx, locationId) };
+      const { lotId } = onlyRow(await this.lots.identify(tx, [{ item, lot }]));
       await this.ledger.open(tx, [key]);
-      const entry = { ...key, lotId, quantity, value: unitCost === undefined ? undefined : unitCost * quantity };
-      return toMovementDto(onlyRow(await this.ledger.post(tx, { reason, note, actorId: caller.id }, [entry])));
+      return toMovementDto(onlyRow(await this.ledger.post(tx, cause, [{ ...key, lotId, ...change }])));
     });
   }
 

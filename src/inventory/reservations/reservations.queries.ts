@@ -15,13 +15,13 @@ type Held = Omit<Reservation, 'orderId'>;
 
 const UNITS = rowsOf('$units', 'wanted', { productId: 'uuid', quantity: 'bigint' });
 
-/** Reserves what is there, and returns what is short. See POST_ENTRIES on why it updates from the locked rows. */
+/** Reserves what is there, and returns what is short. See APPLY_TO_LEVEL on why it updates from the locked rows. */
 export const RESERVE = prepared<
   { orderId: string; locationId: string; units: Units[]; context?: WorkContext },
   Shortage
 >(`
   WITH wanted AS MATERIALIZED (SELECT * FROM ${UNITS}), locked AS MATERIALIZED (
-    SELECT l.product_id, l.location_id, l.on_hand, l.reserved, l.value, w.quantity
+    SELECT l.product_id, l.location_id, l.on_hand, l.reserved, l.value, w.quantity, w.position
     FROM wanted w JOIN stock_levels l ON l.product_id = w.product_id AND l.location_id = $locationId
     ${IN_LOCK_ORDER}
   ), changed AS (
@@ -33,10 +33,10 @@ export const RESERVE = prepared<
     INSERT INTO reservations (order_id, product_id, location_id, quantity)
     SELECT $orderId, product_id, location_id, quantity FROM changed
   ), low AS (${announcingLowStock()})
-  SELECT (SELECT sku FROM products WHERE id = w.product_id), w.quantity AS requested, coalesce(k.on_hand - k.reserved, 0) AS available
-  FROM wanted w LEFT JOIN locked k USING (product_id)
-  WHERE coalesce(k.on_hand - k.reserved, 0) < w.quantity
-  ORDER BY w.position`);
+  SELECT (SELECT sku FROM products WHERE id = product_id), quantity AS requested, available FROM (
+    SELECT position, product_id, quantity, on_hand - reserved AS available FROM locked WHERE on_hand - reserved < quantity
+    UNION ALL SELECT position, product_id, quantity, 0 FROM wanted WHERE product_id NOT IN (SELECT product_id FROM locked)
+  ) short ORDER BY position`);
 
 export const TAKE_FROM_RESERVATIONS = prepared<{ orderId: string; units: Units[] }, Held>(`
   WITH wanted AS MATERIALIZED (SELECT * FROM ${UNITS}), emptied AS (
