@@ -1,4 +1,4 @@
-import { AuthenticationError, type SmartShelfError } from './errors.js';
+import { AuthenticationError, SmartShelfError } from './errors.js';
 import { memoryStorage, type TokenStorage } from './token-storage.js';
 import { type Call, readData, type Transport } from './transport.js';
 import type { Schemas } from './types.js';
@@ -29,6 +29,8 @@ export class Auth {
   private readonly storage: TokenStorage;
   private readonly listeners = new Set<() => void>();
   private refreshing?: Promise<void>;
+  /** Counts sign-ins and sign-outs, so that a late answer from an earlier session cannot touch this one. */
+  private era = 0;
 
   constructor(
     private readonly transport: Transport,
@@ -45,16 +47,16 @@ export class Auth {
 
   /** The answer has `mfaRequired` where `verifyCode` must follow. */
   signIn(body: Schemas['SignInDto']): Promise<SignInResult> {
-    return this.obtainTokens('/auth/sign-in', body);
+    return this.begin('/auth/sign-in', body);
   }
 
   verifyCode(body: Schemas['MfaVerificationDto']): Promise<SignInResult> {
-    return this.obtainTokens('/auth/mfa/verification', body);
+    return this.begin('/auth/mfa/verification', body);
   }
 
   /** Finishes a social sign-in, with the `code` that came back to `next`. */
   exchangeCode(body: Schemas['OAuthExchangeDto']): Promise<SignInResult> {
-    return this.obtainTokens('/auth/oauth/exchange', body);
+    return this.begin('/auth/oauth/exchange', body);
   }
 
   /** Where the server cannot be told, it throws. Stored tokens are dropped even so, but a cookie cannot be. */
@@ -71,13 +73,13 @@ export class Auth {
 
   /** Finds out who is signed in, at start-up or after the user has changed. It never throws: `state` tells. */
   async loadUser(): Promise<void> {
+    const { era } = this;
     try {
       if (!this.options.apiKey && !(await this.storage.load())) return await this.refresh(undefined);
-      this.publish({
-        status: 'signed-in',
-        user: await this.send<User>({ method: 'get', template: '/auth/me', read: readData }),
-      });
+      const user = await this.send<User>({ method: 'get', template: '/auth/me', read: readData });
+      if (era === this.era) this.publish({ status: 'signed-in', user });
     } catch (error) {
+      if (era !== this.era) return;
       if (error instanceof AuthenticationError) await this.forget();
       else if (!this.state.user) this.publish({ status: 'unreachable', error: error as SmartShelfError });
     }
@@ -85,17 +87,19 @@ export class Auth {
 
   /** Sends a call as whoever is signed in, and once more with a new token if theirs has run out. */
   async send<Result>(call: Call<Result>): Promise<Result> {
+    const { era } = this;
     const token = await this.token();
     try {
       return await this.sendWith(token, call);
     } catch (error) {
-      const { code } = error as SmartShelfError;
+      if (!(error instanceof SmartShelfError) || era !== this.era) throw error;
+      const { code } = error;
       if (GATE_CODES.includes(code)) void this.loadUser();
       const isRefused = code === 'TOKEN_EXPIRED' || code === 'UNAUTHORIZED';
       if (!isRefused || this.options.apiKey || (!token && !this.options.refreshCookie)) throw error;
       await this.refresh(token);
       const fresh = await this.token();
-      if (!fresh) throw error;
+      if (!fresh || era !== this.era) throw error;
       return this.sendWith(fresh, call);
     }
   }
@@ -118,38 +122,51 @@ export class Auth {
   /** Calls that fail together share one refresh, and one that fails late finds it done. */
   private refresh(refusedToken: string | undefined): Promise<void> {
     const run = async (): Promise<void> => {
+      const { era } = this;
       const tokens = await this.storage.load();
       if (tokens && tokens.accessToken !== refusedToken) return;
+      if (era !== this.era) return;
       if (!tokens?.refreshToken && !this.options.refreshCookie) return this.forget();
       try {
-        await this.obtainTokens('/auth/refresh', { refreshToken: tokens?.refreshToken });
+        // After a lost answer, a prompt repeat gets the same successor. A late one would count as theft.
+        const result = await this.obtainTokens('/auth/refresh', { refreshToken: tokens?.refreshToken }, true);
+        if (era === this.era) await this.keep(result);
       } catch (error) {
         if (!(error instanceof AuthenticationError)) throw error;
-        await this.forget();
+        if (era === this.era) await this.forget();
       }
     };
     return (this.refreshing ??= run().finally(() => (this.refreshing = undefined)));
   }
 
-  private async obtainTokens(template: string, body: object): Promise<SignInResult> {
+  private async begin(template: string, body: object): Promise<SignInResult> {
+    const result = await this.obtainTokens(template, body, false);
+    if (result.accessToken) this.era++;
+    await this.keep(result);
+    return result;
+  }
+
+  private obtainTokens(template: string, body: object, isRepeatable: boolean): Promise<SignInResult> {
     const headers = this.options.refreshCookie ? { 'x-token-delivery': 'cookie' } : undefined;
-    const result = await this.transport.send<SignInResult>({
+    return this.transport.send<SignInResult>({
       method: 'post',
       template,
       body,
       headers,
+      isRepeatable,
       credentials: this.credentials,
       read: readData,
     });
-    const { accessToken, refreshToken, user } = result;
-    if (accessToken && user) {
-      await this.storage.save({ accessToken, refreshToken });
-      this.publish({ status: 'signed-in', user });
-    }
-    return result;
+  }
+
+  private async keep({ accessToken, refreshToken, user }: SignInResult): Promise<void> {
+    if (!accessToken || !user) return;
+    await this.storage.save({ accessToken, refreshToken });
+    this.publish({ status: 'signed-in', user });
   }
 
   private async forget(): Promise<void> {
+    this.era++;
     await this.storage.save(undefined);
     this.publish({ status: 'signed-out' });
   }

@@ -69,7 +69,7 @@ export class SmartShelf {
       if (!pagination.hasNext) return;
       query = {
         ...query,
-        ...(pagination.nextCursor ? { cursor: pagination.nextCursor } : { page: pagination.page + 1 }),
+        ...(pagination.nextCursor ? { cursor: pagination.nextCursor, page: undefined } : { page: pagination.page + 1 }),
       };
     }
   }

@@ -1,12 +1,17 @@
 import type { AnyOptions } from './types.js';
 
-/** A list is joined with commas. What is undefined or null is left out. */
+/** A URL swallows `.` and `..`, escaped or not, so that the call would reach another route. */
+function segmentOf(path: object, name: string): string {
+  const value = String(Reflect.get(path, name) ?? '');
+  if (/^\.{0,2}$/.test(value)) throw new TypeError(`The path parameter ${name} cannot be "${value}".`);
+  return encodeURIComponent(value);
+}
+
+/** A list is joined with commas. What is undefined, null or an empty list is left out. */
 export function urlOf(base: string, template: string, { path = {}, query = {} }: AnyOptions): string {
-  const filled = template.replace(/\{(\w+)\}/g, (_match, name: string) =>
-    encodeURIComponent(String(Reflect.get(path, name))),
-  );
+  const filled = template.replace(/\{(\w+)\}/g, (_match, name: string) => segmentOf(path, name));
   const pairs = Object.entries(query)
-    .filter(([, value]) => value !== undefined && value !== null)
+    .filter(([, value]) => value !== undefined && value !== null && !(Array.isArray(value) && value.length === 0))
     .map(([name, value]) => `${name}=${encodeURIComponent(String(value))}`);
   return `${base}/api/v1${filled}${pairs.length > 0 ? `?${pairs.join('&')}` : ''}`;
 }

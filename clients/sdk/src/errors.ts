@@ -11,7 +11,7 @@ export interface ErrorFacts {
   cause?: unknown;
 }
 
-/** Everything that the SDK throws, apart from the reason of an abort that you asked for. */
+/** All that a call throws, apart from a TypeError for a call that cannot be sent, and the reason of your own abort. */
 export class SmartShelfError extends Error {
   override readonly name: string = 'SmartShelfError';
   readonly code: string;

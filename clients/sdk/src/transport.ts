@@ -22,6 +22,8 @@ export interface Call<Result> extends AnyOptions {
   method: Method;
   template: string;
   credentials?: RequestCredentials;
+  /** For a POST that is safe to repeat without a key. */
+  isRepeatable?: boolean;
   read: (response: Response) => Promise<Result>;
 }
 
@@ -74,7 +76,7 @@ export class Transport {
     signal: AbortSignal,
   ): Promise<Result> {
     const { maxRetries = 2 } = this.options;
-    const isRepeatable = call.method === 'get' || call.idempotencyKey !== undefined;
+    const isRepeatable = call.method === 'get' || call.isRepeatable || Boolean(call.idempotencyKey);
     for (let retries = 0; ; retries++) {
       try {
         return await this.attempt(call, requestId, signal);
@@ -99,9 +101,10 @@ export class Transport {
       ...(call.idempotencyKey && { 'idempotency-key': call.idempotencyKey }),
       ...call.headers,
     };
+    const url = urlOf(this.baseUrl, call.template, call);
     let response: Response;
     try {
-      response = await send(urlOf(this.baseUrl, call.template, call), {
+      response = await send(url, {
         method: call.method.toUpperCase(),
         headers,
         body,

@@ -1,3 +1,5 @@
+'use client';
+
 import { createContext, type ReactNode, useContext, useEffect, useMemo, useSyncExternalStore } from 'react';
 import type { Auth, AuthState } from '../auth.js';
 import type { SmartShelf } from '../client.js';

@@ -1,3 +1,5 @@
+'use client';
+
 import { Component, type ComponentType, type ErrorInfo, type ReactNode } from 'react';
 
 declare const process: { env: { NODE_ENV?: string } };

@@ -38,7 +38,7 @@ export function redirectFor(
   location: string,
   routes: GuardRoutes,
 ): string | undefined {
-  const [path = '', search = ''] = location.split('?');
+  const [, path = '', search = ''] = /^([^?#]*)\??([^#]*)/.exec(location) ?? [];
   if (routes.open.includes(path)) return undefined;
   const isGuestPage = path === routes.signIn || routes.guest.includes(path);
   const isDetour = isGuestPage || Object.values(routes.gates).includes(path);

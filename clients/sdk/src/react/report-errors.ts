@@ -41,15 +41,15 @@ function listen(report: (kind: Kind) => Handler): () => void {
 
 /** Reports uncaught errors and rejected promises to the server from now on. A repeat within a minute is left out. */
 export function reportErrors(client: SmartShelf): ErrorReporter {
-  const recent = new Set<string>();
+  const recent = new Map<string, number>();
   const report =
     (kind: Kind): Handler =>
     (error, info) => {
       const { name, message: given, stack, requestId } = Object(error) as Record<string, unknown>;
       const message = fit(given ?? error, 2000) ?? 'An error without a message';
+      for (const [earlier, sentAt] of recent) if (Date.now() - sentAt > 60_000) recent.delete(earlier);
       if (recent.has(message) || recent.size >= REPORTS_PER_MINUTE) return;
-      recent.add(message);
-      setTimeout(() => recent.delete(message), 60_000);
+      recent.set(message, Date.now());
       const line = (text: unknown, max: number): string | undefined => fit(text, max, /[\p{Cc}\p{Cs}]/gu);
       // The query is left out: mailed links have their token there.
       const url = line((globalThis.location as Location | undefined)?.pathname, 2000);

@@ -1,3 +1,5 @@
+'use client';
+
 import { type ReactNode, useEffect } from 'react';
 import { useAuth } from './auth-provider.js';
 import { DEFAULT_ROUTES, type GuardRoutes, redirectFor } from './redirects.js';
