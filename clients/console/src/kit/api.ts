@@ -1,12 +1,21 @@
 import { QueryClient } from '@tanstack/react-query';
 import { SmartShelf, SmartShelfError } from 'smart-shelf-sdk';
-import { reportErrors } from 'smart-shelf-sdk/react';
+import { type ErrorReporter, reportErrors } from 'smart-shelf-sdk/react';
 
 const OUTAGE_POLL_MS = 5000;
 
 export const api = new SmartShelf({ baseUrl: location.origin, refreshCookie: true, clientVersion: 'console' });
 
-export const errorReporter = reportErrors(api);
+const reporter = reportErrors(api);
+
+export const errorReporter: ErrorReporter = {
+  ...reporter,
+  onRenderError: (error, info) => {
+    reporter.onRenderError(error, info);
+    // Once the crashed view is gone, so is what it had read, or "Try again" would only render the same again.
+    setTimeout(() => queryClient.removeQueries({ type: 'inactive' }));
+  },
+};
 
 export function isOutage(error: unknown): boolean {
   return error instanceof SmartShelfError && error.retryable;
@@ -25,6 +34,11 @@ export const queryClient = new QueryClient({
 });
 
 // What one user has read is never shown to the next.
+let readerId: string | undefined;
 api.auth.subscribe(() => {
-  if (api.auth.state.status === 'signed-out') queryClient.clear();
+  const id = api.auth.state.user?.id;
+  // Another tab may sign someone else in, whom the shared cookie then brings here.
+  if (id === undefined) queryClient.clear();
+  else if (readerId !== undefined && id !== readerId) void queryClient.resetQueries();
+  readerId = id;
 });

@@ -1,4 +1,4 @@
-import { Anchor, Card, Group, Stack, Tabs, Text, Title } from '@mantine/core';
+import { Anchor, Box, Card, Group, Stack, Tabs, Text, Title } from '@mantine/core';
 import { useDocumentTitle } from '@mantine/hooks';
 import type { ReactNode } from 'react';
 import { Link, useLocation, useNavigate } from 'react-router';
@@ -67,6 +67,11 @@ export function Section({
   );
 }
 
+/** On a phone the tabs scroll sideways. */
+function reveal(tab: HTMLElement | null): void {
+  tab?.parentElement?.parentElement?.scrollTo({ left: tab.offsetLeft - tab.offsetWidth });
+}
+
 /** Tabs that are pages, each with a path of its own. */
 export function PageTabs({
   tabs,
@@ -80,13 +85,15 @@ export function PageTabs({
   const current = tabs.findLast(({ to }) => pathname.startsWith(to))?.to ?? '';
   return (
     <Tabs value={current} onChange={(to) => to && void navigate(to)}>
-      <Tabs.List mb="lg">
-        {tabs.map(({ to, label }) => (
-          <Tabs.Tab key={to} value={to}>
-            {label}
-          </Tabs.Tab>
-        ))}
-      </Tabs.List>
+      <Box mb="lg" style={{ overflowX: 'auto' }}>
+        <Tabs.List w="max-content" miw="100%">
+          {tabs.map(({ to, label }) => (
+            <Tabs.Tab key={to} value={to} ref={to === current ? reveal : undefined} style={{ outlineOffset: -2 }}>
+              {label}
+            </Tabs.Tab>
+          ))}
+        </Tabs.List>
+      </Box>
       <Tabs.Panel value={current}>{children}</Tabs.Panel>
     </Tabs>
   );
