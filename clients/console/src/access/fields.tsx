@@ -23,6 +23,7 @@ export function PasswordField(props: PasswordInputProps): ReactNode {
     <PasswordInput
       label="Password"
       autoComplete="current-password"
+      aria-invalid={Boolean(props.error)}
       visibilityToggleButtonProps={{ 'aria-label': 'Show what is typed', tabIndex: 0 }}
       {...REQUIRED}
       {...props}

@@ -1,4 +1,4 @@
-import { Alert, Stack } from '@mantine/core';
+import { Alert, Center, Stack } from '@mantine/core';
 import { useForm } from '@mantine/form';
 import { useMutation } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
@@ -35,7 +35,9 @@ function PasswordStep({ onAnswer }: { onAnswer: OnAnswer }): ReactNode {
         {signIn.variables && codeOf(signIn.error) === 'EMAIL_NOT_VERIFIED' && (
           <ResendVerification email={signIn.variables.email} />
         )}
-        <AccessLink to="/forgot-password">Forgot your password?</AccessLink>
+        <Center>
+          <AccessLink to="/forgot-password">Forgot your password?</AccessLink>
+        </Center>
       </Stack>
     </form>
   );

@@ -1,8 +1,11 @@
-import type { ReactNode } from 'react';
+import { Button } from '@mantine/core';
+import { type ReactNode, useState } from 'react';
 import type { Schemas } from 'smart-shelf-sdk';
-import { type Column, formatNumber, PagedTable, Section, usePage } from '../../kit';
+import { type Column, formatNumber, Loaded, RowsTable, Section, useAll } from '../../kit';
 import { TwoLines } from '../cells';
 import { LIVE } from './live';
+
+const FEW = 10;
 
 function formatMs(ms: number): string {
   return `${ms.toLocaleString(undefined, { maximumFractionDigits: ms < 10 ? 1 : 0 })} ms`;
@@ -18,10 +21,26 @@ const COLUMNS: Column<Schemas['OperationTimingDto']>[] = [
 ];
 
 export function Latency(): ReactNode {
-  const timings = usePage('/system/operations', { query: { limit: 10 } }, LIVE);
+  const timings = useAll('/system/operations', {}, LIVE);
+  const [showsAll, setShowsAll] = useState(false);
+  const rows = timings.data?.toSorted((a, b) => b.p95Ms - a.p95Ms) ?? [];
+  const toggle = rows.length > FEW && (
+    <Button variant="default" onClick={() => setShowsAll(!showsAll)}>
+      {showsAll ? 'Show the slowest' : `Show all ${rows.length}`}
+    </Button>
+  );
   return (
-    <Section title="Latency">
-      <PagedTable label="Latency" query={timings} columns={COLUMNS} empty="Nothing has been timed yet." />
+    <Section title="Latency" actions={toggle}>
+      <Loaded query={timings}>
+        {() => (
+          <RowsTable
+            label="Latency"
+            rows={showsAll ? rows : rows.slice(0, FEW)}
+            columns={COLUMNS}
+            empty="Nothing has been timed yet."
+          />
+        )}
+      </Loaded>
     </Section>
   );
 }

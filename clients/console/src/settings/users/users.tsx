@@ -20,13 +20,24 @@ function Standing({ active, emailVerified, mfaEnabled, requireMfa }: Schemas['Us
 }
 
 const COLUMNS: Column<Schemas['UserDto']>[] = [
-  { header: 'User', cell: ({ fullName, email }) => <TwoLines below={email}>{fullName}</TwoLines> },
+  {
+    header: 'User',
+    cell: (user) => (
+      <>
+        <TwoLines below={user.email}>{user.fullName}</TwoLines>
+        <Group hiddenFrom="sm" gap={4} mt={4}>
+          <Badge color="gray">{humanise(user.role)}</Badge>
+          <Standing {...user} />
+        </Group>
+      </>
+    ),
+  },
   {
     header: 'Role',
     secondary: true,
     cell: ({ role, department }) => <TwoLines below={department}>{humanise(role)}</TwoLines>,
   },
-  { header: 'Status', cell: (user) => <Standing {...user} /> },
+  { header: 'Status', secondary: true, cell: (user) => <Standing {...user} /> },
   {
     header: 'Actions',
     quiet: true,
