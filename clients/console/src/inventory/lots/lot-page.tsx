@@ -65,7 +65,7 @@ function LotStock({ lot }: { lot: Lot }): ReactNode {
             columns={[
               { header: 'Location', cell: (held) => nameOf(held.locationId) },
               { header: 'On hand', numeric: true, cell: (held) => formatNumber(held.onHand) },
-              { header: 'Reserved', numeric: true, cell: (held) => formatNumber(held.reserved) },
+              { header: 'Reserved', numeric: true, secondary: true, cell: (held) => formatNumber(held.reserved) },
               {
                 header: 'Actions',
                 quiet: true,

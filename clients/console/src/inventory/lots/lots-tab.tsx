@@ -2,7 +2,7 @@ import { Checkbox, Group, TextInput } from '@mantine/core';
 import { useDebouncedValue } from '@mantine/hooks';
 import { type ReactNode, useState } from 'react';
 import { formatDate, formatNumber, PagedTable, Section, usePage, useSearchParam } from '../../kit';
-import { RecordLink, StockLink } from '../links';
+import { RecordLink } from '../links';
 import { EXPIRING_DAYS, ExpiryBadge } from './expiry-badge';
 
 export function LotsTab(): ReactNode {
@@ -10,7 +10,7 @@ export function LotsTab(): ReactNode {
   const [typed, setTyped] = useState('');
   const [code] = useDebouncedValue(typed.trim(), 200);
   const lots = usePage('/lots', {
-    query: { code: code || undefined, expiring_within_days: expiring ? EXPIRING_DAYS : undefined },
+    query: { code: code || undefined, ...(expiring ? { expiring_within_days: EXPIRING_DAYS } : { order: 'desc' }) },
   });
   return (
     <Section title="Lots">
@@ -34,8 +34,19 @@ export function LotsTab(): ReactNode {
           code || expiring ? 'No lot matches.' : 'No lots yet. They appear when a product that tracks lots is received.'
         }
         columns={[
-          { header: 'Lot', cell: (lot) => <RecordLink to={`/inventory/lots/${lot.id}`}>{lot.code}</RecordLink> },
-          { header: 'Product', cell: (lot) => <StockLink {...lot} /> },
+          {
+            header: 'Lot',
+            cell: (lot) => (
+              <RecordLink to={`/inventory/lots/${lot.id}`} detail={lot.name}>
+                {lot.code}
+              </RecordLink>
+            ),
+          },
+          {
+            header: 'SKU',
+            secondary: true,
+            cell: (lot) => <RecordLink to={`/inventory/products/${lot.productId}`}>{lot.sku}</RecordLink>,
+          },
           { header: 'Expires', secondary: true, cell: (lot) => formatDate(lot.expiresOn) },
           { header: 'Time left', cell: (lot) => <ExpiryBadge daysLeft={lot.daysLeft} /> },
           { header: 'On hand', numeric: true, cell: (lot) => formatNumber(lot.onHand) },

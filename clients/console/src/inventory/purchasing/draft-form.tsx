@@ -76,17 +76,17 @@ export function DraftForm({ order, close }: { order?: Order; close: () => void }
         </Group>
         {form.values.lines.map(({ productId, name }, index) => (
           <Group key={productId} gap="xs" align="flex-start" role="group" aria-label={name}>
-            <Text size="sm" flex="1 1 180px" pt={8}>
+            <Text size="sm" fw={500} flex={{ base: '1 1 100%', xs: 1 }} pt={{ xs: 32 }}>
               {name}
             </Text>
-            <QuantityInput aria-label="Quantity" w={80} {...form.getInputProps(`lines.${index}.quantity`)} />
+            <QuantityInput label="Quantity" w={80} {...form.getInputProps(`lines.${index}.quantity`)} />
             <MoneyInput
-              aria-label="Unit cost"
+              label="Unit cost"
               placeholder="Usual cost"
               w={150}
               {...form.getInputProps(`lines.${index}.unitCost`)}
             />
-            <CloseButton mt={4} aria-label={`Remove ${name}`} onClick={() => form.removeListItem('lines', index)} />
+            <CloseButton mt={28} aria-label={`Remove ${name}`} onClick={() => form.removeListItem('lines', index)} />
           </Group>
         ))}
         <ProductSearch onPick={addLine} {...(form.errors.lines ? { error: form.errors.lines } : {})} />

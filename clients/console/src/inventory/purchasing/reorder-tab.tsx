@@ -21,7 +21,7 @@ const SHOWN = 200;
 
 const SETTINGS = [
   { name: 'salesDays', label: 'Days of past sales', min: 1, max: 730 },
-  { name: 'safetyDays', label: 'Days of safety stock', min: 0, max: 365 },
+  { name: 'safetyDays', label: 'Days of safety', min: 0, max: 365 },
   { name: 'coverDays', label: 'Days to order for', min: 0, max: 730 },
 ] as const;
 
