@@ -1,5 +1,5 @@
 /** Each of these may import those after it. */
-const LAYERS = ['payments', 'orders', 'products', 'inventory', 'common'];
+const LAYERS = ['reports', 'purchasing', 'imports', 'payments', 'orders', 'products', 'inventory', 'common'];
 
 const layerRules = LAYERS.map((layer, index) => ({
   name: `${layer}-imports-only-downward`,
@@ -12,10 +12,10 @@ export default {
   forbidden: [
     ...layerRules,
     {
-      name: 'auth-imports-only-common',
+      name: 'side-features-import-only-common',
       severity: 'error',
-      from: { path: '^src/auth/' },
-      to: { path: '^src/', pathNot: '^src/(auth|common)/' },
+      from: { path: '^src/(auth|backups|labels|webhooks)/' },
+      to: { path: '^src/', pathNot: '^src/($1|common)/' },
     },
     {
       name: 'nothing-imports-the-commands',

@@ -187,3 +187,17 @@ describe('lists and files', () => {
     ]);
   });
 });
+
+test('with resumePosts, a refund that is sent again after a lost answer is made once, and the next one anew', async () => {
+  const order = await shop.paidOrder(await shop.product({ stock: 1, price: 1000 }));
+  const [payment] = await data(shop.admin.get(`/payments?order_id=${order.id}`));
+  const forms = new sdk.SmartShelf({ baseUrl: proxy.url, apiKey, maxRetries: 0, resumePosts: true });
+  const refund = () => forms.post('/payments/{id}/refunds', { path: { id: payment.id }, body: { amount: 100 } });
+  const refunded = async () => (await data(shop.admin.get(`/payments/${payment.id}`))).refundedAmount;
+  proxy.faults = [loseAnswer];
+  expect(await failureOf(refund())).toBeInstanceOf(sdk.NetworkError);
+  await refund();
+  expect(await refunded()).toBe(100);
+  await refund();
+  expect(await refunded()).toBe(200);
+});

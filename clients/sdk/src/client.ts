@@ -1,10 +1,14 @@
 import { Auth, type AuthOptions } from './auth.js';
 import { urlOf } from './encode-request.js';
+import { IdempotencyKeys } from './idempotency-keys.js';
 import { randomId } from './random-id.js';
 import { readData, Transport, type TransportOptions } from './transport.js';
 import type { AnyOptions, ArgumentsOf, DataOf, ItemOf, ListPath, Method, Page, PathOf } from './types.js';
 
-export type SmartShelfOptions = TransportOptions & AuthOptions;
+export interface SmartShelfOptions extends TransportOptions, AuthOptions {
+  /** For forms: a POST that is made again, after its outcome stayed unknown, keeps its `Idempotency-Key`. */
+  resumePosts?: boolean;
+}
 
 export interface Download {
   blob: Blob;
@@ -28,10 +32,12 @@ async function readDownload(response: Response): Promise<Download> {
 export class SmartShelf {
   readonly auth: Auth;
   private readonly transport: Transport;
+  private readonly keys?: IdempotencyKeys;
 
   constructor(options: SmartShelfOptions) {
     this.transport = new Transport(options);
     this.auth = new Auth(this.transport, options);
+    if (options.resumePosts) this.keys = new IdempotencyKeys();
   }
 
   get<P extends PathOf<'get'>>(path: P, ...[options]: ArgumentsOf<'get', P>): Promise<DataOf<'get', P>> {
@@ -91,8 +97,11 @@ export class SmartShelf {
     read: (response: Response) => Promise<Result>,
   ): Promise<Result> {
     const options = (given as AnyOptions | undefined) ?? {};
-    const idempotencyKey =
-      method === 'post' && !UNKEYED_PATHS.test(template) ? (options.idempotencyKey ?? randomId()) : undefined;
-    return this.auth.send({ ...options, method, template, idempotencyKey, read });
+    const send = (idempotencyKey?: string): Promise<Result> =>
+      this.auth.send({ ...options, method, template, idempotencyKey, read });
+    if (method !== 'post' || UNKEYED_PATHS.test(template)) return send();
+    const { idempotencyKey, path, query, body } = options;
+    if (idempotencyKey || !this.keys || (body && 'file' in body)) return send(idempotencyKey ?? randomId());
+    return this.keys.with(JSON.stringify([template, path, query, body]), send);
   }
 }

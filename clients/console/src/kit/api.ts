@@ -4,7 +4,12 @@ import { type ErrorReporter, reportErrors } from 'smart-shelf-sdk/react';
 
 const OUTAGE_POLL_MS = 5000;
 
-export const api = new SmartShelf({ baseUrl: location.origin, refreshCookie: true, clientVersion: 'console' });
+export const api = new SmartShelf({
+  baseUrl: location.origin,
+  refreshCookie: true,
+  resumePosts: true,
+  clientVersion: 'console',
+});
 
 const reporter = reportErrors(api);
 
