@@ -47,7 +47,7 @@ test("an admin adds a user, changes another's standing, and finds that in the se
   const page = await browser.openAs(shop.admin, '/settings/users');
   await press(page, 'Add a user');
   await submit(dialog(page), { 'Full name': 'Weekend staff', 'Email address': 'weekend' }, 'Invite');
-  await dialog(page).locator('input[aria-invalid=true]').waitFor();
+  await dialog(page).getByText('Must be an email address', { exact: true }).waitFor();
   await expectAccessible(page, 'new-user');
   await submit(dialog(page), { 'Email address': 'weekend@example.com' }, 'Invite');
   await row(page, 'Weekend staff').waitFor();
@@ -66,7 +66,9 @@ test("an admin adds a user, changes another's standing, and finds that in the se
   await dialog(page).getByLabel('May sign in').uncheck();
   await dialog(page).getByLabel('Require a second factor').check();
   await press(dialog(page), 'Save');
-  await row(page, email).getByText('Disabled').waitFor();
+  await row(page, email)
+    .getByRole('cell', { name: /^Disabled/ })
+    .waitFor();
   expect(await data(shop.admin.get(`/users/${id}`))).toMatchObject({
     role: 'manager',
     active: false,

@@ -22,8 +22,7 @@ export function encodeBody(body: object | undefined): { body?: BodyInit; headers
   if (!('file' in body)) return { body: JSON.stringify(body), headers: { 'content-type': 'application/json' } };
   const form = new FormData();
   for (const [name, value] of Object.entries(body)) {
-    if (value !== undefined && value !== null)
-      form.append(name, name === 'file' ? (value as Blob) : String(value as string));
+    if (value !== undefined && value !== null) form.append(name, value as string | Blob);
   }
   return { body: form, headers: {} };
 }

@@ -21,7 +21,10 @@ interface ActionOptions<Result> {
 function formErrorsOf(error: SmartShelfError): Record<string, string> {
   return Object.fromEntries(
     Object.entries(error.fieldErrors).map(([field, message]) => {
-      const plain = message.replaceAll(`${field} `, '');
+      const plain = message
+        .split('; ')
+        .map((part) => (part.startsWith(`${field} `) ? part.slice(field.length + 1) : part))
+        .join('; ');
       return [field.replace(/\[(\d+)\]/g, '.$1'), plain.charAt(0).toUpperCase() + plain.slice(1)];
     }),
   );

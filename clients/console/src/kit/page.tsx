@@ -68,8 +68,14 @@ export function Section({
 }
 
 /** On a phone the tabs scroll sideways. */
-function reveal(tab: HTMLElement | null): void {
-  tab?.parentElement?.parentElement?.scrollTo({ left: tab.offsetLeft - tab.offsetWidth });
+function reveal(tab: HTMLElement | null): (() => void) | undefined {
+  const strip = tab?.parentElement?.parentElement;
+  if (!strip) return undefined;
+  const sizes = new ResizeObserver(() =>
+    strip.scrollTo({ left: tab.offsetLeft - (strip.clientWidth - tab.offsetWidth) / 2 }),
+  );
+  sizes.observe(strip);
+  return () => sizes.disconnect();
 }
 
 /** Tabs that are pages, each with a path of its own. */
