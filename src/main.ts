@@ -1,8 +1,7 @@
 #!/usr/bin/env node
-import module from 'node:module';
+import { tuneRuntime } from './cli/tune-runtime.js';
 
-// Node 22 and later can keep compiled code between starts. It must be told before the application is loaded.
-(module as { enableCompileCache?: () => unknown }).enableCompileCache?.();
+tuneRuntime();
 
 const { run } = await import('./cli/program.js');
 await run(process.argv);

@@ -1,9 +1,21 @@
 import type { Type } from '@nestjs/common';
-import { isObject, type ValidationError as RuleFailure, validateSync } from 'class-validator';
+import { getMetadataStorage, isObject, type ValidationError as RuleFailure, validateSync } from 'class-validator';
 import { type FieldProblem, ValidationError } from '../../errors/common.errors.js';
 import { fieldsOf, isIgnored, type Reading } from './field-registry.js';
 
 const MAX_REPORTED_PROBLEMS = 1000;
+
+/** class-validator searches all DTOs for inherited rules in each validation. The rules never change, and use no groups. */
+function rememberRulesByClass(storage = getMetadataStorage()): void {
+  const find = storage.getTargetValidationMetadatas.bind(storage);
+  const known = new Map<object, ReturnType<typeof find>>();
+  storage.getTargetValidationMetadatas = (dto, ...options): ReturnType<typeof find> => {
+    const rules = known.get(dto) ?? find(dto, ...options);
+    known.set(dto, rules);
+    return rules;
+  };
+}
+rememberRulesByClass();
 
 export function unknownField(path: string): FieldProblem {
   const field = path.slice(0, 200);
