@@ -1206,7 +1206,7 @@ export interface paths {
         put?: never;
         /**
          * Book all differences at once
-         * @description Lines that were not counted change nothing.
+         * @description A line changes nothing if it was not counted, or if a later count of it is booked already.
          *
          *     Least role: **employee**.
          */
@@ -4758,7 +4758,7 @@ export interface components {
              *       "order_paid"
              *     ]
              */
-            events: ("product_created" | "product_updated" | "product_deleted" | "stock_low" | "order_created" | "order_paid" | "order_cancelled" | "order_expired" | "order_fulfilled" | "order_returned" | "payment_completed" | "payment_failed" | "refund_completed" | "refund_failed" | "import_completed")[];
+            events: ("product_created" | "product_updated" | "product_deleted" | "stock_low" | "stock_count_posted" | "purchase_order_placed" | "purchase_order_received" | "order_created" | "order_paid" | "order_cancelled" | "order_expired" | "order_fulfilled" | "order_returned" | "payment_completed" | "payment_failed" | "refund_completed" | "refund_failed" | "import_completed")[];
             /** @example Accounting */
             description: string | null;
             active: boolean;
@@ -4781,7 +4781,7 @@ export interface components {
              *       "order_paid"
              *     ]
              */
-            events: ("product_created" | "product_updated" | "product_deleted" | "stock_low" | "order_created" | "order_paid" | "order_cancelled" | "order_expired" | "order_fulfilled" | "order_returned" | "payment_completed" | "payment_failed" | "refund_completed" | "refund_failed" | "import_completed")[];
+            events: ("product_created" | "product_updated" | "product_deleted" | "stock_low" | "stock_count_posted" | "purchase_order_placed" | "purchase_order_received" | "order_created" | "order_paid" | "order_cancelled" | "order_expired" | "order_fulfilled" | "order_returned" | "payment_completed" | "payment_failed" | "refund_completed" | "refund_failed" | "import_completed")[];
             /** @example Accounting */
             description: string | null;
             active: boolean;
@@ -4804,7 +4804,7 @@ export interface components {
              *       "order_paid"
              *     ]
              */
-            events?: ("product_created" | "product_updated" | "product_deleted" | "stock_low" | "order_created" | "order_paid" | "order_cancelled" | "order_expired" | "order_fulfilled" | "order_returned" | "payment_completed" | "payment_failed" | "refund_completed" | "refund_failed" | "import_completed")[];
+            events?: ("product_created" | "product_updated" | "product_deleted" | "stock_low" | "stock_count_posted" | "purchase_order_placed" | "purchase_order_received" | "order_created" | "order_paid" | "order_cancelled" | "order_expired" | "order_fulfilled" | "order_returned" | "payment_completed" | "payment_failed" | "refund_completed" | "refund_failed" | "import_completed")[];
             /** @example Accounting */
             description?: string | null;
             /** @description True by default. An inactive webhook misses its events. */
@@ -4822,7 +4822,7 @@ export interface components {
              *       "order_paid"
              *     ]
              */
-            events?: ("product_created" | "product_updated" | "product_deleted" | "stock_low" | "order_created" | "order_paid" | "order_cancelled" | "order_expired" | "order_fulfilled" | "order_returned" | "payment_completed" | "payment_failed" | "refund_completed" | "refund_failed" | "import_completed")[];
+            events?: ("product_created" | "product_updated" | "product_deleted" | "stock_low" | "stock_count_posted" | "purchase_order_placed" | "purchase_order_received" | "order_created" | "order_paid" | "order_cancelled" | "order_expired" | "order_fulfilled" | "order_returned" | "payment_completed" | "payment_failed" | "refund_completed" | "refund_failed" | "import_completed")[];
             /** @example Accounting */
             description?: string | null;
             /** @description True by default. An inactive webhook misses its events. */
