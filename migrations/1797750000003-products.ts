@@ -36,6 +36,8 @@ export class Products1797750000003 implements MigrationInterface {
         deleted_at timestamptz(3)
       );
       CREATE UNIQUE INDEX ON products (sku_key) WHERE deleted_at IS NULL;
+      -- The smallest index that can count a list's total.
+      CREATE INDEX ON products (status) WHERE deleted_at IS NULL;
       CREATE INDEX ON products (name, id) WHERE deleted_at IS NULL;
       CREATE INDEX ON products (price, id) WHERE deleted_at IS NULL;
       CREATE INDEX ON products (created_at, id) WHERE deleted_at IS NULL;

@@ -14,7 +14,7 @@ import {
 import { imageRef } from './images/images.dto.js';
 import type { ProductDto, ProductQuery, ProductsQuery } from './products.dto.js';
 import { productsTable } from './products.export.js';
-import { countProducts, findProduct, listProducts, matchingProducts, type ProductRow } from './products.queries.js';
+import { countProducts, findProducts, listProducts, matchingProducts, type ProductRow } from './products.queries.js';
 
 function select(product: ProductDto, fields: (keyof ProductDto)[] | undefined): ProductDto {
   if (!fields) return product;
@@ -58,7 +58,7 @@ export class CatalogueService {
 
   /** @throws NotFoundError */
   async get(caller: Caller, id: string, { fields, expand = [] }: ProductQuery = {}): Promise<ProductDto> {
-    const [row] = await this.db.query(findProduct(expand), { id });
+    const row = await this.db.find(findProducts(expand), id);
     if (!row || (row.status !== 'active' && !isStaff(caller))) throw new NotFoundError('The product');
     return select(this.toDto(row), fields);
   }

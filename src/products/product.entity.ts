@@ -8,6 +8,7 @@ const LIVE = { where: 'deleted_at IS NULL' };
 
 @Entity('products')
 @Index(['skuKey'], { ...LIVE, unique: true })
+@Index(['status'], LIVE)
 @Index(['name', 'id'], LIVE)
 @Index(['price', 'id'], LIVE)
 @Index(['createdAt', 'id'], LIVE)

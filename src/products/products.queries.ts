@@ -29,13 +29,17 @@ function selectExpanded(expand: readonly Expansion[], from: string, more: string
   return `SELECT ${columns.filter(Boolean).join(', ')} FROM ${from} ${withStock ? `CROSS JOIN LATERAL (${STOCK_TOTALS}) stock` : ''}`;
 }
 
-const findStatements = new Map<string, Statement<{ id: string }, ProductRow>>();
+type FindProducts = Statement<{ ids: readonly string[] }, ProductRow>;
+const findStatements = new Map<string, FindProducts>();
 
-export function findProduct(given: readonly Expansion[]): Statement<{ id: string }, ProductRow> {
+/** The subquery hides the number of ids from the planner, which would otherwise plan each call anew. */
+export function findProducts(given: readonly Expansion[]): FindProducts {
   const key = [...new Set(given)].sort().join();
   const statement =
     findStatements.get(key) ??
-    prepared(`${selectExpanded(given, 'products p')} WHERE p.id = $id AND p.deleted_at IS NULL`);
+    prepared(
+      `${selectExpanded(given, 'products p')} WHERE p.id = ANY ((SELECT $ids::uuid[])::uuid[]) AND p.deleted_at IS NULL`,
+    );
   findStatements.set(key, statement);
   return statement;
 }

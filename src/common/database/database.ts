@@ -1,6 +1,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { Injectable } from '@nestjs/common';
 import { ExponentialBackoff, handleWhen, retry } from 'cockatiel';
+import DataLoader from 'dataloader';
 import { PinoLogger } from 'nestjs-pino';
 import type pg from 'pg';
 import { DataSource, type EntityManager } from 'typeorm';
@@ -12,11 +13,16 @@ import { type Queryable, runStatement, type StatementOptions, Transaction } from
 
 type Work<Result> = (tx: Transaction) => Promise<Result>;
 
+type ByIds<Row> = Statement<{ ids: readonly string[] }, Row>;
+
+const BATCHING = { cache: false, maxBatchSize: 100, batchScheduleFn: setImmediate };
+
 @Injectable()
 export class Database implements Queryable {
   readonly pool: ConnectionPool;
   private readonly options: StatementOptions;
   private readonly enclosure = new AsyncLocalStorage<Transaction>();
+  private readonly loaders = new Map<object, DataLoader<string, unknown>>();
   private readonly raceRetry = retry(handleWhen(isRaceLost), {
     maxAttempts: 4,
     backoff: new ExponentialBackoff({ initialDelay: 10, maxDelay: 250 }),
@@ -49,6 +55,20 @@ export class Database implements Queryable {
     const enclosing = this.enclosing;
     if (enclosing) return enclosing.query(statement, params);
     return runStatement(this.pool, statement, params, this.options);
+  }
+
+  /** Reads that arrive in one turn of the event loop share a round trip. It starts after them all, so none is stale. */
+  async find<Row extends { id: string }>(statement: ByIds<Row>, id: string): Promise<Row | undefined> {
+    if (this.enclosing) return (await this.query(statement, { ids: [id] }))[0];
+    let loader = this.loaders.get(statement);
+    if (!loader) {
+      loader = new DataLoader(async (ids) => {
+        const rows = await this.query(statement, { ids });
+        return ids.map((wanted) => rows.find((row) => row.id === wanted));
+      }, BATCHING);
+      this.loaders.set(statement, loader);
+    }
+    return loader.load(id) as Promise<Row | undefined>;
   }
 
   /** Commits the work or none of it. After a deadlock it runs again, so it must have no effect outside the database. */

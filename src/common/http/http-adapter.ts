@@ -26,6 +26,11 @@ const EXPOSED_HEADERS = [
   'X-Request-ID',
 ];
 
+/** DTOs do the validating. Naming this in place of Fastify's own compilers spares each start from loading them. */
+function withoutSchemas(): never {
+  throw new Error('Routes have no Fastify schemas.');
+}
+
 export async function createHttpAdapter(settings: Settings, telemetry: Telemetry): Promise<FastifyAdapter> {
   const { logger } = telemetry;
   const adapter = new FastifyAdapter({
@@ -41,6 +46,7 @@ export async function createHttpAdapter(settings: Settings, telemetry: Telemetry
     // A request that arrives on an open connection during shutdown is served, not refused.
     return503OnClosing: false,
     skipMiddie: true,
+    schemaController: { compilersFactory: { buildValidator: withoutSchemas, buildSerializer: withoutSchemas } },
   });
   const server = adapter.getInstance<FastifyInstance>();
   registerRequestHooks(server, logger);

@@ -17,8 +17,9 @@ export interface ErrorDescription {
  * drivers and SDKs keep the values of a query or the body of an answer there.
  */
 export function describeError(error: unknown, redact: Redactor, depth = 0): ErrorDescription {
-  if (!(error instanceof Error))
-    return { type: typeof error, message: typeof error === 'object' ? '' : redact(String(error as string)) };
+  if (typeof error === 'string' || typeof error === 'number')
+    return { type: typeof error, message: redact(String(error)) };
+  if (!(error instanceof Error)) return { type: typeof error, message: '' };
   const { code } = error as { code?: unknown };
   const inner = (other: unknown): ErrorDescription => describeError(other, redact, depth + 1);
   const goesOn = depth < MAX_DEPTH;
