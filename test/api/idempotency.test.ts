@@ -55,9 +55,12 @@ describe('a repeated request', () => {
     expect(isReplay(await keyed('/locations', { name: 'Bay', code }, { key })())).toBe(true);
   });
 
-  test('takes effect once when 20 arrive at once', async () => {
+  test('takes effect once when 20 arrive at once at two replicas', async () => {
     const product = await shop.product({ stock: 100 });
-    const answers = await times(20, keyed('/orders', orderOf(product)));
+    const [key, replica] = [unique('key'), await shop.addReplica()];
+    const callers = [shop.admin, shop.admin.at(replica)];
+    const answers = await times(20, (index) => keyed('/orders', orderOf(product), { key, by: callers[index % 2] })());
+    await replica.kill();
 
     expect(await tally(answers)).toEqual({ 201: 20 });
     expect(new Set(answers.map(({ body }) => body.data.id)).size).toBe(1);

@@ -1,5 +1,6 @@
 import { expect, test } from '@jest/globals';
 import { ADMIN, useShop } from '../support/shop.js';
+import { eventually } from '../support/wait.js';
 import { expectAccessibleEverywhere, useBrowser } from './support/browser.js';
 
 const shop = useShop();
@@ -21,7 +22,12 @@ test('Swagger UI signs in, and then makes a call with that token', async () => {
   async function execute(tag, operationId, body) {
     await page.getByPlaceholder('Filter by tag').fill(tag);
     const operation = page.locator(`.opblock[id$="${operationId}"]`);
-    await operation.locator('.opblock-summary-control').click();
+    // The filtered list is rebuilt a moment later, which can swallow a click.
+    const summary = operation.locator('.opblock-summary-control');
+    await eventually(async () => {
+      if ((await summary.getAttribute('aria-expanded')) !== 'true') await summary.click();
+      expect(await summary.getAttribute('aria-expanded')).toBe('true');
+    });
     if (body) await operation.locator('textarea').fill(JSON.stringify(body));
     await operation.getByRole('button', { name: 'Execute' }).click();
     return operation.locator('.live-responses-table .response .response-col_status').innerText();

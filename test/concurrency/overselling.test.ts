@@ -1,8 +1,8 @@
 import { beforeAll, expect, test } from '@jest/globals';
-import pg from 'pg';
 import { data, outcome, tally } from '../support/client.js';
+import { holding, untilBlocked } from '../support/locks.js';
 import { useShop } from '../support/shop.js';
-import { eventually, times } from '../support/wait.js';
+import { times } from '../support/wait.js';
 import { stopAndCountDeadlocks } from './deadlocks.js';
 
 const shop = useShop();
@@ -110,18 +110,12 @@ test('2 of 10 that are sold and returned again and again leave 10 on hand', asyn
   expect(await shop.stock(product)).toEqual({ onHand: 10, reserved: 0, available: 10 });
 });
 
-/** Starts the requests in turn, and keeps them from the levels until all are under way. */
-async function overlapping(...requests) {
-  const gate = new pg.Client(shop.database.url);
-  await gate.connect();
+/** Starts the requests in turn, and keeps the first at a lock until all are under way. */
+async function overlapping(lock, ...requests) {
+  const gate = await holding(shop, lock);
   const outcomes = [];
   try {
-    await gate.query('BEGIN; LOCK TABLE stock_levels');
-    const waiting = "SELECT FROM pg_stat_activity WHERE datname = current_database() AND wait_event_type = 'Lock'";
-    for (const request of requests) {
-      outcomes.push(outcome(request));
-      await eventually(async () => expect(await shop.sql(waiting)).toHaveLength(outcomes.length));
-    }
+    for (const request of requests) await untilBlocked(shop, outcomes.push(outcome(request)));
   } finally {
     await gate.end();
   }
@@ -131,9 +125,17 @@ async function overlapping(...requests) {
 test('when a deletion and a receipt overlap, the first wins and the other is refused', async () => {
   const receipt = ({ id }) => via(0).post('/inventory/movements', { productId: id, quantity: 1, reason: 'receipt' });
   const deletion = ({ id }) => via(1).delete(`/products/${id}`);
-  const [kept, deleted] = await times(2, () => shop.product());
-  expect(await overlapping(receipt(kept), deletion(kept))).toEqual(['201', '409 INVALID_STATE']);
-  expect(await overlapping(deletion(deleted), receipt(deleted))).toEqual(['200', '404 NOT_FOUND']);
+  const [neverStocked, emptied, deleted] = await Promise.all([0, 1, 0].map((stock) => shop.product({ stock })));
+  await data(shop.admin.post('/inventory/movements', { productId: emptied.id, quantity: -1, reason: 'loss' }));
+  expect([
+    await overlapping('LOCK TABLE outbox_events', receipt(neverStocked), deletion(neverStocked)),
+    await overlapping('SELECT FROM stock_levels FOR UPDATE', receipt(emptied), deletion(emptied)),
+    await overlapping('LOCK TABLE stock_levels', deletion(deleted), receipt(deleted)),
+  ]).toEqual([
+    ['201', '409 INVALID_STATE'],
+    ['201', '409 INVALID_STATE'],
+    ['200', '404 NOT_FOUND'],
+  ]);
 });
 
 test('none of these races caused a deadlock, and the books agree', async () => {
