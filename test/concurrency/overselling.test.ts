@@ -128,7 +128,7 @@ test('when a deletion and a receipt overlap, the first wins and the other is ref
   const [neverStocked, emptied, deleted] = await Promise.all([0, 1, 0].map((stock) => shop.product({ stock })));
   await data(shop.admin.post('/inventory/movements', { productId: emptied.id, quantity: -1, reason: 'loss' }));
   expect([
-    await overlapping('LOCK TABLE outbox_events', receipt(neverStocked), deletion(neverStocked)),
+    await overlapping('LOCK TABLE lots', receipt(neverStocked), deletion(neverStocked)),
     await overlapping('SELECT FROM stock_levels FOR UPDATE', receipt(emptied), deletion(emptied)),
     await overlapping('LOCK TABLE stock_levels', deletion(deleted), receipt(deleted)),
   ]).toEqual([
