@@ -10,7 +10,7 @@ import { measure, median } from './load.mjs';
 import { MAIN, openRig, productionSettings } from './rig.mjs';
 import { baselines, workloads } from './workloads.mjs';
 
-const WARM_UP_SECONDS = 3;
+const WARM_UP_SECONDS = 5;
 const IDLE_MS = 5000;
 const LONG_READS = [
   'products?in_stock=true',
@@ -75,7 +75,7 @@ async function fillShop(rig) {
     return importProducts(shop.server.url, shop.headers, products).finally(() => shop.server.stop());
   });
   await rig.sql(shop.settings.DATABASE_URL, LENGTHEN_LEDGER);
-  await rig.sql(shop.settings.DATABASE_URL, 'VACUUM ANALYZE');
+  await rig.sql(shop.settings.DATABASE_URL, 'VACUUM ANALYZE products, stock_levels, stock_movements');
   await rig.sql(shop.settings.DATABASE_URL, 'CHECKPOINT');
   return { ...shop, server: await shop.start(), importRate, startSeconds: median(starts) };
 }

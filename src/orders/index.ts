@@ -6,5 +6,6 @@ export { ORDER_AUDITS } from './orders.audits.js';
 export { LineQuantityDto } from './orders.dto.js';
 export { QuantityExceededError } from './orders.errors.js';
 export { OrdersModule } from './orders.module.js';
+export { claimingCapture, markingPaid } from './orders.queries.js';
 export { OrdersService } from './orders.service.js';
 export type { OrderDto } from './orders.dto.js';

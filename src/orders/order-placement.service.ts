@@ -2,8 +2,8 @@ import { Injectable } from '@nestjs/common';
 import { v7 as uuidV7 } from 'uuid';
 import {
   type Caller,
+  currentContext,
   Database,
-  Events,
   isStaff,
   NotFoundError,
   onlyRow,
@@ -40,7 +40,6 @@ export class OrderPlacementService {
   constructor(
     private readonly db: Database,
     private readonly settings: Settings,
-    private readonly events: Events,
     private readonly orders: OrdersService,
     private readonly items: ItemsService,
     private readonly locations: LocationsService,
@@ -69,15 +68,8 @@ export class OrderPlacementService {
         totals.total === 0 ? { status: 'paid' as const, expiresAt: null } : { status: 'pending' as const, expiresAt };
       const { note = null } = input;
       const fields = { ...state, ...totals, customerId, locationId, shippingAddress, note, lines };
-      const order = onlyRow(await tx.query(INSERT_ORDER, fields).catch(unknownCustomer));
-      const subject = { orderId: order.id, number: order.number };
-      await this.events.publish(tx, 'order_created', {
-        ...subject,
-        customerId,
-        total: order.total,
-        currency: this.settings.CURRENCY,
-      });
-      if (order.status === 'paid') await this.events.publish(tx, 'order_paid', subject);
+      const forEvent = { currency: this.settings.CURRENCY, context: currentContext() };
+      const order = onlyRow(await tx.query(INSERT_ORDER, { ...fields, ...forEvent }).catch(unknownCustomer));
       // Last, because buyers of the same product queue for this lock until the commit.
       await this.reservations.reserve(tx, order.id, locationId, lines);
       return this.orders.toDto(caller, order, lines);

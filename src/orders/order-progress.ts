@@ -6,7 +6,7 @@ import type { LineUnits } from './order-line.entity.js';
 import { openQuantity, statusOfPaidOrder } from './order-status.js';
 import type { Order } from './order.entity.js';
 import type { LineQuantityDto } from './orders.dto.js';
-import { ADD_TO_LINES, BLOCK_SHIPPING, MARK_PAID, SET_CAPTURE_CLAIM, SET_STATUS } from './orders.queries.js';
+import { ADD_TO_LINES, BLOCK_SHIPPING, RELEASE_CAPTURE_CLAIM, SET_STATUS } from './orders.queries.js';
 import { OrdersService } from './orders.service.js';
 
 /** The steps that move an order on. The caller holds the order's lock. */
@@ -18,22 +18,12 @@ export class OrderProgress {
     private readonly reservations: ReservationsService,
   ) {}
 
-  /** @returns false when the order no longer holds its stock, or another capture has the claim */
-  async claimCapture(tx: Transaction, id: string): Promise<boolean> {
-    return (await tx.query(SET_CAPTURE_CLAIM, { id, claimed: true })).length > 0;
-  }
-
   async releaseCaptureClaim(tx: Transaction, id: string): Promise<void> {
-    await tx.query(SET_CAPTURE_CLAIM, { id, claimed: false });
+    await tx.query(RELEASE_CAPTURE_CLAIM, { id });
   }
 
   async blockShipping(tx: Transaction, id: string, blocked: boolean): Promise<void> {
     await tx.query(BLOCK_SHIPPING, { id, blocked });
-  }
-
-  async markPaid(tx: Transaction, id: string): Promise<void> {
-    const { number } = onlyRow(await tx.query(MARK_PAID, { id }));
-    await this.events.publish(tx, 'order_paid', { orderId: id, number });
   }
 
   /**

@@ -1,4 +1,4 @@
-import { columnsOf, prepared, rowsOf, sql, type Statement } from '../common/index.js';
+import { columnsOf, prepared, publishing, rowsOf, sql, type Statement, type WorkContext } from '../common/index.js';
 import { OrderLine } from './order-line.entity.js';
 import type { OrderStatus } from './order-status.js';
 import { Order } from './order.entity.js';
@@ -12,7 +12,9 @@ type NewOrder = Omit<
   'id' | 'number' | 'captureClaimed' | 'shippingBlocked' | 'paidAt' | 'createdAt' | 'updatedAt'
 >;
 
-export const INSERT_ORDER = prepared<NewOrder & { lines: NewLine[] }, Order>(`
+const SUBJECT = 'id AS "orderId", number';
+
+export const INSERT_ORDER = prepared<NewOrder & { lines: NewLine[]; currency: string; context?: WorkContext }, Order>(`
   WITH o AS (
     INSERT INTO orders AS o (status, customer_id, location_id, subtotal, discount, shipping_fee, tax, total,
       shipping_address, note, expires_at, paid_at)
@@ -23,6 +25,11 @@ export const INSERT_ORDER = prepared<NewOrder & { lines: NewLine[] }, Order>(`
     INSERT INTO order_lines (id, order_id, position, product_id, sku, name, quantity, unit_price)
     SELECT l.id, o.id, l.position, l.product_id, l.sku, l.name, l.quantity, l.unit_price
     FROM o, ${rowsOf('$lines', 'l', { id: 'uuid', productId: 'uuid', sku: 'text', name: 'text', quantity: 'int', unitPrice: 'bigint' })}
+  ), announced AS (
+    ${publishing({
+      order_created: `SELECT ${SUBJECT}, customer_id AS "customerId", total, $currency::text AS currency FROM o`,
+      order_paid: `SELECT ${SUBJECT} FROM o WHERE status = 'paid'`,
+    })}
   )
   SELECT * FROM o`);
 
@@ -50,17 +57,22 @@ export const ADD_TO_LINES = {
 export const SET_STATUS = prepared<{ id: string; status: OrderStatus }, Order>(`
   UPDATE orders o SET status = $status, updated_at = now() WHERE id = $id RETURNING ${ORDER}`);
 
-export const SET_CAPTURE_CLAIM = prepared<{ id: string; claimed: boolean }, { id: string }>(`
-  UPDATE orders SET capture_claimed = $claimed
-  WHERE id = $id AND status = 'pending' AND capture_claimed <> $claimed RETURNING id`);
+/** It returns no row when the order no longer holds its stock, or another capture has the claim. */
+export function claimingCapture(id: string): string {
+  return `UPDATE orders SET capture_claimed = true WHERE id = ${id} AND status = 'pending' AND NOT capture_claimed RETURNING id`;
+}
+
+export const RELEASE_CAPTURE_CLAIM = sql<{ id: string }>('UPDATE orders SET capture_claimed = false WHERE id = $id');
 
 export const BLOCK_SHIPPING = sql<{ id: string; blocked: boolean }>(
   'UPDATE orders SET shipping_blocked = $blocked WHERE id = $id',
 );
 
-export const MARK_PAID = prepared<{ id: string }, { number: number }>(`
-  UPDATE orders SET status = 'paid', capture_claimed = false, expires_at = NULL, paid_at = now(), updated_at = now()
-  WHERE id = $id AND status = 'pending' RETURNING number`);
+/** For the statement that completes the order's payment. It returns the data of `order_paid`. */
+export function markingPaid(id: string): string {
+  return `UPDATE orders SET status = 'paid', capture_claimed = false, expires_at = NULL, paid_at = now(), updated_at = now()
+    WHERE id = ${id} AND status = 'pending' RETURNING ${SUBJECT}`;
+}
 
 const DUE = "FROM orders WHERE status = 'pending' AND expires_at <= now() AND NOT capture_claimed";
 

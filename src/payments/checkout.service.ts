@@ -8,6 +8,7 @@ import {
   type RequestKey,
   ServiceUnavailableError,
   Settings,
+  type Statement,
   type Transaction,
 } from '../common/index.js';
 import { type Order, OrdersService } from '../orders/index.js';
@@ -18,15 +19,20 @@ import { CardLimits } from './card-limits.js';
 import { Gateways } from './gateways/gateways.js';
 import { checkOutcome, checkPayable, checkRequest } from './payment-checks.js';
 import { PaymentOutcomes } from './payment-outcomes.js';
-import type { Payment } from './payment.entity.js';
 import type { CreatePaymentDto, PaymentDto } from './payments.dto.js';
-import { FIND_PAYMENT, INSERT_PAYMENT } from './payments.queries.js';
+import { FIND_PAYMENT, INSERT_CARD_PAYMENT, INSERT_MANUAL_PAYMENT, type NewPayment } from './payments.queries.js';
 import { PaymentsService } from './payments.service.js';
+import { requestLeaseMs } from './request-lease.js';
 
 interface Begun {
   paymentId: string;
   /** The gateway calls, which must wait for the commit. */
   charge?: () => Promise<void>;
+}
+
+function newPayment(order: Order, { method, reference }: CreatePaymentDto, gateway: string | null): NewPayment {
+  const { id: orderId, customerId, total: amount } = order;
+  return { orderId, customerId, amount, method, gateway, reference: reference ?? null };
 }
 
 /** Takes payments. */
@@ -92,16 +98,16 @@ export class CheckoutService {
   }
 
   private async recordManual(tx: Transaction, order: Order, input: CreatePaymentDto): Promise<Begun> {
-    const { id } = await this.insert(tx, order, input, null);
-    await this.outcomes.complete(tx, id, { transactionId: null, processingFee: 0, processingFeeEstimated: false });
+    const { id } = await this.insert(tx, INSERT_MANUAL_PAYMENT, newPayment(order, input, null));
+    await this.outcomes.completeManual(tx, id);
     return { paymentId: id };
   }
 
   private async beginCard(tx: Transaction, order: Order, input: CreatePaymentDto): Promise<Begun> {
     const [choice, fallback] = this.choicesFor(input);
-    const { id: paymentId, amount } = await this.insert(tx, order, input, choice.gateway);
-    const attempt = await this.machine.begin(tx, { paymentId, orderId: order.id, amount }, choice.gateway);
-    return { paymentId, charge: () => this.driver.authorize(attempt, choice.card, fallback) };
+    const fields = { ...newPayment(order, input, choice.gateway), checkInMs: requestLeaseMs(this.settings) };
+    const attempt = await this.insert(tx, INSERT_CARD_PAYMENT, fields);
+    return { paymentId: attempt.paymentId, charge: () => this.driver.authorize(attempt, choice.card, fallback) };
   }
 
   /** The gateways for which there is a token, from the first one whose breaker lets a call through. */
@@ -122,20 +128,17 @@ export class CheckoutService {
     return [first, choices[start + 1]];
   }
 
-  private async insert(
+  private async insert<Fields extends NewPayment, Row>(
     tx: Transaction,
-    order: Order,
-    input: CreatePaymentDto,
-    gateway: string | null,
-  ): Promise<Payment> {
-    const { method, reference = null } = input;
-    const fields = { orderId: order.id, customerId: order.customerId, amount: order.total, method, gateway, reference };
-    let [payment] = await tx.query(INSERT_PAYMENT, fields);
-    if (!payment) {
-      await this.machine.supersede(tx, order.id);
-      [payment] = await tx.query(INSERT_PAYMENT, fields);
+    statement: Statement<Fields, Row>,
+    fields: Fields,
+  ): Promise<Row> {
+    let [row] = await tx.query(statement, fields);
+    if (!row) {
+      await this.machine.supersede(tx, fields.orderId);
+      [row] = await tx.query(statement, fields);
     }
-    if (!payment) throw new InvalidStateError('Another payment for this order is pending. Wait for its outcome.');
-    return payment;
+    if (!row) throw new InvalidStateError('Another payment for this order is pending. Wait for its outcome.');
+    return row;
   }
 }

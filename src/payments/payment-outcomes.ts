@@ -1,11 +1,8 @@
 import { Injectable } from '@nestjs/common';
-import { type EventData, Events, onlyRow, percentOf, Settings, type Transaction } from '../common/index.js';
-import { OrderProgress } from '../orders/index.js';
+import { currentContext, Events, onlyRow, percentOf, Settings, type Transaction } from '../common/index.js';
 import { Gateways } from './gateways/gateways.js';
 import { type FailureCode, Payment } from './payment.entity.js';
-import { MOVE_PAYMENT, type PaymentChange } from './payments.queries.js';
-
-type Fee = Pick<Payment, 'processingFee' | 'processingFeeEstimated'>;
+import { COMPLETE_MANUAL_PAYMENT, type Completion, MOVE_PAYMENT, type PaymentChange } from './payments.queries.js';
 
 /** Records how a payment ends, with all that follows from it. The caller holds the order's lock. */
 @Injectable()
@@ -13,7 +10,6 @@ export class PaymentOutcomes {
   constructor(
     private readonly settings: Settings,
     private readonly events: Events,
-    private readonly orders: OrderProgress,
     private readonly gateways: Gateways,
   ) {}
 
@@ -21,10 +17,9 @@ export class PaymentOutcomes {
     return onlyRow(await tx.query(MOVE_PAYMENT, { id, ...change }));
   }
 
-  /** The gateway's own figure, or else an estimate at its configured rate. */
-  feeOf({ gateway, amount }: { gateway: string; amount: number }, reported?: number): Fee {
-    if (reported !== undefined) return { processingFee: reported, processingFeeEstimated: false };
-    return { processingFee: percentOf(amount, this.gateways.named(gateway).feePercent), processingFeeEstimated: true };
+  /** The fee is the gateway's own figure, or else an estimate at its configured rate. */
+  completionOf({ gateway, amount }: { gateway: string; amount: number }, fee?: number): Completion {
+    return this.withFee(fee ?? percentOf(amount, this.gateways.named(gateway).feePercent), fee === undefined);
   }
 
   /** Gateways often work a fee out only some time after the capture. */
@@ -33,18 +28,24 @@ export class PaymentOutcomes {
       await tx.manager.update(Payment, { id }, { processingFee: fee, processingFeeEstimated: false });
   }
 
-  async complete(tx: Transaction, id: string, result: Fee & { transactionId: string | null }): Promise<void> {
-    const payment = await this.change(tx, id, { status: 'completed', ...result });
-    await this.events.publish(tx, 'payment_completed', this.eventOf(payment));
-    await this.orders.markPaid(tx, payment.orderId);
+  async completeManual(tx: Transaction, id: string): Promise<void> {
+    onlyRow(await tx.query(COMPLETE_MANUAL_PAYMENT, { id, ...this.withFee(0, false) }));
   }
 
   async fail(tx: Transaction, id: string, failureCode: FailureCode): Promise<void> {
-    const payment = await this.change(tx, id, { status: 'failed', failureCode });
-    await this.events.publish(tx, 'payment_failed', { ...this.eventOf(payment), code: failureCode });
+    const { orderId, amount, gateway } = await this.change(tx, id, { status: 'failed', failureCode });
+    const currency = this.settings.CURRENCY;
+    await this.events.publish(tx, 'payment_failed', {
+      paymentId: id,
+      orderId,
+      amount,
+      currency,
+      gateway,
+      code: failureCode,
+    });
   }
 
-  private eventOf({ id, orderId, amount, gateway }: Payment): EventData['payment_completed'] {
-    return { paymentId: id, orderId, amount, currency: this.settings.CURRENCY, gateway };
+  private withFee(processingFee: number, processingFeeEstimated: boolean): Completion {
+    return { processingFee, processingFeeEstimated, currency: this.settings.CURRENCY, context: currentContext() };
   }
 }

@@ -12,14 +12,15 @@ import {
   Settings,
   withinPeriod,
 } from '../common/index.js';
-import { ATTEMPTS_OF_PAYMENT } from './attempts/attempts.queries.js';
 import { PaymentAttempt } from './attempts/payment-attempt.entity.js';
 import { Payment } from './payment.entity.js';
 import type { AttemptDto, PaymentDto, PaymentsQuery } from './payments.dto.js';
-import { FIND_PAYMENT } from './payments.queries.js';
+import { FIND_PAYMENT, type PaymentRow } from './payments.queries.js';
 
-function toAttemptDto({ id, gateway, state, outcome, durationMs, createdAt }: PaymentAttempt): AttemptDto {
-  return { id, gateway, state, outcome, durationMs, createdAt };
+type Attempt = PaymentAttempt | PaymentRow['attempts'][number];
+
+function toAttemptDto({ id, gateway, state, outcome, durationMs, createdAt }: Attempt): AttemptDto {
+  return { id, gateway, state, outcome, durationMs, createdAt: new Date(createdAt) };
 }
 
 /** Reads payments. To a customer, another's payment does not exist. */
@@ -47,17 +48,18 @@ export class PaymentsService {
 
   /** @throws NotFoundError */
   async get(caller: Caller, id: string): Promise<PaymentDto> {
-    return this.toDto(await this.find(caller, id), await this.db.query(ATTEMPTS_OF_PAYMENT, { paymentId: id }));
+    const payment = await this.find(caller, id);
+    return this.toDto(payment, payment.attempts);
   }
 
   /** @throws NotFoundError */
-  async find(caller: Caller, id: string): Promise<Payment> {
+  async find(caller: Caller, id: string): Promise<PaymentRow> {
     const [payment] = await this.db.query(FIND_PAYMENT, { id });
     if (!payment || (!isStaff(caller) && payment.customerId !== caller.id)) throw new NotFoundError('The payment');
     return payment;
   }
 
-  private toDto(payment: Payment, attempts: PaymentAttempt[]): PaymentDto {
+  private toDto(payment: Payment, attempts: Attempt[]): PaymentDto {
     const { gateway, refundClaimed, ...shown } = payment;
     return {
       ...shown,

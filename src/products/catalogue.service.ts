@@ -58,7 +58,7 @@ export class CatalogueService {
 
   /** @throws NotFoundError */
   async get(caller: Caller, id: string, { fields, expand = [] }: ProductQuery = {}): Promise<ProductDto> {
-    const row = await this.db.find(findProducts(expand), id);
+    const row = await this.db.batch(findProducts(expand), { id });
     if (!row || (row.status !== 'active' && !isStaff(caller))) throw new NotFoundError('The product');
     return select(this.toDto(row), fields);
   }

@@ -1,4 +1,13 @@
-import { columnsOf, directionOf, offsetOf, prepared, preparedVariant, sql, type Statement } from '../common/index.js';
+import {
+  columnsOf,
+  directionOf,
+  offsetOf,
+  prepared,
+  preparedVariant,
+  rowsOf,
+  sql,
+  type Statement,
+} from '../common/index.js';
 import { barcodeForms, skuKey, type StockDto, STOCK_TOTALS } from '../inventory/index.js';
 import type { CategoryRefDto } from './categories/categories.dto.js';
 import { productsUnder } from './categories/categories.queries.js';
@@ -29,17 +38,16 @@ function selectExpanded(expand: readonly Expansion[], from: string, more: string
   return `SELECT ${columns.filter(Boolean).join(', ')} FROM ${from} ${withStock ? `CROSS JOIN LATERAL (${STOCK_TOTALS}) stock` : ''}`;
 }
 
-type FindProducts = Statement<{ ids: readonly string[] }, ProductRow>;
+type FindProducts = Statement<{ items: readonly { id: string }[] }, ProductRow>;
 const findStatements = new Map<string, FindProducts>();
 
-/** The subquery hides the number of ids from the planner, which would otherwise plan each call anew. */
+const WANTED_IDS = `ARRAY(SELECT id FROM ${rowsOf('$items', 'wanted', { id: 'uuid' })})`;
+
 export function findProducts(given: readonly Expansion[]): FindProducts {
   const key = [...new Set(given)].sort().join();
   const statement =
     findStatements.get(key) ??
-    prepared(
-      `${selectExpanded(given, 'products p')} WHERE p.id = ANY ((SELECT $ids::uuid[])::uuid[]) AND p.deleted_at IS NULL`,
-    );
+    prepared(`${selectExpanded(given, 'products p')} WHERE p.id = ANY (${WANTED_IDS}) AND p.deleted_at IS NULL`);
   findStatements.set(key, statement);
   return statement;
 }

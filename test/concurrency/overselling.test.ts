@@ -110,6 +110,25 @@ test('2 of 10 that are sold and returned again and again leave 10 on hand', asyn
   expect(await shop.stock(product)).toEqual({ onHand: 10, reserved: 0, available: 10 });
 });
 
+test('movements that arrive together each get their own outcome, whatever becomes of the others', async () => {
+  const [busy, full, empty, ...others] = await times(23, () => shop.product({ stock: 1 }));
+  const move = ({ id }, quantity, more = {}) =>
+    shop.admin.post('/inventory/movements', { productId: id, quantity, reason: 'adjustment', ...more });
+  const gate = await holding(shop, `SELECT FROM stock_levels WHERE product_id = '${busy.id}' FOR UPDATE`);
+  const waiting = tally(Array.from({ length: 3 }, () => move(busy, 1)));
+  const [refusals, movements] = await Promise.all([
+    Promise.all([outcome(move(full, 1_000_000_000, { unitCost: 1_000_000_000 })), outcome(move(empty, -2))]),
+    Promise.all(others.map((product, index) => data(move(product, index + 1, { note: product.sku })))),
+  ]).finally(() => gate.end());
+  expect(refusals).toEqual(['422 STOCK_LIMIT_EXCEEDED', '409 INSUFFICIENT_STOCK']);
+  expect(movements).toMatchObject(others.map(({ sku }, index) => ({ sku, note: sku, balanceAfter: index + 2 })));
+  expect(await waiting).toEqual({ 201: 3 });
+  expect(await tally(Array.from({ length: 30 }, () => move(busy, -1)))).toEqual({
+    201: 4,
+    '409 INSUFFICIENT_STOCK': 26,
+  });
+});
+
 /** Starts the requests in turn, and keeps the first at a lock until all are under way. */
 async function overlapping(lock, ...requests) {
   const gate = await holding(shop, lock);

@@ -13,7 +13,9 @@ import { type Queryable, runStatement, type StatementOptions, Transaction } from
 
 type Work<Result> = (tx: Transaction) => Promise<Result>;
 
-type ByIds<Row> = Statement<{ ids: readonly string[] }, Row>;
+interface Identified {
+  id: string;
+}
 
 const BATCHING = { cache: false, maxBatchSize: 100, batchScheduleFn: setImmediate };
 
@@ -22,7 +24,7 @@ export class Database implements Queryable {
   readonly pool: ConnectionPool;
   private readonly options: StatementOptions;
   private readonly enclosure = new AsyncLocalStorage<Transaction>();
-  private readonly loaders = new Map<object, DataLoader<string, unknown>>();
+  private readonly loaders = new Map<object, DataLoader<Identified, unknown>>();
   private readonly raceRetry = retry(handleWhen(isRaceLost), {
     maxAttempts: 4,
     backoff: new ExponentialBackoff({ initialDelay: 10, maxDelay: 250 }),
@@ -57,18 +59,26 @@ export class Database implements Queryable {
     return runStatement(this.pool, statement, params, this.options);
   }
 
-  /** Reads that arrive in one turn of the event loop share a round trip. It starts after them all, so none is stale. */
-  async find<Row extends { id: string }>(statement: ByIds<Row>, id: string): Promise<Row | undefined> {
-    if (this.enclosing) return (await this.query(statement, { ids: [id] }))[0];
-    let loader = this.loaders.get(statement);
+  /**
+   * Items that arrive in one turn of the event loop share a statement, with its commit or its failure. It starts
+   * after them all, so no answer is stale.
+   *
+   * @returns the row with the item's id
+   */
+  async batch<Item extends Identified, Row extends Identified>(
+    statement: Statement<{ items: readonly Item[] }, Row>,
+    item: NoInfer<Item>,
+  ): Promise<Row | undefined> {
+    if (this.enclosing) return (await this.query(statement, { items: [item] }))[0];
+    let loader = this.loaders.get(statement) as DataLoader<Item, Row | undefined> | undefined;
     if (!loader) {
-      loader = new DataLoader(async (ids) => {
-        const rows = await this.query(statement, { ids });
-        return ids.map((wanted) => rows.find((row) => row.id === wanted));
+      loader = new DataLoader(async (items) => {
+        const rows = await this.query(statement, { items });
+        return items.map(({ id }) => rows.find((row) => row.id === id));
       }, BATCHING);
       this.loaders.set(statement, loader);
     }
-    return loader.load(id) as Promise<Row | undefined>;
+    return loader.load(item);
   }
 
   /** Commits the work or none of it. After a deadlock it runs again, so it must have no effect outside the database. */

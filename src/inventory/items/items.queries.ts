@@ -11,16 +11,21 @@ export interface Item {
 }
 
 export interface ItemKey {
-  id?: string;
+  productId?: string;
   skuKey?: string;
+}
+
+/** Whether `p` is the live product with that id, that SKU or both. Either may be null. */
+export function isItem(productId: string, skuKey: string): string {
+  return `p.id = coalesce(${productId}, (SELECT id FROM products WHERE sku_key = ${skuKey} AND deleted_at IS NULL))
+    AND p.deleted_at IS NULL AND (${skuKey} IS NULL OR p.sku_key = ${skuKey})`;
 }
 
 /** The lock keeps each product from being deleted until the transaction ends. */
 export const FIND_ITEMS = prepared<{ keys: ItemKey[] }, Item & { position: number }>(`
   SELECT wanted.position, p.id, p.sku, p.name, p.price, p.status, p.tracks_lots
-  FROM ${rowsOf('$keys', 'wanted', { id: 'uuid', skuKey: 'text' })}
-  JOIN products p ON p.id = coalesce(wanted.id, (SELECT id FROM products WHERE sku_key = wanted.sku_key AND deleted_at IS NULL))
-  WHERE p.deleted_at IS NULL AND (wanted.sku_key IS NULL OR p.sku_key = wanted.sku_key)
+  FROM ${rowsOf('$keys', 'wanted', { productId: 'uuid', skuKey: 'text' })}
+  JOIN products p ON ${isItem('wanted.product_id', 'wanted.sku_key')}
   FOR KEY SHARE OF p`);
 
 export const FIND_BY_BARCODES = sql<{ barcodes: string[] }, { id: string; barcode: string }>(`

@@ -12,7 +12,7 @@ type FieldPath = (index: number) => string;
 const IN_LINES: FieldPath = (index) => `lines[${index}].`;
 
 export function keyOfItem({ productId, sku }: ItemRefDto): ItemKey {
-  return { id: productId, skuKey: sku && skuKey(sku) };
+  return { productId, skuKey: sku && skuKey(sku) };
 }
 
 export function itemNotFound({ productId, sku }: ItemRefDto, path: string): NotFoundError {

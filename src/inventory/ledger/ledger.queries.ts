@@ -1,6 +1,6 @@
 import { columnsOf, prepared, publishing, rowsOf, sql, type Statement, type WorkContext } from '../../common/index.js';
 import type { OrderInTheWay } from '../inventory.errors.js';
-import type { ItemKey } from '../items/items.queries.js';
+import { isItem } from '../items/items.queries.js';
 import { IN_LOCK_ORDER } from '../levels/levels.queries.js';
 import type { LevelKey } from '../levels/stock-level.entity.js';
 import { FREE_BUT_EXPIRED, IS_EXPIRED, lotNameOf } from '../lots/lot-sql.js';
@@ -35,16 +35,15 @@ export interface Entry extends LevelKey {
  * @param expiredChange by how much this statement changes the expired units of row `l`
  */
 export function announcingLowStock(expiredChange = '0'): string {
-  return publishing(
-    'stock_low',
-    `SELECT l.product_id AS "productId", p.sku, l.location_id AS "locationId", l.available - expired.after AS available,
+  return publishing({
+    stock_low: `SELECT l.product_id AS "productId", p.sku, l.location_id AS "locationId", l.available - expired.after AS available,
        p.reorder_point AS "reorderPoint"
      FROM changed l JOIN products p ON p.id = l.product_id
      CROSS JOIN LATERAL (SELECT before, before + CASE WHEN p.tracks_lots THEN ${expiredChange} ELSE 0 END AS after
        FROM (SELECT ${FREE_BUT_EXPIRED} AS before) level) expired
      WHERE l.available < l.available_before AND l.available - expired.after <= p.reorder_point
        AND l.available_before - expired.before > p.reorder_point`,
-  );
+  });
 }
 
 const ENTRIES_ON_EXPIRED_LOTS = `(SELECT coalesce(sum(e.quantity), 0)::bigint FROM locked e JOIN lots lot ON lot.id = e.lot_id
@@ -66,10 +65,13 @@ const APPLY_TO_LEVEL = `UPDATE stock_levels l SET on_hand = e.balance_after, res
     unit_cost = coalesce(round(e.value_after / nullif(e.balance_after, 0)), e.unit_cost), moved_at = e.created_at
   FROM accepted e WHERE l.product_id = e.product_id AND l.location_id = e.location_id`;
 
-const APPEND_TO_LEDGER = `INSERT INTO stock_movements AS m (product_id, location_id, lot_id, quantity, balance_after, value_change, value_after,
-    reason, note, actor_id, reference_type, reference_id, created_at)
-  SELECT product_id, location_id, lot_id, quantity, balance_after, value_after - value_before, value_after,
-    $reason, $note, $actorId, $referenceType, $referenceId, created_at FROM accepted`;
+function appendToLedger(idAndCause: string): string {
+  return `INSERT INTO stock_movements AS m (id, reason, note, actor_id, reference_type, reference_id,
+      product_id, location_id, lot_id, quantity, balance_after, value_change, value_after, created_at)
+    SELECT ${idAndCause},
+      product_id, location_id, lot_id, quantity, balance_after, value_after - value_before, value_after, created_at
+    FROM accepted`;
+}
 
 /**
  * Applies entries to their levels and appends them to the ledger. A level that would fall below what is reserved
@@ -98,38 +100,39 @@ export const POST_ENTRIES = prepared<Cause & { entries: Entry[]; context?: WorkC
     ${APPLY_TO_LEVEL} AND e.is_last
     RETURNING l.product_id, l.location_id, l.on_hand - l.reserved AS available, e.on_hand - e.reserved AS available_before
   ), low AS (${announcingLowStock(ENTRIES_ON_EXPIRED_LOTS)})
-  ${APPEND_TO_LEDGER} ORDER BY position
+  ${appendToLedger('uuid_v7(), $reason, $note, $actorId, $referenceType, $referenceId')} ORDER BY position
   RETURNING ${columnsOf(StockMovement, 'm')}, (SELECT sku FROM products WHERE id = m.product_id) AS sku,
     (${lotNameOf('m.lot_id')}) AS lot`);
 
-export type PlainEntry = ItemKey & Pick<Entry, 'locationId' | 'quantity' | 'value'>;
+/** A movement of a product without lots, with the id that it will get. */
+export type PlainEntry = Pick<Entry, 'locationId' | 'quantity' | 'value'> &
+  Pick<Cause, 'reason' | 'note' | 'actorId'> & { id: string; productId?: string; skuKey?: string };
 
-function postPlainEntry(product: string): Statement<Cause & PlainEntry, StockMovement> {
+function postPlainEntries(whenLocked: string): Statement<{ items: readonly PlainEntry[] }, StockMovement> {
   return prepared(`
     WITH locked AS MATERIALIZED (
-      SELECT ${LOCKED_LEVEL}, p.sku, p.reorder_point
-      FROM products p JOIN stock_levels l ON l.product_id = p.id AND l.location_id = $locationId
-      WHERE ${product} AND p.deleted_at IS NULL AND NOT p.tracks_lots
-      FOR KEY SHARE OF p FOR NO KEY UPDATE OF l
+      SELECT ${LOCKED_LEVEL}, p.sku, p.reorder_point, e.id, e.quantity, e.value AS cost, e.reason, e.note, e.actor_id
+      FROM ${rowsOf('$items', 'e', { id: 'uuid', productId: 'uuid', skuKey: 'text', locationId: 'uuid', quantity: 'bigint', value: 'numeric', reason: 'text', note: 'text', actorId: 'uuid' })}
+      JOIN products p ON ${isItem('e.product_id', 'e.sku_key')} AND NOT p.tracks_lots
+      JOIN stock_levels l ON l.product_id = p.id AND l.location_id = e.location_id
+      FOR KEY SHARE OF p ${whenLocked} FOR NO KEY UPDATE OF l ${whenLocked}
     ), accepted AS (
-      SELECT l.*, NULL::uuid AS lot_id, $quantity::bigint AS quantity, on_hand + $quantity AS balance_after, reserved AS reserved_after,
-        value AS value_before, value + coalesce($value::numeric, ${atAverageCost('$quantity')}) AS value_after,
+      SELECT DISTINCT ON (product_id, location_id) l.*, NULL::uuid AS lot_id, on_hand + quantity AS balance_after,
+        reserved AS reserved_after, value AS value_before, value + coalesce(cost, ${atAverageCost('quantity')}) AS value_after,
         greatest(moved_at, ${NOW}) AS created_at
       FROM locked l
-      WHERE on_hand - reserved + $quantity >= CASE WHEN on_hand - reserved > reorder_point THEN reorder_point + 1 ELSE 0 END
+      WHERE on_hand - reserved + quantity >= CASE WHEN on_hand - reserved > reorder_point THEN reorder_point + 1 ELSE 0 END
     ), changed AS (${APPLY_TO_LEVEL})
-    ${APPEND_TO_LEDGER}
-    RETURNING ${columnsOf(StockMovement, 'm')}, (SELECT sku FROM locked), NULL AS lot`);
+    ${appendToLedger('id, reason, note, actor_id, NULL, NULL')}
+    RETURNING ${columnsOf(StockMovement, 'm')}, (SELECT sku FROM accepted WHERE id = m.id), NULL AS lot`);
 }
 
 /**
- * The usual movement in one statement, which needs no transaction. It gives no row where there is more to do or to
- * explain: lots, a level that is not open yet, too little stock, or a fall to the reorder point.
+ * Usual movements in one statement, which needs no transaction. It takes one entry for each level, and leaves out
+ * those with more to do or to explain: lots, a level that is not open yet, too little stock, or a fall to the
+ * reorder point. Entries of different requests must not wait for each other's locks, so they pass over a busy level.
  */
-export const POST_PLAIN_ENTRY = {
-  byId: postPlainEntry('p.id = $id AND p.sku_key = coalesce($skuKey, p.sku_key)'),
-  bySku: postPlainEntry('p.sku_key = $skuKey'),
-};
+export const POST_PLAIN_ENTRIES = { together: postPlainEntries('SKIP LOCKED'), alone: postPlainEntries('') };
 
 export interface RefusedLevel {
   sku: string;

@@ -1,10 +1,11 @@
 import { Injectable } from '@nestjs/common';
+import { v7 as uuidV7 } from 'uuid';
 import {
   type AppError,
   currentContext,
+  type Database,
   isOutOfRange,
   onlyRow,
-  type Queryable,
   type Transaction,
   violates,
 } from '../../common/index.js';
@@ -17,7 +18,7 @@ import {
   type Entry,
   type PlainEntry,
   POST_ENTRIES,
-  POST_PLAIN_ENTRY,
+  POST_PLAIN_ENTRIES,
   POST_TO_LOTS,
   type RefusedLevel,
 } from './ledger.queries.js';
@@ -31,10 +32,12 @@ function keysOf(levels: LevelKey[]): LevelKey[] {
   return levels.map(({ productId, locationId }) => ({ productId, locationId }));
 }
 
+function isOverLimit(error: unknown): boolean {
+  return isOutOfRange(error) || violates(error, 'stock_is_within_limits');
+}
+
 function explainStockLimit(cause: unknown): never {
-  throw isOutOfRange(cause) || violates(cause, 'stock_is_within_limits')
-    ? new StockLimitExceededError(undefined, { cause })
-    : cause;
+  throw isOverLimit(cause) ? new StockLimitExceededError(undefined, { cause }) : cause;
 }
 
 function explainRefusal(refused: RefusedLevel[]): AppError {
@@ -66,10 +69,13 @@ export class Ledger {
    * @returns nothing where the entry is not plain, and must go through `post`
    * @throws StockLimitExceededError
    */
-  async postPlain(db: Queryable, cause: Cause, entry: PlainEntry): Promise<StockMovement | undefined> {
-    return (
-      await db.query(POST_PLAIN_ENTRY[entry.id ? 'byId' : 'bySku'], { ...cause, ...entry }).catch(explainStockLimit)
-    )[0];
+  async postPlain(db: Database, given: Omit<PlainEntry, 'id'>): Promise<StockMovement | undefined> {
+    const entry = { ...given, id: uuidV7() };
+    const movement = await db.batch(POST_PLAIN_ENTRIES.together, entry).catch((error: unknown) => {
+      // The entry over the limit may be another request's.
+      if (!isOverLimit(error)) throw error;
+    });
+    return movement ?? (await db.query(POST_PLAIN_ENTRIES.alone, { items: [entry] }).catch(explainStockLimit))[0];
   }
 
   /**

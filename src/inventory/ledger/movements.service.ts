@@ -81,7 +81,7 @@ export class MovementsService {
     const change = { quantity, value: unitCost === undefined ? undefined : unitCost * quantity };
     const plain = lot
       ? undefined
-      : await this.ledger.postPlain(this.db, cause, { ...keyOfItem(input), locationId, ...change });
+      : await this.ledger.postPlain(this.db, { ...cause, ...keyOfItem(input), locationId, ...change });
     if (plain) return toMovementDto(plain);
     return this.db.transaction(async (tx) => {
       const item = await this.items.resolveOne(tx, input);

@@ -1,23 +1,25 @@
 import { columnsOf, prepared, sql } from '../../common/index.js';
 import { PaymentAttempt } from './payment-attempt.entity.js';
 
-const ATTEMPT = columnsOf(PaymentAttempt, 'a');
+export const ATTEMPT = columnsOf(PaymentAttempt, 'a');
 
 export const ELAPSED_MS = 'greatest(0, round(1000 * extract(epoch FROM clock_timestamp() - created_at)))';
 
-export const INSERT_ATTEMPT = prepared<
-  Pick<PaymentAttempt, 'paymentId' | 'orderId' | 'gateway' | 'amount'> & { checkInMs: number },
-  PaymentAttempt
->(`
-  INSERT INTO payment_attempts AS a (payment_id, order_id, gateway, amount, next_check_at)
-  VALUES ($paymentId, $orderId, $gateway, $amount, now() + $checkInMs * interval '1 millisecond')
-  RETURNING ${ATTEMPT}`);
+/** Begins an attempt at the gateway of payment `p`. */
+export const INSERTING_ATTEMPT = `INSERT INTO payment_attempts AS a (payment_id, order_id, gateway, amount, next_check_at)
+  SELECT id, order_id, gateway, amount, now() + $checkInMs * interval '1 millisecond' FROM p RETURNING ${ATTEMPT}`;
+
+export const INSERT_ATTEMPT = prepared<{ paymentId: string; checkInMs: number }, PaymentAttempt>(
+  `WITH p AS (SELECT * FROM payments WHERE id = $paymentId) ${INSERTING_ATTEMPT}`,
+);
 
 /** The subquery runs first, so the order is locked before its attempt, as everywhere else. */
-export const LOCK_ATTEMPT = prepared<Pick<PaymentAttempt, 'id' | 'orderId'>, PaymentAttempt>(`
-  SELECT ${ATTEMPT} FROM payment_attempts a
-  WHERE a.id = $id AND a.order_id = (SELECT id FROM orders WHERE id = $orderId FOR NO KEY UPDATE)
-  FOR NO KEY UPDATE`);
+export const LOCKING_ATTEMPT = `FROM payment_attempts a
+  WHERE a.id = $id AND a.order_id = (SELECT id FROM orders WHERE id = $orderId FOR NO KEY UPDATE)`;
+
+export const LOCK_ATTEMPT = prepared<Pick<PaymentAttempt, 'id' | 'orderId'>, PaymentAttempt>(
+  `SELECT ${ATTEMPT} ${LOCKING_ATTEMPT} FOR NO KEY UPDATE`,
+);
 
 export const MOVE_ATTEMPT = prepared<
   Pick<PaymentAttempt, 'id' | 'state' | 'outcome'> & { transactionId?: string; checkInMs: number | null },
