@@ -10,7 +10,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import pg from 'pg';
 import { startEmbeddedPostgres } from '../dist/src/common/database/embedded/embedded-postgres.js';
 
-export const MAIN = join(import.meta.dirname, '../dist/src/main.js');
+export const MAIN = join(import.meta.dirname, '../dist/server/main.js');
 
 export async function freePort() {
   const probe = createServer().listen(0, '127.0.0.1');

@@ -12,6 +12,7 @@ const BUILD_INPUTS = [
   'migrations',
   'clients/console',
   'clients/sdk/src',
+  'scripts/bundle-server.mjs',
   'tsconfig.json',
   'nest-cli.json',
   'package.json',

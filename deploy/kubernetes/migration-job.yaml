@@ -19,7 +19,7 @@ spec:
       containers:
         - name: migrate
           image: smart-shelf:0.1.0
-          command: [node, dist/src/main.js, migrate]
+          command: [node, dist/server/main.js, migrate]
           envFrom:
             - configMapRef: { name: smart-shelf }
             - secretRef: { name: smart-shelf }

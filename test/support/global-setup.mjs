@@ -20,7 +20,7 @@ export default async function setUp() {
   await client.connect();
   await client.query(`CREATE DATABASE ${template} TEMPLATE template0 ENCODING 'UTF8'`);
   const url = Object.assign(new URL(process.env.TEST_DATABASE_URL), { pathname: template });
-  execFileSync(process.execPath, [join(import.meta.dirname, '../../dist/src/main.js'), 'migrate'], {
+  execFileSync(process.execPath, [join(import.meta.dirname, '../../dist/server/main.js'), 'migrate'], {
     cwd: scratch,
     env: { DATABASE_URL: url.href },
   });

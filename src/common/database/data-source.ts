@@ -4,10 +4,11 @@ import pg from 'pg';
 import { AbstractLogger, DataSource, getMetadataArgsStorage } from 'typeorm';
 import type { Settings } from '../config/settings.js';
 import { StartupError } from '../errors/startup-error.js';
+import { PACKAGE_ROOT } from '../package-info.js';
 import { ConnectionPool } from './connection-pool.js';
 import { PostgresNaming } from './naming.js';
 
-const MIGRATIONS = new URL('../../../migrations/', import.meta.url);
+const MIGRATIONS = new URL('dist/migrations/', PACKAGE_ROOT);
 const OLDEST_POSTGRES = 15;
 
 // Constraints keep every stored number within a double's exact range, and a date has no time zone to convert.
