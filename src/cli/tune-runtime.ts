@@ -1,7 +1,7 @@
 import module from 'node:module';
 
 /** Left to itself, V8 sizes its heap by the machine's memory, and lets garbage reach several times the live data. */
-const HEAP_FLAGS = ['--max-semi-space-size=8', '--heap-growing-percent=50'];
+const HEAP_FLAGS = ['--max-semi-space-size=16', '--heap-growing-percent=50'];
 
 /** What later versions of Node have beyond the oldest that is supported. */
 const { execve } = process as { execve?: (file: string, args: string[]) => never };

@@ -41,8 +41,10 @@ export class CatalogueService {
     checkPriceRange(query);
     const { where, orderBy, params } = matchingProducts(query, !isStaff(caller));
     const rows = await this.db.query(listProducts(query, where, orderBy), params);
-    const total =
-      rows[0]?.total ?? (query.page === 1 ? 0 : onlyRow(await this.db.query(countProducts(where), params)).total);
+    const isEverything = query.page === 1 && rows.length < query.limit;
+    const total = isEverything
+      ? rows.length
+      : (rows[0]?.total ?? onlyRow(await this.db.share(countProducts(where), params)).total);
     return Page.of(
       rows.map((row) => select(this.toDto(row), query.fields)),
       total,

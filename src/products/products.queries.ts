@@ -5,7 +5,6 @@ import {
   prepared,
   preparedVariant,
   rowsOf,
-  sql,
   type Statement,
 } from '../common/index.js';
 import { barcodeForms, skuKey, type StockDto, STOCK_TOTALS } from '../inventory/index.js';
@@ -85,20 +84,20 @@ export function matchingProducts(
 }
 
 export function countProducts(where: string): Statement<Params, { total: number }> {
-  return sql(`SELECT count(*) AS total FROM products p WHERE ${where}`);
+  return preparedVariant(`SELECT count(*) AS total FROM products p WHERE ${where}`);
 }
 
 /**
- * One page with the total, expanding only the page's rows. A search must find all its matches to count them, so it
- * does both in one pass. Other lists walk the sort's index and count apart.
+ * One page, expanding only its rows. A search must find all its matches anyway, so it also gives their total. Other
+ * lists walk the sort's index, and are counted apart.
  */
 export function listProducts(
   query: ProductsQuery,
   where: string,
   orderBy: string,
-): Statement<Params, ProductRow & { total: number }> {
+): Statement<Params, ProductRow & { total: number | null }> {
   const { expand = [], search, limit } = query;
-  const total = search ? 'count(*) OVER ()' : `(SELECT count(*) FROM products p WHERE ${where})`;
+  const total = search ? 'count(*) OVER ()' : 'NULL';
   const page = `(SELECT p.id, ${total} AS total FROM products p WHERE ${where} ORDER BY ${orderBy} LIMIT ${limit} OFFSET ${offsetOf(query)}) page`;
   return preparedVariant(
     `${selectExpanded(expand, `${page} JOIN products p USING (id)`, ['page.total'])} ORDER BY ${orderBy}`,

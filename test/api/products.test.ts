@@ -132,3 +132,17 @@ describe('listing', () => {
     }
   });
 });
+
+test('reads that arrive together each get their own product and total, with every earlier write', async () => {
+  const families = [unique('Cups'), unique('Jugs')];
+  const totalOf = async (family) => (await shop.admin.get(`/products?family=${family}&limit=1`)).body.pagination.total;
+  for (let round = 1; round <= 3; round++) {
+    const made = await Promise.all([0, 1, 1].map((index) => data(create({ family: families[index] }))));
+    const [totals, found] = await Promise.all([
+      times(10, (index) => totalOf(families[index % 2])),
+      times(9, (index) => data(read(made[index % 3]))),
+    ]);
+    expect(totals).toEqual(totals.map((_total, index) => round * (1 + (index % 2))));
+    expect(found.map(({ id }) => id)).toEqual(found.map((_product, index) => made[index % 3].id));
+  }
+});

@@ -1,4 +1,5 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { Injectable } from '@nestjs/common';
 import { ExponentialBackoff, handleWhen, retry } from 'cockatiel';
 import DataLoader from 'dataloader';
@@ -25,6 +26,7 @@ export class Database implements Queryable {
   private readonly options: StatementOptions;
   private readonly enclosure = new AsyncLocalStorage<Transaction>();
   private readonly loaders = new Map<object, DataLoader<Identified, unknown>>();
+  private readonly sharedReads = new Map<string, Promise<unknown[]>>();
   private readonly raceRetry = retry(handleWhen(isRaceLost), {
     maxAttempts: 4,
     backoff: new ExponentialBackoff({ initialDelay: 10, maxDelay: 250 }),
@@ -79,6 +81,20 @@ export class Database implements Queryable {
       this.loaders.set(statement, loader);
     }
     return loader.load(item);
+  }
+
+  /** Equal reads that arrive in one turn of the event loop run once, after them all. */
+  share<Params, Row>(statement: Statement<Params, Row>, params: NoInfer<Params>): Promise<readonly Row[]> {
+    if (this.enclosing) return this.query(statement, params);
+    const key = JSON.stringify([statement.text, statement.parameters.map((name) => params[name])]);
+    const rows =
+      this.sharedReads.get(key) ??
+      nextTurn().then(() => {
+        this.sharedReads.delete(key);
+        return this.query(statement, params);
+      });
+    this.sharedReads.set(key, rows);
+    return rows as Promise<Row[]>;
   }
 
   /** Commits the work or none of it. After a deadlock it runs again, so it must have no effect outside the database. */

@@ -12,7 +12,7 @@ export interface Queryable {
 }
 
 /** The row of a statement that always gives one. */
-export function onlyRow<Row>([row]: Row[]): Row {
+export function onlyRow<Row>([row]: readonly Row[]): Row {
   if (row === undefined) throw new Error('A statement that always gives a row gave none.');
   return row;
 }
