@@ -1,4 +1,4 @@
-// npm run bench -- [--products 10000] [--seconds 5] [--runs 3] [--only REGEX] [--import-only]
+// npm run bench -- [--products 10000] [--seconds 10] [--runs 3] [--only REGEX] [--import-only]
 // docs/performance.md has the method and the figures. Memory is read from /proc, so this runs on Linux.
 import assert from 'node:assert/strict';
 import { cpus } from 'node:os';
@@ -28,7 +28,7 @@ const text = (fallback) => ({ type: 'string', default: fallback });
 const { values: options } = parseArgs({
   options: {
     products: text('10000'),
-    seconds: text('5'),
+    seconds: text('10'),
     runs: text('3'),
     only: text(''),
     'import-only': { type: 'boolean' },
