@@ -10,6 +10,8 @@ import { measure, median } from './load.mjs';
 import { MAIN, openRig, productionSettings } from './rig.mjs';
 import { baselines, workloads } from './workloads.mjs';
 
+const USUAL_PRODUCTS = 10_000;
+const KEEP_THEIR_RATE = ['One product with its stock', 'Stock movement', 'Checkout'];
 const WARM_UP_SECONDS = 5;
 const IDLE_MS = 5000;
 const LONG_READS = [
@@ -27,7 +29,7 @@ const LONG_READS = [
 const text = (fallback) => ({ type: 'string', default: fallback });
 const { values: options } = parseArgs({
   options: {
-    products: text('10000'),
+    products: text(String(USUAL_PRODUCTS)),
     seconds: text('10'),
     runs: text('3'),
     only: text(''),
@@ -66,45 +68,62 @@ async function importAndExport(rig) {
 }
 
 /** Each run imports into an empty shop. The last one is kept for the other workloads. */
-async function fillShop(rig) {
+async function fillShop(rig, count) {
   let shop;
   const starts = [];
   const importRate = await repeat(async (run) => {
-    shop = await openShop(rig, `shop_${run}`);
+    shop = await openShop(rig, `shop_${count}_${run}`);
     starts.push(shop.server.startSeconds);
-    return importProducts(shop.server.url, shop.headers, products).finally(() => shop.server.stop());
+    return importProducts(shop.server.url, shop.headers, count).finally(() => shop.server.stop());
   });
   await rig.sql(shop.settings.DATABASE_URL, LENGTHEN_LEDGER);
   await rig.sql(shop.settings.DATABASE_URL, 'VACUUM ANALYZE products, stock_levels, stock_movements');
   await rig.sql(shop.settings.DATABASE_URL, 'CHECKPOINT');
-  return { ...shop, server: await shop.start(), importRate, startSeconds: median(starts) };
+  const ids = (await rig.sql(shop.settings.DATABASE_URL, 'SELECT id FROM products')).map(({ id }) => id);
+  return { ...shop, server: await shop.start(), ids, importRate, startSeconds: median(starts) };
 }
 
-async function benchmark(rig) {
-  const { server, headers, settings, importRate, startSeconds } = await fillShop(rig);
-  const bare = await rig.launch(
+function aimedAt({ server, headers = {} }, named) {
+  return Object.entries(named).map(([name, workload]) => ({ name, url: server.url, headers, ...workload }));
+}
+
+async function besideBaselines(rig, shop) {
+  const server = await rig.launch(
     join(import.meta.dirname, 'baseline-server.mjs'),
     { DATABASE_URL: await rig.createDatabase('bare'), ROWS: products },
     '/items/1',
   );
+  return [...aimedAt({ server }, baselines(products)), ...aimedAt(shop, workloads(shop.ids))];
+}
+
+/** A larger shop is judged by one of the usual size, on the same PostgreSQL. */
+async function besideUsualShop(rig, shop) {
+  const usual = await fillShop(rig, USUAL_PRODUCTS);
+  const yardsticks = aimedAt(usual, workloads(usual.ids));
+  return aimedAt(shop, workloads(shop.ids)).flatMap((workload, index) => {
+    const of = `${workload.name}, usual size`;
+    const target = KEEP_THEIR_RATE.includes(workload.name) ? 0.8 : undefined;
+    return [
+      { ...yardsticks[index], name: of, of: undefined, target: undefined },
+      { ...workload, of, target },
+    ];
+  });
+}
+
+async function benchmark(rig) {
+  const shop = await fillShop(rig, products);
+  const { server, headers, importRate, startSeconds } = shop;
+  const isLarge = products > USUAL_PRODUCTS;
+  const offered = await (isLarge ? besideUsualShop : besideBaselines)(rig, shop);
   await sleep(IDLE_MS);
   const idleMb = server.memoryMb();
-  const ids = (await rig.sql(settings.DATABASE_URL, 'SELECT id FROM products')).map(({ id }) => id);
   const longReads = [];
   for (const path of options.only ? [] : LONG_READS) {
     longReads.push([path, await repeat(async () => (await timeRead(`${server.url}/api/v1/${path}`, headers)).ms)]);
   }
 
-  const all = [
-    ...Object.entries(baselines(products)).map(([name, workload]) => ({
-      name,
-      url: bare.url,
-      headers: {},
-      ...workload,
-    })),
-    ...Object.entries(workloads(ids)).map(([name, workload]) => ({ name, url: server.url, headers, ...workload })),
-  ].filter(({ name }) => new RegExp(options.only).test(name));
-  // The runs take turns, so that a slow spell of the machine falls on the baselines too.
+  const all = offered.filter(({ name }) => new RegExp(options.only).test(name));
+  // The runs take turns, so that a slow spell of the machine falls on the yardsticks too.
   for (const workload of all) await measure(workload.url, workload.headers, workload, WARM_UP_SECONDS);
   for (let run = 0; run < runs; run++) {
     for (const workload of all)
@@ -116,11 +135,8 @@ async function benchmark(rig) {
   for (const { name, of, target } of [...all, { name: 'Import, rows', of: 'W', target: 0.5 }]) {
     const rate = rates[name] ?? importRate;
     const share = rate / rates[of];
-    row(
-      name,
-      perSecond(rate),
-      ...(share ? [`${percent(share)} of ${of}`, percent(target), verdict(share >= target)] : ['', '', '']),
-    );
+    const judgement = share && target ? [percent(target), verdict(share >= target)] : ['', ''];
+    row(name, perSecond(rate), share ? `${percent(share)} of ${of}` : '', ...judgement);
   }
   row('Start to ready', `${startSeconds.toFixed(2)} s`, '', 'under 2 s', verdict(startSeconds < 2));
   row('Memory, idle', `${idleMb} MB`, '', 'under 180 MB', verdict(idleMb < 180));
