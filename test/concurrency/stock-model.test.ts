@@ -9,7 +9,8 @@ import { stopAndCountDeadlocks } from './deadlocks.js';
 import { emptyState, explain, viewOf } from './stock-model.js';
 
 const SEED = Number(process.env.MODEL_SEED ?? 1);
-const ROUNDS = 70;
+/** Timing decides who wins each race, so the run goes on until it has seen every kind of outcome. */
+const ROUNDS = { least: 50, most: 400 };
 const AT_ONCE = 8;
 const PRODUCTS = ['A', 'B', 'C'];
 const LOCATIONS = ['MAIN', 'BACK'];
@@ -223,11 +224,19 @@ async function observe() {
   return { levels: Object.fromEntries(levels), orders: Object.fromEntries(orders) };
 }
 
+const OUTCOMES = [
+  ...Object.keys(OPERATIONS),
+  ...['INSUFFICIENT_STOCK', 'STOCK_RESERVED', 'INVALID_STATE', 'QUANTITY_EXCEEDED'],
+  ...['count', 'damage', 'receipt', 'return', 'sale', 'transfer'].map((reason) => `${reason} of a lot`),
+];
+const LOT_OUTCOMES = "SELECT DISTINCT reason || ' of a lot' AS outcome FROM stock_movements WHERE lot_id IS NOT NULL";
+
 test(`concurrent operations act as if they ran one at a time (seed ${SEED})`, async () => {
-  const draws = await fc.sample(anyDraw, { seed: SEED, numRuns: ROUNDS * AT_ONCE, unbiased: true });
+  const draws = await fc.sample(anyDraw, { seed: SEED, numRuns: ROUNDS.most * AT_ONCE, unbiased: true });
   const seen = new Set();
+  const isDone = (round) => round > (OUTCOMES.every((outcome) => seen.has(outcome)) ? ROUNDS.least : ROUNDS.most);
   let state = emptyState(PRODUCTS, LOCATIONS, { [WITH_LOTS]: LOTS });
-  for (let round = 1; round <= ROUNDS; round++) {
+  for (let round = 1; !isDone(round); round++) {
     if (round % ROUNDS_PER_DATE === 1)
       state = { ...state, daysLeft: await redateLots(Math.floor(round / ROUNDS_PER_DATE)) };
     const operations = draws
@@ -240,15 +249,13 @@ test(`concurrent operations act as if they ran one at a time (seed ${SEED})`, as
       throw new Error(`Nothing explains round ${round}: ${JSON.stringify({ steps, before: viewOf(state), after })}`);
     state = next;
     for (const { operation, answer } of steps) seen.add(answer === 'ok' ? operation.kind : answer);
+    for (const { outcome } of await shop.sql(LOT_OUTCOMES)) seen.add(outcome);
   }
 
-  const refusals = ['INSUFFICIENT_STOCK', 'STOCK_RESERVED', 'INVALID_STATE', 'QUANTITY_EXCEEDED'];
-  expect([...seen].sort()).toEqual([...Object.keys(OPERATIONS), ...refusals].sort());
-  const ofLots = await shop.sql('SELECT DISTINCT reason FROM stock_movements WHERE lot_id IS NOT NULL ORDER BY 1');
-  expect(ofLots.map(({ reason }) => reason)).toEqual(['count', 'damage', 'receipt', 'return', 'sale', 'transfer']);
+  expect([...seen].sort()).toEqual(OUTCOMES.toSorted());
   await shop.expectBooksToAgree();
   expect(await stopAndCountDeadlocks(shop)).toBe(0);
-}, 180_000);
+}, 300_000);
 
 test('the model explains neither an oversale, a needless refusal, a lost unit nor a lost cent', () => {
   const stateWith = (onHand, value) => ({ levels: { A: { MAIN: { onHand, value, unitCost: 33 } } }, orders: {} });

@@ -77,7 +77,7 @@ export async function expectAccessible(page, name) {
     mkdirSync(process.env.SCREENSHOT_DIR, { recursive: true });
     await page.screenshot({ path: join(process.env.SCREENSHOT_DIR, `${name}.png`), fullPage: true, caret: 'initial' });
   }
-  await page.evaluate(AXE);
+  if (!(await page.evaluate(() => 'axe' in globalThis))) await page.evaluate(AXE);
   const { violations } = await page.evaluate(() => globalThis.axe.run({ resultTypes: ['violations'] }));
   const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
   expect(
