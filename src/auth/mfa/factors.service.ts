@@ -8,6 +8,7 @@ import { InvalidCredentialsError } from '../auth.errors.js';
 import { DevicesService } from '../devices/devices.service.js';
 import { about, SecurityLog } from '../security-log/security-log.js';
 import { SessionsService } from '../sessions/sessions.service.js';
+import { AccountClaims } from '../users/account-claims.js';
 import { User } from '../users/user.entity.js';
 import type { CreateFactorDto, FactorDto, NewFactorDto, RecoveryCodesDto } from './mfa.dto.js';
 import { MfaFactor, RecoveryCode } from './mfa.entities.js';
@@ -29,7 +30,10 @@ export class FactorsService {
     private readonly sessions: SessionsService,
     private readonly devices: DevicesService,
     private readonly log: SecurityLog,
-  ) {}
+    claims: AccountClaims,
+  ) {
+    claims.onClaim((tx, userId) => this.deleteAll(tx, userId));
+  }
 
   async list(caller: Caller, query: NewestFirstQuery): Promise<Page<FactorDto>> {
     const page = await pageOf(
@@ -55,7 +59,7 @@ export class FactorsService {
     if ((type === 'sms') !== Boolean(phone))
       throw new ValidationError({ field: 'phone', message: 'phone is required for SMS, and only for SMS' });
     const { factor, totp } = await this.db.transaction(async (tx) => {
-      const { id: userId, email } = await lockRecord(tx, User, { id: caller.id }, 'The user');
+      const { id: userId, email } = await this.sessions.lockAccountOf(tx, caller);
       await tx.manager.delete(MfaFactor, { userId, type, verified: false });
       if ((await tx.manager.countBy(MfaFactor, { userId })) >= MAX_FACTORS)
         throw new BusinessError(`An account may have ${MAX_FACTORS} factors.`);
@@ -76,7 +80,7 @@ export class FactorsService {
   async verify(caller: Caller, id: string, code: string): Promise<RecoveryCodesDto> {
     checkAllowance(await this.limits.count(`enrolment of ${caller.id}/${id}`, ENROLMENT_TRIES, 600));
     return this.db.transaction(async (tx) => {
-      const user = await lockRecord(tx, User, { id: caller.id }, 'The user');
+      const user = await this.sessions.lockAccountOf(tx, caller);
       const factor = await findRecord(tx, MfaFactor, { id, userId: user.id }, 'The factor');
       if (factor.verified) throw new InvalidStateError('The factor is verified already.');
       if (!(await this.codes.useCodeOf(tx, factor, code)))
@@ -91,7 +95,7 @@ export class FactorsService {
   /** @throws InvalidStateError */
   replaceRecoveryCodes(caller: Caller): Promise<RecoveryCodesDto> {
     return this.db.transaction(async (tx) => {
-      const user = await lockRecord(tx, User, { id: caller.id }, 'The user');
+      const user = await this.sessions.lockAccountOf(tx, caller);
       if (!user.mfaEnabled) throw new InvalidStateError('Verify a factor first.');
       await this.log.record(tx, 'mfa_recovery_codes_replaced', about(user));
       return { recoveryCodes: await this.codes.replaceRecoveryCodes(tx, user.id) };
@@ -101,7 +105,7 @@ export class FactorsService {
   /** @throws NotFoundError */
   remove(caller: Caller, id: string): Promise<void> {
     return this.db.transaction(async (tx) => {
-      const user = await lockRecord(tx, User, { id: caller.id }, 'The user');
+      const user = await this.sessions.lockAccountOf(tx, caller);
       if (!(await tx.manager.delete(MfaFactor, { id, userId: user.id })).affected)
         throw new NotFoundError('The factor');
       await this.updateStanding(tx, user.id);
@@ -122,9 +126,13 @@ export class FactorsService {
   }
 
   async removeAll(tx: Transaction, user: User): Promise<void> {
-    await tx.manager.delete(MfaFactor, { userId: user.id });
-    await this.updateStanding(tx, user.id);
+    await this.deleteAll(tx, user.id);
     await this.log.record(tx, 'mfa_reset', about(user));
+  }
+
+  private async deleteAll(tx: Transaction, userId: string): Promise<void> {
+    await tx.manager.delete(MfaFactor, { userId });
+    await this.updateStanding(tx, userId);
   }
 
   /** Recovery codes and trusted devices stand in for a factor, so they go with the last one. */

@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import jwt from 'jsonwebtoken';
 import { IsNull, MoreThan, Not } from 'typeorm';
 import { Keyring, Settings } from '../../common/config/index.js';
-import { Database, type Transaction } from '../../common/database/index.js';
+import { Database, lockRecord, type Transaction } from '../../common/database/index.js';
 import { NotFoundError, UnauthorizedError } from '../../common/errors/index.js';
 import type { Caller } from '../../common/http/index.js';
 import { DAY_MS, HOUR_MS, Scheduler } from '../../common/jobs/index.js';
@@ -21,6 +21,10 @@ import { FORGET_ENDED_SESSIONS, USE_REFRESH_TOKEN } from './sessions.queries.js'
 
 export const ACCESS_TOKEN_PURPOSE = 'access token';
 const REUSE_GRACE_SECONDS = 10;
+
+function sessionEnded(): UnauthorizedError {
+  return new UnauthorizedError('The session has ended. Sign in again.');
+}
 
 @Injectable()
 export class SessionsService {
@@ -85,13 +89,25 @@ export class SessionsService {
       );
       return this.issue(tx, user, used.sessionId, successor);
     });
-    if (!tokens) throw new UnauthorizedError('The session has ended. Sign in again.');
+    if (!tokens) throw sessionEnded();
     return tokens;
   }
 
   /** @throws NotFoundError */
   revoke(caller: Caller, id: string, event: SecurityEventType): Promise<void> {
     return this.db.transaction((tx) => this.end(tx, caller.id, id, event));
+  }
+
+  /**
+   * Locks the caller's account for a change to how it is entered. The session is looked at again under that lock, since
+   * a claim or a reset may have ended it after the guard let the request in.
+   *
+   * @throws UnauthorizedError
+   */
+  async lockAccountOf(tx: Transaction, caller: Caller): Promise<User> {
+    const user = await lockRecord(tx, User, { id: caller.id }, 'The user');
+    if (!caller.sessionId || !(await tx.manager.existsBy(Session, { id: caller.sessionId }))) throw sessionEnded();
+    return user;
   }
 
   async endAll(tx: Transaction, userId: string, keptId: string | null = null): Promise<void> {
