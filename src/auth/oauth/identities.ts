@@ -38,8 +38,8 @@ export class Identities {
   async accountOf(tx: Transaction, provider: string, profile: Profile): Promise<User> {
     const key = { provider, subject: profile.subject };
     await tx.lock(`identity:${provider}:${profile.subject}`);
-    const user =
-      (await this.linked(tx, key)) ?? (await this.created(tx, provider, profile)) ?? (await this.owner(tx, profile));
+    const own = (await this.linked(tx, key)) ?? (await this.created(tx, provider, profile));
+    const user = own ?? (await this.owner(tx, profile));
     if (!user.active || user.kind !== 'person') throw new SignInRefusal('account_disabled', about(user));
     if (profile.emailVerified && profile.email === user.email) await this.claims.claim(tx, user);
     await tx.manager
@@ -49,6 +49,7 @@ export class Identities {
       .values({ ...key, userId: user.id })
       .orIgnore()
       .execute();
+    if (!own) await this.log.record(tx, 'identity_linked', { ...about(user), provider });
     return user;
   }
 

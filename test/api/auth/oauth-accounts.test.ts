@@ -33,6 +33,7 @@ const atGoogle = (email, claims) => ({
   sub: randomUUID(),
   email,
   email_verified: true,
+  hd: 'example.com',
   name: 'Test customer',
   ...claims,
 });
@@ -78,6 +79,32 @@ describe('an address', () => {
       expect(await attempt('google', atGoogle(newAddress(), { email_verified }))).toBe('403 EMAIL_NOT_VERIFIED');
     },
   );
+
+  test.each([undefined, '', true])('outside Gmail is not verified when hd is %j', async (hd) => {
+    expect(await attempt('google', atGoogle(shop.admin.user.email, { hd }))).toBe('email_taken');
+    expect(await attempt('google', atGoogle(newAddress(), { hd }))).toBe('403 EMAIL_NOT_VERIFIED');
+  });
+
+  test.each([
+    ['gmail.com', '200'],
+    ['GoogleMail.com', '200'],
+    ['notgmail.com', 'email_taken'],
+    ['gmail.com.example.com', 'email_taken'],
+  ])('at %s, without hd, meets an invitation with %s', async (domain, expected) => {
+    const email = `${unique('invited')}@${domain}`;
+    await data(shop.admin.post('/users', { email, role: 'manager', fullName: 'Test manager' }));
+    expect(await attempt('google', atGoogle(email, { hd: undefined }))).toBe(expected);
+  });
+
+  test('that joins an identity to an existing account is logged once', async () => {
+    const linksOf = ({ id }) => data(shop.admin.get(`/auth/events?type=identity_linked&user_id=${id}`));
+    const { user } = await shop.user();
+    const person = atGoogle(user.email);
+    await signIn('google', person);
+    await signIn('google', person);
+    expect(await linksOf(user)).toMatchObject([{ provider: 'google', email: user.email }]);
+    expect(await linksOf((await signIn('google', atGoogle(newAddress()))).user)).toEqual([]);
+  });
 
   test('at GitHub links only if it is the primary one and verified', async () => {
     const { id, email } = (await shop.user()).user;

@@ -22,6 +22,10 @@ function addressOf(claim: unknown): string | undefined {
     : undefined;
 }
 
+export function domainOf({ email = '' }: Profile): string {
+  return email.slice(email.lastIndexOf('@') + 1);
+}
+
 /** Keeps of a provider's claims what this server would also take from a user. */
 export function profileOf(claims: { ids: unknown[]; email: unknown; verified: unknown; name: unknown }): Profile {
   const ids = claims.ids.map((id) => textOf(typeof id === 'number' ? String(id) : id, 255));
