@@ -41,7 +41,7 @@ export function exchange(server, landing, fields = {}) {
   return new Client(server.url).post('/auth/oauth/exchange', { code: landing.searchParams.get('code'), ...fields });
 }
 
-class StandIns {
+export class StandIns {
   /** Goes to the provider and back, and gives the URL on which the browser lands. */
   async land(server, provider, person, query) {
     const { url, cookie } = await begin(server, provider, query);

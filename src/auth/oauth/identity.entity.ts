@@ -7,7 +7,7 @@ export class Identity {
   @PrimaryColumn('text')
   provider: string;
 
-  /** The provider's lasting id, never an address: those change hands. */
+  /** The provider's lasting id, never an address: those change hands. For `oidc` it includes the issuer. */
   @PrimaryColumn('text')
   subject: string;
 

@@ -30,6 +30,7 @@ export class OAuthController {
   options(): SignInOptionsDto {
     return {
       oauth: this.providers.names,
+      oidcName: this.providers.names.includes('oidc') ? this.settings.OIDC_NAME : undefined,
       signUp: this.settings.SIGN_UP,
       sms: Boolean(this.settings.TWILIO_ACCOUNT_SID),
     };

@@ -7,6 +7,9 @@ export class SignInOptionsDto {
   @Field.choices(PROVIDER_NAMES, { description: 'The social providers that are on.' })
   oauth: ProviderName[];
 
+  @Field.text({ optional: true, example: 'Staff directory', description: 'What to call `oidc`, where that is on.' })
+  oidcName?: string;
+
   @Field.choice(['open', 'closed'])
   signUp: 'open' | 'closed';
 

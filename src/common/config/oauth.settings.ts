@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { baseUrl, listOf } from './setting-types.js';
+import { baseUrl, flag, listOf, oneOf } from './setting-types.js';
 
 const redirectUri = z
   .string()
@@ -7,6 +7,11 @@ const redirectUri = z
     (value) => URL.canParse(value) && !/^(javascript|data|blob|file):|[#*\s]/i.test(value),
     'must list exact URIs without a fragment, such as com.example.shop:/signed-in',
   );
+
+const emailDomain = z
+  .string()
+  .toLowerCase()
+  .regex(/^[^\s@*/.]+(\.[^\s@*/.]+)+$/, 'must list whole domains, such as example.com');
 
 export const oauthSettings = {
   GOOGLE_CLIENT_ID: z.string().optional(),
@@ -24,5 +29,23 @@ export const oauthSettings = {
     .regex(/^[a-z\d][a-z\d.-]*$/i, "must be common, organizations, consumers, or a tenant's id or domain")
     .default('common'),
   MICROSOFT_URL: baseUrl().default('https://login.microsoftonline.com'),
+  OIDC_ISSUER: baseUrl()
+    .refine(
+      (value) => !/[?#]|\/\.well-known\//.test(value),
+      'must be the issuer alone, without /.well-known/ or a query',
+    )
+    .optional(),
+  OIDC_CLIENT_ID: z.string().optional(),
+  OIDC_CLIENT_SECRET: z.string().optional(),
+  OIDC_CLIENT_AUTH_METHOD: oneOf('client_secret_basic', 'client_secret_post').default('client_secret_basic'),
+  OIDC_NAME: z.string().max(40, 'must have at most 40 characters').default('company sign-in'),
+  OIDC_SCOPES: z
+    .string()
+    .transform((value) => value.split(/[\s,]+/).filter(Boolean))
+    .refine((scopes) => scopes.includes('openid'), 'must include openid')
+    .transform((scopes) => scopes.join(' '))
+    .default('openid email profile'),
+  OIDC_EMAIL_DOMAINS: listOf(emailDomain).default([]),
+  OIDC_REQUIRE_EMAIL_VERIFIED: flag().default(true),
   OAUTH_REDIRECT_URIS: listOf(redirectUri).default([]),
 };

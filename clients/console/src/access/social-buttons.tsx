@@ -1,17 +1,19 @@
 import { Button, Divider, Stack } from '@mantine/core';
-import { type Icon, IconBrandGithub, IconBrandGoogle, IconBrandWindows } from '@tabler/icons-react';
+import { type Icon, IconBrandGithub, IconBrandGoogle, IconBrandWindows, IconBuilding } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
-import { useAction, useSearchParam } from '../kit';
+import { useAction, useGet, useSearchParam } from '../kit';
 import { beginSocialFlow, type Provider } from './social-flow';
 
 const BRANDS: Record<Provider, { name: string; icon: Icon }> = {
   google: { name: 'Google', icon: IconBrandGoogle },
   github: { name: 'GitHub', icon: IconBrandGithub },
   microsoft: { name: 'Microsoft', icon: IconBrandWindows },
+  oidc: { name: 'company sign-in', icon: IconBuilding },
 };
 
 export function SocialButtons({ providers = [] }: { providers?: Provider[] }): ReactNode {
   const [next] = useSearchParam('next');
+  const oidcName = useGet('/auth/providers', {}).data?.oidcName;
   const begin = useAction((provider: Provider) => beginSocialFlow(provider, next));
   if (providers.length === 0) return null;
   return (
@@ -26,7 +28,7 @@ export function SocialButtons({ providers = [] }: { providers?: Provider[] }): R
             leftSection={<Icon size={18} aria-hidden />}
             onClick={() => begin.mutate(provider)}
           >
-            Continue with {name}
+            Continue with {(provider === 'oidc' && oidcName) || name}
           </Button>
         );
       })}

@@ -87,7 +87,11 @@ export class ProviderClient {
           pkceCodeVerifier: verifier,
           ...(this.provider.isOpenId && { expectedNonce: nonce, idTokenExpected: true }),
         });
-        return await this.provider.readProfile(grant, signal);
+        return await this.provider.readProfile(grant, signal, async () => {
+          const subject = grant.claims()?.sub;
+          if (!subject || !configuration.serverMetadata().userinfo_endpoint) return undefined;
+          return library.fetchUserInfo(configuration, grant.access_token, subject);
+        });
       } catch (error) {
         throw verdictOn(error);
       }

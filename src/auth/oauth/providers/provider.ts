@@ -1,7 +1,7 @@
 import type * as OpenId from 'openid-client';
 import type { Profile } from './profile.js';
 
-export const PROVIDER_NAMES = ['google', 'github', 'microsoft'] as const;
+export const PROVIDER_NAMES = ['google', 'github', 'microsoft', 'oidc'] as const;
 export type ProviderName = (typeof PROVIDER_NAMES)[number];
 
 export type Library = typeof OpenId;
@@ -14,5 +14,10 @@ export interface Provider {
   /** Only OpenID providers give an ID token, and so take a nonce. */
   isOpenId: boolean;
   configure(library: Library): Promise<OpenId.Configuration> | OpenId.Configuration;
-  readProfile(grant: Grant, signal: AbortSignal): Promise<Profile> | Profile;
+  /** @param readUserInfo gives nothing where the provider has no userinfo endpoint */
+  readProfile(
+    grant: Grant,
+    signal: AbortSignal,
+    readUserInfo: () => Promise<OpenId.UserInfoResponse | undefined>,
+  ): Promise<Profile> | Profile;
 }

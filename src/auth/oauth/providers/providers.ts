@@ -7,6 +7,7 @@ import { OutsideServices } from '../../../common/resilience/index.js';
 import { github } from './github.js';
 import { google } from './google.js';
 import { microsoft } from './microsoft.js';
+import { oidc } from './oidc.js';
 import { ProviderClient } from './provider-client.js';
 import type { ProviderName } from './provider.js';
 
@@ -17,7 +18,7 @@ export class Providers {
 
   constructor(settings: Settings, faults: SetUpFaults, services: OutsideServices) {
     const base = `${publicUrl(settings)}${API_BASE}/auth/oauth`;
-    this.clients = [google(settings), github(settings), microsoft(settings)]
+    this.clients = [google(settings), github(settings), microsoft(settings), oidc(settings)]
       .filter((provider) => provider !== undefined)
       .map((provider) => new ProviderClient(provider, `${base}/${provider.name}/callback`, faults, services));
   }
