@@ -2921,7 +2921,7 @@ export interface components {
             /** Format: date-time */
             createdAt: string;
             /** @enum {string} */
-            type: "sign_up" | "sign_in" | "sign_in_failed" | "sign_out" | "account_locked" | "account_unlocked" | "session_revoked" | "refresh_token_reused" | "email_verified" | "password_changed" | "password_reset_requested" | "password_reset" | "mfa_factor_added" | "mfa_factor_removed" | "mfa_recovery_codes_replaced" | "mfa_requirement_changed" | "mfa_reset" | "user_created" | "user_enabled" | "user_disabled" | "role_changed" | "api_key_created" | "api_key_revoked";
+            type: "sign_up" | "sign_in" | "sign_in_failed" | "sign_out" | "account_locked" | "account_unlocked" | "session_revoked" | "refresh_token_reused" | "email_verified" | "email_change_requested" | "email_change_cancelled" | "email_changed" | "account_claimed" | "identity_linked" | "password_changed" | "password_reset_requested" | "password_reset" | "mfa_factor_added" | "mfa_factor_removed" | "mfa_recovery_codes_replaced" | "mfa_requirement_changed" | "mfa_reset" | "passkey_added" | "passkey_renamed" | "passkey_removed" | "user_created" | "user_enabled" | "user_disabled" | "role_changed" | "api_key_created" | "api_key_revoked";
             /**
              * Format: uuid
              * @description Whom it concerns. Null for an address without an account.
@@ -5283,7 +5283,12 @@ export interface components {
         };
         SignInOptionsDto: {
             /** @description The social providers that are on. */
-            oauth: ("google" | "github" | "microsoft")[];
+            oauth: ("google" | "github" | "microsoft" | "oidc")[];
+            /**
+             * @description What to call `oidc`, where that is on.
+             * @example Staff directory
+             */
+            oidcName?: string;
             /** @enum {string} */
             signUp: "open" | "closed";
             /** @description Whether SMS can be a second factor. */
@@ -6484,7 +6489,7 @@ export interface operations {
                 /** @description The `nextCursor` of the previous page. Unlike `page`, it is not shifted by new entries. */
                 cursor?: string;
                 user_id?: string;
-                type?: "sign_up" | "sign_in" | "sign_in_failed" | "sign_out" | "account_locked" | "account_unlocked" | "session_revoked" | "refresh_token_reused" | "email_verified" | "password_changed" | "password_reset_requested" | "password_reset" | "mfa_factor_added" | "mfa_factor_removed" | "mfa_recovery_codes_replaced" | "mfa_requirement_changed" | "mfa_reset" | "user_created" | "user_enabled" | "user_disabled" | "role_changed" | "api_key_created" | "api_key_revoked";
+                type?: "sign_up" | "sign_in" | "sign_in_failed" | "sign_out" | "account_locked" | "account_unlocked" | "session_revoked" | "refresh_token_reused" | "email_verified" | "email_change_requested" | "email_change_cancelled" | "email_changed" | "account_claimed" | "identity_linked" | "password_changed" | "password_reset_requested" | "password_reset" | "mfa_factor_added" | "mfa_factor_removed" | "mfa_recovery_codes_replaced" | "mfa_requirement_changed" | "mfa_reset" | "passkey_added" | "passkey_renamed" | "passkey_removed" | "user_created" | "user_enabled" | "user_disabled" | "role_changed" | "api_key_created" | "api_key_revoked";
             };
             header?: never;
             path?: never;
@@ -10980,7 +10985,7 @@ export interface operations {
             };
             header?: never;
             path: {
-                provider: "google" | "github" | "microsoft";
+                provider: "google" | "github" | "microsoft" | "oidc";
             };
             cookie?: never;
         };
@@ -11000,7 +11005,7 @@ export interface operations {
             query?: never;
             header?: never;
             path: {
-                provider: "google" | "github" | "microsoft";
+                provider: "google" | "github" | "microsoft" | "oidc";
             };
             cookie?: never;
         };
