@@ -32,6 +32,8 @@ const COMPANIONS: Partial<Record<keyof Settings, (keyof Settings)[]>> = {
   GOOGLE_CLIENT_ID: ['GOOGLE_CLIENT_SECRET'],
   GITHUB_CLIENT_ID: ['GITHUB_CLIENT_SECRET'],
   MICROSOFT_CLIENT_ID: ['MICROSOFT_CLIENT_SECRET'],
+  OIDC_ISSUER: ['OIDC_CLIENT_ID'],
+  OIDC_CLIENT_ID: ['OIDC_ISSUER', 'OIDC_CLIENT_SECRET'],
 };
 
 function conflictsIn(given: Environment): string[] {
