@@ -179,7 +179,7 @@ test('a social sign-in is exchanged once with its verifier, and a failed one kee
   const page = await browser.open('/settings/sessions');
   const exchanges = [];
   page.on('request', (request) => request.url().endsWith('/oauth/exchange') && exchanges.push(request.postDataJSON()));
-  providers.person = { sub: unique('person'), email: customer.user.email, email_verified: false };
+  providers.person = { sub: unique('person'), email: customer.user.email, email_verified: false, hd: 'example.com' };
   await press(page, 'Continue with Google');
   await page.getByText('through that provider did not work').waitFor();
   await page.waitForURL(/next=/);
