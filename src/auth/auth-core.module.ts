@@ -5,6 +5,7 @@ import { Lockout } from './lockout/lockout.js';
 import { AuthMail } from './mail/auth-mail.js';
 import { SecondFactors } from './mfa/second-factors.js';
 import { SmsSender } from './mfa/sms-sender.js';
+import { PasskeySites } from './passkeys/passkey-sites.js';
 import { PasswordHasher } from './passwords/password-hasher.js';
 import { SecurityLog } from './security-log/security-log.js';
 import { RefreshCookie } from './sessions/refresh-cookie.js';
@@ -20,6 +21,7 @@ const providers = [
   DevicesService,
   Lockout,
   OneTimeTokens,
+  PasskeySites,
   PasswordHasher,
   RefreshCookie,
   SecondFactors,

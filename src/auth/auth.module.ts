@@ -17,6 +17,13 @@ import { FactorsService } from './mfa/factors.service.js';
 import { MfaFactor, RecoveryCode } from './mfa/mfa.entities.js';
 import { Identity } from './oauth/identity.entity.js';
 import { OAuthModule } from './oauth/oauth.module.js';
+import { Ceremonies } from './passkeys/ceremonies.js';
+import { Challenges } from './passkeys/challenges.js';
+import { PasskeySignInController } from './passkeys/passkey-sign-in.controller.js';
+import { PasskeySignInService } from './passkeys/passkey-sign-in.service.js';
+import { Passkey, SpentChallenge } from './passkeys/passkey.entities.js';
+import { PasskeysController } from './passkeys/passkeys.controller.js';
+import { PasskeysService } from './passkeys/passkeys.service.js';
 import { PasswordPolicy } from './passwords/password-policy.js';
 import { PasswordsController } from './passwords/passwords.controller.js';
 import { PasswordsService } from './passwords/passwords.service.js';
@@ -38,11 +45,13 @@ export const AUTH_ENTITIES = [
   Identity,
   MfaFactor,
   OneTimeToken,
+  Passkey,
   RecoveryCode,
   RefreshToken,
   SecurityEvent,
   Session,
   SignInTry,
+  SpentChallenge,
   User,
 ];
 
@@ -54,6 +63,8 @@ export const AUTH_ENTITIES = [
     AccountController,
     PasswordsController,
     FactorsController,
+    PasskeysController,
+    PasskeySignInController,
     UsersController,
     ApiKeysController,
     SecurityLogController,
@@ -62,9 +73,13 @@ export const AUTH_ENTITIES = [
     { provide: APP_GUARD, useClass: AccessGuard },
     AdminSetupService,
     ApiKeysService,
+    Ceremonies,
+    Challenges,
     FactorsService,
     JwtStrategy,
     LinkRequests,
+    PasskeySignInService,
+    PasskeysService,
     PasswordPolicy,
     PasswordsService,
     RequestLimits,

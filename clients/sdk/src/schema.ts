@@ -420,6 +420,139 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/auth/passkeys": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List your passkeys
+         * @description Least role: **customer**.
+         */
+        get: operations["Passkeys_list"];
+        put?: never;
+        /**
+         * Finish enrolling a passkey
+         * @description From then on, a sign-in with a password or a provider asks for a second factor.
+         *
+         *     Least role: **customer**.
+         */
+        post: operations["Passkeys_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/auth/passkeys/options": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Begin to enrol a passkey
+         * @description Give the answer to the authenticator, and its credential to `POST /auth/passkeys`.
+         *
+         *     Least role: **customer**.
+         */
+        post: operations["Passkeys_creationOptions"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/auth/passkeys/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read one of your passkeys
+         * @description Least role: **customer**.
+         */
+        get: operations["Passkeys_get"];
+        put?: never;
+        post?: never;
+        /**
+         * Remove a passkey
+         * @description Least role: **customer**.
+         */
+        delete: operations["Passkeys_remove"];
+        options?: never;
+        head?: never;
+        /**
+         * Rename a passkey
+         * @description Least role: **customer**.
+         */
+        patch: operations["Passkeys_rename"];
+        trace?: never;
+    };
+    "/auth/passkeys/challenges": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Get a challenge for a passkey to sign */
+        post: operations["PasskeySignIn_challenge"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/auth/passkeys/sign-in": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Sign in with a passkey
+         * @description Answers as `POST /auth/sign-in` does, and takes `X-Token-Delivery: cookie` too. A second factor is asked for only if the authenticator did not verify its user.
+         */
+        post: operations["PasskeySignIn_signIn"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/auth/passkeys/verification": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Finish a sign-in with a passkey as the second factor
+         * @description Takes `X-Token-Delivery: cookie` too.
+         */
+        post: operations["PasskeySignIn_verify"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/users": {
         parameters: {
             query?: never;
@@ -2623,6 +2756,8 @@ export interface components {
             /** @description For `POST /auth/mfa/verification`. It lasts 5 minutes and signs in once. */
             mfaToken?: string;
             factors?: components["schemas"]["FactorDto"][];
+            /** @description Set where a passkey can be the second factor. `factors` lists none. */
+            passkey?: boolean;
         };
         SignInDto: {
             /** @description From an earlier sign-in with `trustDevice`. It skips the second factor. */
@@ -2807,6 +2942,183 @@ export interface components {
         FactorCodeDto: {
             /** @example 123456 */
             code: string;
+        };
+        PasskeyDto: {
+            /** Format: uuid */
+            id: string;
+            name: string;
+            /**
+             * @description Where it works.
+             * @example shop.example.com
+             */
+            domain: string;
+            /** Format: date-time */
+            lastUsedAt: string | null;
+            /** Format: date-time */
+            createdAt: string;
+        };
+        PasskeyPartyDto: {
+            id: string;
+            name: string;
+        };
+        PasskeyOwnerDto: {
+            id: string;
+            name: string;
+            displayName: string;
+        };
+        PasskeyAlgorithmDto: {
+            /** @enum {string} */
+            type: "public-key";
+            /** @example -7 */
+            alg: number;
+        };
+        PasskeyDescriptorDto: {
+            id: string;
+            /** @enum {string} */
+            type: "public-key";
+            transports: ("ble" | "cable" | "hybrid" | "internal" | "nfc" | "smart-card" | "usb")[];
+        };
+        AuthenticatorSelectionDto: {
+            /** @enum {string} */
+            residentKey: "required";
+            requireResidentKey: boolean;
+            /** @enum {string} */
+            userVerification: "preferred";
+        };
+        PasskeyCreationOptionsDto: {
+            /** @description It lasts 5 minutes and works once. */
+            challenge: string;
+            /**
+             * @description In milliseconds.
+             * @example 300000
+             */
+            timeout: number;
+            rp: components["schemas"]["PasskeyPartyDto"];
+            user: components["schemas"]["PasskeyOwnerDto"];
+            pubKeyCredParams: components["schemas"]["PasskeyAlgorithmDto"][];
+            excludeCredentials: components["schemas"]["PasskeyDescriptorDto"][];
+            authenticatorSelection: components["schemas"]["AuthenticatorSelectionDto"];
+            /** @enum {string} */
+            attestation: "none";
+        };
+        NewPasskeyDto: {
+            /** Format: uuid */
+            id: string;
+            name: string;
+            /**
+             * @description Where it works.
+             * @example shop.example.com
+             */
+            domain: string;
+            /** Format: date-time */
+            lastUsedAt: string | null;
+            /** Format: date-time */
+            createdAt: string;
+            /** @description Shown only now. Empty if you still have recovery codes, which stay good. */
+            recoveryCodes: string[];
+        };
+        AttestationResponseDto: {
+            /** @example AAAA */
+            clientDataJSON: string;
+            /** @example AAAA */
+            attestationObject: string;
+            /** @description Unknown ones are dropped. */
+            transports?: string[];
+            /**
+             * @description Not used.
+             * @example AAAA
+             */
+            authenticatorData?: string;
+            /**
+             * @description Not used.
+             * @example AAAA
+             */
+            publicKey?: string | null;
+            /** @description Not used. */
+            publicKeyAlgorithm?: number;
+        };
+        AttestationDto: {
+            /** @example AAAA */
+            id: string;
+            /** @example AAAA */
+            rawId: string;
+            /** @enum {string} */
+            type: "public-key";
+            /** @description Not used. */
+            authenticatorAttachment?: string | null;
+            /** @description Not used. */
+            clientExtensionResults?: {
+                [key: string]: unknown;
+            };
+            response: components["schemas"]["AttestationResponseDto"];
+        };
+        CreatePasskeyDto: {
+            /**
+             * @description "Passkey" by default.
+             * @example Work laptop
+             */
+            name?: string | null;
+            credential: components["schemas"]["AttestationDto"];
+        };
+        RenamePasskeyDto: {
+            /** @example Work laptop */
+            name: string;
+        };
+        PasskeyRequestOptionsDto: {
+            /** @description It lasts 5 minutes and works once. */
+            challenge: string;
+            /**
+             * @description In milliseconds.
+             * @example 300000
+             */
+            timeout: number;
+            rpId: string;
+            /** @description Empty for a sign-in with a passkey alone. */
+            allowCredentials: components["schemas"]["PasskeyDescriptorDto"][];
+            /** @enum {string} */
+            userVerification: "preferred" | "discouraged";
+        };
+        PasskeyChallengeDto: {
+            /** @description For a second step. Left out for a sign-in with a passkey alone. */
+            mfaToken?: string;
+        };
+        AssertionResponseDto: {
+            /** @example AAAA */
+            clientDataJSON: string;
+            /** @example AAAA */
+            authenticatorData: string;
+            /** @example AAAA */
+            signature: string;
+            /** @example AAAA */
+            userHandle?: string | null;
+        };
+        AssertionDto: {
+            /** @example AAAA */
+            id: string;
+            /** @example AAAA */
+            rawId: string;
+            /** @enum {string} */
+            type: "public-key";
+            /** @description Not used. */
+            authenticatorAttachment?: string | null;
+            /** @description Not used. */
+            clientExtensionResults?: {
+                [key: string]: unknown;
+            };
+            response: components["schemas"]["AssertionResponseDto"];
+        };
+        PasskeySignInDto: {
+            /** @description From an earlier sign-in with `trustDevice`. It skips the second factor. */
+            deviceToken?: string | null;
+            /** @description Tells your devices apart. By default it is made from the user agent. */
+            deviceFingerprint?: string | null;
+            credential: components["schemas"]["AssertionDto"];
+        };
+        PasskeyVerificationDto: {
+            mfaToken: string;
+            credential: components["schemas"]["AssertionDto"];
+            /** @description Answers with a `deviceToken` that skips this step for 30 days. */
+            trustDevice?: boolean;
         };
         CreateUserDto: {
             /**
@@ -5293,6 +5605,8 @@ export interface components {
             signUp: "open" | "closed";
             /** @description Whether SMS can be a second factor. */
             sms: boolean;
+            /** @description Whether passkeys work at the request's `Origin`, or without one, anywhere. */
+            passkeys: boolean;
         };
         OAuthExchangeDto: {
             /** @description From an earlier sign-in with `trustDevice`. It skips the second factor. */
@@ -6132,6 +6446,329 @@ export interface operations {
                         /** @enum {boolean} */
                         success: true;
                         data: components["schemas"]["RecoveryCodesDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Passkeys_list: {
+        parameters: {
+            query?: {
+                page?: number;
+                limit?: number;
+                /** @description By default, times sort newest first and all else ascending. */
+                order?: "asc" | "desc";
+                sort?: "created_at";
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["PasskeyDto"][];
+                        metadata: components["schemas"]["MetadataDto"];
+                        pagination: components["schemas"]["PaginationDto"];
+                    };
+                };
+            };
+        };
+    };
+    Passkeys_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "name": "Work laptop",
+                 *       "credential": {
+                 *         "id": "AAAA",
+                 *         "rawId": "AAAA",
+                 *         "type": "public-key",
+                 *         "response": {
+                 *           "clientDataJSON": "AAAA",
+                 *           "attestationObject": "AAAA",
+                 *           "authenticatorData": "AAAA",
+                 *           "publicKey": "AAAA"
+                 *         }
+                 *       }
+                 *     }
+                 */
+                "application/json": components["schemas"]["CreatePasskeyDto"];
+                "application/x-www-form-urlencoded": components["schemas"]["CreatePasskeyDto"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["NewPasskeyDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Passkeys_creationOptions: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["PasskeyCreationOptionsDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Passkeys_get: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["PasskeyDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Passkeys_remove: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The ETag that was read. A changed record answers 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        /** @enum {object|null} */
+                        data: never | null;
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Passkeys_rename: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The ETag that was read. A changed record answers 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "name": "Work laptop"
+                 *     }
+                 */
+                "application/json": components["schemas"]["RenamePasskeyDto"];
+                "application/x-www-form-urlencoded": components["schemas"]["RenamePasskeyDto"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["PasskeyDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    PasskeySignIn_challenge: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                /** @example {} */
+                "application/json": components["schemas"]["PasskeyChallengeDto"];
+                "application/x-www-form-urlencoded": components["schemas"]["PasskeyChallengeDto"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["PasskeyRequestOptionsDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    PasskeySignIn_signIn: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "credential": {
+                 *         "id": "AAAA",
+                 *         "rawId": "AAAA",
+                 *         "type": "public-key",
+                 *         "response": {
+                 *           "clientDataJSON": "AAAA",
+                 *           "authenticatorData": "AAAA",
+                 *           "signature": "AAAA",
+                 *           "userHandle": "AAAA"
+                 *         }
+                 *       }
+                 *     }
+                 */
+                "application/json": components["schemas"]["PasskeySignInDto"];
+                "application/x-www-form-urlencoded": components["schemas"]["PasskeySignInDto"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["SignInResultDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    PasskeySignIn_verify: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "mfaToken": "text",
+                 *       "credential": {
+                 *         "id": "AAAA",
+                 *         "rawId": "AAAA",
+                 *         "type": "public-key",
+                 *         "response": {
+                 *           "clientDataJSON": "AAAA",
+                 *           "authenticatorData": "AAAA",
+                 *           "signature": "AAAA",
+                 *           "userHandle": "AAAA"
+                 *         }
+                 *       }
+                 *     }
+                 */
+                "application/json": components["schemas"]["PasskeyVerificationDto"];
+                "application/x-www-form-urlencoded": components["schemas"]["PasskeyVerificationDto"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["TokensDto"];
                         metadata: components["schemas"]["MetadataDto"];
                     };
                 };

@@ -64,7 +64,7 @@ export class LockoutGuard implements CanActivate {
         return { user, subject: { email, userId: user?.id, provider: 'password' }, kind: 'password' };
       }
       case 'second factor': {
-        const user = await this.signIns.userAwaitingCode(this.readBody(request, MfaVerificationDto).mfaToken);
+        const { user } = await this.signIns.pendingSignIn(this.readBody(request, MfaVerificationDto).mfaToken);
         return { user, subject: about(user), kind: 'code' };
       }
       case 'current password': {

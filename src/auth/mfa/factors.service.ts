@@ -6,6 +6,7 @@ import { type NewestFirstQuery, type Page, pageOf } from '../../common/paging/in
 import { checkAllowance, SharedRateLimits } from '../../common/rate-limits/index.js';
 import { InvalidCredentialsError } from '../auth.errors.js';
 import { DevicesService } from '../devices/devices.service.js';
+import { Passkey } from '../passkeys/passkey.entities.js';
 import { about, SecurityLog } from '../security-log/security-log.js';
 import { SessionsService } from '../sessions/sessions.service.js';
 import { AccountClaims } from '../users/account-claims.js';
@@ -130,14 +131,19 @@ export class FactorsService {
     await this.log.record(tx, 'mfa_reset', about(user));
   }
 
+  /** The user is locked first, as in a sign-in, so that none is under way with a factor that goes. */
   private async deleteAll(tx: Transaction, userId: string): Promise<void> {
+    await lockRecord(tx, User, { id: userId }, 'The user');
+    await tx.manager.delete(Passkey, { userId });
     await tx.manager.delete(MfaFactor, { userId });
     await this.updateStanding(tx, userId);
   }
 
-  /** Recovery codes and trusted devices stand in for a factor, so they go with the last one. */
-  private async updateStanding(tx: Transaction, userId: string): Promise<void> {
-    const mfaEnabled = await tx.manager.existsBy(MfaFactor, { userId, verified: true });
+  /** Recovery codes and trusted devices stand in for a factor or a passkey, so they go with the last one. */
+  async updateStanding(tx: Transaction, userId: string): Promise<void> {
+    const mfaEnabled =
+      (await tx.manager.existsBy(MfaFactor, { userId, verified: true })) ||
+      (await tx.manager.existsBy(Passkey, { userId }));
     await tx.manager.update(User, { id: userId }, { mfaEnabled });
     this.sessions.refreshCallers(tx);
     if (mfaEnabled) return;

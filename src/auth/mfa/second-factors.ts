@@ -1,10 +1,11 @@
 import { randomBytes, randomInt } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
-import { LessThan, MoreThan } from 'typeorm';
+import { LessThan, MoreThan, Not } from 'typeorm';
 import { Keyring } from '../../common/config/index.js';
 import { Database, type Queryable, type Transaction } from '../../common/database/index.js';
 import { NotFoundError } from '../../common/errors/index.js';
 import { checkAllowance, SharedRateLimits } from '../../common/rate-limits/index.js';
+import { Passkey } from '../passkeys/passkey.entities.js';
 import { hashToken } from '../tokens/secrets.js';
 import type { FactorDto } from './mfa.dto.js';
 import { MfaFactor, RecoveryCode } from './mfa.entities.js';
@@ -51,6 +52,11 @@ export class SecondFactors {
     return (await db.manager.find(MfaFactor, { where: { userId, verified: true }, order: { id: 'ASC' } })).map(
       (factor) => this.toDto(factor),
     );
+  }
+
+  /** The passkeys that can be a second factor, which the one that was the first cannot. */
+  passkeysOf(db: Queryable, userId: string, firstId: string | null | undefined): Promise<Passkey[]> {
+    return db.manager.findBy(Passkey, { userId, ...(firstId && { id: Not(firstId) }) });
   }
 
   /** @throws NotFoundError, RateLimitedError, ExternalServiceError */
@@ -112,6 +118,11 @@ export class SecondFactors {
       codes.map((code) => ({ userId, hash: hashToken(code) })),
     );
     return codes.map((code) => code.replace(/.{5}(?!$)/g, '$&-'));
+  }
+
+  /** @returns new codes, or none if the user still has some */
+  async ensureRecoveryCodes(tx: Transaction, userId: string): Promise<string[]> {
+    return (await tx.manager.existsBy(RecoveryCode, { userId })) ? [] : this.replaceRecoveryCodes(tx, userId);
   }
 
   private secretOf(factor: MfaFactor): string | undefined {

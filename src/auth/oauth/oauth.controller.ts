@@ -5,6 +5,7 @@ import { Settings } from '../../common/config/index.js';
 import { NotFoundError, UnauthorizedError } from '../../common/errors/index.js';
 import { Operation, Public } from '../../common/http/index.js';
 import { EmailNotVerifiedError } from '../auth.errors.js';
+import { PasskeySites } from '../passkeys/passkey-sites.js';
 import { RefreshCookie } from '../sessions/refresh-cookie.js';
 import { SignInResultDto } from '../sign-in/sign-in.dto.js';
 import { FlowCookie } from './flow-cookie.js';
@@ -22,17 +23,19 @@ export class OAuthController {
     private readonly oauth: OAuthService,
     private readonly flowCookie: FlowCookie,
     private readonly refreshCookie: RefreshCookie,
+    private readonly passkeySites: PasskeySites,
   ) {}
 
   @Get('providers')
   @Public()
   @Operation({ summary: 'Read what a sign-in page can offer', returns: SignInOptionsDto })
-  options(): SignInOptionsDto {
+  options(@Req() request: FastifyRequest): SignInOptionsDto {
     return {
       oauth: this.providers.names,
       oidcName: this.providers.names.includes('oidc') ? this.settings.OIDC_NAME : undefined,
       signUp: this.settings.SIGN_UP,
       sms: Boolean(this.settings.TWILIO_ACCOUNT_SID),
+      passkeys: this.passkeySites.findDomain(request.headers.origin) !== undefined,
     };
   }
 

@@ -15,6 +15,9 @@ export class SignInOptionsDto {
 
   @Field.flag({ description: 'Whether SMS can be a second factor.' })
   sms: boolean;
+
+  @Field.flag({ description: "Whether passkeys work at the request's `Origin`, or without one, anywhere." })
+  passkeys: boolean;
 }
 
 export class OAuthStartQuery {

@@ -12,7 +12,7 @@ export class SignInDto extends DeviceClaimsDto {
   password: string;
 }
 
-/** Either the tokens, or the three fields that ask for a second factor. */
+/** Either the tokens, or the fields that ask for a second factor. */
 export class SignInResultDto extends partialOf(TokensDto) {
   @Field.flag({ optional: true })
   mfaRequired?: true;
@@ -25,6 +25,9 @@ export class SignInResultDto extends partialOf(TokensDto) {
 
   @Field.list(FactorDto, { optional: true })
   factors?: FactorDto[];
+
+  @Field.flag({ optional: true, description: 'Set where a passkey can be the second factor. `factors` lists none.' })
+  passkey?: true;
 }
 
 export class MfaChallengeDto {

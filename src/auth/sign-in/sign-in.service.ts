@@ -22,6 +22,19 @@ interface Completion {
   provider: string;
   deviceFingerprint?: string | null;
   trustDevice?: boolean;
+  /** For the security log, where it was not a code. */
+  secondFactor?: string;
+}
+
+type SecondStep = Pick<Completion, 'trustDevice' | 'secondFactor'> & { mfaToken: string };
+
+/** A passkey as the first factor, whose signature has been verified. */
+interface PasskeyStep {
+  passkeyId: string;
+  /** The authenticator asked for a PIN or a fingerprint. */
+  isBothFactors: boolean;
+  /** Runs under the user's lock, and throws to refuse. */
+  use: (tx: Transaction) => Promise<void>;
 }
 
 function signInAgain(): UnauthorizedError {
@@ -57,62 +70,86 @@ export class SignInService {
     user: User,
     provider: string,
     { deviceToken, deviceFingerprint }: DeviceClaimsDto,
+    passkey?: PasskeyStep,
   ): Promise<SignInResultDto> {
     if (this.mail.requiresVerification && !user.emailVerified) throw new EmailNotVerifiedError();
-    const needsCode = user.mfaEnabled && !(await this.devices.isTrusted(user.id, deviceToken));
+    const isEnough =
+      passkey?.isBothFactors || (user.mfaEnabled && (await this.devices.isTrusted(user.id, deviceToken)));
     return this.db.transaction(async (tx) => {
-      await this.checkUnchanged(tx, user);
-      if (!needsCode) return this.complete(tx, user, { provider, deviceFingerprint });
-      const mfaToken = await this.tokens.issue(tx, 'mfa', user.id, MFA_TOKEN_SECONDS, { provider, deviceFingerprint });
-      return { mfaRequired: true, mfaToken, factors: await this.factors.verifiedOf(tx, user.id) };
+      const current = await this.lockUnchanged(tx, user);
+      await passkey?.use(tx);
+      if (isEnough || !current.mfaEnabled) return this.complete(tx, current, { provider, deviceFingerprint });
+      const pending = { provider, deviceFingerprint, passkeyId: passkey?.passkeyId };
+      return {
+        mfaRequired: true,
+        mfaToken: await this.tokens.issue(tx, 'mfa', user.id, MFA_TOKEN_SECONDS, pending),
+        factors: await this.factors.verifiedOf(tx, user.id),
+        ...((await this.factors.passkeysOf(tx, user.id, pending.passkeyId)).length > 0 && { passkey: true }),
+      };
     });
   }
 
   /** @throws UnauthorizedError, NotFoundError, RateLimitedError, ExternalServiceError */
   async challenge({ mfaToken, factorId }: MfaChallengeDto): Promise<void> {
-    await this.factors.challenge((await this.userAwaitingCode(mfaToken)).id, factorId);
+    await this.factors.challenge((await this.pendingSignIn(mfaToken)).user.id, factorId);
   }
 
   /** @throws WrongSecretError, UnauthorizedError, InvalidCredentialsError */
   verifyCode(user: User, { mfaToken, factorId, code, trustDevice }: MfaVerificationDto): Promise<TokensDto> {
-    return this.db.transaction(async (tx) => {
-      await this.checkUnchanged(tx, user);
+    return this.afterSecondFactor(user, { mfaToken, trustDevice }, async (tx) => {
       if (!(await this.factors.useCode(tx, user.id, code, factorId))) throw new WrongSecretError('code');
-      const pending = await this.tokens.consume(tx, ['mfa'], mfaToken);
-      if (!pending) throw signInAgain();
-      return this.complete(tx, user, {
-        provider: pending.data.provider ?? 'password',
-        deviceFingerprint: pending.data.deviceFingerprint,
-        trustDevice,
-      });
     });
   }
 
-  /** @throws UnauthorizedError */
-  async userAwaitingCode(mfaToken: string): Promise<User> {
+  /**
+   * @param useFactor runs under the user's lock, and throws to refuse
+   * @throws UnauthorizedError, InvalidCredentialsError
+   */
+  afterSecondFactor(
+    user: User,
+    { mfaToken, ...step }: SecondStep,
+    useFactor: (tx: Transaction) => Promise<void>,
+  ): Promise<TokensDto> {
+    return this.db.transaction(async (tx) => {
+      const current = await this.lockUnchanged(tx, user);
+      await useFactor(tx);
+      const pending = await this.tokens.consume(tx, ['mfa'], mfaToken);
+      if (!pending) throw signInAgain();
+      const { provider, deviceFingerprint } = pending.data;
+      return this.complete(tx, current, { ...step, provider: provider ?? 'password', deviceFingerprint });
+    });
+  }
+
+  /**
+   * @returns who awaits a second step, and the passkey that was the first, if one was
+   * @throws UnauthorizedError
+   */
+  async pendingSignIn(mfaToken: string): Promise<{ user: User; passkeyId?: string | null }> {
     const pending = await this.tokens.peek(['mfa'], mfaToken);
     const user = pending && (await this.db.manager.findOneBy(User, { id: pending.userId, active: true }));
     if (!user) throw signInAgain();
-    return user;
+    return { user, passkeyId: pending.data.passkeyId };
   }
 
-  /** A reset or a disabling that committed while the password was being checked must not be outlived by its session. */
-  private async checkUnchanged(tx: Transaction, user: User): Promise<void> {
+  /** A reset, a claim or a disabling that committed while a factor was being checked must not be outlived by its session. */
+  private async lockUnchanged(tx: Transaction, user: User): Promise<User> {
     const current = await tx.manager.findOne(User, {
       where: { id: user.id, active: true },
       lock: { mode: 'pessimistic_read' },
     });
-    if (current?.passwordHash !== user.passwordHash) throw new InvalidCredentialsError();
+    if (current?.passwordHash !== user.passwordHash || current.emailVerified !== user.emailVerified)
+      throw new InvalidCredentialsError();
+    return current;
   }
 
   private async complete(
     tx: Transaction,
     user: User,
-    { provider, deviceFingerprint, trustDevice }: Completion,
+    { provider, deviceFingerprint, trustDevice, secondFactor }: Completion,
   ): Promise<TokensDto> {
     await this.lockout.clear(tx, user.email);
     const deviceId = await this.devices.see(tx, user, deviceFingerprint);
-    await this.log.record(tx, 'sign_in', { ...about(user), provider });
+    await this.log.record(tx, 'sign_in', { ...about(user), provider, details: secondFactor ? { secondFactor } : {} });
     const tokens = await this.sessions.start(tx, user, provider);
     return trustDevice ? { ...tokens, deviceToken: await this.devices.trust(tx, deviceId) } : tokens;
   }

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { baseUrl, oneOf, url, wholeNumber } from './setting-types.js';
+import { baseUrl, listOf, oneOf, url, wholeNumber } from './setting-types.js';
 
 export const authSettings = {
   ADMIN_EMAIL: z
@@ -10,6 +10,19 @@ export const authSettings = {
   ADMIN_PASSWORD: z.string().max(256, 'must have at most 256 characters').optional(),
   SIGN_UP: oneOf('open', 'closed').default('open'),
   APP_URL: baseUrl().optional(),
+  PASSKEY_DOMAIN: z
+    .string()
+    .toLowerCase()
+    .regex(/^([a-z\d-]+\.)*[a-z][a-z\d-]*$/, 'must be a domain, such as example.com')
+    .optional(),
+  PASSKEY_APP_ORIGINS: listOf(
+    z
+      .string()
+      .regex(
+        /^(https:\/\/[a-z\d.-]+|android:apk-key-hash:[\w-]{43})$/,
+        'must list origins, such as https://example.com or android:apk-key-hash:<SHA-256 in base64url>',
+      ),
+  ).default([]),
   ACCESS_TOKEN_TTL_SECONDS: wholeNumber(1, 86_400).default(900),
   SESSION_TTL_DAYS: wholeNumber(1, 3650).default(30),
   PASSWORD_MIN_LENGTH: wholeNumber(8, 128).default(12),

@@ -207,7 +207,12 @@ test('an account with MFA gives no access before the second factor, except on a 
 
 describe('settings', () => {
   test('a sign-in page is told what is on', async () => {
-    expect(await data(shop.anonymous.get('/auth/providers'))).toEqual({ oauth: PROVIDERS, signUp: 'open', sms: false });
+    expect(await data(shop.anonymous.get('/auth/providers'))).toEqual({
+      oauth: PROVIDERS,
+      signUp: 'open',
+      sms: false,
+      passkeys: true,
+    });
   });
 
   test('a provider that is off is not found, and one that is down returns to sign-in', async () => {
