@@ -42,13 +42,15 @@ describe('Twilio', () => {
       answer: () => ({ status, headers: { 'Twilio-Request-Id': requestId }, body }),
     });
     const user = await shop.user();
-    const result = await outcome(user.post('/auth/mfa/factors', { type: 'sms', phone: '+15557654321' }));
-    return { result, answer: `${status} (code ${code}, request ${requestId})` };
+    const response = await user.post('/auth/mfa/factors', { type: 'sms', phone: '+15557654321' });
+    return { response, answer: `${status} (code ${code}, request ${requestId})` };
   }
 
-  test('a region that is not enabled is logged and not retried, and leaves health alone', async () => {
-    const { result, answer } = await sendCode(400, 21408);
-    expect([result, twilio.requests.length]).toEqual(['502 EXTERNAL_SERVICE_ERROR', 1]);
+  test('a region that is not enabled is logged and refused for good, and leaves health alone', async () => {
+    const { response, answer } = await sendCode(400, 21408);
+    expect([await outcome(response), twilio.requests.length]).toEqual(['400 VALIDATION_ERROR', 1]);
+    expect(response.body.error).toMatchObject({ retryable: false, message: expect.stringContaining('region') });
+    expect(response.headers).not.toHaveProperty('retry-after');
     await expectLogged(answer);
     expect(await setUpProblems()).not.toContain('sms');
   });
@@ -60,7 +62,7 @@ describe('Twilio', () => {
     const { answer } = await sendCode(status, code);
     await expectLogged(answer);
     expect(await setUpProblems()).toContain(answer);
-    expect((await sendCode(201)).result).toBe('201');
+    expect((await sendCode(201)).response.status).toBe(201);
     expect(await setUpProblems()).not.toContain('sms');
   });
 });

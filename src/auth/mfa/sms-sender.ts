@@ -1,5 +1,7 @@
 import { Injectable } from '@nestjs/common';
+import { PinoLogger } from 'nestjs-pino';
 import { Settings } from '../../common/config/index.js';
+import { ValidationError } from '../../common/errors/index.js';
 import { SetUpFaults } from '../../common/observability/index.js';
 import {
   answerIn,
@@ -14,6 +16,14 @@ import {
 const TIMEOUT_MS = 10_000;
 /** Twilio's codes for a TWILIO_FROM that is no number, cannot send SMS, or is not the account's. */
 const WRONG_SENDER_CODES = ['21212', '21606', '21659'];
+
+/** Twilio's refusals of a number, which it will give again however often it is asked. */
+const REFUSED_NUMBERS = new Map([
+  ['21211', 'it is not a valid number'],
+  ['21408', "the shop's SMS service is not enabled for its region"],
+  ['21610', 'it has unsubscribed'],
+  ['21614', 'it is not a mobile number'],
+]);
 
 /** Anyone can name a number in a region that is not enabled (21408), so that is the refusal of one message. */
 function isSetUpFault(error: unknown): boolean {
@@ -33,14 +43,15 @@ export class SmsSender {
   constructor(
     private readonly settings: Settings,
     private readonly faults: SetUpFaults,
+    private readonly logger: PinoLogger,
     outside: OutsideServices,
   ) {
     this.isConfigured = Boolean(settings.TWILIO_ACCOUNT_SID);
     this.service = outside.define({ name: 'sms', timeoutMs: TIMEOUT_MS });
   }
 
-  /** @throws ExternalServiceError */
-  send(to: string, text: string): Promise<void> {
+  /** @throws ValidationError, ExternalServiceError */
+  async send(to: string, text: string): Promise<void> {
     const {
       TWILIO_API_URL: base,
       TWILIO_ACCOUNT_SID: account,
@@ -56,6 +67,13 @@ export class SmsSender {
         signal,
       });
     });
-    return this.faults.watch('sms', sending, isSetUpFault);
+    try {
+      await this.faults.watch('sms', sending, isSetUpFault);
+    } catch (cause) {
+      const reason = REFUSED_NUMBERS.get(answerIn(cause)?.code ?? '');
+      if (!reason) throw cause;
+      this.logger.warn({ error: cause }, 'Twilio refused a number');
+      throw new ValidationError({ field: 'phone', message: `No SMS can be sent to this number, because ${reason}` });
+    }
   }
 }
