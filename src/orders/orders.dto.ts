@@ -53,7 +53,13 @@ export class CreateOrderDto {
   @Field.textMap({ ...ADDRESS, optional: true })
   shippingAddress?: Record<string, string> | null;
 
-  @Field.text({ optional: true, nullable: true, max: 2000, multiline: true })
+  @Field.text({
+    optional: true,
+    nullable: true,
+    max: 2000,
+    multiline: true,
+    description: 'The customer sees it, and it is printed on the invoice.',
+  })
   note?: string | null;
 }
 

@@ -113,13 +113,20 @@ export class PaymentDto {
   @Field.text({ nullable: true, description: "The gateway's own id." })
   transactionId: string | null;
 
-  @Field.text({ nullable: true })
+  @Field.text({ nullable: true, description: 'Null for customers, where staff wrote it.' })
   reference: string | null;
 
-  @Field.integer({ nullable: true, example: 116, description: 'Null until the payment is completed.' })
+  @Field.integer({
+    nullable: true,
+    example: 116,
+    description: 'Null until the payment is completed, and for customers.',
+  })
   processingFee: number | null;
 
-  @Field.flag({ description: "Whether the fee comes from the configured rate, for want of the gateway's own figure." })
+  @Field.flag({
+    description:
+      "Whether the fee comes from the configured rate, for want of the gateway's own figure. False for customers.",
+  })
   processingFeeEstimated: boolean;
 
   @Field.integer({ example: 0, description: 'The sum of completed refunds.' })

@@ -21,6 +21,19 @@ function toAttemptDto(caller: Caller, attempt: PaymentAttempt): AttemptDto {
   return { id, gateway, state, outcome, durationMs, gatewayError: isShown ? gatewayError : null, createdAt };
 }
 
+/** A reference is the note of whoever paid. Older payments name nobody, but only staff could record a manual one. */
+function withoutStaffFacts(payment: PaymentDto): PaymentDto {
+  const isOwn = payment.actorId ? payment.actorId === payment.customerId : payment.method === 'card';
+  return {
+    ...payment,
+    reference: isOwn ? payment.reference : null,
+    processingFee: null,
+    processingFeeEstimated: false,
+    disputes: payment.disputes.map((dispute) => ({ ...dispute, reason: null })),
+    actorId: null,
+  };
+}
+
 /** Reads payments. To a customer, another's payment does not exist. */
 @Injectable()
 export class PaymentsService {
@@ -71,14 +84,14 @@ export class PaymentsService {
 
   toDto(caller: Caller, payment: Payment, attempts: PaymentAttempt[], disputes: DisputeDto[]): PaymentDto {
     const { gateway, refundClaimed, ...shown } = payment;
-    return {
+    const dto = {
       ...shown,
       currency: this.settings.CURRENCY,
       gateway: gateway ?? 'manual',
       pendingRefundAmount: refundClaimed - payment.refundedAmount,
       attempts: attempts.map((attempt) => toAttemptDto(caller, attempt)),
       disputes,
-      actorId: isStaff(caller) ? payment.actorId : null,
     };
+    return isStaff(caller) ? dto : withoutStaffFacts(dto);
   }
 }

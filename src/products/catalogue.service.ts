@@ -40,7 +40,7 @@ export class CatalogueService {
       ? rows.length
       : (rows[0]?.total ?? onlyRow(await this.db.share(countProducts(where), params)).total);
     return Page.of(
-      rows.map((row) => select(this.toDto(row), query.fields)),
+      rows.map((row) => select(this.shownTo(caller, row), query.fields)),
       total,
       query,
     );
@@ -56,7 +56,7 @@ export class CatalogueService {
   async get(caller: Caller, id: string, { fields, expand = [] }: ProductQuery = {}): Promise<ProductDto> {
     const row = await this.db.batch(findProducts(expand), { id });
     if (!row || (row.status !== 'active' && !isStaff(caller))) throw new NotFoundError('The product');
-    return select(this.toDto(row), fields);
+    return select(this.shownTo(caller, row), fields);
   }
 
   toDto(row: ProductRow): ProductDto {
@@ -84,5 +84,9 @@ export class CatalogueService {
       inventory: onHand === undefined ? undefined : { onHand, reserved, available },
       images: row.imageIds?.map((imageId) => imageRef(id, imageId)),
     };
+  }
+
+  private shownTo(caller: Caller, row: ProductRow): ProductDto {
+    return this.toDto(isStaff(caller) ? row : { ...row, reorderPoint: null });
   }
 }

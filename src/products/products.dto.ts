@@ -47,7 +47,14 @@ class ProductFieldsDto {
   @Field.textMap({ optional: true, example: { colour: 'blue' } })
   options?: Record<string, string>;
 
-  @Field.integer({ optional: true, nullable: true, min: 0, max: MAX_QUANTITY, example: 5 })
+  @Field.integer({
+    optional: true,
+    nullable: true,
+    min: 0,
+    max: MAX_QUANTITY,
+    example: 5,
+    description: 'Null for customers.',
+  })
   reorderPoint?: number | null;
 
   @Field.flag({

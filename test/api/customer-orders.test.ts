@@ -148,3 +148,64 @@ test('an order, its shipments and its returns tell staff who made them, and not 
   expect(await actorsSeenBy(clerk)).toEqual([manager.user.id, packer.user.id, clerk.user.id]);
   expect(await actorsSeenBy(customer)).toEqual([null, null, null]);
 });
+
+describe('what is for staff only', () => {
+  async function expectHidden(customer, path, facts) {
+    const read = async (reader) => [await data(reader.get(path))].flat()[0];
+    const nulls = Object.fromEntries(Object.keys(facts).map((name) => [name, null]));
+    expect({ path, ...(await read(shop.admin)) }).toMatchObject({ path, ...facts });
+    expect({ path, ...(await read(customer)) }).toMatchObject({ path, ...nulls });
+  }
+
+  test('the card fee is null for a customer: on paying, in a replay, in a batch and on reading', async () => {
+    const [customer, product] = [await shop.user(), await shop.product({ stock: 2 })];
+    const newPayment = async () => ({ orderId: (await shop.order(product, 1, customer)).id, paymentMethodId: 'pm_ok' });
+    const [body, key] = [{ ...(await newPayment()), reference: 'My own' }, unique('key')];
+    const pay = () => data(customer.post('/payments', body).set('Idempotency-Key', key));
+    const payments = [await pay(), await pay()];
+    const { successful } = await data(customer.post('/payment-batches', { payments: [await newPayment()] }));
+    const noFee = { status: 'completed', processingFee: null, processingFeeEstimated: false };
+    expect([...payments, ...successful]).toMatchObject([{ ...noFee, reference: 'My own' }, noFee, noFee]);
+    for (const path of [`/payments/${payments[0].id}`, `/payments?order_id=${body.orderId}`])
+      await expectHidden(customer, path, { processingFee: 29 });
+  });
+
+  test("staff's notes on a payment, a refund and a return are null for a customer", async () => {
+    const customer = await shop.user();
+    const order = await shop.order(await shop.product({ stock: 1 }), 1, customer);
+    await data(shop.admin.post('/payments', { orderId: order.id, method: 'manual', reference: 'Paid late again' }));
+    const [payment] = await data(customer.get('/payments'));
+    await data(ship(order));
+    const lines = [{ lineId: order.lines[0].id, quantity: 1 }];
+    for (const [list, facts, more] of [
+      [`/orders/${order.id}/returns`, { note: 'Looks worn' }, { lines, restock: false }],
+      [`/payments/${payment.id}/refunds`, { reason: 'To end the argument' }],
+    ]) {
+      const { id } = await data(shop.admin.post(list, { ...facts, ...more }));
+      for (const path of [list, `${list}/${id}`]) await expectHidden(customer, path, facts);
+    }
+    await expectHidden(customer, `/payments/${payment.id}`, { reference: 'Paid late again' });
+  });
+
+  test("the gateway's reason for a dispute is null for a customer", async () => {
+    const customer = await shop.user();
+    const { id, payment } = await shop.paidOrder(await shop.product({ stock: 1 }), 1, customer);
+    await shop.sql(
+      `INSERT INTO disputes (payment_id, order_id, transaction_id, status, amount, reason)
+       VALUES ($1, $2, 'dp_1', 'won', 1000, 'fraudulent')`,
+      [payment.id, id],
+    );
+    const disputesFor = async (reader) => (await data(reader.get(`/payments/${payment.id}`))).disputes;
+    expect(await disputesFor(shop.admin)).toMatchObject([{ reason: 'fraudulent' }]);
+    expect(await disputesFor(customer)).toMatchObject([{ status: 'won', reason: null }]);
+  });
+
+  test('the reorder point is null for a customer, and empty in their export', async () => {
+    const [customer, { id, sku }] = [await shop.user(), await shop.product({ reorderPoint: 731 })];
+    for (const path of [`/products/${id}`, `/products/${id}?fields=reorderPoint`, `/products?sku=${sku}`])
+      await expectHidden(customer, path, { reorderPoint: 731 });
+    const csvFor = async (reader) => (await reader.get(`/products?sku=${sku}&format=csv`)).text;
+    expect(await csvFor(shop.admin)).toMatch(/,731\r\n$/);
+    expect(await csvFor(customer)).toBe((await csvFor(shop.admin)).replace(/731\r\n$/, '\r\n'));
+  });
+});

@@ -16,9 +16,10 @@ const BOOKS_AGREE = { code: 0, stdout: expect.stringContaining('The books agree'
 /** These answers are counted back from the present, so only their success is compared. */
 const FROM_THE_PRESENT = /^\/(unsettled-payments|reports\/valuation\/history)\b/;
 
-/** Leaves out what follows the clock, and what taking up a session changes. */
-function lasting(url, recorded) {
+/** Leaves out what follows the clock, what taking up a session changes, and the fee that customers were once shown. */
+function lasting(reader, url, recorded) {
   const passing = url.startsWith('/auth/sessions') ? ['refreshedAt', 'expiresAt', 'userAgent'] : ['daysLeft'];
+  if (reader === 'customer') passing.push('processingFee', 'processingFeeEstimated');
   return JSON.parse(JSON.stringify(recorded, (key, value) => (passing.includes(key) ? undefined : value)));
 }
 
@@ -38,7 +39,7 @@ async function expectRecordedAnswers(shop) {
   for (const { reader, url, ...recorded } of shop.recording.answers) {
     const { status, type, body } = await shop[reader].get(url);
     const sha256 = recorded.sha256 && createHash('sha256').update(body).digest('hex');
-    const expected = FROM_THE_PRESENT.test(url) ? {} : lasting(url, recorded);
+    const expected = FROM_THE_PRESENT.test(url) ? {} : lasting(reader, url, recorded);
     // The reader and the URL are on both sides so that a failure names them.
     expect({ [`${reader} ${url}`]: { status, type, sha256, data: body.data } }).toMatchObject({
       [`${reader} ${url}`]: { status: 200, ...expected },

@@ -3324,7 +3324,10 @@ export interface components {
             options: {
                 [key: string]: string;
             };
-            /** @example 5 */
+            /**
+             * @description Null for customers.
+             * @example 5
+             */
             reorderPoint: number | null;
             /** @description Whether stock is kept by lot. It can change only while none is on hand, and a PUT without it keeps it. */
             tracksLots: boolean;
@@ -3396,7 +3399,10 @@ export interface components {
             options?: {
                 [key: string]: string;
             };
-            /** @example 5 */
+            /**
+             * @description Null for customers.
+             * @example 5
+             */
             reorderPoint?: number | null;
             /** @description Whether stock is kept by lot. It can change only while none is on hand, and a PUT without it keeps it. */
             tracksLots?: boolean;
@@ -3442,7 +3448,10 @@ export interface components {
             options?: {
                 [key: string]: string;
             };
-            /** @example 5 */
+            /**
+             * @description Null for customers.
+             * @example 5
+             */
             reorderPoint?: number | null;
             /** @description Whether stock is kept by lot. It can change only while none is on hand, and a PUT without it keeps it. */
             tracksLots?: boolean;
@@ -4152,6 +4161,7 @@ export interface components {
             shippingAddress?: {
                 [key: string]: string;
             } | null;
+            /** @description The customer sees it, and it is printed on the invoice. */
             note?: string | null;
         };
         LineQuantityDto: {
@@ -4221,6 +4231,7 @@ export interface components {
              * @example true
              */
             restock: boolean;
+            /** @description Null for customers. */
             note: string | null;
             /** Format: uuid */
             id: string;
@@ -4241,6 +4252,7 @@ export interface components {
              * @example true
              */
             restock: boolean;
+            /** @description Null for customers. */
             note?: string | null;
             lines: components["schemas"]["LineQuantityDto"][];
         };
@@ -4295,7 +4307,7 @@ export interface components {
             /** @example 3998 */
             amount: number;
             /**
-             * @description In the gateway's own words.
+             * @description In the gateway's own words. Null for customers.
              * @example fraudulent
              */
             reason: string | null;
@@ -4329,13 +4341,14 @@ export interface components {
             gateway: string;
             /** @description The gateway's own id. */
             transactionId: string | null;
+            /** @description Null for customers, where staff wrote it. */
             reference: string | null;
             /**
-             * @description Null until the payment is completed.
+             * @description Null until the payment is completed, and for customers.
              * @example 116
              */
             processingFee: number | null;
-            /** @description Whether the fee comes from the configured rate, for want of the gateway's own figure. */
+            /** @description Whether the fee comes from the configured rate, for want of the gateway's own figure. False for customers. */
             processingFeeEstimated: boolean;
             /**
              * @description The sum of completed refunds.
@@ -4417,6 +4430,7 @@ export interface components {
             amount: number;
             /** @example USD */
             currency: string;
+            /** @description Null for customers. */
             reason: string | null;
             transactionId: string | null;
             /**
@@ -4468,13 +4482,14 @@ export interface components {
             gateway: string;
             /** @description The gateway's own id. */
             transactionId: string | null;
+            /** @description Null for customers, where staff wrote it. */
             reference: string | null;
             /**
-             * @description Null until the payment is completed.
+             * @description Null until the payment is completed, and for customers.
              * @example 116
              */
             processingFee: number | null;
-            /** @description Whether the fee comes from the configured rate, for want of the gateway's own figure. */
+            /** @description Whether the fee comes from the configured rate, for want of the gateway's own figure. False for customers. */
             processingFeeEstimated: boolean;
             /**
              * @description The sum of completed refunds.

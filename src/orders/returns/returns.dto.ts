@@ -5,7 +5,7 @@ class ReturnTermsDto {
   @Field.flag({ example: true, description: 'Whether the units can be sold again.' })
   restock: boolean;
 
-  @Field.text({ optional: true, nullable: true, max: 2000, multiline: true })
+  @Field.text({ optional: true, nullable: true, max: 2000, multiline: true, description: 'Null for customers.' })
   note?: string | null;
 }
 

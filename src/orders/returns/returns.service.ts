@@ -12,7 +12,7 @@ import { OrderReturn } from './order-return.entity.js';
 import type { CreateReturnDto, ReturnDto } from './returns.dto.js';
 
 function toDto(caller: Caller, orderReturn: OrderReturn): ReturnDto {
-  return { ...orderReturn, actorId: isStaff(caller) ? orderReturn.actorId : null };
+  return isStaff(caller) ? orderReturn : { ...orderReturn, note: null, actorId: null };
 }
 
 @Injectable()

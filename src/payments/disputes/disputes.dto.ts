@@ -21,7 +21,7 @@ export class DisputeDto {
   @Field.integer({ example: 3998 })
   amount: number;
 
-  @Field.text({ nullable: true, example: 'fraudulent', description: "In the gateway's own words." })
+  @Field.text({ nullable: true, example: 'fraudulent', description: "In the gateway's own words. Null for customers." })
   reason: string | null;
 
   @Field.moment()

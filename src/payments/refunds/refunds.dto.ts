@@ -39,7 +39,7 @@ export class RefundDto {
   @Field.text({ example: 'USD' })
   currency: string;
 
-  @Field.text({ nullable: true })
+  @Field.text({ nullable: true, description: 'Null for customers.' })
   reason: string | null;
 
   @Field.text({ nullable: true })

@@ -149,12 +149,12 @@ export class RefundsService {
     return known;
   }
 
-  private toDto(caller: Caller, { nextCheckAt, round, actorId, gatewayError, ...shown }: Refund): RefundDto {
+  private toDto(caller: Caller, { nextCheckAt, round, actorId, reason, gatewayError, ...shown }: Refund): RefundDto {
     return {
       ...shown,
       currency: this.settings.CURRENCY,
       origin: actorId ? 'shop' : 'gateway',
-      ...(isStaff(caller) ? { actorId, gatewayError } : { actorId: null, gatewayError: null }),
+      ...(isStaff(caller) ? { actorId, reason, gatewayError } : { actorId: null, reason: null, gatewayError: null }),
     };
   }
 }
