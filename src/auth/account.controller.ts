@@ -1,8 +1,10 @@
 import { Body, Controller, Delete, Get, Param, Patch, Query } from '@nestjs/common';
 import { type Caller, CurrentCaller, IfMatch, Operation, Precondition, Roles } from '../common/http/index.js';
 import { NewestFirstQuery, type Page } from '../common/paging/index.js';
+import { ReauthenticationRequiredError } from './auth.errors.js';
 import { DeviceDto } from './devices/devices.dto.js';
 import { DevicesService } from './devices/devices.service.js';
+import type { Principal } from './guards/callers.js';
 import { ForPeople, Resolves, Ungated } from './guards/route-marks.js';
 import { SessionDto } from './sessions/sessions.dto.js';
 import { SessionsService } from './sessions/sessions.service.js';
@@ -28,13 +30,13 @@ export class AccountController {
   @Patch('me')
   @ForPeople()
   @Resolves('profile')
-  @Operation({ summary: 'Change your profile', returns: UserDto })
+  @Operation({ summary: 'Change your profile or address', returns: UserDto, errors: [ReauthenticationRequiredError] })
   patchMe(
-    @CurrentCaller() caller: Caller,
+    @CurrentCaller() caller: Principal,
     @Body() body: PatchProfileDto,
     @IfMatch() ifMatch: Precondition,
   ): Promise<UserDto> {
-    return this.users.update(caller.id, body, ifMatch);
+    return this.users.updateProfile(caller, body, ifMatch);
   }
 
   @Get('sessions')

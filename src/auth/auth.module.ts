@@ -7,11 +7,11 @@ import { ApiKeysController } from './api-keys/api-keys.controller.js';
 import { ApiKeysService } from './api-keys/api-keys.service.js';
 import { AuthCoreModule } from './auth-core.module.js';
 import { Device } from './devices/device.entity.js';
+import { EmailChangesController } from './email-changes/email-changes.controller.js';
 import { AccessGuard } from './guards/access.guard.js';
 import { JwtStrategy } from './guards/jwt.strategy.js';
 import { RequestLimits } from './guards/request-limits.js';
 import { SignInTry } from './lockout/sign-in-try.entity.js';
-import { LinkRequests } from './mail/link-requests.js';
 import { FactorsController } from './mfa/factors.controller.js';
 import { FactorsService } from './mfa/factors.service.js';
 import { MfaFactor, RecoveryCode } from './mfa/mfa.entities.js';
@@ -61,6 +61,7 @@ export const AUTH_ENTITIES = [
     SignInController,
     SignUpController,
     AccountController,
+    EmailChangesController,
     PasswordsController,
     FactorsController,
     PasskeysController,
@@ -77,7 +78,6 @@ export const AUTH_ENTITIES = [
     Challenges,
     FactorsService,
     JwtStrategy,
-    LinkRequests,
     PasskeySignInService,
     PasskeysService,
     PasswordPolicy,

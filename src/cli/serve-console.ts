@@ -18,6 +18,7 @@ const ACCESS_PAGES = [
   'reset-password',
   'accept-invitation',
   'verify-email',
+  'confirm-email',
   'change-password',
   'complete-profile',
   'set-up-mfa',

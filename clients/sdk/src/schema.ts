@@ -172,7 +172,7 @@ export interface paths {
         options?: never;
         head?: never;
         /**
-         * Change your profile
+         * Change your profile or address
          * @description Least role: **customer**.
          */
         patch: operations["Account_patchMe"];
@@ -253,6 +253,48 @@ export interface paths {
          * @description Least role: **customer**.
          */
         delete: operations["Account_forgetDevice"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/auth/email-change/confirmation": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Confirm your new address with the mailed link
+         * @description A change begins with `email` in `PATCH /auth/me`.
+         *
+         *     Least role: **customer**.
+         */
+        post: operations["EmailChanges_confirm"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/auth/email-change": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /**
+         * Cancel the change of your address
+         * @description Least role: **customer**.
+         */
+        delete: operations["EmailChanges_cancel"];
         options?: never;
         head?: never;
         patch?: never;
@@ -595,10 +637,30 @@ export interface paths {
         options?: never;
         head?: never;
         /**
-         * Change a user's role, or disable them
+         * Change a user's role or address, or disable them
          * @description Least role: **admin**.
          */
         patch: operations["Users_patch"];
+        trace?: never;
+    };
+    "/users/{id}/email-change": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /**
+         * Cancel the change of a user's address
+         * @description Least role: **admin**.
+         */
+        delete: operations["Users_cancelEmailChange"];
+        options?: never;
+        head?: never;
+        patch?: never;
         trace?: never;
     };
     "/users/{id}/lockout": {
@@ -2704,6 +2766,12 @@ export interface components {
              * @example customer@example.com
              */
             email: string;
+            /**
+             * Format: email
+             * @description A new address that has yet to be confirmed.
+             * @example customer@example.com
+             */
+            pendingEmail: string | null;
             /** @example Shop Assistant */
             fullName: string | null;
             /** @enum {string} */
@@ -2839,11 +2907,22 @@ export interface components {
              */
             email: string;
         };
-        LinkTokenDto: {
+        VerificationDto: {
             /** @description The `token` of the mailed link. */
             token: string;
+            /**
+             * @description The one chosen at sign-up. Always ask for it: it shows that the owner of the mailbox made the account.
+             * @example your password
+             */
+            password?: string;
         };
         PatchProfileDto: {
+            /**
+             * Format: email
+             * @description Another address is mailed a link, and is `pendingEmail` until then.
+             * @example customer@example.com
+             */
+            email?: string;
             /** @example Shop Assistant */
             fullName?: string;
             /** @example Warehouse */
@@ -2882,6 +2961,10 @@ export interface components {
             trustedUntil: string | null;
             /** Format: date-time */
             lastSeenAt: string;
+        };
+        LinkTokenDto: {
+            /** @description The `token` of the mailed link. */
+            token: string;
         };
         PasswordCheckDto: {
             isValid: boolean;
@@ -3142,6 +3225,12 @@ export interface components {
             requireMfa?: boolean;
         };
         PatchUserDto: {
+            /**
+             * Format: email
+             * @description Another address is mailed a link, and is `pendingEmail` until then.
+             * @example customer@example.com
+             */
+            email?: string;
             /** @example Shop Assistant */
             fullName?: string;
             /** @example Warehouse */
@@ -5916,11 +6005,12 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "token": "text"
+                 *       "token": "text",
+                 *       "password": "your password"
                  *     }
                  */
-                "application/json": components["schemas"]["LinkTokenDto"];
-                "application/x-www-form-urlencoded": components["schemas"]["LinkTokenDto"];
+                "application/json": components["schemas"]["VerificationDto"];
+                "application/x-www-form-urlencoded": components["schemas"]["VerificationDto"];
             };
         };
         responses: {
@@ -5980,6 +6070,7 @@ export interface operations {
             content: {
                 /**
                  * @example {
+                 *       "email": "customer@example.com",
                  *       "fullName": "Shop Assistant",
                  *       "department": "Warehouse"
                  *     }
@@ -6110,6 +6201,71 @@ export interface operations {
             path: {
                 id: string;
             };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        /** @enum {object|null} */
+                        data: never | null;
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    EmailChanges_confirm: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "token": "text"
+                 *     }
+                 */
+                "application/json": components["schemas"]["LinkTokenDto"];
+                "application/x-www-form-urlencoded": components["schemas"]["LinkTokenDto"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        /** @enum {object|null} */
+                        data: never | null;
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    EmailChanges_cancel: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The ETag that was read. A changed record answers 412. */
+                "If-Match"?: string;
+            };
+            path?: never;
             cookie?: never;
         };
         requestBody?: never;
@@ -6910,6 +7066,7 @@ export interface operations {
             content: {
                 /**
                  * @example {
+                 *       "email": "customer@example.com",
                  *       "fullName": "Shop Assistant",
                  *       "department": "Warehouse"
                  *     }
@@ -6929,6 +7086,37 @@ export interface operations {
                         /** @enum {boolean} */
                         success: true;
                         data: components["schemas"]["UserDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Users_cancelEmailChange: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The ETag that was read. A changed record answers 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        /** @enum {object|null} */
+                        data: never | null;
                         metadata: components["schemas"]["MetadataDto"];
                     };
                 };

@@ -13,12 +13,10 @@ import { hasRole, routeOf } from '../../common/http/index.js';
 import { REQUEST } from '../../common/observability/index.js';
 import { networkOf } from '../../common/rate-limits/index.js';
 import { API_KEY_PREFIX } from '../api-keys/api-key.entity.js';
-import { ReauthenticationRequiredError } from '../auth.errors.js';
 import { Callers, type Principal } from './callers.js';
+import { checkRecentSignIn } from './recent-sign-in.js';
 import { RequestLimits } from './request-limits.js';
 import { type Need, NEEDS, RESOLVES } from './route-marks.js';
-
-const RECENT_MS = 10 * 60_000;
 
 function checkGates({ gates }: Principal, handler: object): void {
   if (!gates[0]) return;
@@ -26,12 +24,11 @@ function checkGates({ gates }: Principal, handler: object): void {
   if (resolves !== 'any' && !gates.includes(resolves)) throw new GATE_ERRORS[gates[0]]();
 }
 
-function checkNeeds({ signedInAt }: Principal, handler: object): void {
+function checkNeeds(caller: Principal, handler: object): void {
   const need = Reflect.getOwnMetadata(NEEDS, handler) as Need | undefined;
   if (!need) return;
-  if (!signedInAt) throw new ForbiddenError('An API key cannot do this.');
-  if (need === 'recent sign-in' && Date.now() - signedInAt.getTime() > RECENT_MS)
-    throw new ReauthenticationRequiredError();
+  if (!caller.signedInAt) throw new ForbiddenError('An API key cannot do this.');
+  if (need === 'recent sign-in') checkRecentSignIn(caller);
 }
 
 /** Guards every route. One that names no role and is not public refuses everyone. */

@@ -3,6 +3,7 @@ import { publicUrl, Settings } from '../../common/config/index.js';
 import type { Transaction } from '../../common/database/index.js';
 import { Mailer } from '../../common/mail/index.js';
 import type { Client } from '../../common/observability/index.js';
+import { Identity } from '../oauth/identity.entity.js';
 import type { TokenData } from '../tokens/one-time-token.entity.js';
 import { OneTimeTokens } from '../tokens/one-time-tokens.js';
 import type { User } from '../users/user.entity.js';
@@ -25,13 +26,23 @@ export class AuthMail {
     this.pagesUrl = settings.APP_URL ?? publicUrl(settings);
   }
 
-  /** @param signUp the credentials of a repeated sign-up, which the link puts in place of the first one's */
+  /** @param signUp what a repeated sign-up gave, which takes the first one's place if its password comes with the link */
   async sendVerification(tx: Transaction, user: User, signUp?: TokenData): Promise<void> {
     const token = await this.tokens.issue(tx, 'verification', user.id, 24 * HOUR_SECONDS, signUp);
+    const identity = signUp ? null : await tx.manager.findOneBy(Identity, { userId: user.id });
     await this.send(tx, user, 'Verify your email address', [
       'Open this link within 24 hours to finish signing up:',
-      `${this.pagesUrl}/verify-email?token=${token}`,
+      this.link('verify-email', { token, ...(identity && { provider: identity.provider }) }),
       'If you did not sign up, do not open it.',
+    ]);
+  }
+
+  async sendPasswordChoice(tx: Transaction, user: User): Promise<void> {
+    const token = await this.tokens.issue(tx, 'reset', user.id, 24 * HOUR_SECONDS);
+    await this.send(tx, user, 'Choose your password', [
+      'Your address is verified. Someone else may have set up the account, so it has no password now.',
+      'Open this link within 24 hours to choose one:',
+      this.link('reset-password', { token }),
     ]);
   }
 
@@ -40,7 +51,7 @@ export class AuthMail {
     const token = await this.tokens.issue(tx, 'reset', user.id, HOUR_SECONDS);
     await this.send(tx, user, 'Reset your password', [
       'Open this link within an hour to choose a new password:',
-      `${this.pagesUrl}/reset-password?token=${token}`,
+      this.link('reset-password', { token }),
       'If you did not ask for it, ignore this mail. Your password stays as it is.',
     ]);
   }
@@ -49,7 +60,7 @@ export class AuthMail {
     const token = await this.tokens.issue(tx, 'reset', user.id, 7 * 24 * HOUR_SECONDS);
     await this.send(tx, user, 'You are invited to Smart Shelf', [
       `An account with the ${user.role} role is waiting for you. Open this link within 7 days to choose its password:`,
-      `${this.pagesUrl}/accept-invitation?token=${token}`,
+      this.link('accept-invitation', { token }),
     ]);
   }
 
@@ -74,7 +85,12 @@ export class AuthMail {
     ]);
   }
 
-  private send(tx: Transaction, user: User, subject: string, paragraphs: string[]): Promise<void> {
-    return this.mailer.queue(tx, { to: user.email, subject, text: paragraphs.join('\n\n') });
+  /** The address of one of the app's pages. */
+  link(page: string, query: Record<string, string>): string {
+    return `${this.pagesUrl}/${page}?${new URLSearchParams(query).toString()}`;
+  }
+
+  send(tx: Transaction, { email }: Pick<User, 'email'>, subject: string, paragraphs: string[]): Promise<void> {
+    return this.mailer.queue(tx, { to: email, subject, text: paragraphs.join('\n\n') });
   }
 }

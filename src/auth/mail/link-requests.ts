@@ -4,6 +4,7 @@ import { type JobQueue, Jobs } from '../../common/jobs/index.js';
 import { type Client, currentClient } from '../../common/observability/index.js';
 import { SharedRateLimits } from '../../common/rate-limits/index.js';
 import { about, SecurityLog } from '../security-log/security-log.js';
+import { OneTimeTokens } from '../tokens/one-time-tokens.js';
 import { User } from '../users/user.entity.js';
 import { AuthMail } from './auth-mail.js';
 
@@ -23,6 +24,7 @@ export class LinkRequests {
   constructor(
     private readonly db: Database,
     private readonly mail: AuthMail,
+    private readonly tokens: OneTimeTokens,
     private readonly limits: SharedRateLimits,
     private readonly log: SecurityLog,
     jobs: Jobs,
@@ -40,13 +42,20 @@ export class LinkRequests {
   }
 
   private async send(tx: Transaction, { purpose, email, client }: LinkRequest): Promise<void> {
-    const user = await tx.manager.findOneBy(User, { email, kind: 'person', active: true });
-    if (!user || !(await this.mayMail(tx, email))) return;
-    if (purpose === 'reset') {
-      await this.mail.sendReset(tx, user);
-      await this.log.record(tx, 'password_reset_requested', { ...about(user), ...client });
-    } else if (!user.emailVerified) {
-      await this.mail.sendVerification(tx, user);
+    // Under the lock, so that no link goes to an address that the account has just given up.
+    const user = await tx.manager.findOne(User, {
+      where: { email, kind: 'person', active: true },
+      lock: { mode: 'for_no_key_update' },
+    });
+    if (!user) return;
+    const mayMail = await this.mayMail(tx, email);
+    if (purpose === 'verification') {
+      if (mayMail && !user.emailVerified) await this.mail.sendVerification(tx, user);
+      return;
     }
+    // A stranger who uses up the allowance must not leave the owner without a reset link that works.
+    if (!mayMail && (await this.tokens.liveOf(tx, user.id, 'reset', 1)).length > 0) return;
+    await this.mail.sendReset(tx, user);
+    await this.log.record(tx, 'password_reset_requested', { ...about(user), ...client });
   }
 }

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { Settings } from '../../common/config/index.js';
-import { Database, type Transaction } from '../../common/database/index.js';
+import { Database, lockRecord, type Transaction } from '../../common/database/index.js';
 import type { Caller } from '../../common/http/index.js';
 import { InvalidLinkError } from '../auth.errors.js';
 import { DevicesService } from '../devices/devices.service.js';
@@ -41,7 +41,7 @@ export class PasswordsService {
     if (!(await this.hasher.matches(currentPassword, user.passwordHash))) throw new WrongSecretError('password');
     const { passwordHash } = await this.policy.accept(newPassword, 'newPassword', user);
     await this.db.transaction(async (tx) => {
-      await this.store(tx, user, passwordHash, caller.sessionId);
+      await this.store(tx, await this.sessions.lockAccountOf(tx, caller), passwordHash, caller.sessionId);
       await this.mail.sendPasswordChanged(tx, user);
       await this.log.record(tx, 'password_changed', about(user));
     });
@@ -58,8 +58,9 @@ export class PasswordsService {
     if (!user) throw new InvalidLinkError();
     const { passwordHash } = await this.policy.accept(newPassword, 'newPassword', user);
     await this.db.transaction(async (tx) => {
+      const current = await lockRecord(tx, User, { id: user.id }, 'The user');
       if (!(await this.tokens.consume(tx, ['reset'], token))) throw new InvalidLinkError();
-      await this.claims.claim(tx, user);
+      await this.claims.claim(tx, current);
       await this.store(tx, user, passwordHash);
       await this.lockout.forgivePasswords(tx, user.email);
       await this.log.record(tx, 'password_reset', about(user));
@@ -72,7 +73,7 @@ export class PasswordsService {
     await tx.manager.update(
       User,
       { id: user.id },
-      { passwordHash, earlierPasswordHashes, passwordChangedAt: new Date() },
+      { passwordHash, earlierPasswordHashes, passwordChangedAt: new Date(), pendingEmail: null },
     );
     await this.sessions.endAll(tx, user.id, keptSessionId);
     await this.devices.distrustAll(tx, user.id);

@@ -1,12 +1,13 @@
 import { Body, Controller, Post } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { ForbiddenError } from '../../common/errors/index.js';
+import { AlreadyExistsError, ForbiddenError } from '../../common/errors/index.js';
 import { Operation, Public } from '../../common/http/index.js';
-import { InvalidLinkError } from '../auth.errors.js';
+import { InvalidCredentialsError, InvalidLinkError } from '../auth.errors.js';
 import { LinkRequests } from '../mail/link-requests.js';
-import { EmailDto, LinkTokenDto } from '../passwords/passwords.dto.js';
-import { SignUpDto } from './sign-up.dto.js';
+import { EmailDto } from '../passwords/passwords.dto.js';
+import { SignUpDto, VerificationDto } from './sign-up.dto.js';
 import { SignUpService } from './sign-up.service.js';
+import { VerificationService } from './verification.service.js';
 
 const SAME_ANSWER = { description: 'The answer is the same whether or not the address has an account.', status: 202 };
 
@@ -16,6 +17,7 @@ const SAME_ANSWER = { description: 'The answer is the same whether or not the ad
 export class SignUpController {
   constructor(
     private readonly signUps: SignUpService,
+    private readonly verification: VerificationService,
     private readonly links: LinkRequests,
   ) {}
 
@@ -32,8 +34,11 @@ export class SignUpController {
   }
 
   @Post('email-verifications/confirmation')
-  @Operation({ summary: 'Verify an address with the mailed link', errors: [InvalidLinkError] })
-  verify(@Body() body: LinkTokenDto): Promise<void> {
-    return this.signUps.verify(body.token);
+  @Operation({
+    summary: 'Verify an address with the mailed link',
+    errors: [InvalidLinkError, InvalidCredentialsError, AlreadyExistsError],
+  })
+  verify(@Body() body: VerificationDto): Promise<void> {
+    return this.verification.verify(body);
   }
 }

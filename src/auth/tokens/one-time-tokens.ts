@@ -50,6 +50,12 @@ export class OneTimeTokens {
     );
   }
 
+  /** The user's newest tokens that still work. */
+  liveOf({ manager }: Queryable, userId: string, purpose: TokenPurpose, limit: number): Promise<OneTimeToken[]> {
+    const where = { userId, purpose, expiresAt: MoreThan(new Date()) };
+    return manager.find(OneTimeToken, { where, order: { expiresAt: 'DESC' }, take: limit });
+  }
+
   /** Of two that race, one gets it. */
   async consume(tx: Transaction, purposes: TokenPurpose[], token: string): Promise<OneTimeToken | undefined> {
     const found = await this.peek(purposes, token, tx);

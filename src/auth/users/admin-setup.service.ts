@@ -5,6 +5,7 @@ import { StartupError } from '../../common/errors/index.js';
 import { Lockout } from '../lockout/lockout.js';
 import { FactorsService } from '../mfa/factors.service.js';
 import { PasswordHasher } from '../passwords/password-hasher.js';
+import { PasswordPolicy } from '../passwords/password-policy.js';
 import { brokenCompositionRules } from '../passwords/password-rules.js';
 import { PasswordsService } from '../passwords/passwords.service.js';
 import { randomPassword } from '../passwords/random-password.js';
@@ -27,6 +28,7 @@ export class AdminSetupService {
     private readonly db: Database,
     private readonly settings: Settings,
     private readonly hasher: PasswordHasher,
+    private readonly policy: PasswordPolicy,
     private readonly passwords: PasswordsService,
     private readonly factors: FactorsService,
     private readonly claims: AccountClaims,
@@ -49,12 +51,17 @@ export class AdminSetupService {
   }
 
   private async install(tx: Transaction, email: string, given: string | undefined): Promise<NewAdmin> {
-    const { PASSWORD_MIN_LENGTH: minLength } = this.settings;
+    const { PASSWORD_MIN_LENGTH: minLength, NODE_ENV } = this.settings;
     const password = given ?? randomPassword(minLength);
     if (password.length < minLength)
       throw new StartupError(`ADMIN_PASSWORD must have at least ${minLength} characters.`);
+    if (given && NODE_ENV === 'production' && (await this.policy.check(given)).strength === 'weak') {
+      throw new StartupError(
+        'ADMIN_PASSWORD is common or easy to guess. Choose another, or leave it out to be given a random one.',
+      );
+    }
 
-    const known = await tx.manager.findOneBy(User, { email });
+    const known = await tx.manager.findOne(User, { where: { email }, lock: { mode: 'for_no_key_update' } });
     if (known) {
       await this.claims.claim(tx, known);
       await this.factors.removeAll(tx, known);

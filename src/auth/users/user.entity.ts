@@ -18,6 +18,14 @@ export class User {
   @Column('boolean', { default: false })
   emailVerified: boolean;
 
+  /** More than one party has laid claim to the unverified address, so a link alone does not say who made the account. */
+  @Column('boolean', { default: false })
+  emailDisputed: boolean;
+
+  /** The address that a change is waiting to have confirmed. */
+  @Column('text', { nullable: true })
+  pendingEmail: string | null;
+
   @Column({ type: 'text', nullable: true, collation: 'natural_order' })
   fullName: string | null;
 

@@ -2,6 +2,7 @@ import { Body, Controller, Delete, Get, Param, Patch, Post, Query } from '@nestj
 import { AlreadyExistsError, InvalidStateError } from '../../common/errors/index.js';
 import { IfMatch, Operation, Precondition, Roles } from '../../common/http/index.js';
 import type { Page } from '../../common/paging/index.js';
+import { EmailChangesService } from '../email-changes/email-changes.service.js';
 import { FactorsService } from '../mfa/factors.service.js';
 import { CreateUserDto, PatchUserDto, UserDto, UsersQuery } from './users.dto.js';
 import { UsersService } from './users.service.js';
@@ -12,6 +13,7 @@ export class UsersController {
   constructor(
     private readonly users: UsersService,
     private readonly factors: FactorsService,
+    private readonly emailChanges: EmailChangesService,
   ) {}
 
   @Get()
@@ -33,9 +35,19 @@ export class UsersController {
   }
 
   @Patch(':id')
-  @Operation({ summary: "Change a user's role, or disable them", returns: UserDto, errors: [InvalidStateError] })
+  @Operation({
+    summary: "Change a user's role or address, or disable them",
+    returns: UserDto,
+    errors: [InvalidStateError, AlreadyExistsError],
+  })
   patch(@Param('id') id: string, @Body() body: PatchUserDto, @IfMatch() ifMatch: Precondition): Promise<UserDto> {
     return this.users.update(id, body, ifMatch);
+  }
+
+  @Delete(':id/email-change')
+  @Operation({ summary: "Cancel the change of a user's address" })
+  cancelEmailChange(@Param('id') id: string): Promise<void> {
+    return this.emailChanges.cancel(id);
   }
 
   @Delete(':id/lockout')

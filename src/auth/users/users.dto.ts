@@ -14,6 +14,9 @@ export class UserDto {
   @Field.email()
   email: string;
 
+  @Field.email({ nullable: true, description: 'A new address that has yet to be confirmed.' })
+  pendingEmail: string | null;
+
   @Field.text({ nullable: true, example: 'Shop Assistant' })
   fullName: string | null;
 
@@ -61,6 +64,7 @@ export function toUserDto(user: User, settings: Settings): UserDto {
   return {
     id,
     email,
+    pendingEmail: user.pendingEmail ?? null,
     fullName,
     role,
     department,
@@ -99,6 +103,9 @@ export class CreateUserDto {
 
 @IgnoresReadOnlyFieldsOf(UserDto)
 export class PatchProfileDto {
+  @Field.email({ optional: true, description: 'Another address is mailed a link, and is `pendingEmail` until then.' })
+  email?: string;
+
   @Field.text({ optional: true, example: 'Shop Assistant' })
   fullName?: string;
 

@@ -14,7 +14,7 @@ const post = (path, body) => shop.anonymous.post(`/auth/${path}`, body);
 const signUp = (email, password = PASSWORD, more = {}) =>
   post('sign-up', { email, password, fullName: 'New Buyer', ...more });
 const signIn = (email, password = PASSWORD) => outcome(post('sign-in', { email, password }));
-const verify = (token) => outcome(post('email-verifications/confirmation', { token }));
+const verify = (token, password) => outcome(post('email-verifications/confirmation', { token, password }));
 const reset = (token, newPassword) => outcome(post('password-resets/confirmation', { token, newPassword }));
 const resetToken = async (email) =>
   (await post('password-resets', { email }).expect(202)) && (await mailbox.take(email, /Reset/)).token;
@@ -42,12 +42,64 @@ describe('sign-up', () => {
     expect([await signIn(email, OTHER), await signIn(email)]).toEqual(['401 INVALID_CREDENTIALS', '200']);
   });
 
-  test("by an address's owner shuts out whoever signed up with it first", async () => {
+  describe.each([
+    ['before', [OTHER, PASSWORD]],
+    ['after', [PASSWORD, OTHER]],
+  ])('by a stranger %s the owner', (_when, passwords) => {
+    async function newestLink(email) {
+      let token;
+      for (const password of passwords) {
+        await signUp(email, password);
+        ({ token } = await mailbox.take(email, /Verify/));
+      }
+      return token;
+    }
+
+    test("leaves only the owner's password, when the link comes with it", async () => {
+      const email = address();
+      const token = await newestLink(email);
+      expect([await verify(token, 'A-typing-mistake-1'), await verify(token, PASSWORD)]).toEqual([
+        '401 INVALID_CREDENTIALS',
+        '200',
+      ]);
+      expect([await signIn(email, OTHER), await signIn(email)]).toEqual(['401 INVALID_CREDENTIALS', '200']);
+    });
+
+    test('leaves no password, when a link comes alone, and the owner is asked to choose one', async () => {
+      const email = address();
+      await newestLink(email);
+      await post('email-verifications', { email });
+      expect(await verify((await mailbox.take(email, /Verify/)).token)).toBe('200');
+      expect(await signIn(email, OTHER)).toBe('401 INVALID_CREDENTIALS');
+      expect(await reset((await mailbox.take(email, /Choose your password/)).token, PASSWORD)).toBe('200');
+      expect(await signIn(email)).toBe('200');
+    });
+  });
+
+  test('that one person repeats is still confirmed by the link alone', async () => {
+    const email = address();
+    await signUp(email);
+    await mailbox.take(email, /Verify/);
+    await signUp(email);
+    expect([await verify((await mailbox.take(email, /Verify/)).token), await signIn(email)]).toEqual(['200', '200']);
+  });
+
+  test('by a stranger who uses up the mail allowance does not keep the owner from a reset', async () => {
     const email = address();
     await signUp(email, OTHER);
-    await mailbox.take(email, /Verify/);
-    await signUp(email, PASSWORD);
-    expect(await verify((await mailbox.take(email, /Verify/)).token)).toBe('200');
+    await times(9, () => post('email-verifications', { email }));
+    for (let count = 0; count < 10; count++) await mailbox.take(email, /Verify/);
+    expect([await reset(await resetToken(email), PASSWORD), await signIn(email)]).toEqual(['200', '200']);
+  });
+
+  test('gives way to an invitation, which a second one does not', async () => {
+    const email = address();
+    await signUp(email, OTHER);
+    const { token } = await mailbox.take(email, /Verify/);
+    const invite = () => shop.admin.post('/users', { email, fullName: 'New Manager', role: 'manager' });
+    expect(await data(invite())).toMatchObject({ role: 'manager', fullName: 'New Manager', hasPassword: false });
+    expect([await outcome(invite()), await verify(token)]).toEqual(['409 ALREADY_EXISTS', '400 INVALID_LINK']);
+    await reset((await mailbox.take(email, /invited/)).token, PASSWORD);
     expect([await signIn(email, OTHER), await signIn(email)]).toEqual(['401 INVALID_CREDENTIALS', '200']);
   });
 
@@ -157,4 +209,95 @@ test('a new device is recorded and mailed about once, and can be forgotten', asy
     await outcome(shop.admin.delete(`/auth/devices/${tablet.id}`)),
     await outcome(user.delete(`/auth/devices/${tablet.id}`)),
   ]).toEqual(['404 NOT_FOUND', '200']);
+});
+
+describe('a change of address', () => {
+  const confirm = (client, token) => outcome(client.post('/auth/email-change/confirmation', { token }));
+  async function ask(client, email) {
+    await data(client.patch('/auth/me', { email }));
+    return (await mailbox.take(email, /Confirm your new/)).token;
+  }
+
+  test('holds once the new mailbox has confirmed it, and the old one is told', async () => {
+    const user = await shop.user();
+    const [old, email] = [user.user.email, address()];
+    const oldReset = await resetToken(old);
+    const token = await ask(user, email);
+    expect((await mailbox.take(old, /about to change/)).text).toContain(email);
+    expect(await data(user.get('/auth/me'))).toMatchObject({ email: old, pendingEmail: email });
+
+    expect([await confirm(user, token), await confirm(user, token)]).toEqual(['200', '400 INVALID_LINK']);
+    expect(await data(user.get('/auth/me'))).toMatchObject({ email, pendingEmail: null, emailVerified: true });
+    expect((await mailbox.take(old, /was changed/)).text).toContain(email);
+    expect([await signIn(old), await signIn(email)]).toEqual(['401 INVALID_CREDENTIALS', '200']);
+    expect(await reset(oldReset, OTHER)).toBe('400 INVALID_LINK');
+    const [event] = await data(shop.admin.get(`/auth/events?user_id=${user.user.id}&type=email_changed`));
+    expect(event.details).toEqual({ from: old, to: email });
+  });
+
+  test("by a stranger is not finished by a click of the mailbox's owner", async () => {
+    const [stranger, owner] = await times(2, () => shop.user());
+    const token = await ask(stranger, address());
+    expect([await verify(token), await confirm(owner, token)]).toEqual(['400 INVALID_LINK', '400 INVALID_LINK']);
+    expect((await data(stranger.get('/auth/me'))).email).toBe(stranger.user.email);
+  });
+
+  test('needs a recent sign-in, which the rest of the profile does not', async () => {
+    const user = await shop.user();
+    await shop.sql("UPDATE sessions SET created_at = now() - interval '11 minutes' WHERE user_id = $1", [user.user.id]);
+    await data(user.patch('/auth/me', { email: user.user.email, fullName: 'Same Address' }));
+    expect(await outcome(user.patch('/auth/me', { email: address() }))).toBe('403 REAUTHENTICATION_REQUIRED');
+  });
+
+  test.each([
+    ['cancelling', (user) => user.delete('/auth/email-change')],
+    ['an admin', (user) => shop.admin.delete(`/users/${user.user.id}/email-change`)],
+    ['a new password', (user) => user.put('/auth/password', { currentPassword: PASSWORD, newPassword: OTHER })],
+  ])('is ended by %s', async (_how, end) => {
+    const user = await shop.user();
+    const token = await ask(user, address());
+    await data(end(user));
+    expect(await confirm(user, token)).toBe('400 INVALID_LINK');
+    expect((await data(user.get('/auth/me'))).pendingEmail).toBeNull();
+  });
+
+  test('to one that has an account tells only that mailbox, or an admin', async () => {
+    const [user, { user: holder }] = await times(2, () => shop.user());
+    const { email } = holder;
+    expect((await data(user.patch('/auth/me', { email }))).pendingEmail).toBe(email);
+    expect((await mailbox.take(email, /already have/)).token).toBeUndefined();
+    expect(await outcome(shop.admin.patch(`/users/${user.user.id}`, { email }))).toBe('409 ALREADY_EXISTS');
+  });
+
+  test('takes it from a sign-up that was never proved, but not from an account made since', async () => {
+    const [user, late] = await times(2, () => shop.user());
+    const email = address();
+    await signUp(email, OTHER);
+    const [token, lateToken] = [await ask(user, email), await ask(late, email)];
+    expect([await confirm(user, token), await confirm(late, lateToken)]).toEqual(['200', '409 ALREADY_EXISTS']);
+    expect(await verify((await mailbox.take(email, /Verify/)).token)).toBe('400 INVALID_LINK');
+    expect([await signIn(email, OTHER), await signIn(email)]).toEqual(['401 INVALID_CREDENTIALS', '200']);
+  });
+
+  test('by an admin is confirmed without a sign-in', async () => {
+    const { user } = await shop.user('employee');
+    const email = address();
+    expect(await data(shop.admin.patch(`/users/${user.id}`, { email }))).toMatchObject({
+      email: user.email,
+      pendingEmail: email,
+    });
+    expect(await verify((await mailbox.take(email, /Confirm your new/)).token)).toBe('200');
+    await mailbox.take(user.email, /was changed/);
+    expect((await shop.signIn({ email })).user.id).toBe(user.id);
+  });
+
+  test('by an admin mends a mistyped invitation, whose link then fails', async () => {
+    const [mistyped, email] = [address(), address()];
+    const { id } = await data(shop.admin.post('/users', { email: mistyped, fullName: 'New Hand', role: 'employee' }));
+    await data(shop.admin.patch(`/users/${id}`, { email }));
+    expect(await reset((await mailbox.take(mistyped, /invited/)).token, OTHER)).toBe('400 INVALID_LINK');
+    await verify((await mailbox.take(email, /Confirm your new/)).token);
+    await reset((await mailbox.take(email, /Choose your password/)).token, PASSWORD);
+    expect((await shop.signIn({ email })).user).toMatchObject({ id, role: 'employee' });
+  });
 });

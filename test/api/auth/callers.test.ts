@@ -97,6 +97,16 @@ test('create-admin recovers an account that is disabled, locked and behind a los
   });
 });
 
+test('an ADMIN_PASSWORD that is easy to guess is refused in production, and makes no admin', async () => {
+  const email = 'guessable@example.com';
+  const settings = { ...shop.settings, NODE_ENV: 'production', ADMIN_PASSWORD: 'Password1234!' };
+  expect(await runCommand(['create-admin', email], settings)).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining('ADMIN_PASSWORD is common or easy to guess'),
+  });
+  expect(await data(shop.admin.get(`/users?search=${email}`))).toEqual([]);
+});
+
 test('limits, proxies and closed sign-up follow their settings', async () => {
   const limits = { RATE_LIMIT_PER_MINUTE: '8', AUTH_RATE_LIMIT_PER_MINUTE: '4', SIGN_UP: 'closed' };
   const [direct, proxied] = await Promise.all([
