@@ -114,8 +114,17 @@ test('a visitor signs up with the strength meter, and verifies their address by 
   await press(page, 'Send a new verification link');
   const link = linkIn(await mailbox.take(email, /verify|confirm/i));
   await page.goto(link);
+  const verify = async (typed) => {
+    await page.getByLabel('Password', { exact: true }).fill(typed);
+    await press(page, 'Verify');
+  };
+  await verify('Not-the-password-1');
+  await page.getByText('not the password of the sign-up').waitFor();
+  await expectAccessibleEverywhere(page, 'verify-email-password');
+  await verify(PASSWORD);
   await heading(page, 'Your address is verified');
   await page.reload();
+  await verify(PASSWORD);
   await heading(page, 'This link does not work');
   await expectAccessibleEverywhere(page, 'verify-email');
   await page.getByRole('link', { name: 'Back to sign-in' }).click();

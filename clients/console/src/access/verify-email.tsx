@@ -1,16 +1,22 @@
-import { useMutation } from '@tanstack/react-query';
+import { Stack } from '@mantine/core';
+import { useForm } from '@mantine/form';
 import type { ReactNode } from 'react';
-import { api, isOutage, Loading, Problem, useSearchParam } from '../kit';
-import { AccessLink, Frame, GoToSignIn } from './frame';
+import { api, Problem, useAction, useSearchParam } from '../kit';
+import { codeOf } from './error-code';
+import { PasswordField } from './fields';
+import { AccessLink, Frame, GoToSignIn, Submit } from './frame';
 import { LinkRequest } from './link-request';
-import { useOnArrival } from './use-on-arrival';
 
+/** Opening the link is not enough: the password shows that the owner of the mailbox is also who signed up. */
 export function VerifyEmail(): ReactNode {
   const [token = ''] = useSearchParam('token');
-  const verify = useMutation({
-    mutationFn: () => api.post('/auth/email-verifications/confirmation', { body: { token } }),
-  });
-  useOnArrival(() => token && verify.mutate());
+  const isAdminsChange = useSearchParam('by')[0] === 'admin';
+  const form = useForm({ initialValues: { password: '' } });
+  const verify = useAction(
+    ({ password }: typeof form.values) =>
+      api.post('/auth/email-verifications/confirmation', { body: isAdminsChange ? { token } : { token, password } }),
+    { form },
+  );
 
   if (verify.isSuccess) {
     return (
@@ -19,17 +25,30 @@ export function VerifyEmail(): ReactNode {
       </Frame>
     );
   }
-  if (!token || (verify.error && !isOutage(verify.error))) {
+  if (!token || codeOf(verify.error) === 'INVALID_LINK') {
     return (
       <Frame title="This link does not work" footer={<AccessLink to="/sign-in">Back to sign-in</AccessLink>}>
         <Problem error={verify.error} />
-        <LinkRequest path="/auth/email-verifications" />
+        {!isAdminsChange && <LinkRequest path="/auth/email-verifications" />}
       </Frame>
     );
   }
   return (
-    <Frame title="Verifying your address">
-      {verify.error ? <Problem error={verify.error} onRetry={() => verify.mutate()} /> : <Loading rows={1} />}
+    <Frame
+      title="Verify your address"
+      description={
+        isAdminsChange
+          ? 'An admin has asked to move your account to this address.'
+          : 'Enter the password that you chose when you signed up.'
+      }
+      footer={!isAdminsChange && <AccessLink to="/forgot-password">I do not know the password</AccessLink>}
+    >
+      <form onSubmit={form.onSubmit((values) => verify.mutate(values))}>
+        <Stack>
+          {!isAdminsChange && <PasswordField autoFocus {...form.getInputProps('password')} />}
+          <Submit action={verify} label="Verify" />
+        </Stack>
+      </form>
     </Frame>
   );
 }

@@ -12,6 +12,7 @@ const RECONNECT_MS = 5000;
 
 const AccessRoutes = lazy(() => import('../access/routes'));
 const ACCESS_PATHS = [
+  '/confirm-email',
   DEFAULT_ROUTES.signIn,
   ...DEFAULT_ROUTES.guest,
   ...DEFAULT_ROUTES.open,

@@ -3,15 +3,24 @@ import { useForm } from '@mantine/form';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import type { Schemas } from 'smart-shelf-sdk';
+import { EmailField } from '../../access/fields';
 import { api, ConfirmButton, FormFooter, useAction } from '../../kit';
 import { ROW_BUTTON } from '../cells';
+import { PendingEmail } from '../pending-email';
 import { ROLE_CHOICES } from '../roles';
 
 export function EditUser({ user, close }: { user: Schemas['UserDto']; close: () => void }): ReactNode {
-  const { id, role, active, requireMfa } = user;
+  const { id, email, role, active, requireMfa } = user;
   const path = { id };
   const form = useForm({
-    initialValues: { fullName: user.fullName ?? '', department: user.department ?? '', role, active, requireMfa },
+    initialValues: {
+      fullName: user.fullName ?? '',
+      department: user.department ?? '',
+      email,
+      role,
+      active,
+      requireMfa,
+    },
   });
   const save = useAction(
     async (values: typeof form.values) => {
@@ -32,7 +41,26 @@ export function EditUser({ user, close }: { user: Schemas['UserDto']; close: () 
       <form onSubmit={form.onSubmit((values) => save.mutate(values))}>
         <Stack>
           <TextInput label="Full name" data-autofocus {...form.getInputProps('fullName')} />
-          <NativeSelect label="Role" data={ROLE_CHOICES} {...form.getInputProps('role')} />
+          <EmailField
+            autoComplete="off"
+            description="A new address is mailed a link, and counts once that is opened."
+            {...form.getInputProps('email')}
+          />
+          {user.pendingEmail && (
+            <PendingEmail
+              email={user.pendingEmail}
+              cancel={() => api.delete('/users/{id}/email-change', { path }).then(close)}
+            />
+          )}
+          <NativeSelect
+            label="Role"
+            description={
+              !user.emailVerified &&
+              'The address is not verified. With a higher role, a password that came from a sign-up is replaced by a mailed invitation.'
+            }
+            data={ROLE_CHOICES}
+            {...form.getInputProps('role')}
+          />
           <TextInput label="Department" {...form.getInputProps('department')} />
           <Checkbox label="May sign in" {...form.getInputProps('active', { type: 'checkbox' })} />
           <Checkbox label="Require a second factor" {...form.getInputProps('requireMfa', { type: 'checkbox' })} />
