@@ -206,3 +206,31 @@ test('a link with the code of a sign-in that began elsewhere signs nobody in', a
   await page.getByText('through that provider did not work').waitFor();
   expect(placeOf(page)).toBe('/sign-in');
 });
+
+test('a user changes their address, and confirms it in a browser that must sign in first', async () => {
+  const user = await shop.user('employee');
+  const email = `${unique('moved')}@example.com`;
+  const page = await browser.openAs(user, '/settings/profile');
+  await page.getByLabel('New email address').fill(email);
+  await press(page, 'Send a link');
+  await page.getByText(`The address becomes ${email}`).waitFor();
+  await expectAccessibleEverywhere(page, 'email-change');
+
+  const elsewhere = await browser.open(linkIn(await mailbox.take(email, /Confirm your new/)));
+  await heading(elsewhere, 'Sign in');
+  await signIn(elsewhere, user.user);
+  await heading(elsewhere, 'Your address is changed');
+  await elsewhere.getByRole('link', { name: 'Go to your profile' }).click();
+  await elsewhere.getByRole('main').getByText(`${email} · Employee`).waitFor();
+});
+
+test('an account that was made through Microsoft is verified by its link and that sign-in', async () => {
+  const email = `${unique('tenant')}@example.com`;
+  const person = { tid: 'tenant', oid: email, email, name: 'Tenant user' };
+  await providers.land(shop.server, 'microsoft', person);
+  const page = await browser.open(/http\S+/.exec((await mailbox.take(email, /Verify/)).text)[0]);
+  await page.getByRole('button', { name: 'Continue with Microsoft' }).waitFor();
+  await expectAccessible(page, 'verify-email-provider');
+  await press(page, 'Continue with Microsoft');
+  await page.getByRole('navigation').getByText('Tenant user').waitFor();
+});

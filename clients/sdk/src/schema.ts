@@ -5721,6 +5721,8 @@ export interface components {
             code: string;
             /** @description Required if, and only if, the sign-in began with a `code_challenge`. */
             codeVerifier?: string;
+            /** @description The `token` of a verification link, for an account that was made through this provider. */
+            verificationToken?: string;
         };
         ErrorMetadataDto: {
             /** Format: date-time */

@@ -4,7 +4,7 @@ import type { FastifyReply, FastifyRequest } from 'fastify';
 import { Settings } from '../../common/config/index.js';
 import { NotFoundError, UnauthorizedError } from '../../common/errors/index.js';
 import { Operation, Public } from '../../common/http/index.js';
-import { EmailNotVerifiedError } from '../auth.errors.js';
+import { EmailNotVerifiedError, InvalidLinkError } from '../auth.errors.js';
 import { PasskeySites } from '../passkeys/passkey-sites.js';
 import { RefreshCookie } from '../sessions/refresh-cookie.js';
 import { SignInResultDto } from '../sign-in/sign-in.dto.js';
@@ -92,7 +92,7 @@ export class OAuthController {
     summary: 'Finish a social sign-in with its one-time code',
     description: 'Answers as `POST /auth/sign-in` does, and takes `X-Token-Delivery: cookie` too.',
     returns: SignInResultDto,
-    errors: [UnauthorizedError, EmailNotVerifiedError],
+    errors: [UnauthorizedError, EmailNotVerifiedError, InvalidLinkError],
   })
   async exchange(
     @Body() body: OAuthExchangeDto,

@@ -49,4 +49,10 @@ export class OAuthExchangeDto extends DeviceClaimsDto {
     description: 'Required if, and only if, the sign-in began with a `code_challenge`.',
   })
   codeVerifier?: string;
+
+  @Field.text({
+    optional: true,
+    description: 'The `token` of a verification link, for an account that was made through this provider.',
+  })
+  verificationToken?: string;
 }

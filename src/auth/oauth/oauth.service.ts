@@ -7,8 +7,10 @@ import { answerIn, quoteAnswer } from '../../common/resilience/index.js';
 import { SecurityLog } from '../security-log/security-log.js';
 import type { SignInResultDto } from '../sign-in/sign-in.dto.js';
 import { SignInService } from '../sign-in/sign-in.service.js';
+import { VerificationService } from '../sign-up/verification.service.js';
 import { OneTimeTokens } from '../tokens/one-time-tokens.js';
 import { randomToken } from '../tokens/secrets.js';
+import { AccountClaims } from '../users/account-claims.js';
 import { User } from '../users/user.entity.js';
 import type { Flow } from './flow-cookie.js';
 import { Identities, SignInRefusal } from './identities.js';
@@ -26,6 +28,8 @@ export class OAuthService {
     private readonly identities: Identities,
     private readonly tokens: OneTimeTokens,
     private readonly signIns: SignInService,
+    private readonly verification: VerificationService,
+    private readonly claims: AccountClaims,
     private readonly log: SecurityLog,
     private readonly logger: PinoLogger,
   ) {}
@@ -67,8 +71,8 @@ export class OAuthService {
     }
   }
 
-  /** @throws UnauthorizedError, EmailNotVerifiedError */
-  exchange({ code, codeVerifier, ...device }: OAuthExchangeDto): Promise<SignInResultDto> {
+  /** @throws UnauthorizedError, EmailNotVerifiedError, InvalidLinkError */
+  exchange({ code, codeVerifier, verificationToken, ...device }: OAuthExchangeDto): Promise<SignInResultDto> {
     // One transaction under the user's lock, so that no session slips past a claim of the account.
     return this.db.enclose(async (tx) => {
       const pending = await this.tokens.peek(['oauth'], code, tx);
@@ -85,7 +89,8 @@ export class OAuthService {
       if (!user || !provider) {
         throw new UnauthorizedError('The code has expired, has been used or does not fit codeVerifier. Sign in again.');
       }
-      return this.signIns.afterFirstFactor(user, provider, device);
+      const entering = verificationToken ? await this.verification.verifyFromInside(tx, user, verificationToken) : user;
+      return this.signIns.afterFirstFactor(entering, provider, device);
     });
   }
 
@@ -97,8 +102,12 @@ export class OAuthService {
     this.logger[reason === 'internal_error' ? 'error' : 'warn'](facts, 'A social sign-in failed');
     const answer = answerIn(error);
     const details = { reason, ...(answer && { providerAnswer: quoteAnswer(answer) }) };
-    await this.log
-      .record(this.db, 'sign_in_failed', { ...refusal?.facts, provider, details })
+    await this.db
+      .transaction(async (tx) => {
+        if (refusal?.reason === 'email_taken' && refusal.facts.userId)
+          await this.claims.dispute(tx, refusal.facts.userId);
+        await this.log.record(tx, 'sign_in_failed', { ...refusal?.facts, provider, details });
+      })
       .catch((cause: unknown) => this.logger.error({ error: cause }, 'A failed sign-in could not be recorded'));
   }
 }

@@ -222,3 +222,30 @@ test("a refused answer is logged without the provider's tokens", async () => {
   await eventually(() => expect(JSON.stringify(shop.server.logs)).toContain('expires_in'));
   expect(JSON.stringify(shop.server.logs)).not.toContain('not-for-logs');
 });
+
+describe('a disputed address', () => {
+  const signUp = (email) => shop.anonymous.post('/auth/sign-up', { email, password: PASSWORD, fullName: 'Stranger' });
+  const passwordSignIn = (email) => outcome(shop.anonymous.post('/auth/sign-in', { email, password: PASSWORD }));
+
+  test('stays with the identity that made its account, when the link comes with that sign-in', async () => {
+    const [owner, other] = [atMicrosoft(newAddress()), atMicrosoft(newAddress())];
+    await attempt('microsoft', owner);
+    const verificationToken = await mailedToken(owner.email, 'verify-email');
+    await signUp(owner.email);
+    const verifyAs = async (person) =>
+      outcome(exchange(shop.server, await providers.land(shop.server, 'microsoft', person), { verificationToken }));
+    expect([await verifyAs(other), await verifyAs(owner)]).toEqual(['400 INVALID_LINK', '200']);
+    expect([await attempt('microsoft', owner), await passwordSignIn(owner.email)]).toEqual([
+      '200',
+      '401 INVALID_CREDENTIALS',
+    ]);
+  });
+
+  test("is also one whose owner was turned away at a provider, so the link alone keeps no stranger's password", async () => {
+    const email = newAddress();
+    await signUp(email);
+    expect(await attempt('microsoft', atMicrosoft(email))).toBe('email_taken');
+    await verify(email);
+    expect(await passwordSignIn(email)).toBe('401 INVALID_CREDENTIALS');
+  });
+});

@@ -55,8 +55,8 @@ export function SignIn(): ReactNode {
     if (mfaToken) setChallenge({ account, mfaToken, factors });
   };
   const exchange = useMutation({
-    mutationFn: async ({ provider, codeVerifier, code }: SocialFlow & { code: string }) =>
-      onAnswer(provider, await api.auth.exchangeCode({ code, codeVerifier, ...(await deviceFields(provider)) })),
+    mutationFn: async ({ provider, next: _next, ...proof }: SocialFlow & { code: string }) =>
+      onAnswer(provider, await api.auth.exchangeCode({ ...proof, ...(await deviceFields(provider)) })),
   });
   const code = params.get('code');
   useOnArrival(() => {

@@ -11,10 +11,15 @@ const BRANDS: Record<Provider, { name: string; icon: Icon }> = {
   oidc: { name: 'company sign-in', icon: IconBuilding },
 };
 
-export function SocialButtons({ providers = [] }: { providers?: Provider[] }): ReactNode {
+interface SocialButtonsProps {
+  providers?: Provider[];
+  verificationToken?: string;
+}
+
+export function SocialButtons({ providers = [], verificationToken }: SocialButtonsProps): ReactNode {
   const [next] = useSearchParam('next');
   const oidcName = useGet('/auth/providers', {}).data?.oidcName;
-  const begin = useAction((provider: Provider) => beginSocialFlow(provider, next));
+  const begin = useAction((provider: Provider) => beginSocialFlow({ provider, next, verificationToken }));
   if (providers.length === 0) return null;
   return (
     <Stack gap="xs">

@@ -8,6 +8,8 @@ export interface SocialFlow {
   codeVerifier?: string;
   /** Where the visitor was going. */
   next?: string;
+  /** From the mailed link, for an account that this provider made. */
+  verificationToken?: string;
 }
 
 const KEY = 'smart-shelf.social-flow';
@@ -27,11 +29,11 @@ async function pkcePair(): Promise<{ codeVerifier?: string; challenge?: string }
   return { codeVerifier, challenge: base64url(new Uint8Array(digest)) };
 }
 
-export async function beginSocialFlow(provider: Provider, next: string | undefined): Promise<void> {
+export async function beginSocialFlow(flow: Omit<SocialFlow, 'codeVerifier'>): Promise<void> {
   const { codeVerifier, challenge } = await pkcePair();
-  sessionStorage.setItem(KEY, JSON.stringify({ provider, codeVerifier, next } satisfies SocialFlow));
+  sessionStorage.setItem(KEY, JSON.stringify({ ...flow, codeVerifier } satisfies SocialFlow));
   const query = { next: '/sign-in', code_challenge: challenge };
-  location.assign(api.url('/auth/oauth/{provider}', { path: { provider }, query }));
+  location.assign(api.url('/auth/oauth/{provider}', { path: { provider: flow.provider }, query }));
 }
 
 /** The flow that this tab began, given once. A code without one may be a stranger's, and must not be exchanged. */

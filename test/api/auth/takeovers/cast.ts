@@ -1,12 +1,14 @@
 import { expect } from '@jest/globals';
 import { Client, data, outcome } from '../../../support/client.js';
 import { exchange } from '../../../support/oauth.js';
+import { enrolPasskey } from '../../../support/passkeys.js';
 import { enrolTotp } from '../../../support/totp.js';
 
 /** Someone who wants the account of one address. What a step achieves depends on what came before, so most may fail. */
 class Party {
   sessions = [];
   factors = [];
+  passkeys = [];
 
   constructor(stage, email, password) {
     Object.assign(this, { stage, email, password });
@@ -62,16 +64,22 @@ class Party {
 
 /** Has no access to the mailbox. */
 export class Stranger extends Party {
-  static steps = ['signUp', 'signUp', 'signIn', 'signInSocially', 'enrol', 'enrol', 'resend', 'askForReset'];
+  static steps = ['signUp', 'signUp', 'signIn', 'signInSocially', 'enrol', 'enrolPasskey', 'resend', 'askForReset'];
 
   /** The admin of any Microsoft tenant can give a user any address. */
   signInSocially() {
     return this.signInThrough('microsoft', { tid: 'own-tenant', oid: `stranger-${this.email}` });
   }
 
+  async enrolPasskey() {
+    const session = await this.liveSession();
+    if (session) this.passkeys.push(await enrolPasskey(session));
+  }
+
   async expectNoWayIn() {
     const answers = [await this.signIn(), await this.signInSocially()];
-    expect(answers).toEqual([undefined, undefined]);
+    for (const passkey of this.passkeys) answers.push(await this.enter(passkey.signIn(this.stage.shop.anonymous)));
+    expect(answers.filter(Boolean)).toEqual([]);
     for (const session of this.sessions) {
       const refresh = this.post('refresh', { refreshToken: session.refreshToken });
       expect([await outcome(session.get('/auth/me')), await outcome(refresh)]).toEqual([

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, describe, expect, test } from '@jest/globals';
 import * as fc from 'fast-check';
@@ -26,7 +26,7 @@ const KNOWN = [
   ['stranger signUp', 'stranger enrol', 'owner askForReset', 'owner choosePassword'],
   ['stranger signUp', 'stranger signIn', 'admin promote', 'owner signUp', 'owner resend', 'owner confirmAlone'],
   ['stranger signInSocially', 'stranger enrol', 'owner signUp', 'owner resend', 'owner confirmAlone'],
-  ['stranger signUp', 'stranger enrol', 'admin invite', 'owner choosePassword'],
+  ['stranger signUp', 'stranger enrolPasskey', 'admin invite', 'owner choosePassword'],
 ];
 
 /** What the plays share: a shop, its mail and the providers. */
@@ -43,6 +43,7 @@ function useStage(hasMailServer) {
   function textsTo(email) {
     if (hasMailServer) return mailbox.mails.filter(({ to }) => to === email).map(({ text }) => text);
     const folder = join(shop.settings.DATA_DIR, 'mail');
+    if (!existsSync(folder)) return [];
     const texts = readdirSync(folder).map((name) => readFileSync(join(folder, name), 'utf8'));
     return texts.filter((text) => text.includes(`To: ${email}\n`));
   }
