@@ -1,10 +1,12 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import { useAuth } from 'smart-shelf-sdk/react';
 import { EnrolFactor } from '../settings/account/enrol-factor';
+import { EnrolPasskey } from '../settings/account/enrol-passkey';
 import { PasswordForm } from '../settings/account/password-form';
 import { ProfileForm } from '../settings/account/profile-form';
 import { useAction } from '../kit';
 import { Frame, TextButton } from './frame';
+import { PasskeyOffer } from './passkey-offer';
 
 /** The route guard lets go once the user is read again and the gate is gone. */
 function Gate(props: { title: string; description: string; children: ReactNode }): ReactNode {
@@ -36,9 +38,19 @@ export function CompleteProfile(): ReactNode {
 
 export function SetUpMfa(): ReactNode {
   const { loadUser } = useAuth();
+  const [isPasskey, setPasskey] = useState(false);
+  const onDone = (): void => void loadUser();
   return (
-    <Gate title="Set up a second factor" description="Your account needs a code as well as a password to sign in.">
-      <EnrolFactor onDone={() => void loadUser()} />
+    <Gate title="Set up a second factor" description="Your account needs more than a password to sign in.">
+      {isPasskey ? (
+        <EnrolPasskey onDone={onDone} onCancel={() => setPasskey(false)} />
+      ) : (
+        <EnrolFactor onDone={onDone}>
+          <PasskeyOffer>
+            <TextButton onClick={() => setPasskey(true)}>Use a passkey instead</TextButton>
+          </PasskeyOffer>
+        </EnrolFactor>
+      )}
     </Gate>
   );
 }

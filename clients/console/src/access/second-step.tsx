@@ -1,4 +1,4 @@
-import { Button, Checkbox, Stack } from '@mantine/core';
+import { Button, Checkbox, Divider, Stack, Text } from '@mantine/core';
 import { useForm } from '@mantine/form';
 import { type ReactNode, useEffect, useState } from 'react';
 import type { Schemas } from 'smart-shelf-sdk';
@@ -7,31 +7,41 @@ import { keepDeviceToken } from './device';
 import { codeOf } from './error-code';
 import { CodeField } from './fields';
 import { Frame, Submit, TextButton } from './frame';
+import { PasskeyButton } from './passkey-offer';
+import { getPasskey } from './passkey-prompts';
 
 export interface Challenge {
   account: string;
   mfaToken: string;
   factors: Schemas['FactorDto'][];
+  passkey?: boolean;
 }
 
 type SecondStepProps = Challenge & { startOver: (reason?: string) => void };
 
 /** The server tries a code on every factor, so the user need not say which one it is from. */
-export function SecondStep({ account, mfaToken, factors, startOver }: SecondStepProps): ReactNode {
-  const [isRecovery, setRecovery] = useState(false);
+export function SecondStep({ account, mfaToken, factors, passkey, startOver }: SecondStepProps): ReactNode {
+  const hasCodes = factors.length > 0;
+  const [isRecovery, setRecovery] = useState(!hasCodes);
   const form = useForm({ initialValues: { code: '', trustDevice: false } });
+  const keepTrust = ({ deviceToken }: Schemas['SignInResultDto']): void => {
+    if (deviceToken) keepDeviceToken(account, deviceToken);
+  };
   const verify = useAction(
-    async (values: typeof form.values) => {
-      const { deviceToken } = await api.auth.verifyCode({ ...values, mfaToken });
-      if (deviceToken) keepDeviceToken(account, deviceToken);
-    },
+    (values: typeof form.values) => api.auth.verifyCode({ ...values, mfaToken }).then(keepTrust),
+    { form },
+  );
+  const sign = useAction(
+    () => api.auth.verifyPasskey(getPasskey, { mfaToken, trustDevice: form.values.trustDevice }).then(keepTrust),
     { form },
   );
   const text = useAction((factorId: string) => api.post('/auth/mfa/challenges', { body: { mfaToken, factorId } }), {
     form,
     success: 'The code is on its way.',
   });
-  const isOver = [verify, text].some(({ error }) => ['UNAUTHORIZED', 'TOKEN_EXPIRED'].includes(codeOf(error) ?? ''));
+  const isOver = [verify, sign, text].some(({ error }) =>
+    ['UNAUTHORIZED', 'TOKEN_EXPIRED'].includes(codeOf(error) ?? ''),
+  );
   useEffect(() => {
     if (isOver) startOver('That took too long. Sign in again.');
   }, [isOver, startOver]);
@@ -39,12 +49,22 @@ export function SecondStep({ account, mfaToken, factors, startOver }: SecondStep
   const usual = factors.some(({ type }) => type === 'totp')
     ? 'Type the six digits from your authenticator app.'
     : 'Ask for a text message, then type its six digits.';
+  const advice = isRecovery ? 'Type one of the recovery codes that you saved. Each works once.' : usual;
   return (
     <Frame
-      title="Enter your code"
-      description={isRecovery ? 'Type one of the recovery codes that you saved. Each works once.' : usual}
+      title={passkey ? 'Confirm it is you' : 'Enter your code'}
+      description={passkey ? undefined : advice}
       footer={<TextButton onClick={() => startOver()}>Back to sign-in</TextButton>}
     >
+      {passkey && (
+        <>
+          <PasskeyButton action={sign}>Use a passkey</PasskeyButton>
+          <Divider label="or" />
+          <Text size="sm" c="dimmed">
+            {advice}
+          </Text>
+        </>
+      )}
       <form onSubmit={form.onSubmit((values) => verify.mutate(values))}>
         <Stack>
           {factors
@@ -65,15 +85,17 @@ export function SecondStep({ account, mfaToken, factors, startOver }: SecondStep
             {...form.getInputProps('trustDevice', { type: 'checkbox' })}
           />
           <Submit action={verify} label="Verify" />
-          <TextButton
-            onClick={() => {
-              setRecovery(!isRecovery);
-              form.setFieldValue('code', '');
-              verify.reset();
-            }}
-          >
-            {isRecovery ? 'Use a six-digit code' : 'Use a recovery code'}
-          </TextButton>
+          {hasCodes && (
+            <TextButton
+              onClick={() => {
+                setRecovery(!isRecovery);
+                form.setFieldValue('code', '');
+                verify.reset();
+              }}
+            >
+              {isRecovery ? 'Use a six-digit code' : 'Use a recovery code'}
+            </TextButton>
+          )}
         </Stack>
       </form>
     </Frame>

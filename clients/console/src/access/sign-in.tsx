@@ -9,6 +9,8 @@ import { deviceFields } from './device';
 import { codeOf } from './error-code';
 import { EmailField, PasswordField } from './fields';
 import { AccessLink, Frame, Submit } from './frame';
+import { PasskeyButton } from './passkey-offer';
+import { getPasskey } from './passkey-prompts';
 import { ResendVerification } from './resend-verification';
 import { type Challenge, SecondStep } from './second-step';
 import { SocialButtons } from './social-buttons';
@@ -43,6 +45,18 @@ function PasswordStep({ onAnswer }: { onAnswer: OnAnswer }): ReactNode {
   );
 }
 
+function PasskeyStep({ onAnswer }: { onAnswer: OnAnswer }): ReactNode {
+  const signIn = useMutation({
+    mutationFn: async () =>
+      onAnswer('passkey', await api.auth.signInWithPasskey(getPasskey, await deviceFields('passkey'))),
+  });
+  return (
+    <PasskeyButton action={signIn} variant="default">
+      Sign in with a passkey
+    </PasskeyButton>
+  );
+}
+
 export function SignIn(): ReactNode {
   const [params, setParams] = useSearchParams();
   const [challenge, setChallenge] = useState<Challenge>();
@@ -50,9 +64,9 @@ export function SignIn(): ReactNode {
   const options = useGet('/auth/providers', {});
 
   // With tokens, the route guard takes over.
-  const onAnswer: OnAnswer = (account, { mfaToken, factors = [] }) => {
+  const onAnswer: OnAnswer = (account, { mfaToken, factors = [], passkey }) => {
     setNotice(undefined);
-    if (mfaToken) setChallenge({ account, mfaToken, factors });
+    if (mfaToken) setChallenge({ account, mfaToken, factors, passkey });
   };
   const exchange = useMutation({
     mutationFn: async ({ provider, next: _next, ...proof }: SocialFlow & { code: string }) =>
@@ -89,6 +103,7 @@ export function SignIn(): ReactNode {
       {notice && <Alert color="yellow">{notice}</Alert>}
       <Problem error={exchange.error} />
       <PasswordStep onAnswer={onAnswer} />
+      <PasskeyStep onAnswer={onAnswer} />
       <SocialButtons providers={options.data?.oauth} />
     </Frame>
   );

@@ -98,11 +98,16 @@ function ProveFactor({ factor, onProved, onCancel }: ProveFactorProps): ReactNod
   );
 }
 
-/** `onDone` comes only after the recovery codes have been seen. */
-export function EnrolFactor({ onDone }: { onDone: () => void }): ReactNode {
+/** `onDone` comes only after the recovery codes have been seen. The children show below the first step. */
+export function EnrolFactor({ onDone, children }: { onDone: () => void; children?: ReactNode }): ReactNode {
   const [factor, setFactor] = useState<NewFactor>();
   const [proof, setProof] = useState<Schemas['RecoveryCodesDto']>();
   if (proof) return <RecoveryCodes codes={proof.recoveryCodes} onDone={onDone} />;
   if (factor) return <ProveFactor factor={factor} onProved={setProof} onCancel={() => setFactor(undefined)} />;
-  return <ChooseFactor onCreated={setFactor} />;
+  return (
+    <>
+      <ChooseFactor onCreated={setFactor} />
+      {children}
+    </>
+  );
 }

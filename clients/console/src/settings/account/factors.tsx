@@ -18,7 +18,9 @@ function RemoveFactor({ id, close }: { id: string; close: () => void }): ReactNo
   return (
     <form onSubmit={form.onSubmit(() => remove.mutate())}>
       <Stack>
-        <Text size="sm">Its codes will no longer sign you in. With your last factor, your recovery codes go too.</Text>
+        <Text size="sm">
+          Its codes will no longer sign you in. With your last factor or passkey, your recovery codes go too.
+        </Text>
         <FactorFooter action={remove} label="Remove" onCancel={close} />
       </Stack>
     </form>
@@ -63,6 +65,7 @@ const COLUMNS: Column<Schemas['FactorDto']>[] = [
 export function Factors(): ReactNode {
   const query = useAll('/auth/mfa/factors', {});
   const factors = query.data?.filter(({ verified }) => verified) ?? [];
+  const hasPasskey = Boolean(useAll('/auth/passkeys', {}).data?.length);
   const add = (
     <DialogButton label="Add a factor" variant="filled">
       {(close) => <EnrolFactor onDone={close} />}
@@ -76,11 +79,15 @@ export function Factors(): ReactNode {
             label="Second factors"
             columns={COLUMNS}
             rows={factors}
-            empty="None yet. With one, a stolen password is not enough to sign in."
+            empty={
+              hasPasskey
+                ? 'None besides your passkeys.'
+                : 'None yet. With one, a stolen password is not enough to sign in.'
+            }
           />
         )}
       </Loaded>
-      {factors.length > 0 && (
+      {(factors.length > 0 || hasPasskey) && (
         <Group>
           <DialogButton label="New recovery codes">{(close) => <ReplaceRecoveryCodes close={close} />}</DialogButton>
         </Group>

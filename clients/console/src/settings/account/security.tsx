@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { useAuth } from 'smart-shelf-sdk/react';
 import { api, DialogButton, Section, useAction } from '../../kit';
 import { Factors } from './factors';
+import { Passkeys } from './passkeys';
 import { PasswordForm } from './password-form';
 
 function FirstPassword({ email }: { email: string }): ReactNode {
@@ -37,6 +38,7 @@ export function Security(): ReactNode {
           </Text>
         </Section>
       )}
+      <Passkeys />
       <Factors />
     </Stack>
   );
