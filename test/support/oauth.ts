@@ -114,12 +114,20 @@ export class ScriptedProviders extends StandIns {
       Object.assign(payload, this.person.tid && { iss: `${this.url}/${this.person.tid}/v2.0` }, this.person);
     });
     this.gitHubIssuer.service.on('beforeResponse', ({ body }) => delete body.id_token);
-    return settingsFor({
+    const settings = settingsFor({
       google: this.issuer.issuer.url,
       github: this.gitHubIssuer.issuer.url,
       githubApi: this.url,
       microsoft: this.url,
     });
+    return {
+      ...settings,
+      OIDC_ISSUER: this.issuer.issuer.url,
+      OIDC_CLIENT_ID: CLIENT.client_id,
+      OIDC_CLIENT_SECRET: CLIENT.client_secret,
+      OIDC_NAME: 'Staff directory',
+      OIDC_EMAIL_DOMAINS: 'example.com',
+    };
   }
 
   close() {
