@@ -199,6 +199,15 @@ test('a social sign-in is exchanged once with its verifier, and a failed one kee
   expect(exchanges).toEqual([expect.objectContaining({ codeVerifier: expect.stringMatching(/^[\w-]{43}$/) })]);
 });
 
+test('company sign-in has a button with its name, which signs in', async () => {
+  const { user } = await shop.user();
+  const page = await browser.open('/settings/sessions');
+  providers.person = { sub: unique('person'), email: user.email, email_verified: true };
+  await press(page, 'Continue with Staff directory');
+  await heading(page, 'Devices');
+  expect(placeOf(page)).toBe('/settings/sessions');
+});
+
 test('a link with the code of a sign-in that began elsewhere signs nobody in', async () => {
   const person = { sub: unique('person'), email: `${unique('other')}@example.com`, email_verified: true };
   const landing = await providers.land(shop.server, 'google', person, { next: '/sign-in' });
