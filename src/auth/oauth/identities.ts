@@ -38,8 +38,9 @@ export class Identities {
   async accountOf(tx: Transaction, provider: string, profile: Profile): Promise<User> {
     const key = { provider, subject: profile.subject };
     await tx.lock(`identity:${provider}:${profile.subject}`);
-    const own = (await this.linked(tx, key)) ?? (await this.created(tx, provider, profile));
-    const user = own ?? (await this.owner(tx, profile));
+    const linked = await this.linked(tx, key);
+    const created = linked ? undefined : await this.created(tx, provider, profile);
+    const user = linked ?? created ?? (await this.owner(tx, profile));
     if (!user.active || user.kind !== 'person') throw new SignInRefusal('account_disabled', about(user));
     if (profile.emailVerified && profile.email === user.email) await this.claims.claim(tx, user);
     await tx.manager
@@ -49,7 +50,8 @@ export class Identities {
       .values({ ...key, userId: user.id })
       .orIgnore()
       .execute();
-    if (!own) await this.log.record(tx, 'identity_linked', { ...about(user), provider });
+    if (!linked && !created) await this.log.record(tx, 'identity_linked', { ...about(user), provider });
+    if (created && !user.emailVerified && this.mail.requiresVerification) await this.mail.sendVerification(tx, user);
     return user;
   }
 
@@ -71,7 +73,6 @@ export class Identities {
     if ((inserted.raw as unknown[]).length === 0) return undefined;
     const user = await tx.manager.findOneByOrFail(User, { email });
     await this.log.record(tx, 'sign_up', { ...about(user), provider, details: { account: 'new' } });
-    if (!emailVerified && this.mail.requiresVerification) await this.mail.sendVerification(tx, user);
     return user;
   }
 

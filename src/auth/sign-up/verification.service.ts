@@ -74,8 +74,6 @@ export class VerificationService {
     for (const signUp of [{ passwordHash }, link.data, ...others]) {
       if (signUp.passwordHash && (await this.hasher.matches(password, signUp.passwordHash))) return signUp;
     }
-    throw new InvalidCredentialsError('That is not the password of the sign-up. If you do not know it, reset it.', {
-      field: 'password',
-    });
+    throw new InvalidCredentialsError('That is not the password of the sign-up. If you do not know it, reset it.');
   }
 }
