@@ -1,5 +1,4 @@
 import { AuthenticationError, SmartShelfError } from './errors.js';
-import type { CreatePasskey, GetPasskey, PasskeyFields } from './passkeys.js';
 import { RefreshKeys } from './refresh-keys.js';
 import { memoryStorage, type TokenStorage } from './token-storage.js';
 import { type Call, readData, type Transport } from './transport.js';
@@ -43,6 +42,11 @@ export class Auth {
     this.refreshKeys = new RefreshKeys(this.storage, transport.baseUrl, Boolean(options.refreshCookie));
   }
 
+  /** For the ways of signing in that have a file of their own. The package exports this class only as a type. */
+  static begin(auth: Auth, template: string, body: object): Promise<SignInResult> {
+    return auth.begin(template, body);
+  }
+
   /** @returns a function that ends the subscription */
   readonly subscribe = (listener: () => void): (() => void) => {
     this.listeners.add(listener);
@@ -61,28 +65,6 @@ export class Auth {
   /** Finishes a social sign-in, with the `code` that came back to `next`. */
   exchangeCode(body: Schemas['OAuthExchangeDto']): Promise<SignInResult> {
     return this.begin('/auth/oauth/exchange', body);
-  }
-
-  /** The answer has `mfaRequired` if the authenticator did not verify its user. */
-  async signInWithPasskey(get: GetPasskey, fields: PasskeyFields<'PasskeySignInDto'> = {}): Promise<SignInResult> {
-    return this.begin('/auth/passkeys/sign-in', { ...fields, credential: await this.answerChallenge(get, {}) });
-  }
-
-  /** The second step, where the first answered with `passkey`. */
-  async verifyPasskey(get: GetPasskey, fields: PasskeyFields<'PasskeyVerificationDto'>): Promise<SignInResult> {
-    const credential = await this.answerChallenge(get, { mfaToken: fields.mfaToken });
-    return this.begin('/auth/passkeys/verification', { ...fields, credential });
-  }
-
-  /** Show the answer's `recoveryCodes`, if it has any, and then call `loadUser`. */
-  async enrolPasskey(
-    create: CreatePasskey,
-    fields: PasskeyFields<'CreatePasskeyDto'> = {},
-  ): Promise<Schemas['NewPasskeyDto']> {
-    const post = <Result>(template: string, body?: object): Promise<Result> =>
-      this.send<Result>({ method: 'post', template, body, read: readData });
-    const optionsJSON = await post<Schemas['PasskeyCreationOptionsDto']>('/auth/passkeys/options');
-    return post('/auth/passkeys', { ...fields, credential: await create({ optionsJSON }) });
   }
 
   /** Where the server cannot be told, it throws. Stored tokens are dropped even so, but a cookie cannot be. */
@@ -163,12 +145,6 @@ export class Auth {
       }
     };
     return (this.refreshing ??= run().finally(() => (this.refreshing = undefined)));
-  }
-
-  private async answerChallenge(get: GetPasskey, body: Schemas['PasskeyChallengeDto']): Promise<object> {
-    const template = '/auth/passkeys/challenges';
-    const read = readData<Schemas['PasskeyRequestOptionsDto']>;
-    return get({ optionsJSON: await this.transport.send({ method: 'post', template, body, read }) });
   }
 
   private async begin(template: string, body: object): Promise<SignInResult> {

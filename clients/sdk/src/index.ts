@@ -2,7 +2,7 @@ export type { Auth, AuthState } from './auth.js';
 export { type Download, SmartShelf, type SmartShelfOptions } from './client.js';
 export * from './errors.js';
 export { deviceFingerprint } from './fingerprint.js';
-export type { CreatePasskey, GetPasskey } from './passkeys.js';
+export { type CreatePasskey, enrolPasskey, type GetPasskey, signInWithPasskey, verifyPasskey } from './passkeys.js';
 export {
   type KeyValueStore,
   memoryStorage,

@@ -1,7 +1,7 @@
 import { Button, Checkbox, Divider, Stack, Text } from '@mantine/core';
 import { useForm } from '@mantine/form';
 import { type ReactNode, useEffect, useState } from 'react';
-import type { Schemas } from 'smart-shelf-sdk';
+import { type Schemas, verifyPasskey } from 'smart-shelf-sdk';
 import { api, Problem, useAction } from '../kit';
 import { keepDeviceToken } from './device';
 import { codeOf } from './error-code';
@@ -32,7 +32,7 @@ export function SecondStep({ account, mfaToken, factors, passkey, startOver }: S
     { form },
   );
   const sign = useAction(
-    () => api.auth.verifyPasskey(getPasskey, { mfaToken, trustDevice: form.values.trustDevice }).then(keepTrust),
+    () => verifyPasskey(api, getPasskey, { mfaToken, trustDevice: form.values.trustDevice }).then(keepTrust),
     { form },
   );
   const text = useAction((factorId: string) => api.post('/auth/mfa/challenges', { body: { mfaToken, factorId } }), {
@@ -77,6 +77,7 @@ export function SecondStep({ account, mfaToken, factors, passkey, startOver }: S
           <Problem error={text.error} />
           <CodeField
             key={String(isRecovery)}
+            autoFocus={!passkey}
             {...(isRecovery && { label: 'Recovery code', inputMode: 'text', autoComplete: 'off', spellCheck: false })}
             {...form.getInputProps('code')}
           />

@@ -3,7 +3,7 @@ import { useForm } from '@mantine/form';
 import { useMutation } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import { useSearchParams } from 'react-router';
-import type { Schemas } from 'smart-shelf-sdk';
+import { type Schemas, signInWithPasskey } from 'smart-shelf-sdk';
 import { api, Loading, Problem, useAction, useGet } from '../kit';
 import { deviceFields } from './device';
 import { codeOf } from './error-code';
@@ -48,7 +48,7 @@ function PasswordStep({ onAnswer }: { onAnswer: OnAnswer }): ReactNode {
 function PasskeyStep({ onAnswer }: { onAnswer: OnAnswer }): ReactNode {
   const signIn = useMutation({
     mutationFn: async () =>
-      onAnswer('passkey', await api.auth.signInWithPasskey(getPasskey, await deviceFields('passkey'))),
+      onAnswer('passkey', await signInWithPasskey(api, getPasskey, await deviceFields('passkey'))),
   });
   return (
     <PasskeyButton action={signIn} variant="default">

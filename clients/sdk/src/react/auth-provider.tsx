@@ -11,17 +11,7 @@ const ROLES: Role[] = ['customer', 'employee', 'manager', 'admin'];
 const ON_THE_SERVER: AuthState = { status: 'loading' };
 
 export type AuthValue = AuthState &
-  Pick<
-    Auth,
-    | 'signIn'
-    | 'verifyCode'
-    | 'exchangeCode'
-    | 'signInWithPasskey'
-    | 'verifyPasskey'
-    | 'enrolPasskey'
-    | 'signOut'
-    | 'loadUser'
-  > & {
+  Pick<Auth, 'signIn' | 'verifyCode' | 'exchangeCode' | 'signOut' | 'loadUser'> & {
     client: SmartShelf;
     /** Whether the user has this role or a higher one. */
     hasRole: (least: Role) => boolean;
@@ -44,9 +34,6 @@ export function AuthProvider({ client, children }: { client: SmartShelf; childre
       signIn: (body) => auth.signIn(body),
       verifyCode: (body) => auth.verifyCode(body),
       exchangeCode: (body) => auth.exchangeCode(body),
-      signInWithPasskey: (get, fields) => auth.signInWithPasskey(get, fields),
-      verifyPasskey: (get, fields) => auth.verifyPasskey(get, fields),
-      enrolPasskey: (create, fields) => auth.enrolPasskey(create, fields),
       signOut: () => auth.signOut(),
       loadUser: () => auth.loadUser(),
       hasRole: (least) => state.user !== undefined && ROLES.indexOf(state.user.role) >= ROLES.indexOf(least),

@@ -1,6 +1,7 @@
 import { Stack, Text, TextInput } from '@mantine/core';
 import { useForm } from '@mantine/form';
 import type { ReactNode } from 'react';
+import { enrolPasskey } from 'smart-shelf-sdk';
 import { createPasskey } from '../../access/passkey-prompts';
 import { api, useAction } from '../../kit';
 import { FactorFooter } from './factor-footer';
@@ -9,7 +10,7 @@ import { RecoveryCodes } from './recovery-codes';
 /** `onDone` comes only after any new recovery codes have been seen. */
 export function EnrolPasskey({ onDone, onCancel }: { onDone: () => void; onCancel: () => void }): ReactNode {
   const form = useForm({ initialValues: { name: '' } });
-  const enrol = useAction((values: typeof form.values) => api.auth.enrolPasskey(createPasskey, values), {
+  const enrol = useAction((values: typeof form.values) => enrolPasskey(api, createPasskey, values), {
     form,
     success: 'The passkey is added.',
     onSuccess: ({ recoveryCodes }) => recoveryCodes.length === 0 && onDone(),
