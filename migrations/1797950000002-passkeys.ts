@@ -12,6 +12,7 @@ export class Passkeys1797950000002 implements MigrationInterface {
         public_key text NOT NULL,
         sign_count bigint NOT NULL,
         transports text[] NOT NULL,
+        second_factor_only boolean NOT NULL DEFAULT false,
         last_used_at timestamptz(3),
         created_at timestamptz(3) NOT NULL DEFAULT now()
       );

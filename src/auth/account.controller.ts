@@ -1,4 +1,5 @@
 import { Body, Controller, Delete, Get, Param, Patch, Query } from '@nestjs/common';
+import { InvalidStateError } from '../common/errors/index.js';
 import { type Caller, CurrentCaller, IfMatch, Operation, Precondition, Roles } from '../common/http/index.js';
 import { NewestFirstQuery, type Page } from '../common/paging/index.js';
 import { ReauthenticationRequiredError } from './auth.errors.js';
@@ -30,7 +31,11 @@ export class AccountController {
   @Patch('me')
   @ForPeople()
   @Resolves('profile')
-  @Operation({ summary: 'Change your profile or address', returns: UserDto, errors: [ReauthenticationRequiredError] })
+  @Operation({
+    summary: 'Change your profile or address',
+    returns: UserDto,
+    errors: [ReauthenticationRequiredError, InvalidStateError],
+  })
   patchMe(
     @CurrentCaller() caller: Principal,
     @Body() body: PatchProfileDto,

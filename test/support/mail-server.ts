@@ -46,3 +46,10 @@ export function useMailServer() {
   afterAll(() => new Promise((resolve) => server.close(resolve)));
   return mailbox;
 }
+
+/** Waits until the shop has sent all that it is going to, so that a test can also see what was not sent. */
+export function untilMailed(shop) {
+  return eventually(async () =>
+    expect(await shop.sql("SELECT name FROM pgboss.job WHERE name LIKE 'send-%' AND state < 'completed'")).toEqual([]),
+  );
+}

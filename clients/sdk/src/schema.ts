@@ -2732,6 +2732,46 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/auth/identities": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List the providers that sign in to your account
+         * @description Least role: **customer**.
+         */
+        get: operations["IdentityLinks_list"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/auth/identities/{provider}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /**
+         * Unlink a provider, ending your other sessions
+         * @description Least role: **customer**.
+         */
+        delete: operations["IdentityLinks_unlink"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
 }
 export type webhooks = Record<string, never>;
 export interface components {
@@ -3322,7 +3362,7 @@ export interface components {
             /** Format: date-time */
             createdAt: string;
             /** @enum {string} */
-            type: "sign_up" | "sign_in" | "sign_in_failed" | "sign_out" | "account_locked" | "account_unlocked" | "session_revoked" | "refresh_token_reused" | "email_verified" | "email_change_requested" | "email_change_cancelled" | "email_changed" | "account_claimed" | "identity_linked" | "password_changed" | "password_reset_requested" | "password_reset" | "mfa_factor_added" | "mfa_factor_removed" | "mfa_recovery_codes_replaced" | "mfa_requirement_changed" | "mfa_reset" | "passkey_added" | "passkey_renamed" | "passkey_removed" | "user_created" | "user_enabled" | "user_disabled" | "role_changed" | "api_key_created" | "api_key_revoked";
+            type: "sign_up" | "sign_in" | "sign_in_failed" | "sign_out" | "account_locked" | "account_unlocked" | "session_revoked" | "refresh_token_reused" | "email_verified" | "email_change_requested" | "email_change_cancelled" | "email_changed" | "account_claimed" | "identity_linked" | "identity_unlinked" | "password_changed" | "password_reset_requested" | "password_reset" | "mfa_factor_added" | "mfa_factor_removed" | "mfa_recovery_codes_replaced" | "mfa_requirement_changed" | "mfa_reset" | "passkey_added" | "passkey_renamed" | "passkey_removed" | "user_created" | "user_enabled" | "user_disabled" | "role_changed" | "api_key_created" | "api_key_revoked";
             /**
              * Format: uuid
              * @description Whom it concerns. Null for an address without an account.
@@ -5724,6 +5764,12 @@ export interface components {
             /** @description The `token` of a verification link, for an account that was made through this provider. */
             verificationToken?: string;
         };
+        IdentityDto: {
+            /** @example google */
+            provider: string;
+            /** Format: date-time */
+            createdAt: string;
+        };
         ErrorMetadataDto: {
             /** Format: date-time */
             timestamp: string;
@@ -7331,7 +7377,7 @@ export interface operations {
                 /** @description The `nextCursor` of the previous page. Unlike `page`, it is not shifted by new entries. */
                 cursor?: string;
                 user_id?: string;
-                type?: "sign_up" | "sign_in" | "sign_in_failed" | "sign_out" | "account_locked" | "account_unlocked" | "session_revoked" | "refresh_token_reused" | "email_verified" | "email_change_requested" | "email_change_cancelled" | "email_changed" | "account_claimed" | "identity_linked" | "password_changed" | "password_reset_requested" | "password_reset" | "mfa_factor_added" | "mfa_factor_removed" | "mfa_recovery_codes_replaced" | "mfa_requirement_changed" | "mfa_reset" | "passkey_added" | "passkey_renamed" | "passkey_removed" | "user_created" | "user_enabled" | "user_disabled" | "role_changed" | "api_key_created" | "api_key_revoked";
+                type?: "sign_up" | "sign_in" | "sign_in_failed" | "sign_out" | "account_locked" | "account_unlocked" | "session_revoked" | "refresh_token_reused" | "email_verified" | "email_change_requested" | "email_change_cancelled" | "email_changed" | "account_claimed" | "identity_linked" | "identity_unlinked" | "password_changed" | "password_reset_requested" | "password_reset" | "mfa_factor_added" | "mfa_factor_removed" | "mfa_recovery_codes_replaced" | "mfa_requirement_changed" | "mfa_reset" | "passkey_added" | "passkey_renamed" | "passkey_removed" | "user_created" | "user_enabled" | "user_disabled" | "role_changed" | "api_key_created" | "api_key_revoked";
             };
             header?: never;
             path?: never;
@@ -11891,6 +11937,68 @@ export interface operations {
                         /** @enum {boolean} */
                         success: true;
                         data: components["schemas"]["SignInResultDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    IdentityLinks_list: {
+        parameters: {
+            query?: {
+                page?: number;
+                limit?: number;
+                /** @description By default, times sort newest first and all else ascending. */
+                order?: "asc" | "desc";
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["IdentityDto"][];
+                        metadata: components["schemas"]["MetadataDto"];
+                        pagination: components["schemas"]["PaginationDto"];
+                    };
+                };
+            };
+        };
+    };
+    IdentityLinks_unlink: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The ETag that was read. A changed record answers 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                provider: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        /** @enum {object|null} */
+                        data: never | null;
                         metadata: components["schemas"]["MetadataDto"];
                     };
                 };

@@ -27,7 +27,9 @@ export class EmailChangeMail {
   sendRequested(tx: Transaction, user: User, email: string, by: AskedBy): Promise<void> {
     return this.mail.send(tx, user, 'Your email address is about to change', [
       `${by === 'admin' ? 'An admin' : 'Someone who is signed in as you'} asked to change your address to ${email}.`,
-      'If that is wrong, change or reset your password now, which cancels it.',
+      by === 'admin'
+        ? 'If that is wrong, tell the shop.'
+        : 'If it was not you, reset your password now, which cancels it.',
     ]);
   }
 

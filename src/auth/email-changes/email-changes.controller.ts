@@ -1,6 +1,6 @@
 import { Body, Controller, Delete, Post } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { AlreadyExistsError } from '../../common/errors/index.js';
+import { AlreadyExistsError, InvalidStateError } from '../../common/errors/index.js';
 import { type Caller, CurrentCaller, Operation, Roles } from '../../common/http/index.js';
 import { InvalidLinkError } from '../auth.errors.js';
 import { ForPeople } from '../guards/route-marks.js';
@@ -26,8 +26,8 @@ export class EmailChangesController {
 
   @Delete()
   @ForPeople()
-  @Operation({ summary: 'Cancel the change of your address' })
+  @Operation({ summary: 'Cancel the change of your address', errors: [InvalidStateError] })
   cancel(@CurrentCaller() caller: Caller): Promise<void> {
-    return this.changes.cancel(caller.id);
+    return this.changes.cancel(caller.id, 'user');
   }
 }

@@ -40,7 +40,7 @@ export class AuthMail {
   async sendPasswordChoice(tx: Transaction, user: User): Promise<void> {
     const token = await this.tokens.issue(tx, 'reset', user.id, 24 * HOUR_SECONDS);
     await this.send(tx, user, 'Choose your password', [
-      'Your address is verified. Someone else may have set up the account, so it has no password now.',
+      'Your address is verified, but the account has no password. One that someone else may have chosen is not kept.',
       'Open this link within 24 hours to choose one:',
       this.link('reset-password', { token }),
     ]);
@@ -74,6 +74,12 @@ export class AuthMail {
   sendPasswordChanged(tx: Transaction, user: User): Promise<void> {
     return this.send(tx, user, 'Your password was changed', [
       `If it was not you, reset it now at ${this.pagesUrl}/forgot-password`,
+    ]);
+  }
+
+  sendPasskeyAdded(tx: Transaction, user: User): Promise<void> {
+    return this.send(tx, user, 'A passkey was added to your account', [
+      `If it was not you, reset your password now at ${this.pagesUrl}/forgot-password and ask the shop to remove the passkey.`,
     ]);
   }
 

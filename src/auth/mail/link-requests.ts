@@ -5,6 +5,7 @@ import { type Client, currentClient } from '../../common/observability/index.js'
 import { SharedRateLimits } from '../../common/rate-limits/index.js';
 import { about, SecurityLog } from '../security-log/security-log.js';
 import { OneTimeTokens } from '../tokens/one-time-tokens.js';
+import { AccountClaims, isMisaddressed } from '../users/account-claims.js';
 import { User } from '../users/user.entity.js';
 import { AuthMail } from './auth-mail.js';
 
@@ -25,6 +26,7 @@ export class LinkRequests {
     private readonly db: Database,
     private readonly mail: AuthMail,
     private readonly tokens: OneTimeTokens,
+    private readonly claims: AccountClaims,
     private readonly limits: SharedRateLimits,
     private readonly log: SecurityLog,
     jobs: Jobs,
@@ -47,12 +49,14 @@ export class LinkRequests {
       where: { email, kind: 'person', active: true },
       lock: { mode: 'for_no_key_update' },
     });
-    if (!user) return;
+    if (!user || isMisaddressed(user)) return;
     const mayMail = await this.mayMail(tx, email);
     if (purpose === 'verification') {
       if (mayMail && !user.emailVerified) await this.mail.sendVerification(tx, user);
       return;
     }
+    // Whoever asks does not know the password, and so may not be the one who made the account.
+    await this.claims.dispute(tx, user.id);
     // A stranger who uses up the allowance must not leave the owner without a reset link that works.
     if (!mayMail && (await this.tokens.liveOf(tx, user.id, 'reset', 1)).length > 0) return;
     await this.mail.sendReset(tx, user);

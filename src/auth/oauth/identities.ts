@@ -3,7 +3,7 @@ import { Settings } from '../../common/config/index.js';
 import type { Transaction } from '../../common/database/index.js';
 import { AuthMail } from '../mail/auth-mail.js';
 import { about, SecurityLog } from '../security-log/security-log.js';
-import { AccountClaims } from '../users/account-claims.js';
+import { AccountClaims, isMisaddressed } from '../users/account-claims.js';
 import { User } from '../users/user.entity.js';
 import { Identity } from './identity.entity.js';
 import type { Profile } from './providers/profile.js';
@@ -80,7 +80,7 @@ export class Identities {
     if (!email) throw new SignInRefusal('no_email');
     const user = await tx.manager.findOne(User, { where: { email }, lock: LOCK });
     if (!user) throw new SignInRefusal('sign_up_closed', { email });
-    if (!emailVerified) throw new SignInRefusal('email_taken', about(user));
+    if (!emailVerified || isMisaddressed(user)) throw new SignInRefusal('email_taken', about(user));
     return user;
   }
 }

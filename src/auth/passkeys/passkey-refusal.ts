@@ -8,6 +8,7 @@ const MESSAGES = {
   account_disabled: NOT_ACCEPTED,
   another_account: NOT_ACCEPTED,
   same_passkey: 'This passkey was the first step. Use another one, or a code.',
+  password_was_reset: 'The password was reset. Sign in with the new one once, and this passkey works alone again.',
   bad_challenge: 'The challenge has expired, has been used or was for something else. Try again.',
   wrong_origin: 'The passkey was used on a site that this server does not know.',
   bad_response: "The authenticator's answer could not be verified.",

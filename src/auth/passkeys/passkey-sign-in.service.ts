@@ -10,9 +10,9 @@ import { User } from '../users/user.entity.js';
 import { Ceremonies, type Proof } from './ceremonies.js';
 import { CHALLENGE_MS, Challenges } from './challenges.js';
 import { type PasskeyRequestOptionsDto, toDescriptor } from './options.dto.js';
-import { Passkey } from './passkey.entities.js';
 import { PasskeyRefusal } from './passkey-refusal.js';
 import { PasskeySites } from './passkey-sites.js';
+import { Passkey } from './passkey.entities.js';
 import type { PasskeySignInDto, PasskeyVerificationDto } from './passkeys.dto.js';
 
 const PROVIDER = 'passkey';
@@ -64,7 +64,7 @@ export class PasskeySignInService {
       return this.signIns.afterFirstFactor(user, PROVIDER, device, {
         passkeyId: passkey.id,
         isBothFactors: proof.isUserVerified,
-        use: (tx) => this.use(tx, passkey.id, proof),
+        use: (tx) => this.use(tx, passkey.id, proof, 'first'),
       });
     });
   }
@@ -79,18 +79,24 @@ export class PasskeySignInService {
       if (passkey.id === passkeyId) throw new PasskeyRefusal('same_passkey');
       const proof = await this.ceremonies.verifyUse(`second step of ${mfaToken}`, passkey, credential);
       return this.signIns.afterSecondFactor(user, { mfaToken, trustDevice, secondFactor: PROVIDER }, (tx) =>
-        this.use(tx, passkey.id, proof),
+        this.use(tx, passkey.id, proof, 'second'),
       );
     });
   }
 
   /** Runs under the user's lock, and reads the passkey again, since a claim or a reset may have removed it by now. */
-  private async use(tx: Transaction, id: string, { challenge, signCount }: Proof): Promise<void> {
+  private async use(
+    tx: Transaction,
+    id: string,
+    { challenge, signCount }: Proof,
+    step: 'first' | 'second',
+  ): Promise<void> {
     const passkey = await tx.manager.findOne(Passkey, { where: { id }, lock: { mode: 'for_no_key_update' } });
     if (!passkey) throw new PasskeyRefusal('unknown_passkey');
+    if (passkey.secondFactorOnly && step === 'first') throw new PasskeyRefusal('password_was_reset');
     await this.challenges.spend(tx, challenge);
     if (passkey.signCount > 0 && signCount <= passkey.signCount) throw new PasskeyRefusal('sign_count');
-    await tx.manager.update(Passkey, { id }, { signCount, lastUsedAt: new Date() });
+    await tx.manager.update(Passkey, { id }, { signCount, secondFactorOnly: false, lastUsedAt: new Date() });
   }
 
   private async loggingRefusal<Result>(user: User | null, attempt: () => Promise<Result>): Promise<Result> {

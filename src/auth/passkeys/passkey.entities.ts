@@ -36,6 +36,10 @@ export class Passkey {
   @Column('text', { array: true })
   transports: Transport[];
 
+  /** From a password reset until it is next used as a second factor, since a thief of the old password may have enrolled it. */
+  @Column('boolean', { default: false })
+  secondFactorOnly: boolean;
+
   @TimeColumn({ nullable: true })
   lastUsedAt: Date | null;
 

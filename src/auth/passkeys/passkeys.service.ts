@@ -3,6 +3,7 @@ import { Database, findRecord, type Transaction } from '../../common/database/in
 import { BusinessError } from '../../common/errors/index.js';
 import type { Caller } from '../../common/http/index.js';
 import { type NewestFirstQuery, type Page, pageOf } from '../../common/paging/index.js';
+import { AuthMail } from '../mail/auth-mail.js';
 import { FactorsService } from '../mfa/factors.service.js';
 import { SecondFactors } from '../mfa/second-factors.js';
 import { about, SecurityLog } from '../security-log/security-log.js';
@@ -12,8 +13,8 @@ import { User } from '../users/user.entity.js';
 import { ALGORITHMS, Ceremonies, userHandleOf } from './ceremonies.js';
 import { CHALLENGE_MS, Challenges, type ChallengeUse } from './challenges.js';
 import { type PasskeyCreationOptionsDto, toDescriptor } from './options.dto.js';
-import { Passkey } from './passkey.entities.js';
 import { PasskeySites } from './passkey-sites.js';
+import { Passkey } from './passkey.entities.js';
 import { type CreatePasskeyDto, type NewPasskeyDto, type PasskeyDto, toPasskeyDto } from './passkeys.dto.js';
 
 const MAX_PASSKEYS = 20;
@@ -26,7 +27,7 @@ function checkRoom(count: number): void {
   if (count >= MAX_PASSKEYS) throw new BusinessError(`An account may have ${MAX_PASSKEYS} passkeys. Remove one first.`);
 }
 
-/** Enrols, renames and removes passkeys. A claim or a reset removes them with the other factors, in FactorsService. */
+/** Enrols, renames and removes passkeys. A claim or an MFA reset removes them with the other factors, in FactorsService. */
 @Injectable()
 export class PasskeysService {
   constructor(
@@ -38,6 +39,7 @@ export class PasskeysService {
     private readonly codes: SecondFactors,
     private readonly sessions: SessionsService,
     private readonly tokens: OneTimeTokens,
+    private readonly mail: AuthMail,
     private readonly log: SecurityLog,
   ) {}
 
@@ -78,6 +80,7 @@ export class PasskeysService {
       checkRoom(await tx.manager.countBy(Passkey, { userId: user.id }));
       const passkey = await this.insert(tx, { ...key, userId: user.id, name: name ?? 'Passkey' });
       await this.factors.updateStanding(tx, user.id);
+      await this.mail.sendPasskeyAdded(tx, user);
       await this.log.record(tx, 'passkey_added', { ...about(user), details: { name: passkey.name } });
       return { ...toPasskeyDto(passkey), recoveryCodes: await this.codes.ensureRecoveryCodes(tx, user.id) };
     });
@@ -108,7 +111,10 @@ export class PasskeysService {
   }
 
   /** Anyone can send any credential id, so one that is known never replaces the passkey that has it. */
-  private async insert(tx: Transaction, values: Omit<Passkey, 'id' | 'lastUsedAt' | 'createdAt'>): Promise<Passkey> {
+  private async insert(
+    tx: Transaction,
+    values: Omit<Passkey, 'id' | 'secondFactorOnly' | 'lastUsedAt' | 'createdAt'>,
+  ): Promise<Passkey> {
     const { credentialId } = values;
     await tx.lock(`passkey ${credentialId}`);
     if (await tx.manager.existsBy(Passkey, { credentialId }))

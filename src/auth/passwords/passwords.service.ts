@@ -7,6 +7,7 @@ import { DevicesService } from '../devices/devices.service.js';
 import { Lockout } from '../lockout/lockout.js';
 import { WrongSecretError } from '../lockout/wrong-secret.error.js';
 import { AuthMail } from '../mail/auth-mail.js';
+import { Passkey } from '../passkeys/passkey.entities.js';
 import { about, SecurityLog } from '../security-log/security-log.js';
 import { SessionsService } from '../sessions/sessions.service.js';
 import { OneTimeTokens } from '../tokens/one-time-tokens.js';
@@ -62,6 +63,7 @@ export class PasswordsService {
       if (!(await this.tokens.consume(tx, ['reset'], token))) throw new InvalidLinkError();
       await this.claims.claim(tx, current);
       await this.store(tx, user, passwordHash);
+      await tx.manager.update(Passkey, { userId: user.id }, { secondFactorOnly: true });
       await this.lockout.forgivePasswords(tx, user.email);
       await this.log.record(tx, 'password_reset', about(user));
     });
@@ -73,10 +75,10 @@ export class PasswordsService {
     await tx.manager.update(
       User,
       { id: user.id },
-      { passwordHash, earlierPasswordHashes, passwordChangedAt: new Date(), pendingEmail: null },
+      { passwordHash, earlierPasswordHashes, passwordChangedAt: new Date() },
     );
     await this.sessions.endAll(tx, user.id, keptSessionId);
     await this.devices.distrustAll(tx, user.id);
-    await this.tokens.revoke(tx, user.id);
+    await this.claims.revokeLinks(tx, user.id);
   }
 }

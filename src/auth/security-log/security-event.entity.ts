@@ -16,6 +16,7 @@ export const SECURITY_EVENT_TYPES = [
   'email_changed',
   'account_claimed',
   'identity_linked',
+  'identity_unlinked',
   'password_changed',
   'password_reset_requested',
   'password_reset',

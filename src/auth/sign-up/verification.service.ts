@@ -6,7 +6,7 @@ import { AuthMail } from '../mail/auth-mail.js';
 import { PasswordHasher } from '../passwords/password-hasher.js';
 import type { OneTimeToken, TokenData } from '../tokens/one-time-token.entity.js';
 import { OneTimeTokens } from '../tokens/one-time-tokens.js';
-import { AccountClaims } from '../users/account-claims.js';
+import { AccountClaims, isMisaddressed } from '../users/account-claims.js';
 import { User } from '../users/user.entity.js';
 import type { VerificationDto } from './sign-up.dto.js';
 
@@ -34,9 +34,9 @@ export class VerificationService {
    * @throws InvalidLinkError, InvalidCredentialsError, AlreadyExistsError
    */
   async verify({ token, password }: VerificationDto): Promise<void> {
-    const link = await this.tokens.peek(['verification', 'email_change'], token);
+    const link = await this.tokens.peek(['verification', 'admin_email_change'], token);
     if (!link) throw new InvalidLinkError();
-    if (link.purpose === 'email_change') return this.changes.confirmAdminsChange(link.userId, token);
+    if (link.purpose === 'admin_email_change') return this.changes.confirmAdminsChange(link.userId, token);
     const signUp = password === undefined ? undefined : await this.signUpWith(password, link);
 
     await this.db.transaction(async (tx) => {
@@ -63,7 +63,7 @@ export class VerificationService {
 
   private async useLink(tx: Transaction, user: User, token: string): Promise<void> {
     const link = await this.tokens.consume(tx, ['verification'], token);
-    if (link?.userId !== user.id || user.emailVerified) throw new InvalidLinkError();
+    if (link?.userId !== user.id || user.emailVerified || isMisaddressed(user)) throw new InvalidLinkError();
   }
 
   /** Finds the sign-up that chose the password: the one that made the account, or a later one. */

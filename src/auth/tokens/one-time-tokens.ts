@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { In, LessThan, MoreThan } from 'typeorm';
+import { In, LessThan, MoreThan, Not } from 'typeorm';
 import { Database, type Queryable, type Transaction } from '../../common/database/index.js';
 import { HOUR_MS, Scheduler } from '../../common/jobs/index.js';
 import { OneTimeToken, type TokenData, type TokenPurpose } from './one-time-token.entity.js';
@@ -62,7 +62,11 @@ export class OneTimeTokens {
     return found && (await tx.manager.delete(OneTimeToken, { hash: found.hash })).affected ? found : undefined;
   }
 
-  async revoke(tx: Transaction, userId: string, purpose?: TokenPurpose): Promise<void> {
-    await tx.manager.delete(OneTimeToken, { userId, ...(purpose && { purpose }) });
+  async revoke(tx: Transaction, userId: string, ...purposes: [TokenPurpose, ...TokenPurpose[]]): Promise<void> {
+    await tx.manager.delete(OneTimeToken, { userId, purpose: In(purposes) });
+  }
+
+  async revokeAllBut(tx: Transaction, userId: string, kept: TokenPurpose): Promise<void> {
+    await tx.manager.delete(OneTimeToken, { userId, purpose: Not(kept) });
   }
 }

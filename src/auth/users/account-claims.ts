@@ -14,6 +14,11 @@ export function isUnproved(user: User): boolean {
   return user.kind === 'person' && !user.emailVerified && !user.madeByStaff;
 }
 
+/** Whether an admin is correcting an address that was never verified, whose mailbox must then not claim the account. */
+export function isMisaddressed(user: User): boolean {
+  return !user.emailVerified && user.pendingEmailByAdmin;
+}
+
 /**
  * Anyone can sign up with any address. When its owner turns up, or the account is given something that is meant for the
  * owner, whatever got in before must be shut out. Those who call this hold the user's lock.
@@ -44,13 +49,19 @@ export class AccountClaims {
   /** Removes every way into the account, and the lock that wrong guesses may have left on it. */
   async shutOut(tx: Transaction, user: User): Promise<void> {
     const noPassword = { passwordHash: null, passwordChangedAt: null, earlierPasswordHashes: [] };
-    await tx.manager.update(User, { id: user.id }, { ...noPassword, emailDisputed: false, pendingEmail: null });
+    await tx.manager.update(User, { id: user.id }, { ...noPassword, emailDisputed: false });
     await tx.manager.delete(Device, { userId: user.id });
     await this.sessions.endAll(tx, user.id);
-    await this.tokens.revoke(tx, user.id);
+    await this.revokeLinks(tx, user.id);
     await this.lockout.clear(tx, user.email);
     for (const listener of this.listeners) await listener(tx, user.id);
     if (isUnproved(user)) await this.log.record(tx, 'account_claimed', about(user));
+  }
+
+  /** Ends every mailed link and half-finished sign-in, and a change of address unless an admin asked for it. */
+  async revokeLinks(tx: Transaction, userId: string): Promise<void> {
+    await tx.manager.update(User, { id: userId, pendingEmailByAdmin: false }, { pendingEmail: null });
+    await this.tokens.revokeAllBut(tx, userId, 'admin_email_change');
   }
 
   /** For an owner who made the account themselves, and keeps its ways in. */

@@ -26,6 +26,10 @@ export class User {
   @Column('text', { nullable: true })
   pendingEmail: string | null;
 
+  /** An admin's change may be meant to take the account from its holder, who therefore cannot cancel it. */
+  @Column('boolean', { default: false })
+  pendingEmailByAdmin: boolean;
+
   @Column({ type: 'text', nullable: true, collation: 'natural_order' })
   fullName: string | null;
 

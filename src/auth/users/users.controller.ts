@@ -47,7 +47,7 @@ export class UsersController {
   @Delete(':id/email-change')
   @Operation({ summary: "Cancel the change of a user's address" })
   cancelEmailChange(@Param('id') id: string): Promise<void> {
-    return this.emailChanges.cancel(id);
+    return this.emailChanges.cancel(id, 'admin');
   }
 
   @Delete(':id/lockout')

@@ -74,7 +74,10 @@ export class UsersService {
         lock: { mode: 'for_no_key_update' },
       });
       const claimed = holder && isUnproved(holder) ? holder : undefined;
-      if (claimed) await this.claims.shutOut(tx, claimed);
+      if (claimed) {
+        await this.claims.shutOut(tx, claimed);
+        await this.emailChanges.drop(tx, claimed);
+      }
       const standing = { id: claimed?.id, department: null, active: true, madeByStaff: true };
       const { id } = await tx.manager
         .save(tx.manager.create(User, { ...standing, ...fields, ...credentials }))
@@ -118,7 +121,7 @@ export class UsersService {
       // The higher role is meant for the owner of the address, who may not be the one who signed up.
       if (isUnproved(before) && !hasRole(before, after.role)) {
         await this.claims.shutOut(tx, before);
-        if (!isMoving) await this.mail.sendInvitation(tx, after);
+        if (!isMoving && !before.pendingEmailByAdmin) await this.mail.sendInvitation(tx, after);
       }
       if (isMoving) await this.emailChanges.request(tx, before, email, 'admin');
       return this.store(tx, id, changes);

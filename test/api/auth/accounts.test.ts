@@ -1,6 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
 import { data, outcome, tally } from '../../support/client.js';
-import { useMailServer } from '../../support/mail-server.js';
+import { untilMailed, useMailServer } from '../../support/mail-server.js';
 import { PASSWORD, unique, useShop } from '../../support/shop.js';
 import { enrolTotp } from '../../support/totp.js';
 import { times } from '../../support/wait.js';
@@ -291,11 +291,38 @@ describe('a change of address', () => {
     expect((await shop.signIn({ email })).user.id).toBe(user.id);
   });
 
+  test('by an admin cannot be undone by whoever holds the account, whose sessions end', async () => {
+    const holder = await shop.user('manager');
+    const email = address();
+    await data(shop.admin.patch(`/users/${holder.user.id}`, { email }));
+    await data(holder.put('/auth/password', { currentPassword: PASSWORD, newPassword: OTHER }));
+    expect([
+      await outcome(holder.delete('/auth/email-change')),
+      await outcome(holder.patch('/auth/me', { email: address() })),
+      await verify((await mailbox.take(email, /Confirm your new/)).token),
+      await outcome(holder.get('/auth/me')),
+    ]).toEqual(['409 INVALID_STATE', '409 INVALID_STATE', '200', '401 UNAUTHORIZED']);
+  });
+
+  test('by an admin outlasts a promotion, which invites nobody at the old address', async () => {
+    const [mistyped, email] = [address(), address()];
+    await signUp(mistyped);
+    const [{ id }] = await data(shop.admin.get(`/users?search=${mistyped}`));
+    await data(shop.admin.patch(`/users/${id}`, { email }));
+    expect((await data(shop.admin.patch(`/users/${id}`, { role: 'manager' }))).pendingEmail).toBe(email);
+    await untilMailed(shop);
+    expect(mailbox.mails.filter(({ to, subject }) => to === mistyped && /invited/.test(subject))).toEqual([]);
+    expect(await verify((await mailbox.take(email, /Confirm your new/)).token)).toBe('200');
+  });
+
   test('by an admin mends a mistyped invitation, whose link then fails', async () => {
     const [mistyped, email] = [address(), address()];
     const { id } = await data(shop.admin.post('/users', { email: mistyped, fullName: 'New Hand', role: 'employee' }));
     await data(shop.admin.patch(`/users/${id}`, { email }));
     expect(await reset((await mailbox.take(mistyped, /invited/)).token, OTHER)).toBe('400 INVALID_LINK');
+    await post('password-resets', { email: mistyped });
+    await untilMailed(shop);
+    expect(mailbox.mails.filter(({ to, subject }) => to === mistyped && /Reset/.test(subject))).toEqual([]);
     await verify((await mailbox.take(email, /Confirm your new/)).token);
     await reset((await mailbox.take(email, /Choose your password/)).token, PASSWORD);
     expect((await shop.signIn({ email })).user).toMatchObject({ id, role: 'employee' });

@@ -249,3 +249,27 @@ describe('a disputed address', () => {
     expect(await passwordSignIn(email)).toBe('401 INVALID_CREDENTIALS');
   });
 });
+
+describe('a linked identity', () => {
+  test('can be unlinked by a user who has a password, which ends its session', async () => {
+    const user = await shop.user();
+    const person = atGoogle(user.user.email);
+    const throughGoogle = await signIn('google', person);
+    expect(await data(user.get('/auth/identities'))).toMatchObject([{ provider: 'google' }]);
+    await data(user.delete('/auth/identities/google'));
+    expect(await outcome(throughGoogle.get('/auth/me'))).toBe('401 UNAUTHORIZED');
+    expect(await attempt('google', { ...person, email_verified: false })).toBe('email_taken');
+
+    const passwordless = await signIn('google', atGoogle(newAddress()));
+    expect(await outcome(passwordless.delete('/auth/identities/google'))).toBe('409 INVALID_STATE');
+  });
+
+  test('stays with the old address when an admin moves the account', async () => {
+    const { user } = await shop.user('manager');
+    const [person, email] = [atGoogle(user.email), newAddress()];
+    await signIn('google', person);
+    await data(shop.admin.patch(`/users/${user.id}`, { email }));
+    await verify(email);
+    expect((await signIn('google', person)).user).toMatchObject({ role: 'customer', email: user.email });
+  });
+});

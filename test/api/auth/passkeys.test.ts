@@ -269,3 +269,19 @@ test('an unverified account cannot sign in, and loses its passkeys to whoever pr
   await data(post('password-resets/confirmation', { token, newPassword: 'Granite-Harbour-63-Juniper' }));
   expect(await outcome(passkey.signIn(shop.anonymous))).toBe(REFUSED);
 });
+
+test('a passkey is mailed about, and after a password reset must be used with the new password once', async () => {
+  const { owner, passkey } = await enrolled();
+  const { email } = owner.user;
+  await mailbox.take(email, /passkey was added/);
+  await post('password-resets', { email });
+  const password = 'Granite-Orchard-58-Plume';
+  const { token } = await mailbox.take(email, /Reset/);
+  await data(post('password-resets/confirmation', { token, newPassword: password }));
+  expect(await outcome(passkey.signIn(shop.anonymous))).toBe(REFUSED);
+  expect(await refusalsOf(owner)).toEqual(['password_was_reset']);
+
+  const { mfaToken } = await data(post('sign-in', { email, password }));
+  await data(passkey.verify(shop.anonymous, mfaToken));
+  expect(await outcome(passkey.signIn(shop.anonymous))).toBe('200');
+});

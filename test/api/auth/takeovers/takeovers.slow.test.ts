@@ -2,10 +2,9 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, describe, expect, test } from '@jest/globals';
 import * as fc from 'fast-check';
-import { useMailServer } from '../../../support/mail-server.js';
+import { untilMailed, useMailServer } from '../../../support/mail-server.js';
 import { ScriptedProviders } from '../../../support/oauth.js';
 import { useShop } from '../../../support/shop.js';
-import { eventually } from '../../../support/wait.js';
 import { Admin, Owner, Stranger } from './cast.js';
 
 const SEED = Number(process.env.TAKEOVER_SEED ?? 1);
@@ -53,12 +52,6 @@ function useStage(hasMailServer) {
     /** The providers play one person at a time. */
     land: (provider, person) => (turn = turn.then(() => providers.land(shop.server, provider, person))),
     newestToken: (email, page) => /token=([\w-]+)/.exec(textsTo(email).findLast((text) => page.test(text)) ?? '')?.[1],
-    untilMailed: () =>
-      eventually(async () =>
-        expect(await shop.sql("SELECT name FROM pgboss.job WHERE name LIKE 'send-%' AND state < 'completed'")).toEqual(
-          [],
-        ),
-      ),
   };
 }
 
@@ -98,7 +91,7 @@ describe.each([
     async function inEach(act) {
       const named = (play) => (cause) => Promise.reject(new Error(`In: ${play.steps.join(', ')}`, { cause }));
       await Promise.all(plays.map((play) => Promise.resolve(act(play)).catch(named(play))));
-      await stage.untilMailed();
+      await untilMailed(stage.shop);
     }
 
     for (let index = 0; index < STEPS; index++)

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { useAuth } from 'smart-shelf-sdk/react';
 import { api, DialogButton, Section, useAction } from '../../kit';
 import { Factors } from './factors';
+import { Identities } from './identities';
 import { Passkeys } from './passkeys';
 import { PasswordForm } from './password-form';
 
@@ -40,6 +41,7 @@ export function Security(): ReactNode {
       )}
       <Passkeys />
       <Factors />
+      <Identities />
     </Stack>
   );
 }

@@ -22,6 +22,7 @@ const LABELS: Record<SecurityEvent['type'], string> = {
   email_changed: 'Address changed',
   account_claimed: 'Account claimed',
   identity_linked: 'Identity linked',
+  identity_unlinked: 'Identity unlinked',
   password_changed: 'Password changed',
   password_reset_requested: 'Password reset asked for',
   password_reset: 'Password reset',
