@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { Settings } from '../common/config/index.js';
+import { StoreSettings } from '../common/config/index.js';
 import { Events } from '../common/events/index.js';
 import { type Mail, Mailer } from '../common/mail/index.js';
 import { toMajorUnits } from '../common/money.js';
@@ -15,13 +15,13 @@ function mailOf({ email, number, total, lines }: Receipt, currency: string): Mai
 /** Follows a payment's commit through the outbox, so it is sent once and can never fail the payment. */
 @Injectable()
 export class Receipts {
-  constructor(events: Events, mailer: Mailer, settings: Settings) {
+  constructor(events: Events, mailer: Mailer, store: StoreSettings) {
     events.subscribe(['payment_completed'], async (tx, completed) => {
       const causes = new Map(completed.map(({ data, context }) => [data.orderId, context]));
       const receipts = await tx.query(FIND_RECEIPTS, { orderIds: [...causes.keys()] });
       await mailer.queueCaused(
         tx,
-        receipts.map((receipt) => ({ data: mailOf(receipt, settings.CURRENCY), context: causes.get(receipt.orderId) })),
+        receipts.map((receipt) => ({ data: mailOf(receipt, store.currency), context: causes.get(receipt.orderId) })),
       );
     });
   }

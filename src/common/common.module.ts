@@ -2,7 +2,7 @@ import { type DynamicModule, Module } from '@nestjs/common';
 import { APP_FILTER, APP_INTERCEPTOR, APP_PIPE } from '@nestjs/core';
 import { LoggerModule } from 'nestjs-pino';
 import { DataSource } from 'typeorm';
-import { Keyring, Settings } from './config/index.js';
+import { Keyring, Settings, StoreSettings } from './config/index.js';
 import { Cursors, Database, SlowReads } from './database/index.js';
 import { Events, OutboxEvent } from './events/index.js';
 import {
@@ -12,11 +12,11 @@ import {
   SlowReadInterceptor,
   ValidationPipe,
 } from './http/index.js';
-import { IdempotencyInterceptor, IdempotencyKeys, IdempotencyKey } from './idempotency/index.js';
+import { IdempotencyInterceptor, IdempotencyKey, IdempotencyKeys } from './idempotency/index.js';
 import { JobRecords, Jobs, Scheduler } from './jobs/index.js';
 import { Mailer } from './mail/index.js';
 import { Metrics, Operations, SetUpFaults } from './observability/index.js';
-import { SharedRateLimits, RateWindow } from './rate-limits/index.js';
+import { RateWindow, SharedRateLimits } from './rate-limits/index.js';
 import { OutsideServices } from './resilience/index.js';
 import type { Telemetry } from './telemetry/index.js';
 
@@ -40,6 +40,7 @@ export class CommonModule {
       { provide: SetUpFaults, useValue: telemetry.setUpFaults },
       { provide: DataSource, useValue: dataSource },
       { provide: Keyring, useFactory: (): Keyring => new Keyring(settings) },
+      { provide: StoreSettings, useFactory: (): StoreSettings => new StoreSettings(settings) },
       Cursors,
       Database,
       Events,

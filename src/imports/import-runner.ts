@@ -1,7 +1,7 @@
 import type { FileHandle } from 'node:fs/promises';
 import { Injectable } from '@nestjs/common';
 import { PinoLogger } from 'nestjs-pino';
-import { Settings } from '../common/config/index.js';
+import { StoreSettings } from '../common/config/index.js';
 import { Database } from '../common/database/index.js';
 import { NotFoundError } from '../common/errors/index.js';
 import { OutageLog } from '../common/observability/index.js';
@@ -32,7 +32,7 @@ function issueFor(error: unknown): Issue | undefined {
 export class ImportRunner {
   constructor(
     private readonly db: Database,
-    private readonly settings: Settings,
+    private readonly storeSettings: StoreSettings,
     private readonly store: ImportStore,
     private readonly writer: ImportWriter,
     private readonly logger: PinoLogger,
@@ -42,7 +42,7 @@ export class ImportRunner {
     const { id } = record;
     if (!(await this.store.advance(id, 0))) return;
     const report = this.progressReporter(id, onProgress);
-    const file = new CatalogueFile(this.settings.CURRENCY, record.options);
+    const file = new CatalogueFile(this.storeSettings.currency, record.options);
     const rows = file.read(source, (share) => report(share * READING_PERCENT));
     let count = 0;
     try {

@@ -1,5 +1,5 @@
 import { Injectable, type StreamableFile } from '@nestjs/common';
-import { Settings } from '../common/config/index.js';
+import { StoreSettings } from '../common/config/index.js';
 import { SlowReads, sql } from '../common/database/index.js';
 import { NotFoundError, ValidationError } from '../common/errors/index.js';
 import { toMajorUnits } from '../common/money.js';
@@ -18,7 +18,7 @@ export class LabelsService {
   constructor(
     private readonly slowReads: SlowReads,
     private readonly downloads: Downloads,
-    private readonly settings: Settings,
+    private readonly store: StoreSettings,
   ) {}
 
   /** @throws ValidationError, NotFoundError */
@@ -34,7 +34,7 @@ export class LabelsService {
   }
 
   private async labelsOf(ids: string[]): Promise<Label[]> {
-    const { CURRENCY: currency } = this.settings;
+    const { currency } = this.store;
     const products = new Map((await this.slowReads.query(PRODUCTS, { ids })).map((product) => [product.id, product]));
     return ids.map((id) => {
       const product = products.get(id);

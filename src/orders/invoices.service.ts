@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { DateTime } from 'luxon';
-import { Settings } from '../common/config/index.js';
+import { Settings, StoreSettings } from '../common/config/index.js';
 import { Database } from '../common/database/index.js';
 import type { Caller } from '../common/http/index.js';
 import type { Table } from '../files/spreadsheets/index.js';
@@ -24,6 +24,7 @@ export class InvoicesService {
   constructor(
     private readonly db: Database,
     private readonly settings: Settings,
+    private readonly store: StoreSettings,
     private readonly orders: OrdersService,
   ) {}
 
@@ -65,6 +66,6 @@ export class InvoicesService {
   }
 
   private dateOf(moment: Date): string {
-    return DateTime.fromJSDate(moment, { zone: this.settings.TIME_ZONE }).toFormat('yyyy-MM-dd');
+    return DateTime.fromJSDate(moment, { zone: this.store.timeZone }).toFormat('yyyy-MM-dd');
   }
 }

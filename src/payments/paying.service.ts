@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { PinoLogger } from 'nestjs-pino';
-import { Settings } from '../common/config/index.js';
+import { StoreSettings } from '../common/config/index.js';
 import { Database, onlyRow, type Transaction } from '../common/database/index.js';
 import { InvalidStateError, ServiceUnavailableError } from '../common/errors/index.js';
 import type { Caller } from '../common/http/index.js';
@@ -28,7 +28,7 @@ interface Begun {
 export class PayingService {
   constructor(
     private readonly db: Database,
-    private readonly settings: Settings,
+    private readonly store: StoreSettings,
     private readonly logger: PinoLogger,
     private readonly keys: IdempotencyKeys,
     private readonly orders: OrdersService,
@@ -119,7 +119,7 @@ export class PayingService {
 
   private async lockPayable(tx: Transaction, caller: Caller, input: CreatePaymentDto): Promise<Order> {
     const order = await this.orders.lock(tx, input.orderId, caller);
-    checkPayable(order, input, this.settings.CURRENCY);
+    checkPayable(order, input, this.store.currency);
     await this.lifecycle.checkNotShort(tx, order.id);
     return order;
   }

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { Settings } from '../common/config/index.js';
+import { StoreSettings } from '../common/config/index.js';
 import type { Transaction } from '../common/database/index.js';
 import { type EventData, Events } from '../common/events/index.js';
 import { OrderLifecycle } from '../orders/index.js';
@@ -12,7 +12,7 @@ import { ShippingStop } from './shipping-stop.js';
 @Injectable()
 export class PaymentOutcomes {
   constructor(
-    private readonly settings: Settings,
+    private readonly store: StoreSettings,
     private readonly events: Events,
     private readonly orders: OrderLifecycle,
     private readonly shipping: ShippingStop,
@@ -46,6 +46,6 @@ export class PaymentOutcomes {
   }
 
   private eventOf({ id, orderId, amount, gateway }: Payment): EventData['payment_completed'] {
-    return { paymentId: id, orderId, amount, currency: this.settings.CURRENCY, gateway };
+    return { paymentId: id, orderId, amount, currency: this.store.currency, gateway };
   }
 }

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { Settings } from '../common/config/index.js';
+import { StoreSettings } from '../common/config/index.js';
 import { Database } from '../common/database/index.js';
 import { NotFoundError } from '../common/errors/index.js';
 import { groupBy } from '../common/group-by.js';
@@ -39,7 +39,7 @@ function withoutStaffFacts(payment: PaymentDto): PaymentDto {
 export class PaymentsService {
   constructor(
     private readonly db: Database,
-    private readonly settings: Settings,
+    private readonly store: StoreSettings,
     private readonly disputes: DisputesService,
   ) {}
 
@@ -86,7 +86,7 @@ export class PaymentsService {
     const { gateway, refundClaimed, ...shown } = payment;
     const dto = {
       ...shown,
-      currency: this.settings.CURRENCY,
+      currency: this.store.currency,
       gateway: gateway ?? 'manual',
       pendingRefundAmount: refundClaimed - payment.refundedAmount,
       attempts: attempts.map((attempt) => toAttemptDto(caller, attempt)),

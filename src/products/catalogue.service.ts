@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { Settings } from '../common/config/index.js';
+import { StoreSettings } from '../common/config/index.js';
 import { Cursors, Database, onlyRow } from '../common/database/index.js';
 import { NotFoundError, ValidationError } from '../common/errors/index.js';
 import { type Caller, isStaff } from '../common/http/index.js';
@@ -27,7 +27,7 @@ export class CatalogueService {
   constructor(
     private readonly db: Database,
     private readonly cursors: Cursors,
-    private readonly settings: Settings,
+    private readonly store: StoreSettings,
   ) {}
 
   /** @throws ValidationError */
@@ -67,7 +67,7 @@ export class CatalogueService {
       name: row.name,
       description: row.description,
       price: row.price,
-      currency: this.settings.CURRENCY,
+      currency: this.store.currency,
       barcode: row.barcode,
       unit: row.unit,
       status: row.status,

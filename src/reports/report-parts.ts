@@ -1,5 +1,5 @@
 import { DateTime } from 'luxon';
-import type { Settings } from '../common/config/index.js';
+import type { StoreSettings } from '../common/config/index.js';
 import type { TableColumn } from '../files/spreadsheets/index.js';
 import type { ProductRowDto } from './report.dto.js';
 
@@ -8,7 +8,7 @@ export const PRODUCT_COLUMNS: TableColumn<ProductRowDto>[] = [
   { header: 'Name', type: 'text', width: 30, value: (row) => row.name },
 ];
 
-export function inStoreTime(moment: Date | undefined, { TIME_ZONE: zone }: Settings): DateTime {
+export function inStoreTime(moment: Date | undefined, { timeZone: zone }: StoreSettings): DateTime {
   return DateTime.fromJSDate(moment ?? new Date(), { zone });
 }
 
@@ -16,15 +16,15 @@ export function inStoreTime(moment: Date | undefined, { TIME_ZONE: zone }: Setti
 export function headingOf(
   title: string,
   moment: Date | undefined,
-  settings: Settings,
+  store: StoreSettings,
   ...notes: (string | false | undefined)[]
 ): { name: string; title: string; notes: string[] } {
-  const local = inStoreTime(moment, settings);
+  const local = inStoreTime(moment, store);
   return {
     name: `${title.toLowerCase()}-${local.toFormat('yyyy-MM-dd')}`,
     title,
     notes: [
-      `As of ${local.toFormat('yyyy-MM-dd HH:mm')} (${settings.TIME_ZONE})`,
+      `As of ${local.toFormat('yyyy-MM-dd HH:mm')} (${store.timeZone})`,
       ...notes.filter((note) => typeof note === 'string'),
     ],
   };

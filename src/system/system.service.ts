@@ -1,6 +1,6 @@
 import { hostname } from 'node:os';
 import { Injectable } from '@nestjs/common';
-import { Settings } from '../common/config/index.js';
+import { StoreSettings } from '../common/config/index.js';
 import { Database } from '../common/database/index.js';
 import { NotFoundError } from '../common/errors/index.js';
 import { JobRecords, Jobs } from '../common/jobs/index.js';
@@ -16,7 +16,7 @@ import type { FailedJobDto, OperationTimingDto, StoreDto, SystemStatusDto } from
 export class SystemService {
   constructor(
     private readonly db: Database,
-    private readonly settings: Settings,
+    private readonly storeSettings: StoreSettings,
     private readonly health: HealthService,
     private readonly outside: OutsideServices,
     private readonly operations: Operations,
@@ -25,7 +25,7 @@ export class SystemService {
   ) {}
 
   store(): StoreDto {
-    const { CURRENCY: currency, TIME_ZONE: timeZone, TAX_RATE: taxRate, SHIPPING_FEE: shippingFee } = this.settings;
+    const { currency, timeZone, taxRate, shippingFee } = this.storeSettings;
     return { currency, currencyDigits: minorUnitDigits(currency), timeZone, taxRate, shippingFee };
   }
 

@@ -1,5 +1,5 @@
 import { type ArgumentMetadata, Injectable, type PipeTransform } from '@nestjs/common';
-import { Settings } from '../config/index.js';
+import { StoreSettings } from '../config/index.js';
 import { ValidationError } from '../errors/index.js';
 import { isId, problemWithText, readDto } from '../validation/index.js';
 import { isFormBody } from './body-parsers.js';
@@ -17,12 +17,12 @@ function readPathParameter(name: string, value: unknown): unknown {
 
 @Injectable()
 export class ValidationPipe implements PipeTransform {
-  constructor(private readonly settings: Settings) {}
+  constructor(private readonly store: StoreSettings) {}
 
   transform(value: unknown, { type, metatype, data }: ArgumentMetadata): unknown {
     if (type === 'param' && data) return readPathParameter(data, value);
     if (!metatype || (type !== 'body' && type !== 'query')) return value;
     const fromText = type === 'query' || isFormBody(value);
-    return readDto(metatype, value === undefined ? {} : value, { fromText, timeZone: this.settings.TIME_ZONE });
+    return readDto(metatype, value === undefined ? {} : value, { fromText, timeZone: this.store.timeZone });
   }
 }

@@ -1,7 +1,7 @@
 import { Readable } from 'node:stream';
 import { Injectable, StreamableFile } from '@nestjs/common';
 import { PinoLogger } from 'nestjs-pino';
-import { Settings } from '../../common/config/index.js';
+import { StoreSettings } from '../../common/config/index.js';
 import { ServiceUnavailableError } from '../../common/errors/index.js';
 import { classifyError, type FileFormat, MEDIA_TYPES } from '../../common/http/index.js';
 import { writePdf } from '../pdf/index.js';
@@ -19,13 +19,13 @@ const WRITERS: Record<FileFormat, () => Promise<TableWriter>> = {
 @Injectable()
 export class Downloads {
   constructor(
-    private readonly settings: Settings,
+    private readonly store: StoreSettings,
     private readonly logger: PinoLogger,
   ) {}
 
   async table<Row>(format: FileFormat, table: Table<Row>): Promise<StreamableFile> {
     const write = await WRITERS[format]();
-    const { CURRENCY: currency, TIME_ZONE: timeZone } = this.settings;
+    const { currency, timeZone } = this.store;
     return this.file(format, table.name, write(table, { currency, timeZone }));
   }
 

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { Settings } from '../../common/config/index.js';
+import { Settings, StoreSettings } from '../../common/config/index.js';
 import { Database, onlyRow, onViolation, type Transaction } from '../../common/database/index.js';
 import { NotFoundError, ValidationError } from '../../common/errors/index.js';
 import { Events } from '../../common/events/index.js';
@@ -55,6 +55,7 @@ export class OrderPlacementService {
   constructor(
     private readonly db: Database,
     private readonly settings: Settings,
+    private readonly store: StoreSettings,
     private readonly events: Events,
     private readonly orders: OrdersService,
     private readonly lifecycle: OrderLifecycle,
@@ -114,7 +115,7 @@ export class OrderPlacementService {
   }
 
   private price(basket: Basket<SellableLine>): Quote<SellableLine> {
-    const quoted = quote(basket, { taxPercent: this.settings.TAX_RATE, shippingFee: this.settings.SHIPPING_FEE });
+    const quoted = quote(basket, { taxPercent: this.store.taxRate, shippingFee: this.store.shippingFee });
     if (!quoted.ok) throw explain(quoted.problem);
     return quoted.value;
   }
@@ -144,7 +145,7 @@ export class OrderPlacementService {
       number,
       customerId,
       total,
-      currency: this.settings.CURRENCY,
+      currency: this.store.currency,
       itemCount: sumOf(lines, (line) => line.quantity),
     });
   }

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { Settings } from '../../common/config/index.js';
+import { StoreSettings } from '../../common/config/index.js';
 import { Database, type Transaction } from '../../common/database/index.js';
 import { Events } from '../../common/events/index.js';
 import { filterBy, type Page, pageOf } from '../../common/paging/index.js';
@@ -17,7 +17,7 @@ const NEXT_STATUSES: Record<DisputeStatus, DisputeStatus[]> = { open: ['won', 'l
 export class DisputesService {
   constructor(
     private readonly db: Database,
-    private readonly settings: Settings,
+    private readonly store: StoreSettings,
     private readonly events: Events,
     private readonly shipping: ShippingStop,
   ) {}
@@ -38,7 +38,7 @@ export class DisputesService {
     const dispute = known ?? tx.manager.create(Dispute, { paymentId, orderId, transactionId, createdAt });
     const { id } = await tx.manager.save(Object.assign(dispute, { status, amount, reason, updatedAt: new Date() }));
     await this.shipping.review(tx, orderId);
-    const event = { disputeId: id, paymentId, orderId, amount, currency: this.settings.CURRENCY, status };
+    const event = { disputeId: id, paymentId, orderId, amount, currency: this.store.currency, status };
     if (!known) await this.events.publish(tx, 'dispute_opened', event);
     if (status !== 'open') await this.events.publish(tx, 'dispute_closed', event);
   }

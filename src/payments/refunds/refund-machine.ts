@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { Settings } from '../../common/config/index.js';
+import { Settings, StoreSettings } from '../../common/config/index.js';
 import { Database, onlyRow, type Transaction } from '../../common/database/index.js';
 import { Events } from '../../common/events/index.js';
 import { isShippable, OrderLifecycle, OrdersService } from '../../orders/index.js';
@@ -28,6 +28,7 @@ export class RefundMachine {
   constructor(
     private readonly db: Database,
     private readonly settings: Settings,
+    private readonly store: StoreSettings,
     private readonly events: Events,
     private readonly orders: OrdersService,
     private readonly lifecycle: OrderLifecycle,
@@ -74,7 +75,7 @@ export class RefundMachine {
         ? { claimed: 0, refunded: amount }
         : { claimed: -amount, refunded: before === 'completed' ? -amount : 0 };
     const totals = onlyRow(await tx.query(ADD_TO_REFUND_TOTALS, { paymentId, ...change }));
-    const event = { refundId: id, paymentId, orderId, amount, currency: this.settings.CURRENCY };
+    const event = { refundId: id, paymentId, orderId, amount, currency: this.store.currency };
     await this.events.publish(tx, status === 'completed' ? 'refund_completed' : 'refund_failed', event);
     if (status === 'failed') await this.shipping.review(tx, orderId);
     else if (totals.refundedAmount === totals.amount && isShippable(order.status))

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { PinoLogger } from 'nestjs-pino';
-import { Settings } from '../../common/config/index.js';
+import { StoreSettings } from '../../common/config/index.js';
 import { Database, findRecord, onlyRow, type Transaction } from '../../common/database/index.js';
 import { InvalidStateError, ServiceUnavailableError } from '../../common/errors/index.js';
 import { type Caller, isStaff } from '../../common/http/index.js';
@@ -39,7 +39,7 @@ function refundFailed({ id, gatewayError }: RefundDto): RefundFailedError {
 export class RefundsService {
   constructor(
     private readonly db: Database,
-    private readonly settings: Settings,
+    private readonly store: StoreSettings,
     private readonly keys: IdempotencyKeys,
     private readonly orders: OrdersService,
     private readonly payments: PaymentsService,
@@ -152,7 +152,7 @@ export class RefundsService {
   private toDto(caller: Caller, { nextCheckAt, round, actorId, reason, gatewayError, ...shown }: Refund): RefundDto {
     return {
       ...shown,
-      currency: this.settings.CURRENCY,
+      currency: this.store.currency,
       origin: actorId ? 'shop' : 'gateway',
       ...(isStaff(caller) ? { actorId, reason, gatewayError } : { actorId: null, reason: null, gatewayError: null }),
     };

@@ -1,6 +1,6 @@
 import { Injectable, type StreamableFile } from '@nestjs/common';
 import { DateTime } from 'luxon';
-import { Settings } from '../../common/config/index.js';
+import { Settings, StoreSettings } from '../../common/config/index.js';
 import { Downloads } from '../../files/downloads/index.js';
 import type { TableColumn } from '../../files/spreadsheets/index.js';
 import { LocationsService } from '../../inventory/index.js';
@@ -21,6 +21,7 @@ const COLUMNS: TableColumn<PurchaseLineDto>[] = [
 export class PurchaseOrderDocument {
   constructor(
     private readonly settings: Settings,
+    private readonly store: StoreSettings,
     private readonly downloads: Downloads,
     private readonly suppliers: SuppliersService,
     private readonly locations: LocationsService,
@@ -29,7 +30,7 @@ export class PurchaseOrderDocument {
   async of(order: PurchaseOrderDto): Promise<StreamableFile> {
     const { name, address, email } = await this.suppliers.get(order.supplierId);
     const location = await this.locations.get(order.locationId);
-    const date = DateTime.fromJSDate(order.orderedAt ?? order.createdAt, { zone: this.settings.TIME_ZONE }).toISODate();
+    const date = DateTime.fromJSDate(order.orderedAt ?? order.createdAt, { zone: this.store.timeZone }).toISODate();
     const mark = order.status === 'draft' || order.status === 'cancelled' ? ` (${order.status})` : '';
     return this.downloads.table('pdf', {
       name: `purchase-order-${order.number}`,

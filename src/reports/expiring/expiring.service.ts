@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { Settings } from '../../common/config/index.js';
+import { StoreSettings } from '../../common/config/index.js';
 import { Cursors, SlowReads, sql } from '../../common/database/index.js';
 import { pageOfRows } from '../../common/paging/index.js';
 import type { Table } from '../../files/spreadsheets/index.js';
@@ -19,12 +19,12 @@ export class ExpiringService {
   constructor(
     private readonly slowReads: SlowReads,
     private readonly cursors: Cursors,
-    private readonly settings: Settings,
+    private readonly store: StoreSettings,
   ) {}
 
   async report(query: ExpiringQuery): Promise<ExpiringDto> {
     const { items, pagination } = await pageOfRows(this.slowReads, EXPIRING_LOTS, query, query);
-    return { currency: this.settings.CURRENCY, itemCount: pagination.total, items };
+    return { currency: this.store.currency, itemCount: pagination.total, items };
   }
 
   table(query: ExpiringQuery): Table<ExpiringLotDto> {
@@ -32,7 +32,7 @@ export class ExpiringService {
       ...headingOf(
         'Expiring lots',
         undefined,
-        this.settings,
+        this.store,
         `Expired, or expiring within ${query.days} days.`,
         query.location_id && 'One location only.',
       ),

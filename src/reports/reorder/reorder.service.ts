@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { Settings } from '../../common/config/index.js';
+import { StoreSettings } from '../../common/config/index.js';
 import { Cursors, Database, SlowReads } from '../../common/database/index.js';
 import { groupBy } from '../../common/group-by.js';
 import { onPage, pageOfRows } from '../../common/paging/index.js';
@@ -28,13 +28,13 @@ export class ReorderService {
     private readonly db: Database,
     private readonly slowReads: SlowReads,
     private readonly cursors: Cursors,
-    private readonly settings: Settings,
+    private readonly store: StoreSettings,
     private readonly purchaseOrders: PurchaseOrdersService,
   ) {}
 
   async report(query: ReorderQuery): Promise<ReorderDto> {
     const { items, pagination } = await pageOfRows(this.slowReads, SUGGESTIONS, assumptionsOf(query), query);
-    return { currency: this.settings.CURRENCY, itemCount: pagination.total, items };
+    return { currency: this.store.currency, itemCount: pagination.total, items };
   }
 
   /**
@@ -74,7 +74,7 @@ export class ReorderService {
   table(query: ReorderQuery): Table<SuggestionDto> {
     const basis = `From ${query.sales_days} days of sales, with ${query.safety_days} days of safety stock and ${query.cover_days} days of cover.`;
     return {
-      ...headingOf('Reorder report', undefined, this.settings, basis, query.location_id && 'One location only.'),
+      ...headingOf('Reorder report', undefined, this.store, basis, query.location_id && 'One location only.'),
       rows: this.cursors.rows(SUGGESTIONS, assumptionsOf(query)),
       columns: [
         ...PRODUCT_COLUMNS,

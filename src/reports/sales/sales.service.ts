@@ -1,5 +1,5 @@
 import { Injectable, type StreamableFile } from '@nestjs/common';
-import { Settings } from '../../common/config/index.js';
+import { StoreSettings } from '../../common/config/index.js';
 import { Cursors, SlowReads } from '../../common/database/index.js';
 import { ValidationError } from '../../common/errors/index.js';
 import type { FileFormat } from '../../common/http/index.js';
@@ -43,7 +43,7 @@ export class SalesService {
     private readonly slowReads: SlowReads,
     private readonly cursors: Cursors,
     private readonly downloads: Downloads,
-    private readonly settings: Settings,
+    private readonly store: StoreSettings,
   ) {}
 
   /** @throws ValidationError */
@@ -52,7 +52,7 @@ export class SalesService {
     return this.slowReads.snapshot(async (reader) => {
       const days = await reader.query(SALES_BY_DAY, period);
       const products = await reader.query(onPage(SALES_BY_PRODUCT, query), period);
-      return { currency: this.settings.CURRENCY, from: period.from, to: period.to, ...totalsOf(days), days, products };
+      return { currency: this.store.currency, from: period.from, to: period.to, ...totalsOf(days), days, products };
     });
   }
 
@@ -84,11 +84,11 @@ export class SalesService {
   }
 
   private periodOf(query: SalesQuery): Period {
-    const to = query.to ?? inStoreTime(undefined, this.settings).endOf('day').toJSDate();
-    const from = query.from ?? inStoreTime(to, this.settings).minus({ days: 29 }).startOf('day').toJSDate();
+    const to = query.to ?? inStoreTime(undefined, this.store).endOf('day').toJSDate();
+    const from = query.from ?? inStoreTime(to, this.store).minus({ days: 29 }).startOf('day').toJSDate();
     if (from > to || to.getTime() - from.getTime() > LONGEST_PERIOD_DAYS * DAY_MS) {
       throw new ValidationError({ field: 'from', message: 'from must be before to, by at most 10 years' });
     }
-    return { from, to, zone: this.settings.TIME_ZONE };
+    return { from, to, zone: this.store.timeZone };
   }
 }

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { Settings } from '../../common/config/index.js';
+import { StoreSettings } from '../../common/config/index.js';
 import { SlowReads } from '../../common/database/index.js';
 import type { Page } from '../../common/paging/index.js';
 import type { Table } from '../../files/spreadsheets/index.js';
@@ -12,7 +12,7 @@ export class StockReportService {
   constructor(
     private readonly levels: LevelsService,
     private readonly slowReads: SlowReads,
-    private readonly settings: Settings,
+    private readonly store: StoreSettings,
   ) {}
 
   list(query: StockReportQuery): Promise<Page<LevelDto>> {
@@ -27,6 +27,6 @@ export class StockReportService {
       query.low_stock === true && 'Only stock at or below its reorder point.',
       query.low_stock === false && 'Without stock at or below its reorder point.',
     ];
-    return { ...this.levels.table(query), ...headingOf('Stock report', query.as_of, this.settings, ...filters) };
+    return { ...this.levels.table(query), ...headingOf('Stock report', query.as_of, this.store, ...filters) };
   }
 }

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { Settings } from '../../common/config/index.js';
+import { StoreSettings } from '../../common/config/index.js';
 import { Cursors, SlowReads } from '../../common/database/index.js';
 import { onPage } from '../../common/paging/index.js';
 import type { Table } from '../../files/spreadsheets/index.js';
@@ -18,7 +18,7 @@ export class ValuationService {
   constructor(
     private readonly slowReads: SlowReads,
     private readonly cursors: Cursors,
-    private readonly settings: Settings,
+    private readonly store: StoreSettings,
   ) {}
 
   async report(query: ValuationQuery): Promise<ValuationDto> {
@@ -29,7 +29,7 @@ export class ValuationService {
         : await this.slowReads.query(onPage(valuedItems(query), { page: 1, limit: 1 }), query);
     const items = rows.map(({ totalValue, itemCount, ...item }) => item);
     return {
-      currency: this.settings.CURRENCY,
+      currency: this.store.currency,
       totalValue: first?.totalValue ?? 0,
       itemCount: first?.itemCount ?? 0,
       items,
@@ -37,7 +37,7 @@ export class ValuationService {
   }
 
   async history({ days }: ValueHistoryQuery): Promise<ValueHistoryDto> {
-    return { days: await this.slowReads.query(VALUE_BY_DAY, { days, zone: this.settings.TIME_ZONE }) };
+    return { days: await this.slowReads.query(VALUE_BY_DAY, { days, zone: this.store.timeZone }) };
   }
 
   table(query: ValuationQuery): Table<ValuedItemDto> {
@@ -53,7 +53,7 @@ export class ValuationService {
       ...headingOf(
         'Stock valuation',
         query.as_of,
-        this.settings,
+        this.store,
         'At moving average cost.',
         query.location_id && 'One location only.',
       ),
