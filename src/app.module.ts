@@ -8,6 +8,7 @@ import { INVENTORY_ENTITIES, InventoryModule } from './inventory/index.js';
 import { LabelsModule } from './labels/index.js';
 import { ORDER_ENTITIES, OrdersModule } from './orders/index.js';
 import { PAYMENT_ENTITIES, PaymentsModule } from './payments/index.js';
+import { PRICING_ENTITIES } from './pricing/index.js';
 import { PRODUCT_ENTITIES, ProductsModule } from './products/index.js';
 import { PURCHASING_ENTITIES, PurchasingModule } from './purchasing/index.js';
 import { ReportsModule } from './reports/index.js';
@@ -22,6 +23,7 @@ export const ENTITIES = [
   ...AUTH_ENTITIES,
   ...PRODUCT_ENTITIES,
   ...INVENTORY_ENTITIES,
+  ...PRICING_ENTITIES,
   ...ORDER_ENTITIES,
   ...PAYMENT_ENTITIES,
   ...PURCHASING_ENTITIES,

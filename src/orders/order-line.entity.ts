@@ -1,5 +1,6 @@
 import { Check, Column, Entity, ForeignKey, Index } from 'typeorm';
 import { IdColumn } from '../common/database/index.js';
+import type { TaxShare } from '../pricing/index.js';
 
 /** Keeps the SKU, the name and the amounts as they were sold. `quote` says what each amount means. */
 @Entity('order_lines')
@@ -8,7 +9,10 @@ import { IdColumn } from '../common/database/index.js';
   'order_line_quantities_add_up',
   '0 <= returned_quantity AND returned_quantity <= fulfilled_quantity AND 0 <= cancelled_quantity AND fulfilled_quantity + cancelled_quantity <= quantity',
 )
-@Check('order_line_amounts_add_up', '0 <= discount AND discount <= total AND payable = total - discount + tax')
+@Check(
+  'order_line_amounts_add_up',
+  '0 <= discount AND discount <= total AND payable IN (total - discount, total - discount + tax)',
+)
 export class OrderLine {
   @IdColumn()
   id: string;
@@ -33,8 +37,18 @@ export class OrderLine {
   @Column('integer')
   quantity: number;
 
+  @Column('text', { default: 'each' })
+  unit: string;
+
+  @Column('boolean', { default: true })
+  tracksStock: boolean;
+
   @Column('bigint')
   unitPrice: number;
+
+  /** The units that `unitPrice` buys. */
+  @Column('integer', { default: 1 })
+  pricePer: number;
 
   @Column('bigint')
   total: number;
@@ -42,8 +56,12 @@ export class OrderLine {
   @Column('bigint')
   discount: number;
 
+  /** Whether it was added or included. Either way, the line's net amount is `payable - tax`. */
   @Column('bigint')
   tax: number;
+
+  @Column('jsonb', { default: [] })
+  taxes: TaxShare[];
 
   @Column('bigint')
   payable: number;

@@ -1,5 +1,7 @@
 import { Check, Column, Entity, ForeignKey, Index } from 'typeorm';
+import type { Address } from '../common/address.js';
 import { IdColumn, NowColumn, TimeColumn } from '../common/database/index.js';
+import type { AppliedTax, ShippingPart } from '../pricing/index.js';
 import type { OrderStatus } from './lifecycle/order-status.js';
 
 @Entity('orders')
@@ -8,6 +10,8 @@ import type { OrderStatus } from './lifecycle/order-status.js';
 @Index(['customerId', 'createdAt'], { where: 'customer_id IS NOT NULL' })
 @Index(['paidAt'], { where: 'paid_at IS NOT NULL' })
 @Index(['expiresAt'], { where: "status = 'pending'" })
+@Index(['promotionId', 'customerId'], { where: 'promotion_id IS NOT NULL' })
+@Index(['refundDue'], { where: 'refund_due > 0' })
 @Check('order_total_adds_up', 'total = subtotal - discount + shipping_fee + tax AND discount <= subtotal')
 @Check('claimed_order_is_pending', "NOT capture_claimed OR status = 'pending'")
 export class Order {
@@ -37,14 +41,58 @@ export class Order {
   @Column('bigint')
   shippingFee: number;
 
+  /** The tax that was added to the prices. */
   @Column('bigint')
   tax: number;
+
+  /** Whether its amounts are gross. They are not for an exempt customer, whatever the store's prices are. */
+  @Column('boolean', { default: false })
+  pricesIncludeTax: boolean;
+
+  @Column('bigint', { default: 0 })
+  taxIncluded: number;
+
+  @Column('jsonb', { default: [] })
+  taxes: AppliedTax[];
+
+  /** With the lines' `payable`, these come to the total. */
+  @Column('jsonb', { default: [] })
+  shippingParts: ShippingPart[];
 
   @Column('bigint')
   total: number;
 
+  /** The sum of completed refunds. */
+  @Column('bigint', { default: 0 })
+  refundedAmount: number;
+
+  /** What was paid for cancelled and returned units that no refund covers. */
+  @Column('bigint', { default: 0 })
+  refundDue: number;
+
   @Column('jsonb', { nullable: true })
   shippingAddress: Record<string, string> | null;
+
+  @Column('jsonb', { nullable: true })
+  billingAddress: Address | null;
+
+  /** The method may have been deleted since. */
+  @Column('uuid', { nullable: true })
+  shippingMethodId: string | null;
+
+  @Column('text', { nullable: true })
+  shippingMethodName: string | null;
+
+  /** An order that is neither cancelled nor expired counts as a use of its promotion. */
+  @Column('uuid', { nullable: true })
+  @ForeignKey('promotions', { onDelete: 'SET NULL' })
+  promotionId: string | null;
+
+  @Column('text', { nullable: true })
+  promotionName: string | null;
+
+  @Column('text', { nullable: true })
+  couponCode: string | null;
 
   @Column('text', { nullable: true })
   note: string | null;

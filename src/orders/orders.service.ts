@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import type { SelectQueryBuilder } from 'typeorm';
-import { Settings } from '../common/config/index.js';
+import { StoreSettings } from '../common/config/index.js';
 import { Cursors, Database, findRecord, type Queryable, type Transaction } from '../common/database/index.js';
 import { NotFoundError } from '../common/errors/index.js';
 import { groupBy } from '../common/group-by.js';
@@ -21,7 +21,7 @@ const IS_SHORT = 'EXISTS (SELECT FROM reservations r WHERE r.order_id = o.id AND
 
 function toLineDtos(lines: OrderLine[], held: Held[]): OrderLineDto[] {
   const short = shortQuantities(lines, held);
-  return lines.map(({ orderId, position, discount, tax, payable, ...shown }) => ({
+  return lines.map(({ orderId, position, discount, tax, payable, taxes, unit, pricePer, tracksStock, ...shown }) => ({
     ...shown,
     shortQuantity: short.get(shown.id) ?? 0,
   }));
@@ -39,7 +39,7 @@ export class OrdersService {
   constructor(
     private readonly db: Database,
     private readonly cursors: Cursors,
-    private readonly settings: Settings,
+    private readonly store: StoreSettings,
     private readonly reservations: ReservationsService,
   ) {}
 
@@ -88,7 +88,7 @@ export class OrdersService {
     const { id, number, status, customerId, subtotal, discount, shippingFee, tax, total } = order;
     const { shippingAddress, note, expiresAt, paidAt, createdAt, updatedAt } = order;
     const locationId = isStaff(caller) ? order.locationId : undefined;
-    const money = { subtotal, discount, shippingFee, tax, total, currency: this.settings.CURRENCY };
+    const money = { subtotal, discount, shippingFee, tax, total, currency: this.store.currency };
     return {
       id,
       number,

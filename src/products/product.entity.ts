@@ -57,6 +57,21 @@ export class Product {
   @Column('boolean', { default: false })
   tracksLots: boolean;
 
+  /** False for a service, which is never reserved and never in the ledger. */
+  @Column('boolean', { default: true })
+  tracksStock: boolean;
+
+  /** The units that `price` buys. */
+  @Column('integer', { default: 1 })
+  pricePer: number;
+
+  @Column('text', { default: 'standard' })
+  taxClass: string;
+
+  /** Of one unit. */
+  @Column('integer', { nullable: true })
+  weightGrams: number | null;
+
   @Column('integer', { default: 0 })
   ratingSum: number;
 

@@ -29,3 +29,7 @@ export function readMoment(value: unknown, { timeZone }: Reading, endOfDay: bool
 export function readList(value: unknown, { fromText }: Reading): unknown {
   return fromText && typeof value === 'string' ? value.split(',').map((item) => item.trim()) : value;
 }
+
+export function readCode(value: unknown): unknown {
+  return typeof value === 'string' ? value.trim().toUpperCase() : value;
+}

@@ -11,14 +11,17 @@ import {
   ValidateNested,
 } from 'class-validator';
 import { DateTime } from 'luxon';
-import { MAX_PRICE } from '../money.js';
+import { isCountryCode } from '../address.js';
+import { isPercent, MAX_PRICE } from '../money.js';
+import { DATE, DATE_TIME, readCode, readFlag, readList, readMoment } from './conversions.js';
 import { field, type FieldOptions, type Reading } from './field-registry.js';
-import { DATE, DATE_TIME, readFlag, readList, readMoment } from './conversions.js';
 import { UploadedFile } from './uploaded-file.js';
 
 /** Control characters, and halves of surrogate pairs, which PostgreSQL cannot store. */
 const UNFIT_IN_LINE = /[\p{Cc}\p{Cs}]/u;
 const UNFIT_IN_TEXT = /[^\P{Cc}\t\r\n]|\p{Cs}/u;
+
+export const COUNTRY_CODE = 'an ISO 3166 alpha-2 code, such as GB or US';
 
 /** A rule whose function says what is wrong with a value, or nothing. */
 function rule(problemWith: (value: unknown) => string | undefined): PropertyDecorator {
@@ -102,6 +105,29 @@ export const Field = {
   /** An amount that a client sends, in minor units. */
   money(options: FieldOptions & { min?: number; max?: number } = {}): PropertyDecorator {
     return Field.integer({ min: 0, max: MAX_PRICE, description: 'In minor units.', example: 1999, ...options });
+  },
+
+  percent(options: FieldOptions = {}): PropertyDecorator {
+    const read = (value: unknown, { fromText }: Reading): unknown =>
+      fromText && typeof value === 'string' && /^\d+(\.\d+)?$/.test(value) ? Number(value) : value;
+    const rules = [
+      rule((value) => (isPercent(value) ? undefined : 'must be a number from 0 to 100, with at most 4 decimals')),
+    ];
+    return field({ schema: { type: Number, minimum: 0, maximum: 100, example: 20 }, read, rules }, options);
+  },
+
+  /** An ISO 3166 alpha-2 code, in any case. */
+  country(options: FieldOptions = {}): PropertyDecorator {
+    const rules = [rule((value) => (isCountryCode(value) ? undefined : `must be ${COUNTRY_CODE}`))];
+    return field({ schema: { type: String, example: 'GB' }, read: readCode, rules }, options);
+  },
+
+  countries(options: FieldOptions = {}): PropertyDecorator {
+    const read = (value: unknown): unknown => (Array.isArray(value) ? value.map(readCode) : value);
+    const rules = [
+      rule((value) => problemWithList(value, 1, 250, isCountryCode, 'ISO 3166 alpha-2 codes, such as GB')),
+    ];
+    return field({ schema: { type: 'array', items: { type: 'string' }, example: ['GB', 'IE'] }, read, rules }, options);
   },
 
   /** A fraction in an answer. */

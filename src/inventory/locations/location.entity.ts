@@ -1,4 +1,5 @@
 import { Column, Entity, Index } from 'typeorm';
+import type { Address } from '../../common/address.js';
 import { IdColumn, NowColumn } from '../../common/database/index.js';
 
 /** The same in every shop, so that the default location costs no look-up. */
@@ -15,6 +16,9 @@ export class Location {
 
   @Column({ type: 'text', collation: 'natural_order' })
   name: string;
+
+  @Column('jsonb', { nullable: true })
+  address: Address | null;
 
   @NowColumn()
   createdAt: Date;

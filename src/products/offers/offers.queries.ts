@@ -1,5 +1,11 @@
 import { prepared } from '../../common/database/index.js';
 import type { Product } from '../product.entity.js';
 
-export const FIND_TERMS = prepared<{ ids: string[] }, Pick<Product, 'id' | 'price' | 'status'>>(`
-  SELECT id, price, status FROM products WHERE id = ANY ((SELECT $ids::uuid[])::uuid[])`);
+export type Terms = Pick<
+  Product,
+  'id' | 'price' | 'pricePer' | 'unit' | 'status' | 'taxClass' | 'weightGrams' | 'tracksStock'
+>;
+
+export const FIND_TERMS = prepared<{ ids: string[] }, Terms>(`
+  SELECT id, price, price_per, unit, status, tax_class, weight_grams, tracks_stock
+  FROM products WHERE id = ANY ((SELECT $ids::uuid[])::uuid[])`);

@@ -2,11 +2,10 @@ import { Injectable } from '@nestjs/common';
 import { onlyRow, type Queryable } from '../../common/database/index.js';
 import { groupBy } from '../../common/group-by.js';
 import { type Item, type ItemRefDto, ItemsService } from '../../inventory/index.js';
-import type { Product } from '../product.entity.js';
-import { FIND_TERMS } from './offers.queries.js';
+import { FIND_TERMS, type Terms } from './offers.queries.js';
 
 /** A product with the terms on which the catalogue sells it. */
-export type Offer = Item & Pick<Product, 'price' | 'status'>;
+export type Offer = Item & Terms;
 
 @Injectable()
 export class Offers {

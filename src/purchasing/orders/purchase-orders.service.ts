@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { In } from 'typeorm';
-import { Settings } from '../../common/config/index.js';
+import { StoreSettings } from '../../common/config/index.js';
 import {
   Database,
   findRecord,
@@ -43,7 +43,7 @@ const totalOf = (lines: { quantity: number; unitCost: number }[]): number =>
 export class PurchaseOrdersService {
   constructor(
     private readonly db: Database,
-    private readonly settings: Settings,
+    private readonly store: StoreSettings,
     private readonly events: Events,
     private readonly items: ItemsService,
     private readonly locations: LocationsService,
@@ -168,7 +168,7 @@ export class PurchaseOrdersService {
         ...line,
         tracksLots: withLots.has(line.productId),
       }));
-      return { ...order, lines, total: totalOf(lines), currency: this.settings.CURRENCY };
+      return { ...order, lines, total: totalOf(lines), currency: this.store.currency };
     });
   }
 }
