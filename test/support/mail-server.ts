@@ -19,8 +19,11 @@ export function useMailServer() {
     onRcptTo: (_address, _session, done) => done(refusalAt('RCPT TO')),
     onData(stream, { envelope }, done) {
       simpleParser(stream).then(
-        ({ subject, text, headers }) =>
-          done(refusalAt('DATA') ?? void mails.push({ to: envelope.rcptTo[0].address, subject, text, headers })),
+        ({ subject, text, headers, attachments }) =>
+          done(
+            refusalAt('DATA') ??
+              void mails.push({ to: envelope.rcptTo[0].address, subject, text, headers, attachments }),
+          ),
         done,
       );
     },

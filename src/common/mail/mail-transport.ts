@@ -7,11 +7,19 @@ import { failureOf, type SmtpError } from './smtp-failure.js';
 
 export const MAIL_TIMEOUT_MS = 15_000;
 
+export interface Attachment {
+  filename: string;
+  contentType: string;
+  /** In base64, so that a mail can be queued as JSON. */
+  content: string;
+}
+
 /** Plain text only, so that nothing a user typed can become markup. */
 export interface Mail {
   to: string;
   subject: string;
   text: string;
+  attachments?: Attachment[];
 }
 
 export interface MailTransport {
@@ -25,10 +33,11 @@ export class SmtpTransport implements MailTransport {
 
   constructor(private readonly url: string) {}
 
-  async send(from: string, { to, subject, text }: Mail): Promise<void> {
+  async send(from: string, { to, subject, text, attachments: files }: Mail): Promise<void> {
     const transporter = await this.connect();
+    const attachments = files?.map((file) => ({ ...file, encoding: 'base64' }));
     await transporter
-      .sendMail({ from, to: { name: '', address: to }, subject, text, headers: traceHeaders() })
+      .sendMail({ from, to: { name: '', address: to }, subject, text, attachments, headers: traceHeaders() })
       .catch((cause: SmtpError) => Promise.reject(failureOf(cause)));
   }
 
@@ -47,21 +56,40 @@ export class SmtpTransport implements MailTransport {
   }
 }
 
+const PLAIN_TEXT = 'text/plain; charset=utf-8';
+
+/** Unlike nodemailer's composer, it leaves the text unencoded, and so readable in an editor. */
+function bodyOf({ text, attachments = [] }: Mail): { headers: Record<string, string>; body: string } {
+  if (attachments.length === 0) return { headers: { 'Content-Type': PLAIN_TEXT }, body: text };
+  const boundary = uuidV7();
+  const parts = [
+    `Content-Type: ${PLAIN_TEXT}\nContent-Transfer-Encoding: 8bit\n\n${text}`,
+    ...attachments.map(({ filename, contentType, content }) =>
+      [
+        `Content-Type: ${contentType}`,
+        `Content-Disposition: attachment; filename="${filename.replace(/[^\w.-]+/g, '-')}"`,
+        'Content-Transfer-Encoding: base64',
+        '',
+        ...(content.match(/.{1,76}/g) ?? []),
+      ].join('\n'),
+    ),
+  ];
+  return {
+    headers: { 'MIME-Version': '1.0', 'Content-Type': `multipart/mixed; boundary="${boundary}"` },
+    body: `${parts.map((part) => `--${boundary}\n${part}\n`).join('')}--${boundary}--`,
+  };
+}
+
 /** Writes each mail as a file that opens in a mail program, and whose links can be copied from an editor. */
 export class FolderTransport implements MailTransport {
   constructor(private readonly folder: string) {}
 
-  async send(from: string, { to, subject, text }: Mail): Promise<void> {
-    const headers = {
-      From: from,
-      To: to,
-      Subject: subject,
-      Date: new Date().toUTCString(),
-      'Content-Type': 'text/plain; charset=utf-8',
-    };
+  async send(from: string, mail: Mail): Promise<void> {
+    const { headers: ofBody, body } = bodyOf(mail);
+    const headers = { From: from, To: mail.to, Subject: mail.subject, Date: new Date().toUTCString(), ...ofBody };
     const head = Object.entries(headers).map(([name, value]) => `${name}: ${value.replace(/\s+/g, ' ')}\n`);
     await this.check();
-    await writeFile(join(this.folder, `${uuidV7()}.eml`), `${head.join('')}\n${text}\n`, { mode: 0o600 });
+    await writeFile(join(this.folder, `${uuidV7()}.eml`), `${head.join('')}\n${body}\n`, { mode: 0o600 });
   }
 
   async check(): Promise<void> {

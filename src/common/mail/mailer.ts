@@ -10,6 +10,7 @@ import { MailRefusal } from './smtp-failure.js';
 
 const QUEUE = 'send-mail';
 const PURPOSE = 'queued mail';
+const RETRY_LIMIT = 12;
 
 /** Sends mail as jobs, so that a mail server's trouble never fails a request. */
 @Injectable()
@@ -19,12 +20,13 @@ export class Mailer {
   private readonly service: OutsideService;
   /** Queued mail is encrypted, because a mail may hold a link that gives access to an account. */
   private readonly jobs: JobQueue<string>;
+  private readonly queueNames = [QUEUE];
 
   constructor(
     private readonly keyring: Keyring,
     private readonly records: JobRecords,
     settings: Settings,
-    jobs: Jobs,
+    private readonly allJobs: Jobs,
     outside: OutsideServices,
   ) {
     const { hostname } = new URL(publicUrl(settings));
@@ -33,7 +35,22 @@ export class Mailer {
       ? new SmtpTransport(settings.SMTP_URL)
       : new FolderTransport(join(settings.DATA_DIR, 'mail'));
     this.service = outside.define({ name: 'mail', timeoutMs: MAIL_TIMEOUT_MS });
-    this.jobs = jobs.define({ name: QUEUE, retryLimit: 12, concurrency: 10, run: (sealed) => this.send(sealed) });
+    this.jobs = allJobs.define({
+      name: QUEUE,
+      retryLimit: RETRY_LIMIT,
+      concurrency: 10,
+      run: (sealed) => this.send(this.unseal(sealed)),
+    });
+  }
+
+  /** A queue of its own for mail that is costly to write, and is written only when its turn comes, if at all. */
+  define<Data>(name: string, write: (data: Data) => Promise<Mail | undefined>): JobQueue<Data> {
+    this.queueNames.push(name);
+    const run = async (data: Data): Promise<void> => {
+      const mail = await write(data);
+      if (mail) await this.send(mail);
+    };
+    return this.allJobs.define({ name, retryLimit: RETRY_LIMIT, run });
   }
 
   queue(tx: Transaction, mail: Mail): Promise<void> {
@@ -50,16 +67,22 @@ export class Mailer {
 
   /** Throws when mail could not be sent right now. A server that takes a connection may still refuse the sender. */
   async check(): Promise<void> {
-    const fault = await this.records.setUpFault(QUEUE);
-    if (fault) throw new Error(fault);
+    for (const name of this.queueNames) {
+      const fault = await this.records.setUpFault(name);
+      if (fault) throw new Error(fault);
+    }
     await this.transport.check();
   }
 
-  private async send(sealed: string): Promise<void> {
+  private unseal(sealed: string): Mail {
     const text = this.keyring.decrypt(PURPOSE, sealed);
     if (!text) throw new Error('The mail was queued under another APP_SECRET.');
+    return JSON.parse(text) as Mail;
+  }
+
+  private async send(mail: Mail): Promise<void> {
     try {
-      await this.service.call('send', () => this.transport.send(this.from, JSON.parse(text) as Mail));
+      await this.service.call('send', () => this.transport.send(this.from, mail));
     } catch (error) {
       const refusal = causesOf(error).find((cause) => cause instanceof MailRefusal);
       if (!refusal) throw error;
