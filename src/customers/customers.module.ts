@@ -1,0 +1,10 @@
+import { Module } from '@nestjs/common';
+import { Customer } from './customer.entity.js';
+import { CustomersController } from './customers.controller.js';
+import { Customers } from './customers.js';
+import { CustomersService } from './customers.service.js';
+
+export const CUSTOMER_ENTITIES = [Customer];
+
+@Module({ controllers: [CustomersController], providers: [Customers, CustomersService], exports: [Customers] })
+export class CustomersModule {}

@@ -1,0 +1,13 @@
+import { columnsOf, prepared, sql } from '../common/database/index.js';
+import { Customer } from './customer.entity.js';
+
+/** The lock is the one that an order's foreign key takes anyway. Only an erasure or a deletion conflicts with it. */
+export const HOLD_CUSTOMER = prepared<{ id: string }, Customer>(
+  `SELECT ${columnsOf(Customer, 'c')} FROM customers c WHERE id = $id FOR KEY SHARE`,
+);
+
+/** The lock keeps a change of name from passing by before there is a customer to follow it. */
+export const ADOPT_USER = sql<{ id: string }>(`
+  INSERT INTO customers (id, user_id, full_name, email)
+  SELECT id, id, full_name, CASE WHEN kind = 'person' THEN email END FROM users WHERE id = $id FOR SHARE
+  ON CONFLICT (id) DO NOTHING`);

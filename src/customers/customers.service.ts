@@ -1,0 +1,124 @@
+import { Injectable } from '@nestjs/common';
+import {
+  Database,
+  findRecord,
+  isStillReferenced,
+  lockRecord,
+  onViolation,
+  type Transaction,
+} from '../common/database/index.js';
+import { InvalidStateError, NotFoundError } from '../common/errors/index.js';
+import { type Caller, hasRole, type Precondition, restrictFields } from '../common/http/index.js';
+import { filterBy, type Page, pageOf } from '../common/paging/index.js';
+import { Customer } from './customer.entity.js';
+import {
+  type CustomerDto,
+  type CustomersQuery,
+  type PatchCustomerDto,
+  type SaveCustomerDto,
+  toCustomerDto,
+} from './customers.dto.js';
+
+const TERMS = ['taxExempt', 'priceListId', 'creditLimit'] as const;
+const NO_TERMS = { taxExempt: false, priceListId: null, creditLimit: null };
+const NO_DETAILS = { phone: null, company: null, taxId: null, addresses: [] };
+
+/** A phone number is also found by its digits alone. */
+const SEARCHED_TEXT = `concat_ws(' ', c.fullName, c.company, c.email, c.phone, regexp_replace(c.phone, '[^0-9]', '', 'g'),
+  (SELECT string_agg(part.value, ' ') FROM jsonb_array_elements(c.addresses) address, jsonb_each_text(address) part))`;
+
+const unknownPriceList = onViolation(
+  'customers_price_list_id_fkey',
+  () => new NotFoundError('The price list', 'priceListId'),
+);
+
+/** @throws ForbiddenError, InvalidStateError */
+function checkChanges(caller: Caller, customer: Customer, changes: PatchCustomerDto): void {
+  // An employee may send back the terms that they read.
+  restrictFields(caller, 'manager', changes, ...TERMS.filter((term) => changes[term] !== customer[term]));
+  if (customer.erasedAt) throw new InvalidStateError('The customer was erased, and cannot be changed.');
+  if (customer.userId && changes.email !== undefined && changes.email !== customer.email)
+    throw new InvalidStateError(
+      'The customer signs in with this address. They can change it in their profile, and an admin can under /users.',
+      { field: 'email' },
+    );
+}
+
+@Injectable()
+export class CustomersService {
+  constructor(private readonly db: Database) {}
+
+  async list(query: CustomersQuery): Promise<Page<CustomerDto>> {
+    const builder = filterBy(
+      this.db.manager.createQueryBuilder(Customer, 'c').where('c.erasedAt IS NULL'),
+      query,
+      `strpos(lower(${SEARCHED_TEXT}), lower(:search COLLATE natural_order)) > 0`,
+    );
+    return (await pageOf(builder, query)).map(toCustomerDto);
+  }
+
+  /** @throws NotFoundError */
+  async get(id: string): Promise<CustomerDto> {
+    return toCustomerDto(await findRecord(this.db, Customer, { id }, 'The customer'));
+  }
+
+  /** @throws ForbiddenError, NotFoundError */
+  create(caller: Caller, input: SaveCustomerDto): Promise<CustomerDto> {
+    restrictFields(caller, 'manager', input, ...TERMS);
+    return this.db.transaction(async (tx) => {
+      const { id } = await tx.manager.save(tx.manager.create(Customer, input)).catch(unknownPriceList);
+      return toCustomerDto(await tx.manager.findOneByOrFail(Customer, { id }));
+    });
+  }
+
+  /**
+   * Resets what is left out, as far as the caller may change it.
+   *
+   * @throws the same as `update`
+   */
+  replace(caller: Caller, id: string, input: SaveCustomerDto, precondition: Precondition): Promise<CustomerDto> {
+    return this.db.transaction(async (tx) => {
+      const customer = await this.lock(tx, id, precondition);
+      const terms = hasRole(caller, 'manager') ? NO_TERMS : {};
+      const email = customer.userId ? customer.email : null;
+      return this.store(tx, caller, customer, { ...NO_DETAILS, ...terms, email, ...input });
+    });
+  }
+
+  /** @throws NotFoundError, PreconditionFailedError, ForbiddenError, InvalidStateError */
+  update(caller: Caller, id: string, changes: PatchCustomerDto, precondition: Precondition): Promise<CustomerDto> {
+    return this.db.transaction(async (tx) => this.store(tx, caller, await this.lock(tx, id, precondition), changes));
+  }
+
+  /** @throws NotFoundError, PreconditionFailedError, InvalidStateError */
+  remove(id: string, precondition: Precondition): Promise<void> {
+    return this.db.transaction(async (tx) => {
+      const { userId, balance } = await this.lock(tx, id, precondition);
+      if (userId) throw new InvalidStateError('The customer has a sign-in. An admin can erase the person instead.');
+      if (balance !== 0) throw new InvalidStateError(`The customer's balance is ${balance}. Settle it first.`);
+      await tx.manager.delete(Customer, { id }).catch((cause: unknown) => {
+        throw isStillReferenced(cause)
+          ? new InvalidStateError('The customer has orders, which must stay. An admin can erase the person instead.')
+          : cause;
+      });
+    });
+  }
+
+  private async lock(tx: Transaction, id: string, precondition: Precondition): Promise<Customer> {
+    const customer = await lockRecord(tx, Customer, { id }, 'The customer');
+    precondition.check(toCustomerDto(customer));
+    return customer;
+  }
+
+  private async store(
+    tx: Transaction,
+    caller: Caller,
+    customer: Customer,
+    changes: PatchCustomerDto,
+  ): Promise<CustomerDto> {
+    checkChanges(caller, customer, changes);
+    const { id } = customer;
+    await tx.manager.update(Customer, { id }, { ...changes, updatedAt: new Date() }).catch(unknownPriceList);
+    return toCustomerDto(await tx.manager.findOneByOrFail(Customer, { id }));
+  }
+}
