@@ -2,6 +2,7 @@ import { type DynamicModule, Module } from '@nestjs/common';
 import { AUTH_ENTITIES, AuthModule } from './auth/index.js';
 import { CheckoutModule } from './checkout/index.js';
 import { COMMON_ENTITIES, CommonModule, type Resources } from './common/common.module.js';
+import { CUSTOMER_ENTITIES, CustomersModule } from './customers/index.js';
 import { HealthModule } from './health/index.js';
 import { IMPORT_ENTITIES, ImportsModule } from './imports/index.js';
 import { INVENTORY_ENTITIES, InventoryModule } from './inventory/index.js';
@@ -23,6 +24,7 @@ export const ENTITIES = [
   ...AUTH_ENTITIES,
   ...PRODUCT_ENTITIES,
   ...INVENTORY_ENTITIES,
+  ...CUSTOMER_ENTITIES,
   ...PRICING_ENTITIES,
   ...ORDER_ENTITIES,
   ...PAYMENT_ENTITIES,
@@ -42,6 +44,7 @@ export class AppModule {
         AuthModule,
         ProductsModule,
         InventoryModule,
+        CustomersModule,
         OrdersModule,
         PaymentsModule,
         CheckoutModule,

@@ -25,7 +25,7 @@ export class Order {
   status: OrderStatus;
 
   @Column('uuid', { nullable: true })
-  @ForeignKey('users')
+  @ForeignKey('customers')
   customerId: string | null;
 
   @Column('uuid')

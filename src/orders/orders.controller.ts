@@ -67,6 +67,7 @@ export class OrdersController {
       OrderTotalError,
       TooManyUnpaidOrdersError,
       HoldLimitExceededError,
+      InvalidStateError,
     ],
   })
   place(@CurrentCaller() caller: Caller, @Body() body: CreateOrderDto): Promise<OrderDto> {

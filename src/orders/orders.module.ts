@@ -1,4 +1,5 @@
 import { Module } from '@nestjs/common';
+import { CustomersModule } from '../customers/index.js';
 import { DownloadsModule } from '../files/downloads/index.js';
 import { InventoryModule } from '../inventory/index.js';
 import { ProductsModule } from '../products/index.js';
@@ -21,7 +22,7 @@ import { ReturnsService } from './returns/returns.service.js';
 export const ORDER_ENTITIES = [Fulfillment, Order, OrderLine, OrderReturn];
 
 @Module({
-  imports: [DownloadsModule, InventoryModule, ProductsModule],
+  imports: [CustomersModule, DownloadsModule, InventoryModule, ProductsModule],
   controllers: [OrdersController, FulfillmentsController, ReturnsController],
   providers: [
     OrdersService,

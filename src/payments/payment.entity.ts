@@ -30,7 +30,7 @@ export class Payment {
   orderId: string;
 
   @Column('uuid', { nullable: true })
-  @ForeignKey('users')
+  @ForeignKey('customers')
   customerId: string | null;
 
   @Column('text')

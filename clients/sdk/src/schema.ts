@@ -1458,6 +1458,62 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/customers": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List the customers who are not erased
+         * @description Least role: **employee**.
+         */
+        get: operations["Customers_list"];
+        put?: never;
+        /**
+         * Create a customer without a sign-in
+         * @description Least role: **employee**.
+         */
+        post: operations["Customers_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/customers/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read a customer
+         * @description Least role: **employee**.
+         */
+        get: operations["Customers_get"];
+        /**
+         * Replace a customer
+         * @description Least role: **employee**.
+         */
+        put: operations["Customers_replace"];
+        post?: never;
+        /**
+         * Delete a customer who has no orders and no sign-in
+         * @description Least role: **employee**.
+         */
+        delete: operations["Customers_remove"];
+        options?: never;
+        head?: never;
+        /**
+         * Change a customer
+         * @description Least role: **employee**.
+         */
+        patch: operations["Customers_patch"];
+        trace?: never;
+    };
     "/orders": {
         parameters: {
             query?: never;
@@ -4132,6 +4188,113 @@ export interface components {
         PostCountDto: {
             /** @description Books what is really there, even below what is reserved. Orders that lose their stock become short. */
             allowShort?: boolean;
+        };
+        AddressDto: {
+            name?: string | null;
+            company?: string | null;
+            /** @example 1 Market Street */
+            line1: string;
+            line2?: string | null;
+            /** @example LS1 6DT */
+            postalCode?: string | null;
+            /** @example Leeds */
+            city: string;
+            /** @description A state or province, written as the tax rates write it. */
+            region?: string | null;
+            /** @example GB */
+            country: string;
+        };
+        CustomerDto: {
+            /**
+             * Format: email
+             * @description For a customer with a sign-in, it changes only with the account.
+             * @example customer@example.com
+             */
+            email: string | null;
+            /** @example 0113 496 0123 */
+            phone: string | null;
+            company: string | null;
+            /** @example GB123456789 */
+            taxId: string | null;
+            addresses: components["schemas"]["AddressDto"][];
+            /** @description Needs the manager role. An exempt customer pays net prices. */
+            taxExempt: boolean;
+            /**
+             * Format: uuid
+             * @description Needs the manager role.
+             */
+            priceListId: string | null;
+            /** @description Needs the manager role. In minor units, and null means no credit. */
+            creditLimit: number | null;
+            /**
+             * Format: uuid
+             * @description The `customerId` of orders. For a customer with a sign-in it is the user's id.
+             */
+            id: string;
+            /** @example Ada Lovelace */
+            fullName: string | null;
+            hasSignIn: boolean;
+            /**
+             * @description What the customer owes, in minor units.
+             * @example 0
+             */
+            balance: number;
+            /** Format: date-time */
+            erasedAt: string | null;
+            /** Format: date-time */
+            createdAt: string;
+            /** Format: date-time */
+            updatedAt: string;
+        };
+        SaveCustomerDto: {
+            /**
+             * Format: email
+             * @description For a customer with a sign-in, it changes only with the account.
+             * @example customer@example.com
+             */
+            email?: string | null;
+            /** @example 0113 496 0123 */
+            phone?: string | null;
+            company?: string | null;
+            /** @example GB123456789 */
+            taxId?: string | null;
+            addresses?: components["schemas"]["AddressDto"][];
+            /** @description Needs the manager role. An exempt customer pays net prices. */
+            taxExempt?: boolean;
+            /**
+             * Format: uuid
+             * @description Needs the manager role.
+             */
+            priceListId?: string | null;
+            /** @description Needs the manager role. In minor units, and null means no credit. */
+            creditLimit?: number | null;
+            /** @example Ada Lovelace */
+            fullName: string;
+        };
+        PatchCustomerDto: {
+            /**
+             * Format: email
+             * @description For a customer with a sign-in, it changes only with the account.
+             * @example customer@example.com
+             */
+            email?: string | null;
+            /** @example 0113 496 0123 */
+            phone?: string | null;
+            company?: string | null;
+            /** @example GB123456789 */
+            taxId?: string | null;
+            addresses?: components["schemas"]["AddressDto"][];
+            /** @description Needs the manager role. An exempt customer pays net prices. */
+            taxExempt?: boolean;
+            /**
+             * Format: uuid
+             * @description Needs the manager role.
+             */
+            priceListId?: string | null;
+            /** @description Needs the manager role. In minor units, and null means no credit. */
+            creditLimit?: number | null;
+            /** @example Ada Lovelace */
+            fullName?: string;
         };
         OrderLineDto: {
             /** Format: uuid */
@@ -9294,6 +9457,225 @@ export interface operations {
                         /** @enum {boolean} */
                         success: true;
                         data: components["schemas"]["CountDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Customers_list: {
+        parameters: {
+            query?: {
+                page?: number;
+                limit?: number;
+                /** @description By default, times sort newest first and all else ascending. */
+                order?: "asc" | "desc";
+                sort?: "full_name" | "company" | "email" | "created_at";
+                /** @description A part of the name, the company, the phone number, or an email or postal address. */
+                search?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["CustomerDto"][];
+                        metadata: components["schemas"]["MetadataDto"];
+                        pagination: components["schemas"]["PaginationDto"];
+                    };
+                };
+            };
+        };
+    };
+    Customers_create: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe: it gets the first answer again. */
+                "Idempotency-Key"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "email": "customer@example.com",
+                 *       "phone": "0113 496 0123",
+                 *       "taxId": "GB123456789",
+                 *       "fullName": "Ada Lovelace"
+                 *     }
+                 */
+                "application/json": components["schemas"]["SaveCustomerDto"];
+                "application/x-www-form-urlencoded": components["schemas"]["SaveCustomerDto"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["CustomerDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Customers_get: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["CustomerDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Customers_replace: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The ETag that was read. A changed record answers 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "email": "customer@example.com",
+                 *       "phone": "0113 496 0123",
+                 *       "taxId": "GB123456789",
+                 *       "fullName": "Ada Lovelace"
+                 *     }
+                 */
+                "application/json": components["schemas"]["SaveCustomerDto"];
+                "application/x-www-form-urlencoded": components["schemas"]["SaveCustomerDto"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["CustomerDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Customers_remove: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The ETag that was read. A changed record answers 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        /** @enum {object|null} */
+                        data: never | null;
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Customers_patch: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The ETag that was read. A changed record answers 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                /**
+                 * @example {
+                 *       "email": "customer@example.com",
+                 *       "phone": "0113 496 0123",
+                 *       "taxId": "GB123456789",
+                 *       "fullName": "Ada Lovelace"
+                 *     }
+                 */
+                "application/json": components["schemas"]["PatchCustomerDto"];
+                "application/x-www-form-urlencoded": components["schemas"]["PatchCustomerDto"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["CustomerDto"];
                         metadata: components["schemas"]["MetadataDto"];
                     };
                 };

@@ -63,6 +63,6 @@ export function listLots(query: LotsQuery): Statement<LotFilter, LotDto> {
 export const ORDERS_OF_LOT = sql<{ id: string }, LotOrderDto>(`
   SELECT o.id AS order_id, o.number, o.customer_id, u.email AS customer_email, -sum(least(m.quantity, 0)) AS quantity,
     sum(greatest(m.quantity, 0)) AS restocked_quantity, min(m.created_at) AS shipped_at
-  FROM stock_movements m JOIN orders o ON o.id = m.reference_id LEFT JOIN users u ON u.id = o.customer_id
+  FROM stock_movements m JOIN orders o ON o.id = m.reference_id LEFT JOIN customers u ON u.id = o.customer_id
   WHERE m.lot_id IN (SELECT twin.id FROM lots lot JOIN lots twin USING (product_id, code_key) WHERE lot.id = $id)
   GROUP BY o.id, u.email ORDER BY o.number`);

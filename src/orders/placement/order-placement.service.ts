@@ -5,6 +5,7 @@ import { NotFoundError, ValidationError } from '../../common/errors/index.js';
 import { Events } from '../../common/events/index.js';
 import { type Caller, isStaff, restrictFields } from '../../common/http/index.js';
 import { sumOf } from '../../common/money.js';
+import { Customers } from '../../customers/index.js';
 import { type Demand, itemNotFound, LocationsService, ReservationsService, Sourcing } from '../../inventory/index.js';
 import { type Basket, type LineToQuote, type Quote, quote, type QuoteProblem } from '../../pricing/index.js';
 import { type Offer, Offers } from '../../products/index.js';
@@ -59,6 +60,7 @@ export class OrderPlacementService {
     private readonly events: Events,
     private readonly orders: OrdersService,
     private readonly lifecycle: OrderLifecycle,
+    private readonly customers: Customers,
     private readonly offers: Offers,
     private readonly limits: CustomerLimits,
     private readonly sourcing: Sourcing,
@@ -88,6 +90,7 @@ export class OrderPlacementService {
         caller.id,
         sumOf(input.lines, (line) => line.quantity),
       );
+    if (customerId) await this.customers.forOrder(tx, customerId);
     const offered = await this.offers.resolve(tx, input.lines);
     const { lines, ...amounts } = this.price({
       ...input,
