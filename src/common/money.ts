@@ -1,5 +1,7 @@
 /** The highest price, cost or fee, in minor units. */
 export const MAX_PRICE = 1_000_000_000_000;
+/** The most units that one price or cost may buy. */
+export const MAX_UNITS_PER_PRICE = 1_000_000;
 /** The highest total, in minor units. Sums of a few totals are still exact in a JavaScript number. */
 export const MAX_TOTAL = 1_000_000_000_000_000;
 

@@ -6,6 +6,7 @@ import { type Caller, isStaff } from '../common/http/index.js';
 import { Page } from '../common/paging/index.js';
 import type { Table } from '../files/spreadsheets/index.js';
 import { imageRef } from './images/images.dto.js';
+import { optionsInOrder } from './options.js';
 import type { ProductDto, ProductQuery, ProductsQuery } from './products.dto.js';
 import { productsTable } from './products.export.js';
 import { countProducts, findProducts, listProducts, matchingProducts, type ProductRow } from './products.queries.js';
@@ -65,6 +66,7 @@ export class CatalogueService {
       id,
       sku: row.sku,
       name: row.name,
+      displayName: row.displayName,
       description: row.description,
       price: row.price,
       currency: this.store.currency,
@@ -72,9 +74,13 @@ export class CatalogueService {
       unit: row.unit,
       status: row.status,
       family: row.family,
-      options: row.options,
+      options: optionsInOrder(row),
       reorderPoint: row.reorderPoint,
       tracksLots: row.tracksLots,
+      tracksStock: row.tracksStock,
+      pricePer: row.pricePer,
+      taxClass: row.taxClass,
+      weightGrams: row.weightGrams,
       averageRating: reviewCount > 0 ? Math.round((100 * row.ratingSum) / reviewCount) / 100 : null,
       reviewCount,
       version: row.version,

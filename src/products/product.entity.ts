@@ -17,6 +17,7 @@ const LIVE = { where: 'deleted_at IS NULL' };
 @Index(['family'], { where: 'family IS NOT NULL' })
 @Index('products_search_idx', { synchronize: false })
 @Check('product_price_is_not_negative', 'price >= 0')
+@Check('price_buys_a_unit', 'price_per >= 1')
 export class Product {
   @IdColumn()
   id: string;
@@ -29,6 +30,10 @@ export class Product {
 
   @Column({ type: 'text', collation: 'natural_order' })
   name: string;
+
+  /** The name with the options that it does not hold already. A trigger keeps it. */
+  @Column({ type: 'text', insert: false, update: false })
+  displayName: string;
 
   @Column('text', { nullable: true })
   description: string | null;
@@ -50,6 +55,10 @@ export class Product {
 
   @Column('jsonb', { default: {} })
   options: Record<string, string>;
+
+  /** The names of the options as they were first given, since jsonb sorts its keys. A trigger drops and adds names. */
+  @Column('text', { array: true, default: '{}' })
+  optionOrder: string[];
 
   @Column('integer', { nullable: true })
   reorderPoint: number | null;

@@ -61,7 +61,8 @@ export class ProductsController {
   @Roles('manager')
   @Operation({
     summary: 'Replace a product',
-    description: 'Fields that are left out return to their defaults. Stock is never touched.',
+    description:
+      'Fields that are left out return to their defaults, but for those that say otherwise. Stock is never touched.',
     returns: ProductDto,
     errors: [AlreadyExistsError, InvalidStateError],
   })

@@ -1,5 +1,5 @@
 import { type Format, FormatField, LIST_FILES } from '../common/http/index.js';
-import { MAX_PRICE } from '../common/money.js';
+import { MAX_PRICE, MAX_UNITS_PER_PRICE } from '../common/money.js';
 import { PageQuery } from '../common/paging/index.js';
 import { completeOf, Field, fieldsOf, IgnoresReadOnlyFieldsOf, partialOf } from '../common/validation/index.js';
 import { MAX_QUANTITY, MAX_SKU_LENGTH, StockDto } from '../inventory/index.js';
@@ -7,10 +7,12 @@ import { CategoryRefDto } from './categories/categories.dto.js';
 import { ImageRefDto } from './images/images.dto.js';
 import { PRODUCT_STATUSES, type ProductStatus } from './product.entity.js';
 
+export const MAX_TAX_CLASS_LENGTH = 50;
+
 export const EXPANSIONS = ['category', 'inventory', 'images'] as const;
 export type Expansion = (typeof EXPANSIONS)[number];
 
-class ProductFieldsDto {
+export class ProductFieldsDto {
   @Field.text({ max: MAX_SKU_LENGTH, example: 'MUG-01', description: 'Kept as typed, and unique regardless of case.' })
   sku: string;
 
@@ -63,11 +65,49 @@ class ProductFieldsDto {
       'Whether stock is kept by lot. It can change only while none is on hand, and a PUT without it keeps it.',
   })
   tracksLots?: boolean;
+
+  @Field.flag({
+    optional: true,
+    example: true,
+    description:
+      'False for a service, which is never reserved and never in the ledger. It can change only while none is on hand or awaited, and a PUT without it keeps it.',
+  })
+  tracksStock?: boolean;
+
+  @Field.integer({
+    optional: true,
+    min: 1,
+    max: MAX_UNITS_PER_PRICE,
+    example: 1,
+    description: 'The units that `price` buys, 1 by default. A PUT without it keeps it.',
+  })
+  pricePer?: number;
+
+  @Field.text({
+    optional: true,
+    max: MAX_TAX_CLASS_LENGTH,
+    example: 'standard',
+    description: 'Chooses the tax rates. Kept in lower case, and `standard` by default. A PUT without it keeps it.',
+  })
+  taxClass?: string;
+
+  @Field.integer({
+    optional: true,
+    nullable: true,
+    min: 0,
+    max: MAX_QUANTITY,
+    example: 350,
+    description: 'Of one unit. A PUT without it keeps it.',
+  })
+  weightGrams?: number | null;
 }
 
 export class ProductDto extends completeOf(ProductFieldsDto) {
   @Field.id()
   id: string;
+
+  @Field.text({ example: 'Enamel mug (blue)', description: 'The name with its options. Lines and documents use it.' })
+  displayName: string;
 
   @Field.text({ example: 'USD' })
   currency: string;
@@ -138,7 +178,7 @@ export class ProductsQuery extends PageQuery {
   @Field.integer({ optional: true, min: 0, max: MAX_PRICE, description: 'In minor units.' })
   max_price?: number;
 
-  @Field.flag({ optional: true, description: 'Whether any is available.' })
+  @Field.flag({ optional: true, description: 'Whether any is available. A service always is.' })
   in_stock?: boolean;
 
   @Field.text({ optional: true, max: MAX_SKU_LENGTH })

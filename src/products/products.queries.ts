@@ -69,7 +69,7 @@ export function matchingProducts(
     min_price: 'p.price >= $min_price',
     max_price: 'p.price <= $max_price',
     category: `p.id IN (${productsUnder('$category')})`,
-    in_stock: `((SELECT available FROM (${STOCK_TOTALS}) totals) > 0) = $in_stock`,
+    in_stock: `(NOT p.tracks_stock OR (SELECT available FROM (${STOCK_TOTALS}) totals) > 0) = $in_stock`,
   };
   const conditions = [
     'p.deleted_at IS NULL',

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { Database, lockRecord, onViolation, type Transaction } from '../common/database/index.js';
-import { AlreadyExistsError, InvalidStateError } from '../common/errors/index.js';
+import { AlreadyExistsError, InvalidStateError, ValidationError } from '../common/errors/index.js';
 import { Events } from '../common/events/index.js';
 import type { Precondition } from '../common/http/index.js';
 import { type Commitments, LevelsService, skuKey } from '../inventory/index.js';
@@ -33,10 +33,10 @@ function checkNoStock({ sku }: Product, { onHand }: Commitments, purpose: string
   );
 }
 
-/** Nothing can be booked for a deleted product, so nobody may still be waiting for it. */
-function checkDeletable(product: Product, commitments: Commitments): void {
+/** Nothing can be booked for a deleted product or a service, so nobody may still be waiting for it. */
+function checkUncommitted(product: Product, commitments: Commitments, purpose: string): void {
   const { short, purchaseNumbers } = commitments;
-  checkNoStock(product, commitments, 'it can be deleted');
+  checkNoStock(product, commitments, purpose);
   if (short > 0)
     throw new InvalidStateError(`Short orders still wait for ${short} of ${product.sku}. Cancel those lines first.`, {
       details: { short },
@@ -46,6 +46,20 @@ function checkDeletable(product: Product, commitments: Commitments): void {
       `${product.sku} is on the open purchase orders ${purchaseNumbers.join(', ')}. Receive or cancel them first.`,
       { details: { purchaseNumbers } },
     );
+}
+
+function checkTracking({ tracksStock, tracksLots }: Pick<PatchProductDto, 'tracksStock' | 'tracksLots'>): void {
+  if (tracksLots && tracksStock === false)
+    throw new ValidationError({ field: 'tracksLots', message: 'tracksLots must be false while tracksStock is false' });
+}
+
+/** The columns that follow from the fields. Options keep their places, in whatever order a client sends them back. */
+function derivedFrom(fields: PatchProductDto & { sku: string }, optionOrder: string[] = []): Partial<Product> {
+  return {
+    skuKey: skuKey(fields.sku),
+    optionOrder: [...optionOrder, ...Object.keys(fields.options ?? {})],
+    taxClass: fields.taxClass?.toLowerCase(),
+  };
 }
 
 /** Changes products, and never their stock. */
@@ -58,15 +72,19 @@ export class ProductsService {
     private readonly levels: LevelsService,
   ) {}
 
-  /** @throws AlreadyExistsError */
+  /** @throws AlreadyExistsError, ValidationError */
   create(input: SaveProductDto): Promise<ProductDto> {
-    return this.db.transaction(async (tx) => {
-      const draft = tx.manager.create(Product, { ...DEFAULTS, ...input, skuKey: skuKey(input.sku) });
-      const product = await tx.manager.save(draft).catch(skuTaken);
-      await this.levels.openFor(tx, product.id);
-      await this.events.publish(tx, 'product_created', { productId: product.id, sku: product.sku });
-      return this.catalogue.toDto(product);
-    });
+    return this.db.transaction((tx) => this.add(tx, input));
+  }
+
+  /** @throws AlreadyExistsError, ValidationError */
+  async add(tx: Transaction, input: SaveProductDto): Promise<ProductDto> {
+    checkTracking(input);
+    const draft = tx.manager.create(Product, { ...DEFAULTS, ...input, ...derivedFrom(input) });
+    const { id, sku } = await tx.manager.save(draft).catch(skuTaken);
+    await this.levels.openFor(tx, id);
+    await this.events.publish(tx, 'product_created', { productId: id, sku });
+    return this.readBack(tx, id);
   }
 
   /** @throws NotFoundError, PreconditionFailedError, AlreadyExistsError, InvalidStateError */
@@ -79,17 +97,20 @@ export class ProductsService {
     return this.db.transaction(async (tx) => {
       const product = await lockRecord(tx, Product, { id }, 'The product');
       precondition.check(product);
+      checkTracking({ ...product, ...changes });
+      if ((changes.tracksStock ?? product.tracksStock) !== product.tracksStock)
+        checkUncommitted(product, await this.lockCommitments(tx, id), 'tracksStock can change');
       if ((changes.tracksLots ?? product.tracksLots) !== product.tracksLots)
         checkNoStock(product, await this.lockCommitments(tx, id), 'tracksLots can change');
       const edit = {
         ...changes,
-        skuKey: skuKey(changes.sku ?? product.sku),
+        ...derivedFrom({ ...product, ...changes }, product.optionOrder),
         version: product.version + 1,
         updatedAt: new Date(),
       };
       await tx.manager.update(Product, { id }, edit).catch(skuTaken);
       await this.events.publish(tx, 'product_updated', { productId: id, sku: changes.sku ?? product.sku });
-      return this.catalogue.toDto({ ...product, ...edit });
+      return this.readBack(tx, id);
     });
   }
 
@@ -98,10 +119,15 @@ export class ProductsService {
     return this.db.transaction(async (tx) => {
       const product = await lockRecord(tx, Product, { id }, 'The product');
       precondition.check(product);
-      checkDeletable(product, await this.lockCommitments(tx, id));
+      checkUncommitted(product, await this.lockCommitments(tx, id), 'it can be deleted');
       await tx.manager.update(Product, { id }, { deletedAt: () => "date_trunc('milliseconds', clock_timestamp())" });
       await this.events.publish(tx, 'product_deleted', { productId: id, sku: product.sku });
     });
+  }
+
+  /** The display name is the database's work. */
+  private async readBack(tx: Transaction, id: string): Promise<ProductDto> {
+    return this.catalogue.toDto(await tx.manager.findOneByOrFail(Product, { id }));
   }
 
   private async lockCommitments(tx: Transaction, id: string): Promise<Commitments> {

@@ -830,7 +830,7 @@ export interface paths {
         get: operations["Products_get"];
         /**
          * Replace a product
-         * @description Fields that are left out return to their defaults. Stock is never touched.
+         * @description Fields that are left out return to their defaults, but for those that say otherwise. Stock is never touched.
          *
          *     Least role: **manager**.
          */
@@ -3516,8 +3516,33 @@ export interface components {
             reorderPoint: number | null;
             /** @description Whether stock is kept by lot. It can change only while none is on hand, and a PUT without it keeps it. */
             tracksLots: boolean;
+            /**
+             * @description False for a service, which is never reserved and never in the ledger. It can change only while none is on hand or awaited, and a PUT without it keeps it.
+             * @example true
+             */
+            tracksStock: boolean;
+            /**
+             * @description The units that `price` buys, 1 by default. A PUT without it keeps it.
+             * @example 1
+             */
+            pricePer: number;
+            /**
+             * @description Chooses the tax rates. Kept in lower case, and `standard` by default. A PUT without it keeps it.
+             * @example standard
+             */
+            taxClass: string;
+            /**
+             * @description Of one unit. A PUT without it keeps it.
+             * @example 350
+             */
+            weightGrams: number | null;
             /** Format: uuid */
             id: string;
+            /**
+             * @description The name with its options. Lines and documents use it.
+             * @example Enamel mug (blue)
+             */
+            displayName: string;
             /** @example USD */
             currency: string;
             /**
@@ -3591,6 +3616,26 @@ export interface components {
             reorderPoint?: number | null;
             /** @description Whether stock is kept by lot. It can change only while none is on hand, and a PUT without it keeps it. */
             tracksLots?: boolean;
+            /**
+             * @description False for a service, which is never reserved and never in the ledger. It can change only while none is on hand or awaited, and a PUT without it keeps it.
+             * @example true
+             */
+            tracksStock?: boolean;
+            /**
+             * @description The units that `price` buys, 1 by default. A PUT without it keeps it.
+             * @example 1
+             */
+            pricePer?: number;
+            /**
+             * @description Chooses the tax rates. Kept in lower case, and `standard` by default. A PUT without it keeps it.
+             * @example standard
+             */
+            taxClass?: string;
+            /**
+             * @description Of one unit. A PUT without it keeps it.
+             * @example 350
+             */
+            weightGrams?: number | null;
         };
         PatchProductDto: {
             /**
@@ -3640,6 +3685,26 @@ export interface components {
             reorderPoint?: number | null;
             /** @description Whether stock is kept by lot. It can change only while none is on hand, and a PUT without it keeps it. */
             tracksLots?: boolean;
+            /**
+             * @description False for a service, which is never reserved and never in the ledger. It can change only while none is on hand or awaited, and a PUT without it keeps it.
+             * @example true
+             */
+            tracksStock?: boolean;
+            /**
+             * @description The units that `price` buys, 1 by default. A PUT without it keeps it.
+             * @example 1
+             */
+            pricePer?: number;
+            /**
+             * @description Chooses the tax rates. Kept in lower case, and `standard` by default. A PUT without it keeps it.
+             * @example standard
+             */
+            taxClass?: string;
+            /**
+             * @description Of one unit. A PUT without it keeps it.
+             * @example 350
+             */
+            weightGrams?: number | null;
         };
         CategoryDto: {
             /** Format: uuid */
@@ -7606,7 +7671,7 @@ export interface operations {
                 min_price?: number;
                 /** @description In minor units. */
                 max_price?: number;
-                /** @description Whether any is available. */
+                /** @description Whether any is available. A service always is. */
                 in_stock?: boolean;
                 sku?: string;
                 /** @description A UPC-A matches its EAN-13 and GTIN-14 forms, and they match it. */
@@ -7616,7 +7681,7 @@ export interface operations {
                 /** @description Overrides `Accept`. A file holds all matching rows, whatever the page. */
                 format?: "json" | "csv" | "xlsx";
                 /** @description Answer with only these fields, and those that are expanded. */
-                fields?: ("sku" | "name" | "description" | "price" | "barcode" | "unit" | "status" | "family" | "options" | "reorderPoint" | "tracksLots" | "id" | "currency" | "averageRating" | "reviewCount" | "version" | "createdAt" | "updatedAt" | "categories" | "inventory" | "images")[];
+                fields?: ("sku" | "name" | "description" | "price" | "barcode" | "unit" | "status" | "family" | "options" | "reorderPoint" | "tracksLots" | "tracksStock" | "pricePer" | "taxClass" | "weightGrams" | "id" | "displayName" | "currency" | "averageRating" | "reviewCount" | "version" | "createdAt" | "updatedAt" | "categories" | "inventory" | "images")[];
                 expand?: ("category" | "inventory" | "images")[];
             };
             header?: never;
@@ -7669,7 +7734,11 @@ export interface operations {
                  *       "options": {
                  *         "colour": "blue"
                  *       },
-                 *       "reorderPoint": 5
+                 *       "reorderPoint": 5,
+                 *       "tracksStock": true,
+                 *       "pricePer": 1,
+                 *       "taxClass": "standard",
+                 *       "weightGrams": 350
                  *     }
                  */
                 "application/json": components["schemas"]["SaveProductDto"];
@@ -7697,7 +7766,7 @@ export interface operations {
         parameters: {
             query?: {
                 /** @description Answer with only these fields, and those that are expanded. */
-                fields?: ("sku" | "name" | "description" | "price" | "barcode" | "unit" | "status" | "family" | "options" | "reorderPoint" | "tracksLots" | "id" | "currency" | "averageRating" | "reviewCount" | "version" | "createdAt" | "updatedAt" | "categories" | "inventory" | "images")[];
+                fields?: ("sku" | "name" | "description" | "price" | "barcode" | "unit" | "status" | "family" | "options" | "reorderPoint" | "tracksLots" | "tracksStock" | "pricePer" | "taxClass" | "weightGrams" | "id" | "displayName" | "currency" | "averageRating" | "reviewCount" | "version" | "createdAt" | "updatedAt" | "categories" | "inventory" | "images")[];
                 expand?: ("category" | "inventory" | "images")[];
             };
             header?: never;
@@ -7751,7 +7820,11 @@ export interface operations {
                  *       "options": {
                  *         "colour": "blue"
                  *       },
-                 *       "reorderPoint": 5
+                 *       "reorderPoint": 5,
+                 *       "tracksStock": true,
+                 *       "pricePer": 1,
+                 *       "taxClass": "standard",
+                 *       "weightGrams": 350
                  *     }
                  */
                 "application/json": components["schemas"]["SaveProductDto"];
@@ -7833,7 +7906,11 @@ export interface operations {
                  *       "options": {
                  *         "colour": "blue"
                  *       },
-                 *       "reorderPoint": 5
+                 *       "reorderPoint": 5,
+                 *       "tracksStock": true,
+                 *       "pricePer": 1,
+                 *       "taxClass": "standard",
+                 *       "weightGrams": 350
                  *     }
                  */
                 "application/json": components["schemas"]["PatchProductDto"];
