@@ -8,6 +8,7 @@ import { migrate } from '../common/database/index.js';
 import { StartupError } from '../common/errors/index.js';
 import { Jobs, Scheduler } from '../common/jobs/index.js';
 import { createTelemetry } from '../common/telemetry/index.js';
+import { StoreStartup } from '../store/index.js';
 import { printBanner } from './banner.js';
 import { checkPort, explainListenFailure } from './check-port.js';
 import { createApp } from './create-app.js';
@@ -28,6 +29,7 @@ async function start(resources: Resources, hooks: StartHooks): Promise<NestFasti
   await hooks.beforeMigrating?.(dataSource);
   await migrate(dataSource);
   const app = await (await createApp(resources)).init();
+  await app.get(StoreStartup).adoptEnvironment();
   await app.get(Jobs).start();
   const admin = await app.get(AdminSetupService).ensureFirstAdmin();
   await hooks.beforeListening?.(app);

@@ -4,6 +4,7 @@ import { AppModule } from '../app.module.js';
 import type { Settings } from '../common/config/index.js';
 import { migrate } from '../common/database/index.js';
 import { createTelemetry } from '../common/telemetry/index.js';
+import { StoreStartup } from '../store/index.js';
 import { withDatabase } from './open-database.js';
 
 /** Gives a command the application's services, without a port or background work. It may run beside a server. */
@@ -18,6 +19,11 @@ export function withApp<Result>(
       logger: false,
       abortOnError: false,
     });
-    return work(app).finally(() => app.close());
+    try {
+      await app.get(StoreStartup).checkEnvironment();
+      return await work(app);
+    } finally {
+      await app.close();
+    }
   });
 }

@@ -40,7 +40,6 @@ export class CommonModule {
       { provide: SetUpFaults, useValue: telemetry.setUpFaults },
       { provide: DataSource, useValue: dataSource },
       { provide: Keyring, useFactory: (): Keyring => new Keyring(settings) },
-      { provide: StoreSettings, useFactory: (): StoreSettings => new StoreSettings(settings) },
       Cursors,
       Database,
       Events,
@@ -51,6 +50,7 @@ export class CommonModule {
       Scheduler,
       SharedRateLimits,
       SlowReads,
+      StoreSettings,
       ValidationPipe,
     ];
     return {

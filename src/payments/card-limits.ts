@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { Settings } from '../common/config/index.js';
+import { Settings, StoreSettings } from '../common/config/index.js';
 import type { Transaction } from '../common/database/index.js';
 import { RateLimitedError } from '../common/errors/index.js';
 import { type Caller, isStaff } from '../common/http/index.js';
@@ -9,17 +9,17 @@ import { LIMITING_DECLINE } from './payments.queries.js';
 
 @Injectable()
 export class CardLimits {
-  private readonly maxAmount: number;
-
-  constructor(private readonly settings: Settings) {
-    this.maxAmount = settings.PAYMENT_MAX_AMOUNT ?? defaultCardLimit(settings.CURRENCY);
-  }
+  constructor(
+    private readonly settings: Settings,
+    private readonly store: StoreSettings,
+  ) {}
 
   /** @throws PaymentLimitExceededError, and RateLimitedError for a customer who seems to be testing stolen cards */
   async check(tx: Transaction, caller: Caller, amount: number): Promise<void> {
-    if (amount > this.maxAmount) {
-      throw new PaymentLimitExceededError(`A card payment may be at most ${this.maxAmount}. Take this one manually.`, {
-        details: { limit: this.maxAmount },
+    const maxAmount = this.settings.PAYMENT_MAX_AMOUNT ?? defaultCardLimit(this.store.currency);
+    if (amount > maxAmount) {
+      throw new PaymentLimitExceededError(`A card payment may be at most ${maxAmount}. Take this one manually.`, {
+        details: { limit: maxAmount },
       });
     }
     const { PAYMENT_DECLINES_PER_HOUR: limit } = this.settings;

@@ -1,19 +1,12 @@
 import { Controller, Get, Param, Post, Query } from '@nestjs/common';
 import { Operation, Roles } from '../common/http/index.js';
 import { type Page, PageQuery } from '../common/paging/index.js';
-import { FailedJobDto, OperationTimingDto, StoreDto, SystemStatusDto } from './system.dto.js';
+import { FailedJobDto, OperationTimingDto, SystemStatusDto } from './system.dto.js';
 import { SystemService } from './system.service.js';
 
 @Controller()
 export class SystemController {
   constructor(private readonly system: SystemService) {}
-
-  @Get('store')
-  @Roles('customer')
-  @Operation({ summary: "Read the store's currency, time zone and rates", returns: StoreDto })
-  store(): StoreDto {
-    return this.system.store();
-  }
 
   @Get('system/status')
   @Roles('admin')

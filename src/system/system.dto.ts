@@ -103,20 +103,3 @@ export class FailedJobDto {
   @Field.moment()
   failedAt: Date;
 }
-
-export class StoreDto {
-  @Field.text({ example: 'USD' })
-  currency: string;
-
-  @Field.integer({ example: 2, description: 'How many decimals the minor unit stands for, by ISO 4217.' })
-  currencyDigits: number;
-
-  @Field.text({ example: 'UTC' })
-  timeZone: string;
-
-  @Field.decimal({ example: 0, description: 'A percentage.' })
-  taxRate: number;
-
-  @Field.integer({ example: 0 })
-  shippingFee: number;
-}

@@ -1,33 +1,25 @@
 import { hostname } from 'node:os';
 import { Injectable } from '@nestjs/common';
-import { StoreSettings } from '../common/config/index.js';
 import { Database } from '../common/database/index.js';
 import { NotFoundError } from '../common/errors/index.js';
 import { JobRecords, Jobs } from '../common/jobs/index.js';
-import { minorUnitDigits } from '../common/money.js';
 import { Operations } from '../common/observability/index.js';
 import { VERSION } from '../common/package-info.js';
 import { offsetOf, Page, type PageQuery } from '../common/paging/index.js';
 import { OutsideServices } from '../common/resilience/index.js';
 import { HealthService } from '../health/index.js';
-import type { FailedJobDto, OperationTimingDto, StoreDto, SystemStatusDto } from './system.dto.js';
+import type { FailedJobDto, OperationTimingDto, SystemStatusDto } from './system.dto.js';
 
 @Injectable()
 export class SystemService {
   constructor(
     private readonly db: Database,
-    private readonly storeSettings: StoreSettings,
     private readonly health: HealthService,
     private readonly outside: OutsideServices,
     private readonly operations: Operations,
     private readonly records: JobRecords,
     private readonly jobs: Jobs,
   ) {}
-
-  store(): StoreDto {
-    const { currency, timeZone, taxRate, shippingFee } = this.storeSettings;
-    return { currency, currencyDigits: minorUnitDigits(currency), timeZone, taxRate, shippingFee };
-  }
 
   async status(): Promise<SystemStatusDto> {
     return {

@@ -1,5 +1,31 @@
 // Generated from openapi.json by `npm run generate`.
 export interface paths {
+    "/store": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read the store's settings
+         * @description Least role: **customer**.
+         */
+        get: operations["System_store"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        /**
+         * Change the store's settings
+         * @description They hold at once on the replica that answers, and on the others within 2 seconds.
+         *
+         *     Least role: **admin**.
+         */
+        patch: operations["Store_patch"];
+        trace?: never;
+    };
     "/auth/sign-in": {
         parameters: {
             query?: never;
@@ -2589,26 +2615,6 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
-    "/store": {
-        parameters: {
-            query?: never;
-            header?: never;
-            path?: never;
-            cookie?: never;
-        };
-        /**
-         * Read the store's currency, time zone and rates
-         * @description Least role: **customer**.
-         */
-        get: operations["System_store"];
-        put?: never;
-        post?: never;
-        delete?: never;
-        options?: never;
-        head?: never;
-        patch?: never;
-        trace?: never;
-    };
     "/system/status": {
         parameters: {
             query?: never;
@@ -2853,6 +2859,118 @@ export interface components {
             hasPrev: boolean;
             /** @description In logs: pass it as `cursor` for the next page. */
             nextCursor?: string | null;
+        };
+        AddressDto: {
+            name?: string | null;
+            company?: string | null;
+            /** @example 1 Market Street */
+            line1: string;
+            line2?: string | null;
+            /** @example LS1 6DT */
+            postalCode?: string | null;
+            /** @example Leeds */
+            city: string;
+            /** @description A state or province, written as the tax rates write it. */
+            region?: string | null;
+            /** @example GB */
+            country: string;
+        };
+        StoreDto: {
+            /** @example Corner Shop Ltd */
+            name: string | null;
+            address: components["schemas"]["AddressDto"] | null;
+            /** @example GB000000000 */
+            taxId: string | null;
+            /**
+             * Format: email
+             * @example shop@example.com
+             */
+            email: string | null;
+            /** @example +44 113 496 0000 */
+            phone: string | null;
+            /**
+             * @description An ISO 4217 code. It can change until the first order.
+             * @example USD
+             */
+            currency: string;
+            /**
+             * @description An IANA time zone.
+             * @example UTC
+             */
+            timeZone: string;
+            /** @example false */
+            pricesIncludeTax: boolean;
+            /**
+             * @description A percentage, which applies while no tax rates are set up.
+             * @example 0
+             */
+            taxRate: number;
+            /**
+             * @description In minor units. It applies while no shipping methods are set up.
+             * @example 0
+             */
+            shippingFee: number;
+            /**
+             * @description The smallest coin, in minor units.
+             * @example 1
+             */
+            cashRounding: number;
+            /** @enum {string} */
+            storefront: "closed" | "open";
+            /** @example INV- */
+            invoicePrefix: string;
+            /**
+             * @description How many decimals the minor unit stands for, by ISO 4217.
+             * @example 2
+             */
+            currencyDigits: number;
+            /** @description The fields that an environment variable sets. */
+            locked: ("currency" | "timeZone" | "taxRate" | "shippingFee")[];
+        };
+        PatchStoreDto: {
+            /** @example Corner Shop Ltd */
+            name?: string | null;
+            address?: components["schemas"]["AddressDto"] | null;
+            /** @example GB000000000 */
+            taxId?: string | null;
+            /**
+             * Format: email
+             * @example shop@example.com
+             */
+            email?: string | null;
+            /** @example +44 113 496 0000 */
+            phone?: string | null;
+            /**
+             * @description An ISO 4217 code. It can change until the first order.
+             * @example USD
+             */
+            currency?: string;
+            /**
+             * @description An IANA time zone.
+             * @example UTC
+             */
+            timeZone?: string;
+            /** @example false */
+            pricesIncludeTax?: boolean;
+            /**
+             * @description A percentage, which applies while no tax rates are set up.
+             * @example 0
+             */
+            taxRate?: number;
+            /**
+             * @description In minor units. It applies while no shipping methods are set up.
+             * @example 0
+             */
+            shippingFee?: number;
+            /**
+             * @description The smallest coin, in minor units.
+             * @example 1
+             */
+            cashRounding?: number;
+            /** @enum {string} */
+            storefront?: "closed" | "open";
+            /** @example INV- */
+            invoicePrefix?: string;
         };
         UserDto: {
             /** Format: uuid */
@@ -4077,6 +4195,8 @@ export interface components {
             code: string;
             /** @example Back room */
             name: string;
+            /** @description It is kept when it is left out, also by PUT. */
+            address: components["schemas"]["AddressDto"] | null;
             /** Format: uuid */
             id: string;
             /** @description Whether requests without a `locationId` mean this location. */
@@ -4094,6 +4214,8 @@ export interface components {
             code: string;
             /** @example Back room */
             name: string;
+            /** @description It is kept when it is left out, also by PUT. */
+            address?: components["schemas"]["AddressDto"] | null;
         };
         PatchLocationDto: {
             /**
@@ -4103,6 +4225,8 @@ export interface components {
             code?: string;
             /** @example Back room */
             name?: string;
+            /** @description It is kept when it is left out, also by PUT. */
+            address?: components["schemas"]["AddressDto"] | null;
         };
         LotDto: {
             /**
@@ -4253,21 +4377,6 @@ export interface components {
         PostCountDto: {
             /** @description Books what is really there, even below what is reserved. Orders that lose their stock become short. */
             allowShort?: boolean;
-        };
-        AddressDto: {
-            name?: string | null;
-            company?: string | null;
-            /** @example 1 Market Street */
-            line1: string;
-            line2?: string | null;
-            /** @example LS1 6DT */
-            postalCode?: string | null;
-            /** @example Leeds */
-            city: string;
-            /** @description A state or province, written as the tax rates write it. */
-            region?: string | null;
-            /** @example GB */
-            country: string;
         };
         CustomerDto: {
             /**
@@ -5859,24 +5968,6 @@ export interface components {
                 [key: string]: unknown;
             };
         };
-        StoreDto: {
-            /** @example USD */
-            currency: string;
-            /**
-             * @description How many decimals the minor unit stands for, by ISO 4217.
-             * @example 2
-             */
-            currencyDigits: number;
-            /** @example UTC */
-            timeZone: string;
-            /**
-             * @description A percentage.
-             * @example 0
-             */
-            taxRate: number;
-            /** @example 0 */
-            shippingFee: number;
-        };
         NamedBreakerDto: {
             /** @enum {string} */
             state: "closed" | "open" | "half-open";
@@ -6021,6 +6112,79 @@ export interface components {
 }
 export type $defs = Record<string, never>;
 export interface operations {
+    System_store: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["StoreDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Store_patch: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The ETag that was read. A changed record answers 412. */
+                "If-Match"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                /**
+                 * @example {
+                 *       "name": "Corner Shop Ltd",
+                 *       "taxId": "GB000000000",
+                 *       "email": "shop@example.com",
+                 *       "phone": "+44 113 496 0000",
+                 *       "currency": "USD",
+                 *       "timeZone": "UTC",
+                 *       "pricesIncludeTax": false,
+                 *       "taxRate": 0,
+                 *       "shippingFee": 0,
+                 *       "cashRounding": 1,
+                 *       "invoicePrefix": "INV-"
+                 *     }
+                 */
+                "application/json": components["schemas"]["PatchStoreDto"];
+                "application/x-www-form-urlencoded": components["schemas"]["PatchStoreDto"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["StoreDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
     SignIn_signIn: {
         parameters: {
             query?: never;
@@ -12110,31 +12274,6 @@ export interface operations {
                         /** @enum {boolean} */
                         success: true;
                         data: components["schemas"]["WebhookDeliveryDto"];
-                        metadata: components["schemas"]["MetadataDto"];
-                    };
-                };
-            };
-        };
-    };
-    System_store: {
-        parameters: {
-            query?: never;
-            header?: never;
-            path?: never;
-            cookie?: never;
-        };
-        requestBody?: never;
-        responses: {
-            /** @description Success. */
-            200: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": {
-                        /** @enum {boolean} */
-                        success: true;
-                        data: components["schemas"]["StoreDto"];
                         metadata: components["schemas"]["MetadataDto"];
                     };
                 };

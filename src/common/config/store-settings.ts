@@ -1,26 +1,27 @@
 import type { Address } from '../address.js';
-import type { Settings } from './settings.js';
 
-/** The shop's own settings as they are now. They can change while the server runs, so read them at each use. */
+export const STOREFRONT_STATES = ['closed', 'open'] as const;
+export type StorefrontState = (typeof STOREFRONT_STATES)[number];
+
+/**
+ * The shop's own settings as they are now, which the store module keeps up to date. They can change while the server
+ * runs, so read them at each use. The values here are those of a new shop.
+ */
 export class StoreSettings {
   name: string | null = null;
   address: Address | null = null;
   taxId: string | null = null;
   email: string | null = null;
   phone: string | null = null;
-  currency: string;
-  timeZone: string;
+  currency = 'USD';
+  timeZone = 'UTC';
   pricesIncludeTax = false;
   /** A percentage, which applies while no tax rates are set up. */
-  taxRate: number;
+  taxRate = 0;
   /** It applies while no shipping methods are set up. */
-  shippingFee: number;
+  shippingFee = 0;
+  /** The smallest coin, in minor units. */
+  cashRounding = 1;
+  storefront: StorefrontState = 'closed';
   invoicePrefix = 'INV-';
-
-  constructor(settings: Settings) {
-    this.currency = settings.CURRENCY;
-    this.timeZone = settings.TIME_ZONE;
-    this.taxRate = settings.TAX_RATE;
-    this.shippingFee = settings.SHIPPING_FEE;
-  }
 }

@@ -1,5 +1,5 @@
 import { PageQuery } from '../../common/paging/index.js';
-import { Field, IgnoresReadOnlyFieldsOf, partialOf } from '../../common/validation/index.js';
+import { AddressDto, completeOf, Field, IgnoresReadOnlyFieldsOf, partialOf } from '../../common/validation/index.js';
 
 class LocationFieldsDto {
   @Field.text({ max: 50, example: 'BACK-ROOM', description: 'Unique regardless of case.' })
@@ -7,9 +7,16 @@ class LocationFieldsDto {
 
   @Field.text({ example: 'Back room' })
   name: string;
+
+  @Field.object(AddressDto, {
+    optional: true,
+    nullable: true,
+    description: 'It is kept when it is left out, also by PUT.',
+  })
+  address?: AddressDto | null;
 }
 
-export class LocationDto extends LocationFieldsDto {
+export class LocationDto extends completeOf(LocationFieldsDto) {
   @Field.id()
   id: string;
 

@@ -19,8 +19,8 @@ const codeTaken = onViolation(
   () => new AlreadyExistsError('Another location has that code.', { field: 'code' }),
 );
 
-function toDto({ id, code, name, createdAt, updatedAt }: Location): LocationDto {
-  return { id, code, name, isDefault: id === MAIN_LOCATION_ID, createdAt, updatedAt };
+function toDto({ id, code, name, address, createdAt, updatedAt }: Location): LocationDto {
+  return { id, code, name, address, isDefault: id === MAIN_LOCATION_ID, createdAt, updatedAt };
 }
 
 @Injectable()
@@ -51,7 +51,9 @@ export class LocationsService {
 
   /** @throws AlreadyExistsError */
   async create(input: SaveLocationDto): Promise<LocationDto> {
-    return toDto(await this.db.manager.save(this.db.manager.create(Location, input)).catch(codeTaken));
+    return toDto(
+      await this.db.manager.save(this.db.manager.create(Location, { address: null, ...input })).catch(codeTaken),
+    );
   }
 
   /** @throws NotFoundError, PreconditionFailedError, AlreadyExistsError */

@@ -1,10 +1,11 @@
 import { Injectable, type OnModuleInit } from '@nestjs/common';
 import { PinoLogger } from 'nestjs-pino';
-import { isLocalTrial, Settings } from '../../common/config/index.js';
+import { isLocalTrial, Settings, StoreSettings } from '../../common/config/index.js';
 import { Database } from '../../common/database/index.js';
 import { ServiceUnavailableError } from '../../common/errors/index.js';
 import { isForwarded } from '../../common/http/index.js';
 import { type CircuitLimits, OutsideServices } from '../../common/resilience/index.js';
+import { StoreRecord } from '../../store/index.js';
 import { GatewayLink } from './gateway-link.js';
 import type { PaymentGateway } from './payment-gateway.js';
 import { SandboxGateway } from './sandbox/sandbox.gateway.js';
@@ -27,6 +28,8 @@ export class Gateways implements OnModuleInit {
 
   constructor(
     private readonly settings: Settings,
+    private readonly store: StoreSettings,
+    private readonly storeRecord: StoreRecord,
     private readonly db: Database,
     private readonly outside: OutsideServices,
     private readonly logger: PinoLogger,
@@ -49,7 +52,9 @@ export class Gateways implements OnModuleInit {
         feePercent: settings[`PAYMENT_${position}_FEE_PERCENT`],
         callsPerSecond: name.startsWith('sandbox') ? Infinity : settings.PAYMENT_CALLS_PER_SECOND,
       };
-      this.inOrder.push(new GatewayLink(options, await this.adapterFor(name), service, this.logger));
+      const adapter = await this.adapterFor(name);
+      this.storeRecord.restrictCurrency((currency) => adapter.problemWithCurrency?.(currency));
+      this.inOrder.push(new GatewayLink(options, adapter, service, this.logger));
     }
   }
 
@@ -74,8 +79,9 @@ export class Gateways implements OnModuleInit {
 
   /** A vendor's SDK is large, so it is loaded only where it is used. */
   private async adapterFor(name: string): Promise<PaymentGateway> {
-    if (name === 'stripe') return new (await import('./stripe/stripe.gateway.js')).StripeGateway(this.settings);
-    if (name === 'square') return new (await import('./square/square.gateway.js')).SquareGateway(this.settings);
+    const { settings, store } = this;
+    if (name === 'stripe') return new (await import('./stripe/stripe.gateway.js')).StripeGateway(settings, store);
+    if (name === 'square') return new (await import('./square/square.gateway.js')).SquareGateway(settings, store);
     return new SandboxGateway(this.db);
   }
 }

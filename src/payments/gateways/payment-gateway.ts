@@ -103,6 +103,8 @@ export type WebhookHint =
  */
 export interface PaymentGateway {
   readonly books?: GatewayBooks;
+  /** Why it cannot charge in that currency, or nothing. */
+  problemWithCurrency?(currency: string): string | undefined;
   /** Creates the charge without placing a hold, so that its id can be committed first. */
   open?(charge: NewCharge, signal: AbortSignal): Promise<string>;
   authorize(charge: NewCharge, card: Card, signal: AbortSignal): Promise<ChargeState>;

@@ -15,5 +15,5 @@ test.each(['', '/live', '/ready'])('/health%s says when it answered', async (pat
 test('a route that has just been called has recent timings', async () => {
   await data(shop.admin.get('/store'));
   const timings = await data(shop.admin.get('/system/operations?limit=100'));
-  expect(timings.find(({ name }) => name === 'System.store')).toMatchObject({ count: 1, recent: { count: 1 } });
+  expect(timings.find(({ name }) => name === 'Store.get')).toMatchObject({ count: 1, recent: { count: 1 } });
 });

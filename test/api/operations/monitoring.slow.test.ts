@@ -47,7 +47,7 @@ describe('in a healthy shop', () => {
     await shop.paidOrder(product);
     await times(5, () => data(shop.admin.get('/store')));
     const timings = await data(shop.admin.get('/system/operations?limit=100'));
-    const { count, minMs, p50Ms, p95Ms, p99Ms, maxMs, averageMs } = timings.find(({ name }) => name === 'System.store');
+    const { count, minMs, p50Ms, p95Ms, p99Ms, maxMs, averageMs } = timings.find(({ name }) => name === 'Store.get');
     expect(count).toBe(5);
     for (const figures of [
       [minMs, p50Ms, p95Ms, p99Ms, maxMs],

@@ -33,8 +33,8 @@ describe('a request is logged once, with its final status', () => {
   const post = (body) => ({ method: 'POST', body });
 
   test.each([
-    ['a success', '/api/v1/store', {}, 200, undefined, 'System.store'],
-    ['an unchanged answer', '/api/v1/store', { headers: { 'if-none-match': '*' } }, 304, undefined, 'System.store'],
+    ['a success', '/api/v1/store', {}, 200, undefined, 'Store.get'],
+    ['an unchanged answer', '/api/v1/store', { headers: { 'if-none-match': '*' } }, 304, undefined, 'Store.get'],
     ['a download', '/api/v1/products?format=csv', {}, 200, undefined, named],
     ["a handler's error", `/api/v1/products/${NO_SUCH_ID}`, {}, 404, 'NOT_FOUND', named],
     ["a pipe's refusal", '/api/v1/products', post('{}'), 400, 'VALIDATION_ERROR', named],

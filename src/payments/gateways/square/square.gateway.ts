@@ -1,7 +1,6 @@
 import type { IncomingHttpHeaders } from 'node:http';
 import { Square } from 'square';
-import type { Settings } from '../../../common/config/index.js';
-import { StartupError } from '../../../common/errors/index.js';
+import type { Settings, StoreSettings } from '../../../common/config/index.js';
 import type {
   Card,
   Charge,
@@ -32,20 +31,26 @@ function isAnswered(error: unknown): error is SquareRefusal | SquareServerError 
   return error instanceof SquareRefusal || error instanceof SquareServerError;
 }
 
+function squareCurrencyOf(currency: string): Square.Currency | undefined {
+  return Object.values(Square.Currency).find((code) => code === currency);
+}
+
 /** Card payments with delayed capture. Square counts in a currency's smallest unit, as we do. */
 export class SquareGateway implements PaymentGateway {
   readonly books: SquareBooks;
-  private readonly currency: Square.Currency;
   private readonly api: SquareApi;
 
-  /** @throws StartupError for a currency that Square does not know */
-  constructor(private readonly settings: Settings) {
-    const currency = Object.values(Square.Currency).find((code) => code === settings.CURRENCY);
-    if (!currency)
-      throw new StartupError(`Square cannot charge ${settings.CURRENCY}. Take square out of PAYMENT_GATEWAYS.`);
-    this.currency = currency;
+  constructor(
+    private readonly settings: Settings,
+    private readonly store: StoreSettings,
+  ) {
     this.api = new SquareApi(settings);
     this.books = new SquareBooks(this.api, settings.SQUARE_LOCATION_ID);
+  }
+
+  problemWithCurrency(currency: string): string | undefined {
+    if (squareCurrencyOf(currency)) return undefined;
+    return `Square cannot charge ${currency}. Take square out of PAYMENT_GATEWAYS.`;
   }
 
   async authorize(charge: NewCharge, { token, verificationToken }: Card, signal: AbortSignal): Promise<ChargeState> {
@@ -158,6 +163,6 @@ export class SquareGateway implements PaymentGateway {
   }
 
   private moneyOf({ amount }: { amount: number }): Square.Money {
-    return { amount: BigInt(amount), currency: this.currency };
+    return { amount: BigInt(amount), currency: squareCurrencyOf(this.store.currency) };
   }
 }

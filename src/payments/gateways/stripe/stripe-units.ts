@@ -1,23 +1,24 @@
-import { StartupError } from '../../../common/errors/index.js';
+import type { StoreSettings } from '../../../common/config/index.js';
 import { minorUnitDigits } from '../../../common/money.js';
 
 /** These have no decimals in ISO 4217, and two at Stripe. */
 const SENT_TIMES_100 = ['ISK', 'UGX'];
 
+/** Whether Stripe can charge and refund every amount of the currency exactly. */
+export function isExactAtStripe(currency: string): boolean {
+  return currency !== 'MGA' && minorUnitDigits(currency) <= 2;
+}
+
 /** Converts between the minor units of ISO 4217 and Stripe's. */
 export class StripeUnits {
-  readonly currency: string;
-  private readonly factor: number;
+  constructor(private readonly store: StoreSettings) {}
 
-  /** @throws StartupError for a currency of which Stripe cannot charge or refund every amount exactly */
-  constructor(code: string) {
-    if (code === 'MGA' || minorUnitDigits(code) > 2) {
-      throw new StartupError(
-        `Stripe cannot charge every amount of ${code} exactly. Take stripe out of PAYMENT_GATEWAYS.`,
-      );
-    }
-    this.currency = code.toLowerCase();
-    this.factor = SENT_TIMES_100.includes(code) ? 100 : 1;
+  get currency(): string {
+    return this.store.currency.toLowerCase();
+  }
+
+  private get factor(): number {
+    return SENT_TIMES_100.includes(this.store.currency) ? 100 : 1;
   }
 
   toStripe(amount: number): number {

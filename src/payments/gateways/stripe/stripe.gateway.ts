@@ -1,6 +1,6 @@
 import type { IncomingHttpHeaders } from 'node:http';
 import type Stripe from 'stripe';
-import type { Settings } from '../../../common/config/index.js';
+import type { Settings, StoreSettings } from '../../../common/config/index.js';
 import type {
   Card,
   Charge,
@@ -16,7 +16,7 @@ import { findOurs, stateWithoutSending } from '../repeated-refund.js';
 import { StripeApi, StripeRefusal, StripeServerError } from './stripe-api.js';
 import { StripeBooks } from './stripe-books.js';
 import { chargeStateOf, declineCodeOf, refundStateOf } from './stripe-states.js';
-import { StripeUnits } from './stripe-units.js';
+import { isExactAtStripe, StripeUnits } from './stripe-units.js';
 import { ATTEMPT_KEY, ORDER_KEY, readStripeWebhook, REFUND_KEY } from './stripe-webhooks.js';
 
 const WITH_FEE = { expand: ['latest_charge.balance_transaction'] };
@@ -56,11 +56,18 @@ export class StripeGateway implements PaymentGateway {
   private readonly units: StripeUnits;
   private readonly api: StripeApi;
 
-  /** @throws StartupError for a currency that Stripe cannot charge exactly */
-  constructor(private readonly settings: Settings) {
-    this.units = new StripeUnits(settings.CURRENCY);
+  constructor(
+    private readonly settings: Settings,
+    store: StoreSettings,
+  ) {
+    this.units = new StripeUnits(store);
     this.api = new StripeApi(settings);
     this.books = new StripeBooks(this.api, this.units);
+  }
+
+  problemWithCurrency(currency: string): string | undefined {
+    if (isExactAtStripe(currency)) return undefined;
+    return `Stripe cannot charge every amount of ${currency} exactly. Take stripe out of PAYMENT_GATEWAYS.`;
   }
 
   async open({ attemptId, amount, orderNumber }: NewCharge, signal: AbortSignal): Promise<string> {
