@@ -87,7 +87,11 @@ test("a location's address survives a PUT that does not know of it", async () =>
 
 test('a backup keeps the settings, also those of the environment', async () => {
   const store = await data(patch(DETAILS));
-  const [file, database, restored] = [join(shop.settings.DATA_DIR, 'shop.backup'), await createDatabase(), new Shop()];
+  const [file, database, restored] = [
+    join(shop.settings.DATA_DIR, 'shop.backup'),
+    await createDatabase({ empty: true }),
+    new Shop(),
+  ];
   const settings = { DATABASE_URL: database.url, APP_SECRET: shop.settings.APP_SECRET };
   try {
     expect(await shop.run('backup', file)).toMatchObject({ code: 0 });
