@@ -7,6 +7,7 @@ import { NotFoundError } from '../common/errors/index.js';
 import { OutageLog } from '../common/observability/index.js';
 import { UnreadableFileError } from '../files/spreadsheets/index.js';
 import { skuKey, StockLimitExceededError, StockReservedError } from '../inventory/index.js';
+import { StoreRecord } from '../store/index.js';
 import { failureOf } from './import-result.js';
 import { ImportStore, liftTimeLimits } from './import-store.js';
 import { ImportWriter, LARGE_IMPORT_ROWS, type StagedImport } from './import-writer.js';
@@ -33,6 +34,7 @@ export class ImportRunner {
   constructor(
     private readonly db: Database,
     private readonly storeSettings: StoreSettings,
+    private readonly storeRecord: StoreRecord,
     private readonly store: ImportStore,
     private readonly writer: ImportWriter,
     private readonly logger: PinoLogger,
@@ -42,6 +44,8 @@ export class ImportRunner {
     const { id } = record;
     if (!(await this.store.advance(id, 0))) return;
     const report = this.progressReporter(id, onProgress);
+    // Another replica may just have changed the currency, whose decimals decide what each price means.
+    await this.storeRecord.refresh();
     const file = new CatalogueFile(this.storeSettings.currency, record.options);
     const rows = file.read(source, (share) => report(share * READING_PERCENT));
     let count = 0;

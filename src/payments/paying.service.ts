@@ -6,6 +6,7 @@ import { InvalidStateError, ServiceUnavailableError } from '../common/errors/ind
 import type { Caller } from '../common/http/index.js';
 import { IdempotencyKeys, type RequestKey } from '../common/idempotency/index.js';
 import { type Order, OrderLifecycle, OrdersService } from '../orders/index.js';
+import { StoreRecord } from '../store/index.js';
 import { AttemptDriver, type GatewayChoice } from './attempts/attempt-driver.js';
 import { AttemptMachine } from './attempts/attempt-machine.js';
 import { CardLimits } from './card-limits.js';
@@ -29,6 +30,7 @@ export class PayingService {
   constructor(
     private readonly db: Database,
     private readonly store: StoreSettings,
+    private readonly storeRecord: StoreRecord,
     private readonly logger: PinoLogger,
     private readonly keys: IdempotencyKeys,
     private readonly orders: OrdersService,
@@ -118,6 +120,7 @@ export class PayingService {
   }
 
   private async lockPayable(tx: Transaction, caller: Caller, input: CreatePaymentDto): Promise<Order> {
+    await this.storeRecord.holdCurrency(tx);
     const order = await this.orders.lock(tx, input.orderId, caller);
     checkPayable(order, input, this.store.currency);
     await this.lifecycle.checkNotShort(tx, order.id);

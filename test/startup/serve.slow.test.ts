@@ -100,7 +100,10 @@ describe('a shop with no settings, on its embedded database', () => {
     expect(await outcome(signIn())).toBe('200');
   });
 
-  it('refuses another currency, and leaves no database running', async () => {
+  it('refuses another currency once it has an order, and leaves no database running', async () => {
+    const { id: productId } = await data(admin.post('/products', mug('SOLD')));
+    await data(admin.post('/inventory/movements', { productId, quantity: 1, reason: 'receipt' }));
+    await data(admin.post('/orders', { lines: [{ productId, quantity: 1 }] }));
     await server.stop();
     expect(await refusal({ CURRENCY: 'EUR' }, folder)).toBe(
       'This shop keeps its books in USD, but CURRENCY is EUR. Set CURRENCY=USD.\n',

@@ -9,6 +9,7 @@ import { Customers } from '../../customers/index.js';
 import { type Demand, itemNotFound, LocationsService, ReservationsService, Sourcing } from '../../inventory/index.js';
 import { type Basket, type LineToQuote, type Quote, quote, type QuoteProblem } from '../../pricing/index.js';
 import { type Offer, Offers } from '../../products/index.js';
+import { StoreRecord } from '../../store/index.js';
 import { OrderLifecycle } from '../lifecycle/order-lifecycle.js';
 import type { OrderLine } from '../order-line.entity.js';
 import type { Order } from '../order.entity.js';
@@ -57,6 +58,7 @@ export class OrderPlacementService {
     private readonly db: Database,
     private readonly settings: Settings,
     private readonly store: StoreSettings,
+    private readonly storeRecord: StoreRecord,
     private readonly events: Events,
     private readonly orders: OrdersService,
     private readonly lifecycle: OrderLifecycle,
@@ -80,6 +82,7 @@ export class OrderPlacementService {
    * TooManyUnpaidOrdersError, HoldLimitExceededError
    */
   async place(tx: Transaction, caller: Caller, input: CreateOrderDto): Promise<OrderDto> {
+    await this.storeRecord.holdCurrency(tx);
     checkRights(caller, input);
     const expiresAt = this.expiryOf(input);
     const shippingAddress = addressOf(input);
