@@ -1,2 +1,2 @@
-export { openPdf, type Pdf } from './pdf.js';
+export { openPdf, type Pdf, PDF_FONTS } from './pdf.js';
 export { writePdf } from './pdf-writer.js';
