@@ -74,6 +74,10 @@ export class OrderLine {
 
   @Column('integer', { default: 0 })
   returnedQuantity: number;
+
+  /** Unshipped units that a pending refund names. They stay reserved, but cannot ship unless it fails. */
+  @Column('integer', { default: 0 })
+  withheldQuantity: number;
 }
 
 /** Some units of one line, as a fulfilment or a return records them. */

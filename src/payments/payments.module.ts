@@ -28,6 +28,8 @@ import { PaymentsController } from './payments.controller.js';
 import { PaymentsService } from './payments.service.js';
 import { Reconciler } from './reconciler.js';
 import { RefundMachine } from './refunds/refund-machine.js';
+import { RefundPart } from './refunds/refund-part.entity.js';
+import { RefundParts } from './refunds/refund-parts.js';
 import { Refund } from './refunds/refund.entity.js';
 import { RefundsController } from './refunds/refunds.controller.js';
 import { RefundsService } from './refunds/refunds.service.js';
@@ -35,7 +37,16 @@ import { ShippingStop } from './shipping-stop.js';
 import { UnsettledController } from './unsettled/unsettled.controller.js';
 import { UnsettledService } from './unsettled/unsettled.service.js';
 
-export const PAYMENT_ENTITIES = [Dispute, GatewaySync, Mismatch, Payment, PaymentAttempt, Refund, SandboxCharge];
+export const PAYMENT_ENTITIES = [
+  Dispute,
+  GatewaySync,
+  Mismatch,
+  Payment,
+  PaymentAttempt,
+  Refund,
+  RefundPart,
+  SandboxCharge,
+];
 
 @Module({
   imports: [OrdersModule],
@@ -66,10 +77,11 @@ export const PAYMENT_ENTITIES = [Dispute, GatewaySync, Mismatch, Payment, Paymen
     PaymentsService,
     Reconciler,
     RefundMachine,
+    RefundParts,
     RefundsService,
     ShippingStop,
     UnsettledService,
   ],
-  exports: [Gateways, PayingService],
+  exports: [Gateways, PayingService, RefundsService],
 })
 export class PaymentsModule {}

@@ -1798,7 +1798,7 @@ export interface paths {
         get: operations["Refunds_list"];
         put?: never;
         /**
-         * Refund some or all of a payment
+         * Refund a payment: by line, by amount or in full
          * @description A full refund releases whatever is unshipped, and cancels an order of which nothing shipped.
          *
          *     Least role: **manager**.
@@ -4879,6 +4879,22 @@ export interface components {
              */
             customerId?: string | null;
         };
+        RefundLineDto: {
+            /** Format: uuid */
+            lineId: string;
+            /**
+             * @description The units taken back. It is 0 where only money went back.
+             * @example 1
+             */
+            quantity: number;
+            /**
+             * @description With tax.
+             * @example 500
+             */
+            amount: number;
+            /** @example 83 */
+            tax: number;
+        };
         RefundDto: {
             /** Format: uuid */
             id: string;
@@ -4892,8 +4908,22 @@ export interface components {
              * @enum {string}
              */
             status: "pending" | "completed" | "failed";
-            /** @example 500 */
+            /**
+             * @description What `lines` and `shipping` come to.
+             * @example 500
+             */
             amount: number;
+            lines: components["schemas"]["RefundLineDto"][];
+            /**
+             * @description What it gives back of the shipping, with tax.
+             * @example 0
+             */
+            shipping: number;
+            /**
+             * @description The tax within `amount`.
+             * @example 83
+             */
+            tax: number;
             /** @example USD */
             currency: string;
             /** @description Null for customers. */
@@ -4916,10 +4946,14 @@ export interface components {
         };
         CreateRefundDto: {
             /**
-             * @description In minor units. All that is left by default.
+             * @description In minor units. Without this, `lines` and `shipping`, all that is left is refunded.
              * @example 500
              */
             amount?: number;
+            /** @description In place of `amount`: the units to refund, with their share of discount and tax. */
+            lines?: components["schemas"]["LineQuantityDto"][];
+            /** @description In place of `amount`: refunds what is left of the shipping, with its tax. */
+            shipping?: boolean;
             /** @example Arrived chipped */
             reason?: string | null;
         };

@@ -6,7 +6,7 @@ import { type Caller, isStaff } from '../../common/http/index.js';
 import { type NewestFirstQuery, type Page, pageOf } from '../../common/paging/index.js';
 import { OrderMovements } from '../../inventory/index.js';
 import { OrderLifecycle } from '../lifecycle/order-lifecycle.js';
-import { isShippable, openQuantity } from '../lifecycle/order-status.js';
+import { isShippable, shippableQuantity } from '../lifecycle/order-status.js';
 import { selectUnits } from '../line-selection.js';
 import { OrdersService } from '../orders.service.js';
 import { Fulfillment } from './fulfillment.entity.js';
@@ -54,7 +54,8 @@ export class FulfillmentsService {
       throw new InvalidStateError(`The order is ${order.status}. Only a paid order with units left can ship.`);
     if (order.shippingBlocked)
       throw new InvalidStateError('The order cannot ship, because its payment is disputed or being refunded in full.');
-    const lines = selectUnits(await this.orders.linesOf(tx, orderId), input.lines, openQuantity);
+    const lines = selectUnits(await this.orders.linesOf(tx, orderId), input.lines, shippableQuantity);
+    if (lines.length === 0) throw new InvalidStateError('All that the order has left to ship is being refunded.');
     const fulfillment = await tx.manager.save(
       tx.manager.create(Fulfillment, { orderId, lines, ...carriage, actorId: caller.id }),
     );

@@ -16,7 +16,8 @@ import {
   RELEASE_CAPTURE_CLAIM,
   TOUCH_ORDER,
 } from './lifecycle.queries.js';
-import { openQuantity, type OrderStatus, statusesBefore, statusOfPaidOrder } from './order-status.js';
+import { type OrderStatus, shippableQuantity, statusesBefore, statusOfPaidOrder } from './order-status.js';
+import { UPDATE_REFUND_FIGURES, UPDATE_WITHHELD } from './refund-figures.queries.js';
 
 function eventOf({ id, number }: Order): { orderId: string; number: number } {
   return { orderId: id, number };
@@ -79,13 +80,19 @@ export class OrderLifecycle {
     await tx.query(BLOCK_SHIPPING, { id, blocked });
   }
 
+  /** Call it after any change to the order's refunds or disputes. */
+  async reviewRefunds(tx: Transaction, id: string): Promise<Order> {
+    await tx.query(UPDATE_WITHHELD, { id });
+    return onlyRow(await tx.query(UPDATE_REFUND_FIGURES, { id }));
+  }
+
   /**
    * Frees units of a paid order that will never ship. No list means all that is unshipped.
    *
    * @throws NotFoundError, QuantityExceededError
    */
   async releaseUnshipped(tx: Transaction, before: Order, wanted?: LineQuantityDto[]): Promise<Order> {
-    const units = selectUnits(await this.orders.linesOf(tx, before.id), wanted, openQuantity);
+    const units = selectUnits(await this.orders.linesOf(tx, before.id), wanted, shippableQuantity);
     await this.reservations.release(tx, before.id, units);
     const order = await this.record(tx, before, 'cancelled', units);
     if (order.status === 'cancelled') await this.events.publish(tx, 'order_cancelled', eventOf(order));
@@ -100,6 +107,7 @@ export class OrderLifecycle {
     units: LineUnits[],
   ): Promise<Order> {
     await tx.query(ADD_TO_LINES[outcome], { units });
+    if (outcome !== 'fulfilled') await tx.query(UPDATE_REFUND_FIGURES, { id });
     const next = statusOfPaidOrder(await this.orders.linesOf(tx, id));
     return onlyRow(next === status ? await tx.query(TOUCH_ORDER, { id }) : await this.move(tx, [id], next));
   }

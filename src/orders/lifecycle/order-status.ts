@@ -31,6 +31,11 @@ export function openQuantity(line: LineProgress): number {
   return line.quantity - line.fulfilledQuantity - line.cancelledQuantity;
 }
 
+/** The open units that no pending refund withholds. Only these can ship or be cancelled. */
+export function shippableQuantity(line: LineProgress & { withheldQuantity: number }): number {
+  return openQuantity(line) - line.withheldQuantity;
+}
+
 export function isShippable(status: OrderStatus): boolean {
   return TRANSITIONS[status].includes('fulfilled');
 }

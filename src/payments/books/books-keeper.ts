@@ -10,6 +10,7 @@ import type { ReportedDispute, ReportedRefund } from '../gateways/payment-gatewa
 import { MismatchesService } from '../mismatches/mismatches.service.js';
 import { FIND_PAYMENT } from '../payments.queries.js';
 import { RefundMachine } from '../refunds/refund-machine.js';
+import { RefundParts } from '../refunds/refund-parts.js';
 import { Refund } from '../refunds/refund.entity.js';
 import { NEWS_AMONG } from './books.queries.js';
 
@@ -20,6 +21,7 @@ export class BooksKeeper {
     private readonly db: Database,
     private readonly orders: OrdersService,
     private readonly refunds: RefundMachine,
+    private readonly parts: RefundParts,
     private readonly disputes: DisputesService,
     private readonly mismatches: MismatchesService,
   ) {}
@@ -81,6 +83,8 @@ export class BooksKeeper {
     const payment = onlyRow(await tx.query(FIND_PAYMENT, { id: attempt.paymentId }));
     if (status === 'failed' || payment.status !== 'completed' || payment.transactionId !== chargeTransactionId)
       return undefined;
-    return this.refunds.claim(tx, payment, { amount, transactionId, createdAt, reason: null, actorId: null });
+    if (amount <= 0 || amount > payment.amount - payment.refundClaimed) return undefined;
+    const parts = await this.parts.ofAmount(tx, await this.orders.lock(tx, payment.orderId), amount);
+    return this.refunds.claim(tx, payment, parts, { transactionId, createdAt, reason: null, actorId: null });
   }
 }

@@ -15,6 +15,7 @@ export class Dispute {
   @ForeignKey('payments')
   paymentId: string;
 
+  @Index()
   @Column('uuid')
   @ForeignKey('orders')
   orderId: string;

@@ -3,6 +3,7 @@ import { StoreSettings } from '../../common/config/index.js';
 import { Database, type Transaction } from '../../common/database/index.js';
 import { Events } from '../../common/events/index.js';
 import { filterBy, type Page, pageOf } from '../../common/paging/index.js';
+import { OrderLifecycle } from '../../orders/index.js';
 import type { PaymentAttempt } from '../attempts/payment-attempt.entity.js';
 import type { ReportedDispute } from '../gateways/payment-gateway.js';
 import { ShippingStop } from '../shipping-stop.js';
@@ -19,6 +20,7 @@ export class DisputesService {
     private readonly db: Database,
     private readonly store: StoreSettings,
     private readonly events: Events,
+    private readonly orders: OrderLifecycle,
     private readonly shipping: ShippingStop,
   ) {}
 
@@ -38,6 +40,7 @@ export class DisputesService {
     const dispute = known ?? tx.manager.create(Dispute, { paymentId, orderId, transactionId, createdAt });
     const { id } = await tx.manager.save(Object.assign(dispute, { status, amount, reason, updatedAt: new Date() }));
     await this.shipping.review(tx, orderId);
+    await this.orders.reviewRefunds(tx, orderId);
     const event = { disputeId: id, paymentId, orderId, amount, currency: this.store.currency, status };
     if (!known) await this.events.publish(tx, 'dispute_opened', event);
     if (status !== 'open') await this.events.publish(tx, 'dispute_closed', event);

@@ -2,7 +2,8 @@ import { Injectable } from '@nestjs/common';
 import { Settings, StoreSettings } from '../../common/config/index.js';
 import { Database, onlyRow, type Transaction } from '../../common/database/index.js';
 import { Events } from '../../common/events/index.js';
-import { isShippable, OrderLifecycle, OrdersService } from '../../orders/index.js';
+import { sumOf } from '../../common/money.js';
+import { isShippable, type Order, OrderLifecycle, OrdersService } from '../../orders/index.js';
 import type { Unanswered } from '../gateways/gateway-link.js';
 import { Gateways } from '../gateways/gateways.js';
 import type { RefundState } from '../gateways/payment-gateway.js';
@@ -10,8 +11,10 @@ import type { Payment } from '../payment.entity.js';
 import { FIND_PAYMENT } from '../payments.queries.js';
 import { requestLeaseMs } from '../request-lease.js';
 import { ShippingStop } from '../shipping-stop.js';
+import type { Part } from './allocation.js';
+import { RefundPart } from './refund-part.entity.js';
 import { Refund, type RefundStatus } from './refund.entity.js';
-import { ADD_TO_REFUND_TOTALS } from './refunds.queries.js';
+import { ADD_TO_REFUND_TOTALS, PARTS_OF_REFUNDS } from './refunds.queries.js';
 
 /** A bank can hand a refund back after the gateway has called it done. A failure is final. */
 const NEXT_STATUSES: Record<RefundStatus, RefundStatus[]> = {
@@ -20,7 +23,7 @@ const NEXT_STATUSES: Record<RefundStatus, RefundStatus[]> = {
   failed: [],
 };
 
-type NewRefund = Pick<Refund, 'amount' | 'reason' | 'actorId'> & Partial<Pick<Refund, 'transactionId' | 'createdAt'>>;
+type NewRefund = Pick<Refund, 'reason' | 'actorId'> & Partial<Pick<Refund, 'transactionId' | 'createdAt'>>;
 
 /** Every change of a refund, under its order's lock. The request, the webhook and the reconciler may race. */
 @Injectable()
@@ -36,13 +39,21 @@ export class RefundMachine {
     private readonly shipping: ShippingStop,
   ) {}
 
-  /** @returns nothing when the amount is more than is left of the payment */
-  async claim(tx: Transaction, { id: paymentId, orderId }: Payment, fields: NewRefund): Promise<Refund | undefined> {
-    const change = { paymentId, claimed: fields.amount, refunded: 0 };
-    if (fields.amount <= 0 || (await tx.query(ADD_TO_REFUND_TOTALS, change)).length === 0) return undefined;
-    await this.shipping.review(tx, orderId);
+  /** @param parts worked out under the order's lock, from what is left of the payment */
+  async claim(tx: Transaction, { id: paymentId, orderId }: Payment, parts: Part[], fields: NewRefund): Promise<Refund> {
+    const amount = sumOf(parts, (part) => part.amount);
+    onlyRow(await tx.query(ADD_TO_REFUND_TOTALS, { paymentId, claimed: amount, refunded: 0 }));
     const nextCheckAt = new Date(Date.now() + requestLeaseMs(this.settings));
-    return tx.manager.save(tx.manager.create(Refund, { paymentId, orderId, ...fields, nextCheckAt }));
+    const refund = await tx.manager.save(
+      tx.manager.create(Refund, { paymentId, orderId, amount, ...fields, nextCheckAt }),
+    );
+    await tx.manager.insert(
+      RefundPart,
+      parts.map((part, position) => ({ ...part, refundId: refund.id, position })),
+    );
+    await this.shipping.review(tx, orderId);
+    await this.lifecycle.reviewRefunds(tx, orderId);
+    return refund;
   }
 
   /** Has the gateway that charged make the refund, or say where it stands. */
@@ -62,7 +73,7 @@ export class RefundMachine {
     { id, orderId }: Refund,
     { status, transactionId, gatewayError }: RefundState,
   ): Promise<void> {
-    const order = await this.orders.lock(tx, orderId);
+    await this.orders.lock(tx, orderId);
     const { paymentId, amount, status: before } = await tx.manager.findOneByOrFail(Refund, { id });
     // A refund that was given up stays apart from one that the gateway turns out to have made after all.
     if (before === 'failed') return;
@@ -77,8 +88,16 @@ export class RefundMachine {
     const totals = onlyRow(await tx.query(ADD_TO_REFUND_TOTALS, { paymentId, ...change }));
     const event = { refundId: id, paymentId, orderId, amount, currency: this.store.currency };
     await this.events.publish(tx, status === 'completed' ? 'refund_completed' : 'refund_failed', event);
+    const order = await this.lifecycle.reviewRefunds(tx, orderId);
     if (status === 'failed') await this.shipping.review(tx, orderId);
-    else if (totals.refundedAmount === totals.amount && isShippable(order.status))
-      await this.lifecycle.releaseUnshipped(tx, order);
+    else if (isShippable(order.status)) await this.release(tx, order, id, totals.refundedAmount === totals.amount);
+  }
+
+  private async release(tx: Transaction, order: Order, refundId: string, isAllRefunded: boolean): Promise<void> {
+    if (isAllRefunded) return void (await this.lifecycle.releaseUnshipped(tx, order));
+    const units = (await tx.query(PARTS_OF_REFUNDS, { refundIds: [refundId] })).flatMap(
+      ({ lineId, releasedQuantity: quantity }) => (lineId && quantity > 0 ? { lineId, quantity } : []),
+    );
+    if (units.length > 0) await this.lifecycle.releaseUnshipped(tx, order, units);
   }
 }

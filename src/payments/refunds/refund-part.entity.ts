@@ -1,4 +1,4 @@
-import { Column, Entity, ForeignKey, PrimaryColumn } from 'typeorm';
+import { Column, Entity, ForeignKey, Index, PrimaryColumn } from 'typeorm';
 import type { TaxShare } from '../../pricing/index.js';
 
 /** What a refund gives back of one line, or of one part of the shipping. A refund's parts come to its amount. */
@@ -12,6 +12,7 @@ export class RefundPart {
   position: number;
 
   /** Null for shipping. */
+  @Index()
   @Column('uuid', { nullable: true })
   @ForeignKey('order_lines')
   lineId: string | null;
@@ -23,6 +24,10 @@ export class RefundPart {
   /** The units that it takes back, which is 0 for shipping and for money that went back without goods. */
   @Column('integer')
   quantity: number;
+
+  /** Those of its units that had yet to ship. They are withheld while it is pending, and released when it completes. */
+  @Column('integer')
+  releasedQuantity: number;
 
   /** With tax. */
   @Column('bigint')

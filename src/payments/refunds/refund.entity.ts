@@ -8,7 +8,7 @@ export type RefundStatus = (typeof REFUND_STATUSES)[number];
 /** Its amount is claimed on the payment before the gateway hears of it. */
 @Entity('refunds')
 @Index(['nextCheckAt'], { where: 'next_check_at IS NOT NULL' })
-@Check('refund_has_an_amount', 'amount > 0')
+@Check('refund_is_not_negative', 'amount >= 0')
 export class Refund {
   @IdColumn()
   id: string;
@@ -18,10 +18,12 @@ export class Refund {
   @ForeignKey('payments')
   paymentId: string;
 
+  @Index()
   @Column('uuid')
   @ForeignKey('orders')
   orderId: string;
 
+  /** It is 0 where the units that it takes back were free, or earlier refunds had covered them. */
   @Column('bigint')
   amount: number;
 

@@ -4,6 +4,7 @@ import { InvalidStateError } from '../../common/errors/index.js';
 import { type Caller, CurrentCaller, Operation, Roles } from '../../common/http/index.js';
 import { CurrentRequestKey, type RequestKey } from '../../common/idempotency/index.js';
 import { NewestFirstQuery, type Page } from '../../common/paging/index.js';
+import { QuantityExceededError } from '../../orders/index.js';
 import { RefundExceedsPaymentError, RefundFailedError } from '../payments.errors.js';
 import { CreateRefundDto, RefundDto } from './refunds.dto.js';
 import { RefundsService } from './refunds.service.js';
@@ -16,12 +17,12 @@ export class RefundsController {
   @Post()
   @Roles('manager')
   @Operation({
-    summary: 'Refund some or all of a payment',
+    summary: 'Refund a payment: by line, by amount or in full',
     description: 'A full refund releases whatever is unshipped, and cancels an order of which nothing shipped.',
     creates: RefundDto,
     acceptedWhen: (refund) => refund.status === 'pending',
     bindsIdempotencyKey: true,
-    errors: [InvalidStateError, RefundExceedsPaymentError, RefundFailedError],
+    errors: [InvalidStateError, QuantityExceededError, RefundExceedsPaymentError, RefundFailedError],
   })
   create(
     @CurrentCaller() caller: Caller,

@@ -1,5 +1,6 @@
 import { MAX_TOTAL } from '../../common/money.js';
 import { Field } from '../../common/validation/index.js';
+import { LineQuantityDto } from '../../orders/index.js';
 import { GatewayErrorDto } from '../gateways/gateways.dto.js';
 import { REFUND_STATUSES, type RefundStatus } from './refund.entity.js';
 
@@ -9,12 +10,40 @@ export class CreateRefundDto {
     min: 1,
     max: MAX_TOTAL,
     example: 500,
-    description: 'In minor units. All that is left by default.',
+    description: 'In minor units. Without this, `lines` and `shipping`, all that is left is refunded.',
   })
   amount?: number;
 
+  @Field.list(LineQuantityDto, {
+    optional: true,
+    min: 1,
+    max: 1000,
+    description: 'In place of `amount`: the units to refund, with their share of discount and tax.',
+  })
+  lines?: LineQuantityDto[];
+
+  @Field.flag({
+    optional: true,
+    description: 'In place of `amount`: refunds what is left of the shipping, with its tax.',
+  })
+  shipping?: boolean;
+
   @Field.text({ optional: true, nullable: true, max: 1000, multiline: true, example: 'Arrived chipped' })
   reason?: string | null;
+}
+
+export class RefundLineDto {
+  @Field.id()
+  lineId: string;
+
+  @Field.integer({ example: 1, description: 'The units taken back. It is 0 where only money went back.' })
+  quantity: number;
+
+  @Field.integer({ example: 500, description: 'With tax.' })
+  amount: number;
+
+  @Field.integer({ example: 83 })
+  tax: number;
 }
 
 export class RefundDto {
@@ -33,8 +62,17 @@ export class RefundDto {
   })
   status: RefundStatus;
 
-  @Field.integer({ example: 500 })
+  @Field.integer({ example: 500, description: 'What `lines` and `shipping` come to.' })
   amount: number;
+
+  @Field.list(RefundLineDto)
+  lines: RefundLineDto[];
+
+  @Field.integer({ example: 0, description: 'What it gives back of the shipping, with tax.' })
+  shipping: number;
+
+  @Field.integer({ example: 83, description: 'The tax within `amount`.' })
+  tax: number;
 
   @Field.text({ example: 'USD' })
   currency: string;

@@ -1,5 +1,6 @@
 import { columnsOf, sql } from '../../common/database/index.js';
 import { NEXT_ROUND } from '../attempts/attempts.queries.js';
+import { RefundPart } from './refund-part.entity.js';
 import { Refund } from './refund.entity.js';
 
 export interface RefundTotals {
@@ -19,3 +20,10 @@ export const TAKE_DUE_REFUNDS = sql<{ delayMs: number; limit: number }, Refund>(
   WHERE id = ANY (ARRAY(SELECT id FROM refunds WHERE next_check_at <= now()
     ORDER BY next_check_at LIMIT $limit FOR NO KEY UPDATE SKIP LOCKED))
   RETURNING ${columnsOf(Refund, 'r')}`);
+
+export const STANDING_PARTS = sql<{ orderId: string }, RefundPart>(`
+  SELECT ${columnsOf(RefundPart, 'p')} FROM refund_parts p JOIN refunds r ON r.id = p.refund_id
+  WHERE r.order_id = $orderId AND r.status <> 'failed'`);
+
+export const PARTS_OF_REFUNDS = sql<{ refundIds: string[] }, RefundPart>(`
+  SELECT ${columnsOf(RefundPart, 'p')} FROM refund_parts p WHERE refund_id = ANY ($refundIds) ORDER BY refund_id, position`);

@@ -2,22 +2,34 @@ import { Injectable } from '@nestjs/common';
 import { PinoLogger } from 'nestjs-pino';
 import { StoreSettings } from '../../common/config/index.js';
 import { Database, findRecord, onlyRow, type Transaction } from '../../common/database/index.js';
-import { InvalidStateError, ServiceUnavailableError } from '../../common/errors/index.js';
+import { InvalidStateError, ServiceUnavailableError, ValidationError } from '../../common/errors/index.js';
+import { groupBy } from '../../common/group-by.js';
 import { type Caller, isStaff } from '../../common/http/index.js';
 import { IdempotencyKeys, type RequestKey } from '../../common/idempotency/index.js';
+import { sumOf } from '../../common/money.js';
 import { type NewestFirstQuery, type Page, pageOf } from '../../common/paging/index.js';
-import { OrdersService } from '../../orders/index.js';
+import { type LineQuantityDto, type Order, OrdersService } from '../../orders/index.js';
 import { BooksReader } from '../books/books-reader.js';
 import type { GatewayErrorMeaning } from '../gateways/gateway-error.js';
 import { Gateways } from '../gateways/gateways.js';
 import { isKeyFresh } from '../gateways/repeated-refund.js';
-import type { Payment } from '../payment.entity.js';
+import { Payment } from '../payment.entity.js';
 import { RefundExceedsPaymentError, RefundFailedError } from '../payments.errors.js';
 import { FIND_PAYMENT } from '../payments.queries.js';
 import { PaymentsService } from '../payments.service.js';
+import type { Part } from './allocation.js';
 import { RefundMachine } from './refund-machine.js';
+import { RefundParts } from './refund-parts.js';
 import { Refund } from './refund.entity.js';
 import type { CreateRefundDto, RefundDto } from './refunds.dto.js';
+import { PARTS_OF_REFUNDS } from './refunds.queries.js';
+
+/** It holds all that the answer needs, so that no read can fail once the gateway has been called. */
+export interface ClaimedRefund {
+  refund: Refund;
+  parts: Part[];
+  payment: Payment;
+}
 
 const REFUNDED_THERE = 'The gateway has less of this payment left than that, because it was already refunded there.';
 
@@ -35,6 +47,14 @@ function refundFailed({ id, gatewayError }: RefundDto): RefundFailedError {
   });
 }
 
+function checkChoice({ amount, lines, shipping }: CreateRefundDto): void {
+  if (amount !== undefined && (lines ?? shipping) !== undefined)
+    throw new ValidationError({ field: 'amount', message: 'amount must not be given beside lines or shipping' });
+  // Otherwise a form with nothing ticked would refund the whole payment.
+  if (shipping === false && !lines)
+    throw new ValidationError({ field: 'lines', message: 'lines is required when shipping is false' });
+}
+
 @Injectable()
 export class RefundsService {
   constructor(
@@ -45,6 +65,7 @@ export class RefundsService {
     private readonly payments: PaymentsService,
     private readonly gateways: Gateways,
     private readonly machine: RefundMachine,
+    private readonly parts: RefundParts,
     private readonly books: BooksReader,
     private readonly logger: PinoLogger,
   ) {}
@@ -52,38 +73,75 @@ export class RefundsService {
   /** @throws NotFoundError */
   async list(caller: Caller, paymentId: string, query: NewestFirstQuery): Promise<Page<RefundDto>> {
     await this.payments.find(caller, paymentId);
-    return (await pageOf(this.db.manager.createQueryBuilder(Refund, 'refund').where({ paymentId }), query)).map(
-      (refund) => this.toDto(caller, refund),
-    );
+    const page = await pageOf(this.db.manager.createQueryBuilder(Refund, 'refund').where({ paymentId }), query);
+    const refundIds = page.items.map(({ id }) => id);
+    const parts = groupBy(await this.db.query(PARTS_OF_REFUNDS, { refundIds }), (part) => part.refundId);
+    return page.map((refund) => this.toDto(caller, refund, parts.get(refund.id) ?? []));
   }
 
   /** @throws NotFoundError */
   async get(caller: Caller, paymentId: string, id: string): Promise<RefundDto> {
     await this.payments.find(caller, paymentId);
-    return this.toDto(caller, await findRecord(this.db, Refund, { id, paymentId }, 'The refund'));
+    return this.present(caller, await findRecord(this.db, Refund, { id, paymentId }, 'The refund'));
   }
 
   /**
    * A manual payment's refund is only recorded: staff hand the money back themselves.
    *
    * @returns a refund that is completed or pending
-   * @throws NotFoundError, InvalidStateError, RefundExceedsPaymentError, RefundFailedError
+   * @throws ValidationError, NotFoundError, InvalidStateError, QuantityExceededError, RefundExceedsPaymentError, RefundFailedError
    */
   async create(caller: Caller, paymentId: string, input: CreateRefundDto, key?: RequestKey): Promise<RefundDto> {
+    checkChoice(input);
     const payment = await this.payments.find(caller, paymentId);
-    const { refund, isToBeSent } = await this.db.transaction(async (tx) => {
+    const { refund, parts, isRepeat } = await this.db.transaction(async (tx) => {
       const repeatedId = await this.keys.claimRecord(tx, key);
       if (repeatedId) {
         key?.onReplay?.();
-        return { refund: await tx.manager.findOneByOrFail(Refund, { id: repeatedId }), isToBeSent: false };
+        const refund = await tx.manager.findOneByOrFail(Refund, { id: repeatedId });
+        return { refund, parts: await tx.query(PARTS_OF_REFUNDS, { refundIds: [repeatedId] }), isRepeat: true };
       }
       const claimed = await this.claim(tx, caller, payment, input);
-      await this.keys.record(tx, key, { recordId: claimed.id });
-      return { refund: claimed, isToBeSent: claimed.status === 'pending' };
+      await this.keys.record(tx, key, { recordId: claimed.refund.id });
+      return { ...claimed, isRepeat: false };
     });
-    const outcome = this.toDto(caller, isToBeSent ? await this.send(refund, payment) : refund);
+    const outcome = isRepeat ? this.toDto(caller, refund, parts) : await this.send(caller, { refund, parts, payment });
     if (outcome.status === 'failed') throw refundFailed(outcome);
     return outcome;
+  }
+
+  /**
+   * Claims a refund in another use case's transaction. After the commit, the caller passes it to `send`.
+   *
+   * @returns nothing for an order that cost nothing, and so has no payment
+   * @throws NotFoundError, QuantityExceededError
+   */
+  async claimForUnits(
+    tx: Transaction,
+    caller: Caller,
+    orderId: string,
+    input: { lines: LineQuantityDto[]; reason?: string | null },
+  ): Promise<ClaimedRefund | undefined> {
+    const payment = await tx.manager.findOneBy(Payment, { orderId, status: 'completed' });
+    return payment ? this.claim(tx, caller, payment, input) : undefined;
+  }
+
+  /** The money may have gone, so a failure of ours is answered with the pending refund, which the reconciler settles. */
+  async send(
+    caller: Caller,
+    { refund, parts, payment: { gateway, transactionId } }: ClaimedRefund,
+  ): Promise<RefundDto> {
+    if (refund.status !== 'pending') return this.toDto(caller, refund, parts);
+    let known = refund;
+    try {
+      await this.machine.advance(refund);
+      known = await this.db.manager.findOneByOrFail(Refund, { id: refund.id });
+      // A refusal mostly means that something happened at the gateway which we have yet to hear of.
+      if (known.status === 'failed' && gateway && transactionId) await this.books.readRefundsOf(gateway, transactionId);
+    } catch (error) {
+      this.logger.error({ error, refundId: refund.id }, "A refund's outcome could not be recorded or read");
+    }
+    return this.toDto(caller, known, parts);
   }
 
   /**
@@ -117,41 +175,41 @@ export class RefundsService {
     caller: Caller,
     { id, orderId }: Payment,
     input: CreateRefundDto,
-  ): Promise<Refund> {
-    await this.orders.lock(tx, orderId);
+  ): Promise<ClaimedRefund> {
+    const order = await this.orders.lock(tx, orderId);
     const payment = onlyRow(await tx.query(FIND_PAYMENT, { id }));
     if (payment.status !== 'completed')
       throw new InvalidStateError(`The payment is ${payment.status}, so there is nothing to refund.`);
     const gateway = payment.gateway && this.gateways.named(payment.gateway);
+    const parts = await this.partsFor(tx, order, payment, input);
+    const refund = await this.machine.claim(tx, payment, parts, { reason: input.reason ?? null, actorId: caller.id });
+    if (!gateway || refund.amount === 0) await this.machine.apply(tx, refund, { status: 'completed' });
+    return { refund: await tx.manager.findOneByOrFail(Refund, { id: refund.id }), parts, payment };
+  }
+
+  private partsFor(tx: Transaction, order: Order, payment: Payment, input: CreateRefundDto): Promise<Part[]> {
     const refundable = payment.amount - payment.refundClaimed;
-    const { amount = refundable, reason = null } = input;
-    const refund = await this.machine.claim(tx, payment, { amount, reason, actorId: caller.id });
-    if (!refund)
+    const { amount = refundable, lines = [], shipping = false } = input;
+    if (lines.length > 0 || shipping) return this.parts.ofUnits(tx, order, lines, shipping);
+    if (amount === 0 || amount > refundable)
       throw new RefundExceedsPaymentError(`Only ${refundable} of this payment can still be refunded.`, {
         field: 'amount',
         details: { refundable },
       });
-    if (!gateway) await this.machine.apply(tx, refund, { status: 'completed' });
-    return tx.manager.findOneByOrFail(Refund, { id: refund.id });
+    return this.parts.ofAmount(tx, order, amount);
   }
 
-  /** The money may have gone, so a failure of ours is answered with the pending refund, which the reconciler settles. */
-  private async send(refund: Refund, { gateway, transactionId }: Payment): Promise<Refund> {
-    let known = refund;
-    try {
-      await this.machine.advance(refund);
-      known = await this.db.manager.findOneByOrFail(Refund, { id: refund.id });
-      // A refusal mostly means that something happened at the gateway which we have yet to hear of.
-      if (known.status === 'failed' && gateway && transactionId) await this.books.readRefundsOf(gateway, transactionId);
-    } catch (error) {
-      this.logger.error({ error, refundId: refund.id }, "A refund's outcome could not be recorded or read");
-    }
-    return known;
+  private async present(caller: Caller, refund: Refund): Promise<RefundDto> {
+    return this.toDto(caller, refund, await this.db.query(PARTS_OF_REFUNDS, { refundIds: [refund.id] }));
   }
 
-  private toDto(caller: Caller, { nextCheckAt, round, actorId, reason, gatewayError, ...shown }: Refund): RefundDto {
+  private toDto(caller: Caller, refund: Refund, parts: Part[]): RefundDto {
+    const { nextCheckAt, round, actorId, reason, gatewayError, ...shown } = refund;
     return {
       ...shown,
+      lines: parts.flatMap(({ lineId, quantity, amount, tax }) => (lineId ? { lineId, quantity, amount, tax } : [])),
+      shipping: sumOf(parts, ({ lineId, amount }) => (lineId ? 0 : amount)),
+      tax: sumOf(parts, ({ tax }) => tax),
       currency: this.store.currency,
       origin: actorId ? 'shop' : 'gateway',
       ...(isStaff(caller) ? { actorId, reason, gatewayError } : { actorId: null, reason: null, gatewayError: null }),
