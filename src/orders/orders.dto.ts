@@ -94,6 +94,9 @@ export class OrderLineDto {
   @Field.integer({ example: 0 })
   returnedQuantity: number;
 
+  @Field.integer({ example: 0, description: 'Unshipped units that cannot ship, because their refund is pending.' })
+  withheldQuantity: number;
+
   @Field.integer({
     example: 0,
     description: 'Units that cannot ship yet, because stock was lost, expired or recalled.',

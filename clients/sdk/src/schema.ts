@@ -4492,6 +4492,11 @@ export interface components {
             /** @example 0 */
             returnedQuantity: number;
             /**
+             * @description Unshipped units that cannot ship, because their refund is pending.
+             * @example 0
+             */
+            withheldQuantity: number;
+            /**
              * @description Units that cannot ship yet, because stock was lost, expired or recalled.
              * @example 0
              */
