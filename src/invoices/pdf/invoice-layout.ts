@@ -42,18 +42,23 @@ export class InvoiceLayout {
   heading(): void {
     const { sheet, document, words } = this;
     const x = sheet.width - FACTS_WIDTH;
-    const [name = '', ...rest] = partyLines(document.seller, this.local.country);
+    const [name, ...rest] = partyLines(document.seller, this.local.country);
+    const title = { text: words.title, size: 19, isBold: true, isFigure: true };
     const top = sheet.y;
-    const seller = [
-      { text: name, size: name.length > 60 ? 10 : 14, isBold: true },
-      { text: rest.join('\n'), color: GREY },
-    ];
-    sheet.draw([{ x: 0, width: x - 2 * GUTTER, texts: seller }]);
-    const sellerEnd = sheet.y;
+    // The title takes the place of a seller who has given no details.
+    const left = name
+      ? [
+          { text: name, size: name.length > 60 ? 10 : 14, isBold: true },
+          { text: rest.join('\n'), color: GREY },
+        ]
+      : [title];
+    sheet.draw([{ x: 0, width: x - 2 * GUTTER, texts: left }]);
+    const leftEnd = sheet.y;
     sheet.y = top;
-    sheet.row([{ x, width: FACTS_WIDTH, texts: [{ text: words.title, size: 19, isBold: true, isFigure: true }] }], 6);
+    if (name) sheet.draw([{ x, width: FACTS_WIDTH, texts: [title] }]);
+    sheet.y += PADDING;
     for (const fact of words.facts()) sheet.row(this.figureCells(fact, FACTS_WIDTH, 105), 1);
-    sheet.y = Math.max(sheet.y, sellerEnd) + SECTION_GAP;
+    sheet.y = Math.max(sheet.y, leftEnd) + SECTION_GAP;
   }
 
   addresses(): void {

@@ -29,8 +29,10 @@ function postalLines(address: Partial<Address>, homeCountry: string | undefined)
 
 export function partyLines(party: Party, homeCountry: string | undefined): string[] {
   const { name, company, address, taxId, email, phone, notes } = party;
+  const names = withText([...new Set([company, address?.company, name, address?.name])]);
   const lines = withText([
-    ...new Set([company, address?.company, name, address?.name]),
+    // A letterhead starts with the shop's name, where no other is given.
+    ...(names.length > 0 ? names : notes.slice(0, 1)),
     ...(address ? postalLines(address, homeCountry) : []),
     taxId && `Tax ID: ${taxId}`,
     email,

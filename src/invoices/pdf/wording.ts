@@ -118,7 +118,7 @@ export class Wording {
   remarks(): string[] {
     const { kind, corrects, taxes, pricesIncludeTax } = this.document;
     return [
-      kind === 'pro_forma' && 'This is not a tax invoice. An invoice is issued once the order is paid.',
+      kind === 'pro_forma' && 'This is not a tax invoice. Only a paid order has one.',
       kind === 'invoice' && corrects && `This invoice undoes credit note ${corrects.number}, whose refund failed.`,
       pricesIncludeTax && taxes.some(({ amount }) => amount > 0) && 'Prices include tax.',
       ...new Set(taxes.map(({ category }) => TAX_NOTES[category])),

@@ -67,7 +67,7 @@ export function assertFitForUbl(document: InvoiceDocument, groups: VatGroup[]): 
   if (unmet.length + objections.length === 0) return;
   const sentences = [
     `${document.number} cannot be written as an EN 16931 e-invoice.`,
-    objections.length > 0 && `The standard does not allow that ${objections.join(', or that ')}.`,
+    objections.length > 0 && `It does not fit the standard, because ${objections.join(', and ')}.`,
     unmet.length > 0 && `It was issued without ${unmet.map(({ text }) => text).join('; ')}.`,
     unmet.length > 0 && 'An issued document never changes, so what you set now holds for later sales.',
     'Send this one with format=pdf.',

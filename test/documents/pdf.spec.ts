@@ -1,0 +1,58 @@
+import { expect, test } from '@jest/globals';
+import { Conventions } from '../../src/invoices/pdf/conventions.js';
+import { invoicePdf } from '../../src/invoices/pdf/invoice-pdf.js';
+import { pdfPages } from '../support/downloads.js';
+import { testWith } from '../support/tools.js';
+import { line, party, sampleDocument } from './sample-documents.js';
+
+const testText = testWith('pdftotext');
+
+test.each([
+  ['GB', 'GBP', 123456, '£1,234.56', '04/03/2026', 'A4'],
+  ['DE', 'EUR', 123456, '1.234,56 €', '04.03.2026', 'A4'],
+  ['US', 'USD', 999_999_999_999_999, '$9,999,999,999,999.99', '03/04/2026', 'LETTER'],
+  ['JP', 'JPY', 123456, '¥123,456', expect.stringContaining('2026'), 'A4'],
+  ['IQ', 'IQD', 123456, 'IQD 123.456', expect.stringContaining('2026'), 'A4'],
+  [undefined, 'USD', 5, '$0.05', '2026-03-04', 'A4'],
+])('a seller in %s writes %s in its own way', (country, currency, amount, money, date, paper) => {
+  const local = new Conventions(country, currency);
+  expect([local.money(amount).replace(/\s/g, ' '), local.date('2026-03-04'), local.paper]).toEqual([
+    money,
+    date,
+    paper,
+  ]);
+});
+
+testText('every page of a long invoice has the header and its number, and no line is lost', async () => {
+  const lines = Array.from({ length: 120 }, (_, index) =>
+    line(120, [20], { name: `Thing ${index} ${'long '.repeat(index % 40)}` }),
+  );
+  const pages = pdfPages(await invoicePdf(sampleDocument(lines, [20])));
+  expect(pages.length).toBeGreaterThan(5);
+  pages.forEach((page, index) => {
+    expect(page).toContain(`Page ${index + 1} of ${pages.length}`);
+    if (page.includes('Thing')) expect(page).toMatch(/Item +Quantity +Unit price +Tax +Amount/);
+  });
+  expect(pages.join('').match(/Thing \d+/g)).toEqual(lines.map((_, index) => `Thing ${index}`));
+  expect(pages.join('')).toMatch(/Amount due +£144\.00/);
+});
+
+testText('a correcting invoice names the credit note that it undoes', async () => {
+  const corrects = { number: 'CN-3', issuedOn: '2026-02-01' };
+  const [page] = pdfPages(await invoicePdf(sampleDocument([line(100)], [], { corrects })));
+  expect(page).toMatch(/Correcting invoice[^]*Credit note +CN-3[^]*01\/02\/2026/);
+});
+
+testText('an address of free text loses nothing', async () => {
+  const shipTo = {
+    line1: 'Ring 1',
+    postalCode: '80331',
+    city: 'München',
+    region: 'Bayern',
+    country: 'de',
+    gate: 'Gate 4',
+  };
+  const buyer = party({ address: { postalCode: '0042', country: 'Atlantis' } });
+  const [page] = pdfPages(await invoicePdf(sampleDocument([line(100)], [], { shipTo, buyer })));
+  for (const text of ['80331 München', 'Bayern', 'Germany', 'Gate 4', '0042', 'Atlantis']) expect(page).toContain(text);
+});
