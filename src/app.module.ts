@@ -6,6 +6,7 @@ import { CUSTOMER_ENTITIES, CustomersModule } from './customers/index.js';
 import { HealthModule } from './health/index.js';
 import { IMPORT_ENTITIES, ImportsModule } from './imports/index.js';
 import { INVENTORY_ENTITIES, InventoryModule } from './inventory/index.js';
+import { INVOICE_ENTITIES, InvoicesModule } from './invoices/index.js';
 import { LabelsModule } from './labels/index.js';
 import { ORDER_ENTITIES, OrdersModule } from './orders/index.js';
 import { PAYMENT_ENTITIES, PaymentsModule } from './payments/index.js';
@@ -28,6 +29,7 @@ export const ENTITIES = [
   ...PRICING_ENTITIES,
   ...ORDER_ENTITIES,
   ...PAYMENT_ENTITIES,
+  ...INVOICE_ENTITIES,
   ...PURCHASING_ENTITIES,
   ...IMPORT_ENTITIES,
   ...WEBHOOK_ENTITIES,
@@ -47,6 +49,7 @@ export class AppModule {
         CustomersModule,
         OrdersModule,
         PaymentsModule,
+        InvoicesModule,
         CheckoutModule,
         PurchasingModule,
         ReportsModule,

@@ -1,12 +1,13 @@
 import type { Settings } from '../common/config/index.js';
 import { StartupError } from '../common/errors/index.js';
 import { INVENTORY_AUDITS } from '../inventory/index.js';
+import { INVOICE_AUDITS } from '../invoices/index.js';
 import { ORDER_AUDITS } from '../orders/index.js';
 import { PAYMENT_AUDITS } from '../payments/index.js';
 import { PURCHASING_AUDITS } from '../purchasing/index.js';
 import { bareServices, withDatabase } from './open-database.js';
 
-const AUDITS = [...INVENTORY_AUDITS, ...ORDER_AUDITS, ...PAYMENT_AUDITS, ...PURCHASING_AUDITS];
+const AUDITS = [...INVENTORY_AUDITS, ...ORDER_AUDITS, ...PAYMENT_AUDITS, ...INVOICE_AUDITS, ...PURCHASING_AUDITS];
 const SHOWN_PER_RULE = 50;
 
 function report(rule: string, findings: string[]): void {

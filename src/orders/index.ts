@@ -1,8 +1,8 @@
 export { selectUnits } from './line-selection.js';
 export { OrderLifecycle } from './lifecycle/order-lifecycle.js';
 export { isShippable } from './lifecycle/order-status.js';
-export type { Order } from './order.entity.js';
-export type { OrderLine } from './order-line.entity.js';
+export { Order } from './order.entity.js';
+export { OrderLine } from './order-line.entity.js';
 export { ORDER_AUDITS } from './orders.audits.js';
 export { LineQuantityDto } from './orders.dto.js';
 export { QuantityExceededError } from './orders.errors.js';

@@ -6,14 +6,12 @@ import {
   type Format,
   LIST_FILES,
   Operation,
-  PDF_FILES,
   Roles,
   WantedFormat,
 } from '../common/http/index.js';
 import type { Page } from '../common/paging/index.js';
 import { Downloads } from '../files/downloads/index.js';
 import { InsufficientStockError } from '../inventory/index.js';
-import { InvoicesService } from './invoices.service.js';
 import { CancellationService } from './lifecycle/cancellation.service.js';
 import { CancelOrderDto, CreateOrderDto, OrderDto, OrdersQuery } from './orders.dto.js';
 import {
@@ -32,7 +30,6 @@ export class OrdersController {
     private readonly orders: OrdersService,
     private readonly placement: OrderPlacementService,
     private readonly cancellation: CancellationService,
-    private readonly invoices: InvoicesService,
     private readonly downloads: Downloads,
   ) {}
 
@@ -79,13 +76,6 @@ export class OrdersController {
   @Operation({ summary: 'Read an order', returns: OrderDto })
   get(@CurrentCaller() caller: Caller, @Param('id') id: string): Promise<OrderDto> {
     return this.orders.get(caller, id);
-  }
-
-  @Get(':id/invoice')
-  @Roles('customer')
-  @Operation({ summary: "Download an order's invoice", files: PDF_FILES })
-  async invoice(@CurrentCaller() caller: Caller, @Param('id') id: string): Promise<StreamableFile> {
-    return this.downloads.table('pdf', await this.invoices.of(caller, id));
   }
 
   @Post(':id/cancellation')

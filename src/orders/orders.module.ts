@@ -6,7 +6,6 @@ import { ProductsModule } from '../products/index.js';
 import { Fulfillment } from './fulfilment/fulfillment.entity.js';
 import { FulfillmentsController } from './fulfilment/fulfillments.controller.js';
 import { FulfillmentsService } from './fulfilment/fulfillments.service.js';
-import { InvoicesService } from './invoices.service.js';
 import { CancellationService } from './lifecycle/cancellation.service.js';
 import { OrderLifecycle } from './lifecycle/order-lifecycle.js';
 import { OrderLine } from './order-line.entity.js';
@@ -31,7 +30,6 @@ export const ORDER_ENTITIES = [Fulfillment, Order, OrderLine, OrderReturn];
     CancellationService,
     CustomerLimits,
     FulfillmentsService,
-    InvoicesService,
     ReturnsService,
   ],
   exports: [OrdersService, OrderPlacementService, OrderLifecycle, FulfillmentsService],

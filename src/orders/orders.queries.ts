@@ -11,7 +11,3 @@ export const LOCK_ORDER = prepared<{ id: string }, Order>(
 
 export const LINES_OF_ORDERS = sql<{ orderIds: string[] }, OrderLine>(`
   SELECT ${LINE} FROM order_lines l WHERE order_id = ANY ($orderIds) ORDER BY order_id, position`);
-
-export const CUSTOMER_NAME = sql<Pick<Order, 'customerId'>, { fullName: string | null }>(
-  'SELECT full_name FROM customers WHERE id = $customerId',
-);

@@ -5,7 +5,7 @@ export { PAYMENT_ENTITIES, PaymentsModule } from './payments.module.js';
 export { PayingService } from './paying.service.js';
 export type { Payment } from './payment.entity.js';
 export { RefundExceedsPaymentError } from './payments.errors.js';
-export type { RefundPart } from './refunds/refund-part.entity.js';
+export { RefundPart } from './refunds/refund-part.entity.js';
 export type { Refund } from './refunds/refund.entity.js';
 export { RefundDto } from './refunds/refunds.dto.js';
 export { RefundsService } from './refunds/refunds.service.js';

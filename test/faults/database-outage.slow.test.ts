@@ -50,7 +50,7 @@ function startOrdering(product) {
 async function expectEventsAndJobsToFlow() {
   const order = await shop.paidOrder(await shop.product({ stock: 1 }), 1, await shop.user());
   const { traceId } = await logged(shop.server, { event: 'payment_completed', orderId: order.id });
-  await logged(shop.server, { traceId, job: 'send-mail', level: 'info' });
+  await logged(shop.server, { traceId, job: 'send-receipt', level: 'info' });
 }
 
 test.each([

@@ -55,7 +55,7 @@ const rerun = ({ id }) => outcome(shop.admin.post(`/system/failed-jobs/${id}/ret
 test('a dead mail server fails no payment, and once its job has used up its retries an admin runs it again', async () => {
   await once(smtp.server.close(), 'close');
   expect(await pay('receipt')).toBe('201');
-  const { error } = await logged(shop.server, { requestId: 'receipt', job: 'send-mail', level: 'warn' });
+  const { error } = await logged(shop.server, { requestId: 'receipt', job: 'send-receipt', level: 'warn' });
   expect(error.cause.errors.map((attempt) => attempt.cause.message)).toEqual(
     Array(3).fill(expect.stringContaining('ECONNREFUSED')),
   );
@@ -73,12 +73,12 @@ test('a dead mail server fails no payment, and once its job has used up its retr
   });
   const [job] = await failedJobs();
   expect(job).toMatchObject({
-    queue: 'send-mail',
+    queue: 'send-receipt',
     requestId: 'receipt',
     error: expect.stringMatching(/ECONNREFUSED|breaker/),
   });
   expect(job.attempts).toBeGreaterThan(1);
-  expect(await metric(shop.server, 'jobs{queue="send-mail",state="failed"}')).toBe(1);
+  expect(await metric(shop.server, 'jobs{queue="send-receipt",state="failed"}')).toBe(1);
   await logged(shop.server, { jobId: job.id, level: 'error' });
 
   await listen();

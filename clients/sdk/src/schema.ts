@@ -1586,26 +1586,6 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
-    "/orders/{id}/invoice": {
-        parameters: {
-            query?: never;
-            header?: never;
-            path?: never;
-            cookie?: never;
-        };
-        /**
-         * Download an order's invoice
-         * @description Least role: **customer**.
-         */
-        get: operations["Orders_invoice"];
-        put?: never;
-        post?: never;
-        delete?: never;
-        options?: never;
-        head?: never;
-        patch?: never;
-        trace?: never;
-    };
     "/orders/{id}/cancellation": {
         parameters: {
             query?: never;
@@ -2003,6 +1983,70 @@ export interface paths {
          * @description Least role: **manager**.
          */
         post: operations["Mismatches_resolve"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/invoices": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List invoices and credit notes
+         * @description Customers see their own only.
+         *
+         *     Least role: **customer**.
+         */
+        get: operations["Invoices_list"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/invoices/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read an invoice or a credit note, also as PDF or UBL
+         * @description Least role: **customer**.
+         */
+        get: operations["Invoices_get"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/orders/{id}/invoice": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Download an order's invoice
+         * @description An order that is not paid gives a pro forma.
+         *
+         *     Least role: **customer**.
+         */
+        get: operations["Orders_invoice"];
+        put?: never;
+        post?: never;
         delete?: never;
         options?: never;
         head?: never;
@@ -5152,6 +5196,159 @@ export interface components {
             resolvedAt: string | null;
             /** Format: uuid */
             resolvedBy: string | null;
+            /** Format: date-time */
+            createdAt: string;
+        };
+        InvoicePartyDto: {
+            /** @example Ada Lovelace */
+            name: string | null;
+            company: string | null;
+            /** @description The lines of an address. Any of them may be missing. */
+            address: {
+                [key: string]: unknown;
+            } | null;
+            taxId: string | null;
+            email: string | null;
+            phone: string | null;
+            /** @description Further lines, such as the seller's letterhead. */
+            notes: string[];
+        };
+        InvoiceTaxShareDto: {
+            /**
+             * @description An index in the document's `taxes`.
+             * @example 0
+             */
+            rate: number;
+            /** @example 200 */
+            amount: number;
+        };
+        InvoiceLineDto: {
+            /** @enum {string} */
+            kind: "item" | "shipping";
+            /** @example MUG-01 */
+            sku: string | null;
+            /** @example Enamel mug */
+            name: string;
+            /**
+             * @description It is 0 where money went back for a line, but none of its units did.
+             * @example 1
+             */
+            quantity: number;
+            /** @example each */
+            unit: string;
+            /**
+             * @description This, `total` and `discount` are gross with `pricesIncludeTax`.
+             * @example 1000
+             */
+            unitPrice: number;
+            /**
+             * @description The units that `unitPrice` buys.
+             * @example 1
+             */
+            pricePer: number;
+            /** @example 1000 */
+            total: number;
+            /** @example 0 */
+            discount: number;
+            /** @example 200 */
+            tax: number;
+            /**
+             * @description With tax. These come to the document's `total`.
+             * @example 1200
+             */
+            payable: number;
+            taxes: components["schemas"]["InvoiceTaxShareDto"][];
+        };
+        InvoiceTaxDto: {
+            /** @example VAT */
+            name: string;
+            /** @example 20 */
+            percent: number;
+            /** @enum {string} */
+            category: "standard" | "zero" | "exempt" | "reverse_charge" | "export";
+            /**
+             * @description What the rate was charged on, without any tax.
+             * @example 1000
+             */
+            net: number;
+            /** @example 200 */
+            amount: number;
+        };
+        InvoiceSettlementDto: {
+            /** @example card */
+            method: string;
+            /** @example 1200 */
+            amount: number;
+            /**
+             * Format: date
+             * @example 2030-01-31
+             */
+            paidOn: string;
+        };
+        CorrectedDocumentDto: {
+            /** @example INV-1 */
+            number: string;
+            /**
+             * Format: date
+             * @example 2030-01-31
+             */
+            issuedOn: string;
+        };
+        InvoiceDto: {
+            /** Format: uuid */
+            id: string;
+            /**
+             * @description Amounts are positive in both.
+             * @enum {string}
+             */
+            kind: "invoice" | "credit_note";
+            /** @example INV-1 */
+            number: string;
+            /**
+             * @description It has no gaps within a kind. Null for payments and refunds from before documents were stored.
+             * @example 1
+             */
+            sequence: number | null;
+            /** Format: uuid */
+            orderId: string;
+            /** @example 1 */
+            orderNumber: number;
+            /**
+             * Format: uuid
+             * @description Set on a credit note, and on the invoice that undoes one.
+             */
+            refundId: string | null;
+            /**
+             * Format: date
+             * @description In the store's time zone.
+             * @example 2030-01-31
+             */
+            issuedOn: string;
+            /** @example USD */
+            currency: string;
+            /** @example false */
+            pricesIncludeTax: boolean;
+            seller: components["schemas"]["InvoicePartyDto"];
+            /** @description Null for a walk-in. */
+            buyer: components["schemas"]["InvoicePartyDto"] | null;
+            shipTo: {
+                [key: string]: string;
+            } | null;
+            /** @description The goods, and then any shipping. */
+            lines: components["schemas"]["InvoiceLineDto"][];
+            taxes: components["schemas"]["InvoiceTaxDto"][];
+            /**
+             * @description All the tax in `total`, whether it was added or included.
+             * @example 200
+             */
+            tax: number;
+            /** @example 1200 */
+            total: number;
+            /** @description How it was paid, or paid out. */
+            settlements: components["schemas"]["InvoiceSettlementDto"][];
+            /** @description The invoice that a credit note reduces, or the credit note that an invoice undoes. */
+            corrects: components["schemas"]["CorrectedDocumentDto"] | null;
+            note: string | null;
             /** Format: date-time */
             createdAt: string;
         };
@@ -10078,28 +10275,6 @@ export interface operations {
             };
         };
     };
-    Orders_invoice: {
-        parameters: {
-            query?: never;
-            header?: never;
-            path: {
-                id: string;
-            };
-            cookie?: never;
-        };
-        requestBody?: never;
-        responses: {
-            /** @description Success. */
-            200: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/pdf": Blob;
-                };
-            };
-        };
-    };
     Orders_cancel: {
         parameters: {
             query?: never;
@@ -10917,6 +11092,104 @@ export interface operations {
                         data: components["schemas"]["MismatchDto"];
                         metadata: components["schemas"]["MetadataDto"];
                     };
+                };
+            };
+        };
+    };
+    Invoices_list: {
+        parameters: {
+            query?: {
+                page?: number;
+                limit?: number;
+                /** @description By default, times sort newest first and all else ascending. */
+                order?: "asc" | "desc";
+                sort?: "created_at";
+                /** @description From this moment, or from the start of this date. */
+                from?: string;
+                /** @description Up to this moment, or to the end of this date. */
+                to?: string;
+                order_id?: string;
+                kind?: "invoice" | "credit_note";
+                /** @description The whole number of a document, such as INV-1. */
+                number?: string;
+                /** @description Overrides `Accept`. A file holds all matching rows, whatever the page. */
+                format?: "json" | "csv" | "xlsx";
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["InvoiceDto"][];
+                        metadata: components["schemas"]["MetadataDto"];
+                        pagination: components["schemas"]["PaginationDto"];
+                    };
+                    "text/csv": Blob;
+                    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": Blob;
+                };
+            };
+        };
+    };
+    Invoices_get: {
+        parameters: {
+            query?: {
+                /** @description Overrides `Accept`. `ubl` is an EN 16931 e-invoice. */
+                format?: "json" | "pdf" | "ubl";
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["InvoiceDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                    "application/pdf": Blob;
+                    "application/xml": Blob;
+                };
+            };
+        };
+    };
+    Orders_invoice: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/pdf": Blob;
                 };
             };
         };

@@ -17,6 +17,18 @@ export function moveTimesBack(
 
 export const UNLOCK_LEDGER = sql('ALTER TABLE stock_movements DISABLE TRIGGER ledger_is_append_only');
 export const LOCK_LEDGER = sql('ALTER TABLE stock_movements ENABLE TRIGGER ledger_is_append_only');
+export const UNLOCK_INVOICES = sql('ALTER TABLE invoices DISABLE TRIGGER invoices_never_change');
+export const LOCK_INVOICES = sql('ALTER TABLE invoices ENABLE TRIGGER invoices_never_change');
+
+/** A document is issued a moment after its cause, which in the story can be days. So it takes the time of the cause. */
+export const REDATE_INVOICES = sql(`
+  UPDATE invoices i SET created_at = moment, issued_on = day,
+    settlements = jsonb_set(settlements, '{0,paidOn}', to_jsonb(day)),
+    corrects = corrects || jsonb_build_object('issuedOn', paid_on)
+  FROM (SELECT d.id, moment, (moment AT TIME ZONE s.time_zone)::date AS day, (o.paid_at AT TIME ZONE s.time_zone)::date AS paid_on
+    FROM store s, invoices d JOIN orders o ON o.id = d.order_id LEFT JOIN refunds r ON r.id = d.refund_id,
+      coalesce(r.created_at, o.paid_at) moment) cause
+  WHERE cause.id = i.id`);
 
 export const MOVE_LOTS_BACK = sql<{ days: number }>('UPDATE lots SET expires_on = expires_on - $days::int');
 

@@ -2,11 +2,14 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Database } from '../../common/database/index.js';
 import { DAY_MS, HOUR_MS } from '../../common/jobs/index.js';
 import {
+  LOCK_INVOICES,
   LOCK_LEDGER,
   MOVE_LOTS_BACK,
   moveTimesBack,
+  REDATE_INVOICES,
   SHORTEN_HOLDS,
   TIME_COLUMNS,
+  UNLOCK_INVOICES,
   UNLOCK_LEDGER,
 } from './history.queries.js';
 
@@ -51,9 +54,12 @@ export class History {
 
   moveBack(db: Database): Promise<void> {
     return db.transaction(async (tx) => {
+      await tx.query(UNLOCK_INVOICES, {});
       await tx.query(UNLOCK_LEDGER, {});
       for (const { name, columns } of await tx.query(TIME_COLUMNS, {}))
         await tx.query(moveTimesBack(name, columns), { starts: this.starts, lags: this.lags });
+      await tx.query(REDATE_INVOICES, {});
+      await tx.query(LOCK_INVOICES, {});
       await tx.query(LOCK_LEDGER, {});
       await tx.query(MOVE_LOTS_BACK, { days: HISTORY_DAYS });
       // The server's own sweep then expires the abandoned orders. Those that wait for a bank transfer stay open.

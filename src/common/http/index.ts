@@ -28,7 +28,7 @@ export {
   WantedFormat,
 } from './formats.js';
 export { createHttpAdapter } from './http-adapter.js';
-export { API_BASE, JSON_TYPE } from './negotiation.js';
+export { API_BASE, JSON_TYPE, negotiate } from './negotiation.js';
 export { answersJson, Operation, type OperationSpec, routeOf } from './operation.js';
 export { RequestLoggingInterceptor } from './request-logging.interceptor.js';
 export { SlowReadInterceptor } from './slow-read.interceptor.js';

@@ -57,14 +57,14 @@ test('one trace id leads from a request to the gateway, and through a job to the
 
   const context = { traceId: TRACE_ID, requestId: 'traced', userId: customer.user.id };
   const served = await logged(shop.server, { ...context, message: 'Request served' });
-  const job = await logged(shop.server, { ...context, job: 'send-mail' });
+  const job = await logged(shop.server, { ...context, job: 'send-receipt' });
   const spanNamed = (name) => found(spans, (span) => span.traceId === TRACE_ID && span.name === name);
   expect(await spanNamed('POST /api/v1/payments')).toMatchObject({
     spanId: served.spanId,
     parentSpanId: CALLER_SPAN_ID,
   });
   expect(await spanNamed('stripe: capture')).toMatchObject({ parentSpanId: served.spanId });
-  expect(await spanNamed('job: send-mail')).toMatchObject({ spanId: job.spanId, parentSpanId: served.spanId });
+  expect(await spanNamed('job: send-receipt')).toMatchObject({ spanId: job.spanId, parentSpanId: served.spanId });
   const sending = await spanNamed('mail: send');
   expect(sending.parentSpanId).toBe(job.spanId);
   const { headers } = await mailbox.take(customer.user.email, /receipt/);

@@ -45,7 +45,7 @@ const settleRefund = ({ transactionId }, state) =>
   announce('refund', stripe.change('refund', stripe.refunds.get(transactionId), { state }));
 
 async function mailsTo({ email }) {
-  const waiting = `SELECT 1 FROM outbox_events UNION ALL SELECT 1 FROM pgboss.job WHERE name = 'send-mail' AND state < 'completed'`;
+  const waiting = `SELECT 1 FROM outbox_events UNION ALL SELECT 1 FROM pgboss.job WHERE name = 'send-receipt' AND state < 'completed'`;
   await eventually(async () => expect(await shop.sql(waiting)).toEqual([]));
   const folder = join(shop.settings.DATA_DIR, 'mail');
   return readdirSync(folder)

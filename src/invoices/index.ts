@@ -1,0 +1,7 @@
+export type { DocumentLine } from './document.js';
+export { invoiceFile } from './invoice-files.js';
+export { INVOICE_AUDITS } from './invoices.audits.js';
+export { InvoiceDto } from './invoices.dto.js';
+export { INVOICE_ENTITIES, InvoicesModule } from './invoices.module.js';
+export { InvoicesService } from './invoices.service.js';
+export { Issuer } from './issuing/issuer.js';
