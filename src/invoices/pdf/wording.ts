@@ -52,9 +52,10 @@ export class Wording {
     ];
   }
 
-  details({ sku, discount, kind, quantity }: DocumentLine): string {
+  details({ sku, name, discount, kind, quantity }: DocumentLine): string {
     return [
       sku,
+      kind === 'shipping' && !/shipping/i.test(name) && 'Shipping',
       kind === 'item' && quantity === 0 && 'Price adjustment',
       discount !== 0 && `Discount ${this.local.money(-discount)}`,
     ]
@@ -116,10 +117,9 @@ export class Wording {
   }
 
   remarks(): string[] {
-    const { kind, corrects, taxes, pricesIncludeTax } = this.document;
+    const { kind, taxes, pricesIncludeTax } = this.document;
     return [
       kind === 'pro_forma' && 'This is not a tax invoice. Only a paid order has one.',
-      kind === 'invoice' && corrects && `This invoice undoes credit note ${corrects.number}, whose refund failed.`,
       pricesIncludeTax && taxes.some(({ amount }) => amount > 0) && 'Prices include tax.',
       ...new Set(taxes.map(({ category }) => TAX_NOTES[category])),
     ].filter((remark) => typeof remark === 'string');

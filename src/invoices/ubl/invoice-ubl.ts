@@ -13,9 +13,8 @@ const TYPE_CODES = { invoice: 380, credit_note: 381, pro_forma: 325 };
 const PAYMENT_MEANS: Record<string, number> = { cash: 10, card: 48 };
 const REASON_CODES: Partial<Record<VatCode, string>> = { AE: 'VATEX-EU-AE', G: 'VATEX-EU-G', O: 'VATEX-EU-O' };
 
-function notesOf({ kind, corrects, note }: InvoiceDocument, groups: VatGroup[]): string {
+function notesOf({ note }: InvoiceDocument, groups: VatGroup[]): string {
   const notes = [
-    kind === 'invoice' && corrects && `This invoice undoes credit note ${corrects.number}, whose refund failed.`,
     ...groups.map(
       ({ percent, nominalPercent }) =>
         nominalPercent && `Tax charged at ${nominalPercent}% comes to ${percent}% of the net amount here.`,
