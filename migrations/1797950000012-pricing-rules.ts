@@ -45,6 +45,7 @@ export class PricingRules1797950000012 implements MigrationInterface {
         max_uses integer,
         max_uses_per_customer integer,
         uses_left integer CONSTRAINT promotion_is_never_overused CHECK (uses_left >= 0),
+        version integer NOT NULL DEFAULT 1,
         created_at timestamptz(3) NOT NULL DEFAULT now(),
         updated_at timestamptz(3) NOT NULL DEFAULT now()
       );

@@ -10,7 +10,7 @@ import { INVOICE_ENTITIES, InvoicesModule } from './invoices/index.js';
 import { LabelsModule } from './labels/index.js';
 import { ORDER_ENTITIES, OrdersModule } from './orders/index.js';
 import { PAYMENT_ENTITIES, PaymentsModule } from './payments/index.js';
-import { PRICING_ENTITIES } from './pricing/index.js';
+import { PRICING_ENTITIES, PricingModule } from './pricing/index.js';
 import { PRODUCT_ENTITIES, ProductsModule } from './products/index.js';
 import { PURCHASING_ENTITIES, PurchasingModule } from './purchasing/index.js';
 import { ReportsModule } from './reports/index.js';
@@ -47,6 +47,7 @@ export class AppModule {
         ProductsModule,
         InventoryModule,
         CustomersModule,
+        PricingModule,
         OrdersModule,
         PaymentsModule,
         InvoicesModule,

@@ -29,10 +29,6 @@ export function shareOf(amount: number, part: number, whole: number): number {
   return Number((2n * BigInt(amount) * BigInt(part) + BigInt(whole)) / (2n * BigInt(whole)));
 }
 
-export function isPercent(value: unknown): value is number {
-  return typeof value === 'number' && value >= 0 && value <= 100 && Number(value.toFixed(4)) === value;
-}
-
 /** The rate has at most four decimals. */
 export function percentOf(amount: number, percent: number): number {
   return shareOf(amount, Math.round(percent * 10_000), 1_000_000);

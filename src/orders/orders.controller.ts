@@ -1,5 +1,5 @@
 import { Body, Controller, Get, Param, Post, Query, type StreamableFile } from '@nestjs/common';
-import { InvalidStateError, NotFoundError } from '../common/errors/index.js';
+import { InvalidStateError } from '../common/errors/index.js';
 import {
   type Caller,
   CurrentCaller,
@@ -13,16 +13,12 @@ import type { Page } from '../common/paging/index.js';
 import { Downloads } from '../files/downloads/index.js';
 import { InsufficientStockError } from '../inventory/index.js';
 import { CancellationService } from './lifecycle/cancellation.service.js';
-import { CancelOrderDto, CreateOrderDto, OrderDto, OrdersQuery } from './orders.dto.js';
-import {
-  HoldLimitExceededError,
-  OrderTotalError,
-  ProductNotOrderableError,
-  QuantityExceededError,
-  TooManyUnpaidOrdersError,
-} from './orders.errors.js';
+import { CancelOrderDto, OrderDto, OrdersQuery } from './orders.dto.js';
+import { HoldLimitExceededError, QuantityExceededError, TooManyUnpaidOrdersError } from './orders.errors.js';
 import { OrdersService } from './orders.service.js';
 import { OrderPlacementService } from './placement/order-placement.service.js';
+import { PRICING_ERRORS } from './placement/order-quotes.controller.js';
+import { CreateOrderDto } from './placement/placement.dto.js';
 
 @Controller('orders')
 export class OrdersController {
@@ -57,15 +53,7 @@ export class OrdersController {
     summary: 'Place an order, reserving all of its lines or none',
     creates: OrderDto,
     example: { lines: [{ sku: 'MUG-01', quantity: 2 }] },
-    errors: [
-      NotFoundError,
-      InsufficientStockError,
-      ProductNotOrderableError,
-      OrderTotalError,
-      TooManyUnpaidOrdersError,
-      HoldLimitExceededError,
-      InvalidStateError,
-    ],
+    errors: [...PRICING_ERRORS, InsufficientStockError, TooManyUnpaidOrdersError, HoldLimitExceededError],
   })
   place(@CurrentCaller() caller: Caller, @Body() body: CreateOrderDto): Promise<OrderDto> {
     return this.placement.create(caller, body);

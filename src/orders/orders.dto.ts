@@ -1,89 +1,20 @@
 import { type Format, FormatField, LIST_FILES } from '../common/http/index.js';
-import { MAX_TOTAL } from '../common/money.js';
 import { PeriodQuery } from '../common/paging/index.js';
-import { Field } from '../common/validation/index.js';
-import { ItemRefDto, MAX_QUANTITY } from '../inventory/index.js';
+import { AddressDto, Field } from '../common/validation/index.js';
+import { MAX_QUANTITY } from '../inventory/index.js';
+import { AmountsDto, LineAmountsDto } from './amounts.dto.js';
 import { ORDER_STATUSES, type OrderStatus } from './lifecycle/order-status.js';
 
-const MANAGERS_ONLY = { optional: true, max: MAX_TOTAL, example: 0, description: 'In minor units. Managers only.' };
-const ADDRESS = {
+export const SHIPPING_ADDRESS = {
   nullable: true,
   description:
     'Up to 20 named lines of text, shown in this order where present: name, company, line1, line2, postalCode, city, region, country.',
   example: { line1: '1 Market Street', city: 'Leeds', postalCode: 'LS1 6DT', country: 'GB' },
 };
 
-export class NewOrderLineDto extends ItemRefDto {
-  @Field.integer({ min: 1, max: MAX_QUANTITY, example: 2 })
-  quantity: number;
-
-  @Field.money({ optional: true, description: "In minor units. Managers only; the catalogue's price by default." })
-  unitPrice?: number;
-}
-
-export class CreateOrderDto {
-  @Field.list(NewOrderLineDto, { min: 1, max: 1000 })
-  lines: NewOrderLineDto[];
-
-  @Field.id({
-    optional: true,
-    description: 'Without it, staff draw on the default location, and a customer on any that has the goods.',
-  })
-  locationId?: string;
-
-  @Field.id({ optional: true, nullable: true, description: 'Staff only. Null, their default, is a walk-in sale.' })
-  customerId?: string | null;
-
-  @Field.moment({
-    optional: true,
-    endOfDay: true,
-    description: 'Staff only: hold the stock longer, as for a bank transfer. At most a year.',
-  })
-  expiresAt?: Date;
-
-  @Field.money(MANAGERS_ONLY)
-  discount?: number;
-
-  @Field.money(MANAGERS_ONLY)
-  shippingFee?: number;
-
-  @Field.money(MANAGERS_ONLY)
-  tax?: number;
-
-  @Field.textMap({ ...ADDRESS, optional: true })
-  shippingAddress?: Record<string, string> | null;
-
-  @Field.text({
-    optional: true,
-    nullable: true,
-    max: 2000,
-    multiline: true,
-    description: 'The customer sees it, and it is printed on the invoice.',
-  })
-  note?: string | null;
-}
-
-export class OrderLineDto {
+export class OrderLineDto extends LineAmountsDto {
   @Field.id()
   id: string;
-
-  @Field.id()
-  productId: string;
-
-  @Field.text({ example: 'MUG-01' })
-  sku: string;
-
-  @Field.text({ example: 'Enamel mug' })
-  name: string;
-
-  @Field.integer({ example: 2 })
-  quantity: number;
-
-  @Field.integer({ example: 1999 })
-  unitPrice: number;
-
-  @Field.integer({ example: 3998 })
-  total: number;
 
   @Field.integer({ example: 0 })
   fulfilledQuantity: number;
@@ -115,7 +46,7 @@ export class HeldUnitsDto {
   quantity: number;
 }
 
-export class OrderDto {
+export class OrderDto extends AmountsDto {
   @Field.id()
   id: string;
 
@@ -137,25 +68,16 @@ export class OrderDto {
   @Field.list(HeldUnitsDto, { optional: true, description: 'Shown to staff only: where the units that it holds are.' })
   held?: HeldUnitsDto[];
 
-  @Field.integer({ example: 3998 })
-  subtotal: number;
+  @Field.integer({ example: 0, description: 'The sum of its completed refunds.' })
+  refundedAmount: number;
 
-  @Field.integer({ example: 0 })
-  discount: number;
+  @Field.integer({ example: 0, description: 'What was paid for cancelled and returned units that no refund covers.' })
+  refundDue: number;
 
-  @Field.integer({ example: 0 })
-  shippingFee: number;
+  @Field.object(AddressDto, { nullable: true })
+  billingAddress: AddressDto | null;
 
-  @Field.integer({ example: 0 })
-  tax: number;
-
-  @Field.integer({ example: 3998 })
-  total: number;
-
-  @Field.text({ example: 'USD' })
-  currency: string;
-
-  @Field.textMap(ADDRESS)
+  @Field.textMap(SHIPPING_ADDRESS)
   shippingAddress: Record<string, string> | null;
 
   @Field.text({ nullable: true })
@@ -189,6 +111,16 @@ export class OrdersQuery extends PeriodQuery {
 
   @Field.flag({ optional: true, description: 'Orders that lack some of their stock.' })
   short?: boolean;
+
+  @Field.flag({ optional: true, description: 'Orders whose cancelled or returned units were not refunded.' })
+  refund_due?: boolean;
+
+  @Field.text({
+    optional: true,
+    max: 200,
+    description: "An order's number, or a part of its addresses or of its customer's name, company, email or phone.",
+  })
+  search?: string;
 
   @FormatField(LIST_FILES)
   format?: Format;

@@ -18,10 +18,10 @@ export class HoldLimitExceededError extends errorOf(
   'An account that has never paid may hold only so many units. `details.limit` says how many.',
 ) {}
 
-export class OrderTotalError extends errorOf(
-  'ORDER_TOTAL_OUT_OF_RANGE',
-  'business',
-  'The discount exceeds the subtotal, or the total is too large.',
+export class PriceChangedError extends errorOf(
+  'PRICE_CHANGED',
+  'conflict',
+  'The total is not `expectedTotal`. `details.total` has it as it is now.',
 ) {}
 
 export class QuantityExceededError extends errorOf(

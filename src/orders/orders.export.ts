@@ -38,6 +38,10 @@ export function ordersTable(cursors: Cursors, sorted: SelectQueryBuilder<Order>,
       { header: 'Note', type: 'text', value: (order) => order.note, width: 30 },
       { header: 'Customer ID', type: 'text', value: (order) => order.customerId, width: 36 },
       { header: 'ID', type: 'text', value: (order) => order.id, width: 36 },
+      { header: 'Tax included', type: 'money', value: (order) => order.taxIncluded },
+      { header: 'Refunded', type: 'money', value: (order) => order.refundedAmount },
+      { header: 'Refund due', type: 'money', value: (order) => order.refundDue },
+      { header: 'Coupon', type: 'text', value: (order) => order.couponCode, width: 14 },
     ],
   };
 }

@@ -2,6 +2,7 @@ import { Module } from '@nestjs/common';
 import { CustomersModule } from '../customers/index.js';
 import { DownloadsModule } from '../files/downloads/index.js';
 import { InventoryModule } from '../inventory/index.js';
+import { PricingModule } from '../pricing/index.js';
 import { ProductsModule } from '../products/index.js';
 import { Fulfillment } from './fulfilment/fulfillment.entity.js';
 import { FulfillmentsController } from './fulfilment/fulfillments.controller.js';
@@ -14,6 +15,8 @@ import { OrdersController } from './orders.controller.js';
 import { OrdersService } from './orders.service.js';
 import { CustomerLimits } from './placement/customer-limits.js';
 import { OrderPlacementService } from './placement/order-placement.service.js';
+import { OrderQuotesController } from './placement/order-quotes.controller.js';
+import { OrderQuotes } from './placement/order-quotes.js';
 import { OrderReturn } from './returns/order-return.entity.js';
 import { ReturnsController } from './returns/returns.controller.js';
 import { ReturnsService } from './returns/returns.service.js';
@@ -21,11 +24,12 @@ import { ReturnsService } from './returns/returns.service.js';
 export const ORDER_ENTITIES = [Fulfillment, Order, OrderLine, OrderReturn];
 
 @Module({
-  imports: [CustomersModule, DownloadsModule, InventoryModule, ProductsModule],
-  controllers: [OrdersController, FulfillmentsController, ReturnsController],
+  imports: [CustomersModule, DownloadsModule, InventoryModule, PricingModule, ProductsModule],
+  controllers: [OrdersController, OrderQuotesController, FulfillmentsController, ReturnsController],
   providers: [
     OrdersService,
     OrderPlacementService,
+    OrderQuotes,
     OrderLifecycle,
     CancellationService,
     CustomerLimits,

@@ -11,3 +11,13 @@ export const LOCK_ORDER = prepared<{ id: string }, Order>(
 
 export const LINES_OF_ORDERS = sql<{ orderIds: string[] }, OrderLine>(`
   SELECT ${LINE} FROM order_lines l WHERE order_id = ANY ($orderIds) ORDER BY order_id, position`);
+
+function hasSearchIn(text: string): string {
+  return `strpos(lower(${text} COLLATE natural_order), lower(CAST(:search AS text) COLLATE natural_order)) > 0`;
+}
+
+/** A condition for the query builder. */
+export const MATCHES_SEARCH = `(CAST(o.number AS text) = ltrim(:search, '#')
+  OR o.customer_id IN (SELECT id FROM customers WHERE ${hasSearchIn("concat_ws(' ', full_name, company, email, phone)")})
+  OR EXISTS (SELECT FROM jsonb_each_text(o.shipping_address) WHERE ${hasSearchIn('value')})
+  OR EXISTS (SELECT FROM jsonb_each_text(o.billing_address) WHERE ${hasSearchIn('value')}))`;

@@ -8,11 +8,12 @@ import { type Caller, isStaff } from '../common/http/index.js';
 import { filterBy, type Page, pageOf, sortedBy, withinPeriod } from '../common/paging/index.js';
 import type { Table } from '../files/spreadsheets/index.js';
 import { type Claim, ReservationsService } from '../inventory/index.js';
+import { amountsOf, lineAmountsOf } from './amounts.dto.js';
 import type { OrderLine } from './order-line.entity.js';
 import { Order } from './order.entity.js';
 import type { HeldUnitsDto, OrderDto, OrderLineDto, OrdersQuery } from './orders.dto.js';
 import { type OrderRow, ordersTable } from './orders.export.js';
-import { LINES_OF_ORDERS, LOCK_ORDER } from './orders.queries.js';
+import { LINES_OF_ORDERS, LOCK_ORDER, MATCHES_SEARCH } from './orders.queries.js';
 import { shortQuantities } from './short-lines.js';
 
 type Held = HeldUnitsDto & Pick<Claim, 'shortQuantity'>;
@@ -21,10 +22,17 @@ const IS_SHORT = 'EXISTS (SELECT FROM reservations r WHERE r.order_id = o.id AND
 
 function toLineDtos(lines: OrderLine[], held: Held[]): OrderLineDto[] {
   const short = shortQuantities(lines, held);
-  return lines.map(({ orderId, position, discount, tax, payable, taxes, unit, pricePer, tracksStock, ...shown }) => ({
-    ...shown,
-    shortQuantity: short.get(shown.id) ?? 0,
-  }));
+  return lines.map((line) => {
+    const { id, fulfilledQuantity, cancelledQuantity, returnedQuantity, withheldQuantity } = line;
+    const progress = {
+      fulfilledQuantity,
+      cancelledQuantity,
+      returnedQuantity,
+      withheldQuantity,
+      shortQuantity: short.get(id) ?? 0,
+    };
+    return { id, ...lineAmountsOf(line), ...progress };
+  });
 }
 
 function toHeldDtos(held: Held[]): HeldUnitsDto[] {
@@ -85,10 +93,9 @@ export class OrdersService {
   }
 
   toDto(caller: Caller, order: Order, lines: OrderLine[], held: Held[]): OrderDto {
-    const { id, number, status, customerId, subtotal, discount, shippingFee, tax, total } = order;
-    const { shippingAddress, note, expiresAt, paidAt, createdAt, updatedAt } = order;
+    const { id, number, status, customerId, refundedAmount, refundDue } = order;
+    const { billingAddress, shippingAddress, note, expiresAt, paidAt, createdAt, updatedAt } = order;
     const locationId = isStaff(caller) ? order.locationId : undefined;
-    const money = { subtotal, discount, shippingFee, tax, total, currency: this.store.currency };
     return {
       id,
       number,
@@ -97,7 +104,10 @@ export class OrdersService {
       locationId,
       lines: toLineDtos(lines, held),
       held: isStaff(caller) ? toHeldDtos(held) : undefined,
-      ...money,
+      ...amountsOf(order, this.store.currency),
+      refundedAmount,
+      refundDue,
+      billingAddress,
       shippingAddress,
       note,
       expiresAt,
@@ -111,6 +121,7 @@ export class OrdersService {
   private matching(caller: Caller, query: OrdersQuery): SelectQueryBuilder<Order> {
     const builder = withinPeriod(this.db.manager.createQueryBuilder(Order, 'o'), query);
     if (query.short !== undefined) builder.andWhere(query.short ? IS_SHORT : `NOT ${IS_SHORT}`);
+    if (query.refund_due !== undefined) builder.andWhere(query.refund_due ? 'o.refundDue > 0' : 'o.refundDue = 0');
     return filterBy(
       builder,
       { ...query, ownerId: isStaff(caller) ? undefined : caller.id },
@@ -118,6 +129,7 @@ export class OrdersService {
       'o.customerId = :customer_id',
       'o.customerId = :ownerId',
       'o.number = :number',
+      MATCHES_SEARCH,
     );
   }
 }

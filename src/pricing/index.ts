@@ -1,4 +1,12 @@
-export { type Quote, quote, type QuoteProblem, type LineToQuote, type LineAmounts, type Basket } from './quote.js';
+export type { LineAmounts, LineToQuote, Quote } from './basket.js';
+export { placeOf } from './place.js';
+export { CouponNotValidError, OrderTotalError, ShippingUnavailableError } from './pricing.errors.js';
+export { Pricing } from './pricing.js';
+export { PRICING_ENTITIES, PricingModule } from './pricing.module.js';
+export { PromotionUses } from './promotions/promotion-uses.js';
+export { MAX_CODE_LENGTH } from './promotions/promotions.dto.js';
+export { quote } from './quote.js';
+export { ShippingChoiceDto } from './shipping/shipping-methods.dto.js';
 export {
   type AppliedTax,
   type ShippingPart,
@@ -6,4 +14,4 @@ export {
   type TaxCategory,
   type TaxShare,
 } from './tax/applied-tax.js';
-export { PRICING_ENTITIES } from './pricing.module.js';
+export { AppliedTaxDto } from './tax/tax-rates.dto.js';

@@ -12,7 +12,7 @@ import {
 } from 'class-validator';
 import { DateTime } from 'luxon';
 import { isCountryCode } from '../address.js';
-import { isPercent, MAX_PRICE } from '../money.js';
+import { MAX_PRICE } from '../money.js';
 import { DATE, DATE_TIME, readCode, readFlag, readList, readMoment } from './conversions.js';
 import { field, type FieldOptions, type Reading } from './field-registry.js';
 import { UploadedFile } from './uploaded-file.js';
@@ -107,13 +107,21 @@ export const Field = {
     return Field.integer({ min: 0, max: MAX_PRICE, description: 'In minor units.', example: 1999, ...options });
   },
 
-  percent(options: FieldOptions = {}): PropertyDecorator {
+  /** A number that a client sends, with at most four decimals. */
+  number(options: FieldOptions & { max: number }): PropertyDecorator {
+    const { max } = options;
     const read = (value: unknown, { fromText }: Reading): unknown =>
       fromText && typeof value === 'string' && /^\d+(\.\d+)?$/.test(value) ? Number(value) : value;
+    const fits = (value: unknown): boolean =>
+      typeof value === 'number' && value >= 0 && value <= max && Number(value.toFixed(4)) === value;
     const rules = [
-      rule((value) => (isPercent(value) ? undefined : 'must be a number from 0 to 100, with at most 4 decimals')),
+      rule((value) => (fits(value) ? undefined : `must be a number from 0 to ${max}, with at most 4 decimals`)),
     ];
-    return field({ schema: { type: Number, minimum: 0, maximum: 100, example: 20 }, read, rules }, options);
+    return field({ schema: { type: Number, minimum: 0, maximum: max }, read, rules }, options);
+  },
+
+  percent(options: FieldOptions = {}): PropertyDecorator {
+    return Field.number({ max: 100, example: 20, ...options });
   },
 
   /** An ISO 3166 alpha-2 code, in any case. */

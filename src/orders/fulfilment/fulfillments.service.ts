@@ -7,7 +7,7 @@ import { type NewestFirstQuery, type Page, pageOf } from '../../common/paging/in
 import { OrderMovements } from '../../inventory/index.js';
 import { OrderLifecycle } from '../lifecycle/order-lifecycle.js';
 import { isShippable, shippableQuantity } from '../lifecycle/order-status.js';
-import { selectUnits } from '../line-selection.js';
+import { goodsAmong, selectUnits } from '../line-selection.js';
 import { OrdersService } from '../orders.service.js';
 import { Fulfillment } from './fulfillment.entity.js';
 import type { CreateFulfillmentDto, FulfillmentDto } from './fulfillments.dto.js';
@@ -54,13 +54,16 @@ export class FulfillmentsService {
       throw new InvalidStateError(`The order is ${order.status}. Only a paid order with units left can ship.`);
     if (order.shippingBlocked)
       throw new InvalidStateError('The order cannot ship, because its payment is disputed or being refunded in full.');
-    const lines = selectUnits(await this.orders.linesOf(tx, orderId), input.lines, shippableQuantity);
+    const ordered = await this.orders.linesOf(tx, orderId);
+    const lines = selectUnits(ordered, input.lines, shippableQuantity);
     if (lines.length === 0) throw new InvalidStateError('All that the order has left to ship is being refunded.');
     const fulfillment = await tx.manager.save(
       tx.manager.create(Fulfillment, { orderId, lines, ...carriage, actorId: caller.id }),
     );
     const { number, status } = await this.lifecycle.record(tx, order, 'fulfilled', lines);
-    const locationId = await this.movements.ship(tx, orderId, lines, caller.id, input.locationId);
+    const goods = goodsAmong(lines, ordered);
+    const locationId =
+      goods.length > 0 ? await this.movements.ship(tx, orderId, goods, caller.id, input.locationId) : order.locationId;
     await this.events.publish(tx, 'order_fulfilled', {
       orderId,
       number,

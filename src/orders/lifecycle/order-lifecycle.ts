@@ -3,6 +3,7 @@ import { onlyRow, type Transaction } from '../../common/database/index.js';
 import { InvalidStateError } from '../../common/errors/index.js';
 import { Events } from '../../common/events/index.js';
 import { ReservationsService } from '../../inventory/index.js';
+import { PromotionUses } from '../../pricing/index.js';
 import { selectUnits } from '../line-selection.js';
 import type { LineUnits } from '../order-line.entity.js';
 import type { Order } from '../order.entity.js';
@@ -29,6 +30,7 @@ export class OrderLifecycle {
   constructor(
     private readonly events: Events,
     private readonly orders: OrdersService,
+    private readonly uses: PromotionUses,
     private readonly reservations: ReservationsService,
   ) {}
 
@@ -71,6 +73,7 @@ export class OrderLifecycle {
   /** Ends orders that were never paid, and gives their stock back. */
   async closeUnpaid(tx: Transaction, ids: string[], status: 'cancelled' | 'expired'): Promise<Order[]> {
     const closed = await this.move(tx, ids, status);
+    await this.uses.giveBack(tx, closed);
     await this.reservations.releaseAll(tx, ids);
     await this.events.publish(tx, `order_${status}`, ...closed.map(eventOf));
     return closed;
@@ -93,8 +96,9 @@ export class OrderLifecycle {
    */
   async releaseUnshipped(tx: Transaction, before: Order, wanted?: LineQuantityDto[]): Promise<Order> {
     const units = selectUnits(await this.orders.linesOf(tx, before.id), wanted, shippableQuantity);
-    await this.reservations.release(tx, before.id, units);
     const order = await this.record(tx, before, 'cancelled', units);
+    if (order.status === 'cancelled') await this.uses.giveBack(tx, [order]);
+    await this.reservations.release(tx, before.id, units);
     if (order.status === 'cancelled') await this.events.publish(tx, 'order_cancelled', eventOf(order));
     return order;
   }

@@ -1,6 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import { Settings } from '../../common/config/index.js';
 import { onlyRow, type Transaction } from '../../common/database/index.js';
+import { sumOf } from '../../common/money.js';
+import type { OrderLine } from '../order-line.entity.js';
 import { HoldLimitExceededError, TooManyUnpaidOrdersError } from '../orders.errors.js';
 import { STANDING_OF_CUSTOMER } from './placement.queries.js';
 
@@ -14,7 +16,8 @@ export class CustomerLimits {
    *
    * @throws TooManyUnpaidOrdersError, HoldLimitExceededError
    */
-  async check(tx: Transaction, customerId: string, requested: number): Promise<void> {
+  async check(tx: Transaction, customerId: string, goods: Pick<OrderLine, 'quantity' | 'pricePer'>[]): Promise<void> {
+    const requested = sumOf(goods, ({ quantity, pricePer }) => Math.ceil(quantity / pricePer));
     const { MAX_UNPAID_ORDERS: maxOrders, MAX_HELD_UNITS: maxUnits } = this.settings;
     await tx.lock(`unpaid orders of ${customerId}`);
     const { unpaidOrders, isTrusted, heldUnits } = onlyRow(await tx.query(STANDING_OF_CUSTOMER, { customerId }));

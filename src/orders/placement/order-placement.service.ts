@@ -1,56 +1,24 @@
 import { Injectable } from '@nestjs/common';
 import { Settings, StoreSettings } from '../../common/config/index.js';
-import { Database, onlyRow, onViolation, type Transaction } from '../../common/database/index.js';
-import { NotFoundError, ValidationError } from '../../common/errors/index.js';
+import { Database, onlyRow, type Transaction } from '../../common/database/index.js';
+import { ValidationError } from '../../common/errors/index.js';
 import { Events } from '../../common/events/index.js';
-import { type Caller, isStaff, restrictFields } from '../../common/http/index.js';
+import { type Caller, isStaff } from '../../common/http/index.js';
 import { sumOf } from '../../common/money.js';
-import { Customers } from '../../customers/index.js';
-import { type Demand, itemNotFound, LocationsService, ReservationsService, Sourcing } from '../../inventory/index.js';
-import { type Basket, type LineToQuote, type Quote, quote, type QuoteProblem } from '../../pricing/index.js';
-import { type Offer, Offers } from '../../products/index.js';
+import { type Demand, ReservationsService, Sourcing } from '../../inventory/index.js';
+import { PromotionUses } from '../../pricing/index.js';
 import { StoreRecord } from '../../store/index.js';
 import { OrderLifecycle } from '../lifecycle/order-lifecycle.js';
 import type { OrderLine } from '../order-line.entity.js';
 import type { Order } from '../order.entity.js';
-import type { CreateOrderDto, NewOrderLineDto, OrderDto } from '../orders.dto.js';
-import { OrderTotalError, ProductNotOrderableError } from '../orders.errors.js';
+import type { OrderDto } from '../orders.dto.js';
 import { OrdersService } from '../orders.service.js';
 import { CustomerLimits } from './customer-limits.js';
+import { OrderQuotes, type PricedOrder, type SellableLine } from './order-quotes.js';
+import type { CreateOrderDto } from './placement.dto.js';
 import { INSERT_LINES, INSERT_ORDER } from './placement.queries.js';
 
 const LONGEST_HOLD_MS = 366 * 86_400_000;
-
-type SellableLine = LineToQuote & Pick<OrderLine, 'productId' | 'sku' | 'name'>;
-
-const unknownCustomer = onViolation('orders_customer_id_fkey', () => new NotFoundError('The customer', 'customerId'));
-
-function checkRights(caller: Caller, input: CreateOrderDto): void {
-  restrictFields(caller, 'employee', input, 'customerId', 'expiresAt');
-  restrictFields(caller, 'manager', input, 'discount', 'shippingFee', 'tax');
-  for (const line of input.lines) restrictFields(caller, 'manager', line, 'unitPrice');
-}
-
-/** A form whose address lines were all left blank has no address, and so no shipping fee. */
-function addressOf({ shippingAddress }: CreateOrderDto): Record<string, string> | null {
-  return shippingAddress && Object.keys(shippingAddress).length > 0 ? shippingAddress : null;
-}
-
-/** @throws NotFoundError, ProductNotOrderableError */
-function sellable(caller: Caller, line: NewOrderLineDto & { offer: Offer }, field: string): SellableLine {
-  const { id: productId, sku, name, price, status } = line.offer;
-  if (status === 'draft' && !isStaff(caller)) throw itemNotFound(line, `${field}.`);
-  if (status !== 'active') throw new ProductNotOrderableError(`${sku} is ${status}, and cannot be ordered.`, { field });
-  return { productId, sku, name, quantity: line.quantity, unitPrice: line.unitPrice, cataloguePrice: price };
-}
-
-function explain(problem: QuoteProblem): OrderTotalError {
-  return new OrderTotalError(
-    problem.kind === 'total_too_large'
-      ? `An order's total may be at most ${problem.limit} minor units.`
-      : `The discount of ${problem.discount} exceeds the subtotal of ${problem.subtotal}.`,
-  );
-}
 
 @Injectable()
 export class OrderPlacementService {
@@ -62,11 +30,10 @@ export class OrderPlacementService {
     private readonly events: Events,
     private readonly orders: OrdersService,
     private readonly lifecycle: OrderLifecycle,
-    private readonly customers: Customers,
-    private readonly offers: Offers,
+    private readonly quotes: OrderQuotes,
+    private readonly uses: PromotionUses,
     private readonly limits: CustomerLimits,
     private readonly sourcing: Sourcing,
-    private readonly locations: LocationsService,
     private readonly reservations: ReservationsService,
   ) {}
 
@@ -78,52 +45,54 @@ export class OrderPlacementService {
   /**
    * Reserves all of the lines or none.
    *
-   * @throws ForbiddenError, NotFoundError, InsufficientStockError, ProductNotOrderableError, OrderTotalError,
-   * TooManyUnpaidOrdersError, HoldLimitExceededError
+   * @throws InsufficientStockError, TooManyUnpaidOrdersError, HoldLimitExceededError, and as `OrderQuotes.price` does
    */
   async place(tx: Transaction, caller: Caller, input: CreateOrderDto): Promise<OrderDto> {
     await this.storeRecord.holdCurrency(tx);
-    checkRights(caller, input);
+    const priced = await this.priceAndClaim(tx, caller, input);
     const expiresAt = this.expiryOf(input);
-    const shippingAddress = addressOf(input);
-    const customerId = isStaff(caller) ? (input.customerId ?? null) : caller.id;
-    if (!isStaff(caller))
-      await this.limits.check(
-        tx,
-        caller.id,
-        sumOf(input.lines, (line) => line.quantity),
-      );
-    if (customerId) await this.customers.forOrder(tx, customerId);
-    const offered = await this.offers.resolve(tx, input.lines);
-    const { lines, ...amounts } = this.price({
-      ...input,
-      isShipped: shippingAddress !== null,
-      lines: offered.map((line, index) => sellable(caller, line, `lines[${index}]`)),
-    });
-    const demands = await this.source(tx, caller, input, lines);
+    const goods = priced.lines.filter(({ tracksStock }) => tracksStock);
+    if (!isStaff(caller)) await this.limits.check(tx, caller.id, goods);
+    const demands = await this.source(tx, caller, input, priced.locationId, goods);
 
-    const { locationId } = onlyRow(demands);
-    const fields = { customerId, locationId, shippingAddress, note: input.note ?? null, expiresAt, actorId: caller.id };
-    const placed = onlyRow(await tx.query(INSERT_ORDER, { ...fields, ...amounts }).catch(unknownCustomer));
-    const storedLines = await tx.query(INSERT_LINES, { orderId: placed.id, lines });
-    await this.announce(tx, placed, storedLines);
+    const placed = onlyRow(
+      await tx.query(INSERT_ORDER, {
+        ...priced,
+        locationId: demands[0]?.locationId ?? priced.locationId,
+        billingAddress: input.billingAddress ?? null,
+        note: input.note ?? null,
+        expiresAt,
+        actorId: caller.id,
+      }),
+    );
+    const lines = await tx.query(INSERT_LINES, {
+      orderId: placed.id,
+      lines: priced.lines.map(({ offer, ...line }) => line),
+    });
+    await this.announce(tx, placed, lines);
     const isPaid = placed.total === 0;
     const order = isPaid ? await this.lifecycle.markPaid(tx, placed.id) : placed;
     // Last, because buyers of the same product queue for this lock until the commit.
-    const items = offered.map(({ offer }) => offer);
-    await this.reservations.reserve(tx, { orderId: order.id, orderNumber: order.number, isPaid }, demands, items);
+    const reserver = { orderId: order.id, orderNumber: order.number, isPaid };
+    await this.reservations.reserve(
+      tx,
+      reserver,
+      demands,
+      goods.map(({ offer }) => offer),
+    );
     return this.orders.toDto(
       caller,
       order,
-      storedLines,
+      lines,
       demands.map((demand) => ({ ...demand, shortQuantity: 0 })),
     );
   }
 
-  private price(basket: Basket<SellableLine>): Quote<SellableLine> {
-    const quoted = quote(basket, { taxPercent: this.store.taxRate, shippingFee: this.store.shippingFee });
-    if (!quoted.ok) throw explain(quoted.problem);
-    return quoted.value;
+  /** If another buyer has just taken the promotion's last use, pricing again refuses the coupon or finds the next best. */
+  private async priceAndClaim(tx: Transaction, caller: Caller, input: CreateOrderDto): Promise<PricedOrder> {
+    const priced = await this.quotes.price(tx, caller, input);
+    const isClaimed = !priced.promotionId || (await this.uses.claim(tx, priced.promotionId, priced.customerId));
+    return isClaimed ? priced : this.priceAndClaim(tx, caller, input);
   }
 
   private expiryOf({ expiresAt }: CreateOrderDto): Date {
@@ -138,11 +107,12 @@ export class OrderPlacementService {
     tx: Transaction,
     caller: Caller,
     input: CreateOrderDto,
-    lines: SellableLine[],
+    locationId: string,
+    goods: SellableLine[],
   ): Promise<Demand[]> {
-    const locationId = await this.locations.resolve(tx, input.locationId);
-    if (isStaff(caller)) return this.sourcing.at(locationId, lines);
-    return this.sourcing.forCustomer(tx, lines, input.locationId);
+    return isStaff(caller)
+      ? this.sourcing.at(locationId, goods)
+      : this.sourcing.forCustomer(tx, goods, input.locationId);
   }
 
   private announce(tx: Transaction, { id, number, customerId, total }: Order, lines: OrderLine[]): Promise<void> {

@@ -4,29 +4,31 @@ import type { OrderLine } from '../order-line.entity.js';
 import type { Order } from '../order.entity.js';
 import { LINE, ORDER } from '../orders.queries.js';
 
-type Amounts = 'subtotal' | 'discount' | 'shippingFee' | 'tax' | 'total';
-type NewOrder = Pick<
-  Order,
-  Amounts | 'customerId' | 'locationId' | 'shippingAddress' | 'note' | 'expiresAt' | 'actorId'
->;
-type NewLine = Pick<OrderLine, 'productId' | 'sku' | 'name' | 'quantity'> & LineAmounts;
+type SetByDatabase = 'id' | 'number' | 'createdAt' | 'updatedAt';
+type SetLater = 'status' | 'paidAt' | 'captureClaimed' | 'shippingBlocked' | 'refundedAmount' | 'refundDue';
+type NewLine = Pick<OrderLine, 'productId' | 'sku' | 'name' | 'quantity' | 'unit' | 'pricePer' | 'tracksStock'> &
+  LineAmounts;
 
-export const INSERT_ORDER = prepared<NewOrder, Order>(`
+export const INSERT_ORDER = prepared<Omit<Order, SetByDatabase | SetLater>, Order>(`
   INSERT INTO orders AS o (status, customer_id, location_id, subtotal, discount, shipping_fee, tax, total,
-    shipping_address, note, expires_at, actor_id)
+    prices_include_tax, tax_included, taxes, shipping_parts, shipping_address, billing_address,
+    shipping_method_id, shipping_method_name, promotion_id, promotion_name, coupon_code, note, expires_at, actor_id)
   VALUES ('pending', $customerId, $locationId, $subtotal, $discount, $shippingFee, $tax, $total,
-    $shippingAddress, $note, $expiresAt, $actorId)
+    $pricesIncludeTax, $taxIncluded, to_jsonb($taxes::jsonb[]), to_jsonb($shippingParts::jsonb[]), $shippingAddress, $billingAddress,
+    $shippingMethodId, $shippingMethodName, $promotionId, $promotionName, $couponCode, $note, $expiresAt, $actorId)
   RETURNING ${ORDER}`);
 
 const NEW_LINES = rowsOf('$lines', 'given', {
-  ...{ productId: 'uuid', sku: 'text', name: 'text', quantity: 'int' },
-  ...{ unitPrice: 'bigint', total: 'bigint', discount: 'bigint', tax: 'bigint', payable: 'bigint' },
+  ...{ productId: 'uuid', sku: 'text', name: 'text', quantity: 'int', unit: 'text', tracksStock: 'boolean' },
+  ...{ unitPrice: 'bigint', pricePer: 'int', total: 'bigint', discount: 'bigint' },
+  ...{ tax: 'bigint', taxes: 'jsonb', payable: 'bigint' },
 });
+const LINE_FIELDS =
+  'position, product_id, sku, name, quantity, unit, tracks_stock, unit_price, price_per, total, discount, tax, taxes, payable';
 
 export const INSERT_LINES = prepared<{ orderId: string; lines: NewLine[] }, OrderLine>(`
   WITH inserted AS (
-    INSERT INTO order_lines AS l (order_id, position, product_id, sku, name, quantity, unit_price, total, discount, tax, payable)
-    SELECT $orderId, position, product_id, sku, name, quantity, unit_price, total, discount, tax, payable FROM ${NEW_LINES}
+    INSERT INTO order_lines AS l (order_id, ${LINE_FIELDS}) SELECT $orderId, ${LINE_FIELDS} FROM ${NEW_LINES}
     RETURNING ${LINE}
   )
   SELECT * FROM inserted ORDER BY position`);
@@ -35,14 +37,15 @@ export interface Standing {
   unpaidOrders: number;
   /** Staff made the account, or it has paid for an order. */
   isTrusted: boolean;
-  /** In unpaid orders, and in those that cost nothing. */
+  /** In unpaid orders, and in those that cost nothing. The units that one price buys count as one. */
   heldUnits: number;
 }
 
 export const STANDING_OF_CUSTOMER = prepared<{ customerId: string }, Standing>(`
   SELECT (SELECT count(*) FROM orders WHERE customer_id = $customerId AND status = 'pending') AS unpaid_orders, is_trusted,
     CASE WHEN is_trusted THEN 0 ELSE (
-      SELECT coalesce(sum(r.quantity + r.short_quantity), 0) FROM orders o JOIN reservations r ON r.order_id = o.id
-      WHERE o.customer_id = $customerId) END AS held_units
+      SELECT coalesce(sum(ceil((l.quantity - l.fulfilled_quantity - l.cancelled_quantity)::numeric / l.price_per)), 0)
+      FROM orders o JOIN order_lines l ON l.order_id = o.id
+      WHERE o.customer_id = $customerId AND o.status IN ('pending', 'paid', 'partially_fulfilled') AND l.tracks_stock) END AS held_units
   FROM (SELECT made_by_staff OR EXISTS (SELECT FROM orders WHERE customer_id = u.id AND paid_at IS NOT NULL AND total > 0) AS is_trusted
     FROM users u WHERE id = $customerId) customer`);

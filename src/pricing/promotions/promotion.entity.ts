@@ -57,6 +57,9 @@ export class Promotion {
   @Column('integer', { nullable: true })
   usesLeft: number | null;
 
+  @Column('integer', { default: 1 })
+  version: number;
+
   @NowColumn()
   createdAt: Date;
 

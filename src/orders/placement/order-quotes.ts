@@ -1,0 +1,112 @@
+import { Injectable } from '@nestjs/common';
+import { StoreSettings } from '../../common/config/index.js';
+import { Database, type Queryable } from '../../common/database/index.js';
+import { type Caller, isStaff, restrictFields } from '../../common/http/index.js';
+import { Customers } from '../../customers/index.js';
+import { itemNotFound, LocationsService } from '../../inventory/index.js';
+import { type LineToQuote, placeOf, Pricing, type Quote } from '../../pricing/index.js';
+import { type Offer, Offers } from '../../products/index.js';
+import { amountsOf, lineAmountsOf } from '../amounts.dto.js';
+import type { OrderLine } from '../order-line.entity.js';
+import type { Order } from '../order.entity.js';
+import { PriceChangedError, ProductNotOrderableError } from '../orders.errors.js';
+import type { CreateOrderDto, NewOrderLineDto, OrderQuoteDto } from './placement.dto.js';
+
+export type SellableLine = LineToQuote & Pick<OrderLine, 'sku' | 'name' | 'unit' | 'tracksStock'> & { offer: Offer };
+
+type Choices = Pick<Order, 'shippingMethodId' | 'shippingMethodName' | 'promotionId' | 'promotionName' | 'couponCode'>;
+
+/** An order as it would be stored. */
+export type PricedOrder = Quote<SellableLine> & Choices & Pick<Order, 'customerId' | 'locationId' | 'shippingAddress'>;
+
+const GRAMS_IN_UNIT = new Map([
+  ['g', 1],
+  ['kg', 1000],
+]);
+
+function checkRights(caller: Caller, input: CreateOrderDto): void {
+  restrictFields(caller, 'employee', input, 'customerId', 'expiresAt');
+  restrictFields(caller, 'manager', input, 'discount', 'shippingFee', 'tax');
+  for (const line of input.lines) restrictFields(caller, 'manager', line, 'unitPrice');
+}
+
+/** A form whose address lines were all left blank has no address, and so no shipping fee. */
+function addressOf({ shippingAddress }: CreateOrderDto): Record<string, string> | null {
+  return shippingAddress && Object.keys(shippingAddress).length > 0 ? shippingAddress : null;
+}
+
+/** @throws NotFoundError, ProductNotOrderableError */
+function sellable(caller: Caller, line: NewOrderLineDto & { offer: Offer }, field: string): SellableLine {
+  const { offer, quantity, unitPrice } = line;
+  const { id: productId, sku, name, unit, pricePer, taxClass, tracksStock, status } = offer;
+  if (status === 'draft' && !isStaff(caller)) throw itemNotFound(line, `${field}.`);
+  if (status !== 'active') throw new ProductNotOrderableError(`${sku} is ${status}, and cannot be ordered.`, { field });
+  const weightGrams = offer.weightGrams ?? (tracksStock ? (GRAMS_IN_UNIT.get(unit.toLowerCase()) ?? null) : 0);
+  const terms = { cataloguePrice: offer.price, pricePer, taxClass, weightGrams };
+  return { productId, sku, name, unit, tracksStock, quantity, unitPrice, offer, ...terms };
+}
+
+function choicesOf({ shippingMethod, promotion }: Quote<SellableLine>): Choices {
+  return {
+    shippingMethodId: shippingMethod?.id ?? null,
+    shippingMethodName: shippingMethod?.name ?? null,
+    promotionId: promotion?.id ?? null,
+    promotionName: promotion?.name ?? null,
+    couponCode: promotion?.code ?? null,
+  };
+}
+
+/** Turns an order's request into its figures. A quote and an order both come this way, so they cannot differ. */
+@Injectable()
+export class OrderQuotes {
+  constructor(
+    private readonly db: Database,
+    private readonly store: StoreSettings,
+    private readonly customers: Customers,
+    private readonly offers: Offers,
+    private readonly locations: LocationsService,
+    private readonly pricing: Pricing,
+  ) {}
+
+  /** @throws the same as `price` */
+  async quote(caller: Caller, input: CreateOrderDto): Promise<OrderQuoteDto> {
+    const priced = await this.price(this.db, caller, input);
+    return {
+      lines: priced.lines.map(lineAmountsOf),
+      ...amountsOf(priced, this.store.currency),
+      shippingMethods: priced.shippingMethods.map(({ id, name, pickup, fee }) => ({ id, name, pickup, fee })),
+    };
+  }
+
+  /** @throws ForbiddenError, NotFoundError, InvalidStateError, ProductNotOrderableError, PriceChangedError, and as `Pricing` does */
+  async price(db: Queryable, caller: Caller, input: CreateOrderDto): Promise<PricedOrder> {
+    checkRights(caller, input);
+    const { discount, shippingFee, tax, couponCode, expectedTotal } = input;
+    const shippingAddress = addressOf(input);
+    const customerId = isStaff(caller) ? (input.customerId ?? null) : caller.id;
+    const customer = customerId ? await this.customers.forOrder(db, customerId) : undefined;
+    const offered = await this.offers.resolve(db, input.lines);
+    const locationId = await this.locations.resolve(db, input.locationId);
+    const basket = {
+      lines: offered.map((line, index) => sellable(caller, line, `lines[${index}]`)),
+      destination: shippingAddress && placeOf(shippingAddress),
+      shippingMethodId: input.shippingMethodId ?? undefined,
+      isTaxExempt: customer?.taxExempt,
+      ...{ discount, shippingFee, tax },
+    };
+    const sale = { locationId, customerId, priceListId: customer?.priceListId, couponCode };
+    const quoted = await this.pricing.price(db, basket, sale);
+
+    const { total } = quoted;
+    if (expectedTotal !== undefined && total !== expectedTotal) {
+      throw new PriceChangedError(
+        `The total is now ${total} minor units, not ${expectedTotal}. Show the buyer a new quote.`,
+        {
+          field: 'expectedTotal',
+          details: { expectedTotal, total },
+        },
+      );
+    }
+    return { ...quoted, ...choicesOf(quoted), customerId, locationId, shippingAddress };
+  }
+}

@@ -1,0 +1,65 @@
+import { Injectable } from '@nestjs/common';
+import { StoreSettings } from '../common/config/index.js';
+import { onlyRow, type Queryable } from '../common/database/index.js';
+import type { Basket, LineToQuote, Quote, Rules } from './basket.js';
+import { placeOf } from './place.js';
+import { couponRefusal, explain } from './pricing.errors.js';
+import { LIST_PRICES, SHIPPING_METHODS, TAX_RATES_NEAR, WHAT_IS_SET_UP } from './pricing.queries.js';
+import type { PromotionOffer } from './promotions/deal.js';
+import { codeKeyOf } from './promotions/promotion.entity.js';
+import { AUTOMATIC_OFFERS, FIND_COUPON } from './promotions/promotions.queries.js';
+import { quote } from './quote.js';
+
+/** Who buys, and where. */
+export interface Sale {
+  locationId: string;
+  customerId: string | null;
+  priceListId?: string | null;
+  couponCode?: string | null;
+}
+
+/** Gives `quote` the shop's rules. It reads them anew each time, so an edit holds at once on every replica. */
+@Injectable()
+export class Pricing {
+  constructor(private readonly store: StoreSettings) {}
+
+  /** @throws ValidationError, NotFoundError, OrderTotalError, CouponNotValidError, ShippingUnavailableError */
+  async price<Line extends LineToQuote>(db: Queryable, basket: Basket<Line>, sale: Sale): Promise<Quote<Line>> {
+    const quoted = quote(basket, await this.rulesFor(db, basket, sale));
+    if (!quoted.ok) throw explain(quoted.problem);
+    return quoted.value;
+  }
+
+  private async rulesFor(db: Queryable, { lines, destination }: Basket, sale: Sale): Promise<Rules> {
+    const { customerId, priceListId, couponCode } = sale;
+    const productIds = lines.map(({ productId }) => productId);
+    const setUp = onlyRow(await db.query(WHAT_IS_SET_UP, sale));
+    const counter = placeOf(setUp.locationAddress ?? this.store.address);
+    const automatic =
+      setUp.hasPromotions && !couponCode ? await db.query(AUTOMATIC_OFFERS, { productIds, customerId }) : [];
+    const listed = priceListId ? await db.query(LIST_PRICES, { priceListId, productIds }) : [];
+    return {
+      pricesIncludeTax: this.store.pricesIncludeTax,
+      flatTaxPercent: this.store.taxRate,
+      flatShippingFee: this.store.shippingFee,
+      counter,
+      taxRates: setUp.hasTaxRates ? await db.query(TAX_RATES_NEAR, destination ?? counter) : null,
+      isTaxByCountry: setUp.isTaxByCountry,
+      shippingMethods: setUp.hasShippingMethods ? await db.query(SHIPPING_METHODS, {}) : [],
+      coupon: couponCode ? await this.coupon(db, couponCode, productIds, customerId) : null,
+      promotions: automatic.filter(({ hindrance }) => hindrance === null),
+      listPrices: new Map(listed.map(({ productId, prices }) => [productId, prices])),
+    };
+  }
+
+  private async coupon(
+    db: Queryable,
+    code: string,
+    productIds: string[],
+    customerId: string | null,
+  ): Promise<PromotionOffer> {
+    const [coupon] = await db.query(FIND_COUPON, { codeKey: codeKeyOf(code), productIds, customerId });
+    if (!coupon || coupon.hindrance) throw couponRefusal(coupon?.hindrance ?? 'unknown');
+    return coupon;
+  }
+}
