@@ -1540,6 +1540,278 @@ export interface paths {
         patch: operations["Customers_patch"];
         trace?: never;
     };
+    "/tax-rates": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List tax rates
+         * @description Least role: **manager**.
+         */
+        get: operations["TaxRates_list"];
+        put?: never;
+        /**
+         * Create a tax rate
+         * @description Least role: **manager**.
+         */
+        post: operations["TaxRates_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/tax-rates/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read a tax rate
+         * @description Least role: **manager**.
+         */
+        get: operations["TaxRates_get"];
+        /**
+         * Replace a tax rate
+         * @description Least role: **manager**.
+         */
+        put: operations["TaxRates_replace"];
+        post?: never;
+        /**
+         * Delete a tax rate
+         * @description Least role: **manager**.
+         */
+        delete: operations["TaxRates_remove"];
+        options?: never;
+        head?: never;
+        /**
+         * Change a tax rate
+         * @description Least role: **manager**.
+         */
+        patch: operations["TaxRates_patch"];
+        trace?: never;
+    };
+    "/shipping-methods": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List shipping methods
+         * @description Least role: **manager**.
+         */
+        get: operations["ShippingMethods_list"];
+        put?: never;
+        /**
+         * Create a shipping method
+         * @description Least role: **manager**.
+         */
+        post: operations["ShippingMethods_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/shipping-methods/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read a shipping method
+         * @description Least role: **manager**.
+         */
+        get: operations["ShippingMethods_get"];
+        /**
+         * Replace a shipping method
+         * @description Least role: **manager**.
+         */
+        put: operations["ShippingMethods_replace"];
+        post?: never;
+        /**
+         * Delete a shipping method
+         * @description Least role: **manager**.
+         */
+        delete: operations["ShippingMethods_remove"];
+        options?: never;
+        head?: never;
+        /**
+         * Change a shipping method
+         * @description Least role: **manager**.
+         */
+        patch: operations["ShippingMethods_patch"];
+        trace?: never;
+    };
+    "/promotions": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List promotions
+         * @description Least role: **manager**.
+         */
+        get: operations["Promotions_list"];
+        put?: never;
+        /**
+         * Create a promotion or coupon
+         * @description Least role: **manager**.
+         */
+        post: operations["Promotions_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/promotions/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read a promotion or coupon
+         * @description Least role: **manager**.
+         */
+        get: operations["Promotions_get"];
+        /**
+         * Replace a promotion or coupon
+         * @description Least role: **manager**.
+         */
+        put: operations["Promotions_replace"];
+        post?: never;
+        /**
+         * Delete a promotion or coupon
+         * @description Least role: **manager**.
+         */
+        delete: operations["Promotions_remove"];
+        options?: never;
+        head?: never;
+        /**
+         * Change a promotion or coupon
+         * @description Least role: **manager**.
+         */
+        patch: operations["Promotions_patch"];
+        trace?: never;
+    };
+    "/price-lists": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List price lists
+         * @description Least role: **manager**.
+         */
+        get: operations["PriceLists_list"];
+        put?: never;
+        /**
+         * Create a price list
+         * @description Least role: **manager**.
+         */
+        post: operations["PriceLists_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/price-lists/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read a price list
+         * @description Least role: **manager**.
+         */
+        get: operations["PriceLists_get"];
+        /**
+         * Replace a price list
+         * @description Least role: **manager**.
+         */
+        put: operations["PriceLists_replace"];
+        post?: never;
+        /**
+         * Delete a price list
+         * @description Least role: **manager**.
+         */
+        delete: operations["PriceLists_remove"];
+        options?: never;
+        head?: never;
+        /**
+         * Change a price list
+         * @description Least role: **manager**.
+         */
+        patch: operations["PriceLists_patch"];
+        trace?: never;
+    };
+    "/price-lists/{id}/products": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List a price list's products
+         * @description Least role: **manager**.
+         */
+        get: operations["PriceLists_listPrices"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/price-lists/{id}/products/{productId}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read a product's prices in a list
+         * @description Least role: **manager**.
+         */
+        get: operations["PriceLists_getPrices"];
+        /**
+         * Set a product's prices in a list
+         * @description Least role: **manager**.
+         */
+        put: operations["PriceLists_savePrices"];
+        post?: never;
+        /**
+         * Take a product off a price list
+         * @description Least role: **manager**.
+         */
+        delete: operations["PriceLists_removePrices"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/orders": {
         parameters: {
             query?: never;
@@ -1602,6 +1874,28 @@ export interface paths {
          *     Least role: **customer**.
          */
         post: operations["Orders_cancel"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/order-quotes": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Work out what an order would cost
+         * @description It reserves nothing, uses no coupon and does not look at the stock.
+         *
+         *     Least role: **customer**.
+         */
+        post: operations["OrderQuotes_create"];
         delete?: never;
         options?: never;
         head?: never;
@@ -4514,9 +4808,435 @@ export interface components {
             /** @example Ada Lovelace */
             fullName?: string;
         };
-        OrderLineDto: {
+        TaxRateDto: {
+            /**
+             * @description As orders and invoices show it.
+             * @example VAT
+             */
+            name: string;
+            /** @example 20 */
+            percent: number;
+            /**
+             * @description `standard` by default. It ignores case.
+             * @example standard
+             */
+            taxClass: string;
+            /**
+             * @description Null is any country.
+             * @example GB
+             */
+            country: string | null;
+            /**
+             * @description Such as `NY`. It ignores case.
+             * @example null
+             */
+            region: string | null;
+            /**
+             * @description It ignores case, spaces and hyphens.
+             * @example null
+             */
+            postalPrefix: string | null;
+            /**
+             * @description 1 by default. Layers add up.
+             * @example 1
+             */
+            layer: number;
+            /**
+             * @description Only `standard` is above 0%. At 0% the default is `zero`.
+             * @enum {string}
+             */
+            category: "standard" | "zero" | "exempt" | "reverse_charge" | "export";
+            /**
+             * Format: date
+             * @description The store's first day on which it applies. A later rate ends it.
+             * @example 2030-01-31
+             */
+            validFrom: string | null;
             /** Format: uuid */
             id: string;
+            /** Format: date-time */
+            createdAt: string;
+            /** Format: date-time */
+            updatedAt: string;
+        };
+        SaveTaxRateDto: {
+            /**
+             * @description As orders and invoices show it.
+             * @example VAT
+             */
+            name: string;
+            /** @example 20 */
+            percent: number;
+            /**
+             * @description `standard` by default. It ignores case.
+             * @example standard
+             */
+            taxClass?: string;
+            /**
+             * @description Null is any country.
+             * @example GB
+             */
+            country?: string | null;
+            /**
+             * @description Such as `NY`. It ignores case.
+             * @example null
+             */
+            region?: string | null;
+            /**
+             * @description It ignores case, spaces and hyphens.
+             * @example null
+             */
+            postalPrefix?: string | null;
+            /**
+             * @description 1 by default. Layers add up.
+             * @example 1
+             */
+            layer?: number;
+            /**
+             * @description Only `standard` is above 0%. At 0% the default is `zero`.
+             * @enum {string}
+             */
+            category?: "standard" | "zero" | "exempt" | "reverse_charge" | "export";
+            /**
+             * Format: date
+             * @description The store's first day on which it applies. A later rate ends it.
+             * @example 2030-01-31
+             */
+            validFrom?: string | null;
+        };
+        PatchTaxRateDto: {
+            /**
+             * @description As orders and invoices show it.
+             * @example VAT
+             */
+            name?: string;
+            /** @example 20 */
+            percent?: number;
+            /**
+             * @description `standard` by default. It ignores case.
+             * @example standard
+             */
+            taxClass?: string;
+            /**
+             * @description Null is any country.
+             * @example GB
+             */
+            country?: string | null;
+            /**
+             * @description Such as `NY`. It ignores case.
+             * @example null
+             */
+            region?: string | null;
+            /**
+             * @description It ignores case, spaces and hyphens.
+             * @example null
+             */
+            postalPrefix?: string | null;
+            /**
+             * @description 1 by default. Layers add up.
+             * @example 1
+             */
+            layer?: number;
+            /**
+             * @description Only `standard` is above 0%. At 0% the default is `zero`.
+             * @enum {string}
+             */
+            category?: "standard" | "zero" | "exempt" | "reverse_charge" | "export";
+            /**
+             * Format: date
+             * @description The store's first day on which it applies. A later rate ends it.
+             * @example 2030-01-31
+             */
+            validFrom?: string | null;
+        };
+        ShippingRateDto: {
+            /**
+             * @description In minor units. It includes tax if the store's prices do.
+             * @example 495
+             */
+            fee: number;
+            /**
+             * @example [
+             *       "GB",
+             *       "IE"
+             *     ]
+             */
+            countries?: string[] | null;
+            /** @example null */
+            postalPrefix?: string | null;
+            /**
+             * @description An order of unknown weight does not fit.
+             * @example 2000
+             */
+            maxWeightGrams?: number | null;
+            /**
+             * @description In minor units, after the discount.
+             * @example null
+             */
+            minSubtotal?: number | null;
+        };
+        ShippingMethodDto: {
+            /** @example Standard */
+            name: string;
+            /**
+             * @description A pickup method applies only when an order names it.
+             * @example false
+             */
+            pickup: boolean;
+            /**
+             * @description Without one, the fee is taxed as the goods are.
+             * @example null
+             */
+            taxClass: string | null;
+            /** @description The cheapest that fits applies. */
+            rates: components["schemas"]["ShippingRateDto"][];
+            /** Format: uuid */
+            id: string;
+            /** Format: date-time */
+            createdAt: string;
+            /** Format: date-time */
+            updatedAt: string;
+        };
+        SaveShippingMethodDto: {
+            /** @example Standard */
+            name: string;
+            /**
+             * @description A pickup method applies only when an order names it.
+             * @example false
+             */
+            pickup?: boolean;
+            /**
+             * @description Without one, the fee is taxed as the goods are.
+             * @example null
+             */
+            taxClass?: string | null;
+            /** @description The cheapest that fits applies. */
+            rates: components["schemas"]["ShippingRateDto"][];
+        };
+        PatchShippingMethodDto: {
+            /** @example Standard */
+            name?: string;
+            /**
+             * @description A pickup method applies only when an order names it.
+             * @example false
+             */
+            pickup?: boolean;
+            /**
+             * @description Without one, the fee is taxed as the goods are.
+             * @example null
+             */
+            taxClass?: string | null;
+            /** @description The cheapest that fits applies. */
+            rates?: components["schemas"]["ShippingRateDto"][];
+        };
+        PromotionDto: {
+            /** @example Spring sale */
+            name: string;
+            /** @enum {string} */
+            kind: "percent" | "amount" | "free_shipping";
+            /**
+             * @description A percentage, or minor units off the order.
+             * @example 10
+             */
+            value: number | null;
+            /**
+             * @description It ignores case. Without one, the promotion applies by itself.
+             * @example SPRING10
+             */
+            code: string | null;
+            /**
+             * @description With neither these nor categories, it covers everything.
+             * @example []
+             */
+            productIds: string[];
+            /**
+             * @description Their descendants count too.
+             * @example []
+             */
+            categoryIds: string[];
+            /**
+             * @description In minor units, of the whole order.
+             * @example null
+             */
+            minSubtotal: number | null;
+            /**
+             * Format: date-time
+             * @example null
+             */
+            startsAt: string | null;
+            /**
+             * Format: date-time
+             * @example null
+             */
+            endsAt: string | null;
+            /** @example null */
+            maxUses: number | null;
+            /** @example null */
+            maxUsesPerCustomer: number | null;
+            /** Format: uuid */
+            id: string;
+            /**
+             * @description Its orders that are neither cancelled nor expired.
+             * @example 0
+             */
+            uses: number;
+            /**
+             * @description Rises with each edit.
+             * @example 1
+             */
+            version: number;
+            /** Format: date-time */
+            createdAt: string;
+            /** Format: date-time */
+            updatedAt: string;
+        };
+        SavePromotionDto: {
+            /** @example Spring sale */
+            name: string;
+            /** @enum {string} */
+            kind: "percent" | "amount" | "free_shipping";
+            /**
+             * @description A percentage, or minor units off the order.
+             * @example 10
+             */
+            value?: number | null;
+            /**
+             * @description It ignores case. Without one, the promotion applies by itself.
+             * @example SPRING10
+             */
+            code?: string | null;
+            /**
+             * @description With neither these nor categories, it covers everything.
+             * @example []
+             */
+            productIds?: string[];
+            /**
+             * @description Their descendants count too.
+             * @example []
+             */
+            categoryIds?: string[];
+            /**
+             * @description In minor units, of the whole order.
+             * @example null
+             */
+            minSubtotal?: number | null;
+            /**
+             * Format: date-time
+             * @example null
+             */
+            startsAt?: string | null;
+            /**
+             * Format: date-time
+             * @example null
+             */
+            endsAt?: string | null;
+            /** @example null */
+            maxUses?: number | null;
+            /** @example null */
+            maxUsesPerCustomer?: number | null;
+        };
+        PatchPromotionDto: {
+            /** @example Spring sale */
+            name?: string;
+            /** @enum {string} */
+            kind?: "percent" | "amount" | "free_shipping";
+            /**
+             * @description A percentage, or minor units off the order.
+             * @example 10
+             */
+            value?: number | null;
+            /**
+             * @description It ignores case. Without one, the promotion applies by itself.
+             * @example SPRING10
+             */
+            code?: string | null;
+            /**
+             * @description With neither these nor categories, it covers everything.
+             * @example []
+             */
+            productIds?: string[];
+            /**
+             * @description Their descendants count too.
+             * @example []
+             */
+            categoryIds?: string[];
+            /**
+             * @description In minor units, of the whole order.
+             * @example null
+             */
+            minSubtotal?: number | null;
+            /**
+             * Format: date-time
+             * @example null
+             */
+            startsAt?: string | null;
+            /**
+             * Format: date-time
+             * @example null
+             */
+            endsAt?: string | null;
+            /** @example null */
+            maxUses?: number | null;
+            /** @example null */
+            maxUsesPerCustomer?: number | null;
+        };
+        PriceListDto: {
+            /** @example Trade */
+            name: string;
+            /** Format: uuid */
+            id: string;
+            /** Format: date-time */
+            createdAt: string;
+            /** Format: date-time */
+            updatedAt: string;
+        };
+        SavePriceListDto: {
+            /** @example Trade */
+            name: string;
+        };
+        PatchPriceListDto: {
+            /** @example Trade */
+            name?: string;
+        };
+        PriceBreakDto: {
+            /** @example 1 */
+            minQuantity: number;
+            /**
+             * @description In minor units, for the product's `pricePer` units.
+             * @example 1599
+             */
+            price: number;
+        };
+        ListPriceDto: {
+            /** @description Below the lowest quantity, the product's own price applies. */
+            prices: components["schemas"]["PriceBreakDto"][];
+            /** Format: uuid */
+            productId: string;
+            /** @example MUG-01 */
+            sku: string;
+            /** @example Enamel mug */
+            name: string;
+        };
+        SaveListPriceDto: {
+            /** @description Below the lowest quantity, the product's own price applies. */
+            prices: components["schemas"]["PriceBreakDto"][];
+        };
+        AppliedTaxDto: {
+            /** @example VAT */
+            name: string;
+            /** @example 20 */
+            percent: number;
+            /** @enum {string} */
+            category: "standard" | "zero" | "exempt" | "reverse_charge" | "export";
+            /**
+             * @description What it was charged on, with shipping and without any tax.
+             * @example 3332
+             */
+            net: number;
+            /** @example 666 */
+            amount: number;
+        };
+        OrderLineDto: {
             /** Format: uuid */
             productId: string;
             /** @example MUG-01 */
@@ -4525,10 +5245,34 @@ export interface components {
             name: string;
             /** @example 2 */
             quantity: number;
+            /** @example each */
+            unit: string;
             /** @example 1999 */
             unitPrice: number;
+            /**
+             * @description The units that `unitPrice` buys.
+             * @example 1
+             */
+            pricePer: number;
             /** @example 3998 */
             total: number;
+            /**
+             * @description Its share of the order's.
+             * @example 0
+             */
+            discount: number;
+            /**
+             * @description Whether added or included, and without that on shipping.
+             * @example 0
+             */
+            tax: number;
+            /**
+             * @description What the buyer pays for it, without shipping.
+             * @example 3998
+             */
+            payable: number;
+            /** Format: uuid */
+            id: string;
             /** @example 0 */
             fulfilledQuantity: number;
             /** @example 0 */
@@ -4555,6 +5299,40 @@ export interface components {
             quantity: number;
         };
         OrderDto: {
+            /** @example 3998 */
+            subtotal: number;
+            /** @example 0 */
+            discount: number;
+            /** @example 0 */
+            shippingFee: number;
+            /**
+             * @description The tax that is added. It is 0 where prices include tax.
+             * @example 0
+             */
+            tax: number;
+            /** @example 3998 */
+            total: number;
+            /** @example USD */
+            currency: string;
+            /**
+             * @description Whether these amounts are gross.
+             * @example false
+             */
+            pricesIncludeTax: boolean;
+            /**
+             * @description The tax within gross amounts.
+             * @example 0
+             */
+            taxIncluded: number;
+            taxes: components["schemas"]["AppliedTaxDto"][];
+            /** Format: uuid */
+            shippingMethodId: string | null;
+            /** @example Standard */
+            shippingMethodName: string | null;
+            /** @description The promotion or coupon that lowered the price. */
+            promotionName: string | null;
+            /** @description Null also for a coupon that saved nothing, and so was not used. */
+            couponCode: string | null;
             /** Format: uuid */
             id: string;
             /**
@@ -4574,18 +5352,17 @@ export interface components {
             lines: components["schemas"]["OrderLineDto"][];
             /** @description Shown to staff only: where the units that it holds are. */
             held?: components["schemas"]["HeldUnitsDto"][];
-            /** @example 3998 */
-            subtotal: number;
-            /** @example 0 */
-            discount: number;
-            /** @example 0 */
-            shippingFee: number;
-            /** @example 0 */
-            tax: number;
-            /** @example 3998 */
-            total: number;
-            /** @example USD */
-            currency: string;
+            /**
+             * @description The sum of its completed refunds.
+             * @example 0
+             */
+            refundedAmount: number;
+            /**
+             * @description What was paid for cancelled and returned units that no refund covers.
+             * @example 0
+             */
+            refundDue: number;
+            billingAddress: components["schemas"]["AddressDto"] | null;
             /**
              * @description Up to 20 named lines of text, shown in this order where present: name, company, line1, line2, postalCode, city, region, country.
              * @example {
@@ -4676,6 +5453,19 @@ export interface components {
             shippingAddress?: {
                 [key: string]: string;
             } | null;
+            /** @description For the invoice. */
+            billingAddress?: components["schemas"]["AddressDto"] | null;
+            /**
+             * Format: uuid
+             * @description With an address, the cheapest that fits by default.
+             */
+            shippingMethodId?: string | null;
+            couponCode?: string | null;
+            /**
+             * @description The total that the buyer was shown. Any other is refused.
+             * @example 1999
+             */
+            expectedTotal?: number;
             /** @description The customer sees it, and it is printed on the invoice. */
             note?: string | null;
         };
@@ -4688,6 +5478,93 @@ export interface components {
         CancelOrderDto: {
             /** @description Managers only, on a paid order: the units that will never ship. */
             lines?: components["schemas"]["LineQuantityDto"][];
+        };
+        LineAmountsDto: {
+            /** Format: uuid */
+            productId: string;
+            /** @example MUG-01 */
+            sku: string;
+            /** @example Enamel mug */
+            name: string;
+            /** @example 2 */
+            quantity: number;
+            /** @example each */
+            unit: string;
+            /** @example 1999 */
+            unitPrice: number;
+            /**
+             * @description The units that `unitPrice` buys.
+             * @example 1
+             */
+            pricePer: number;
+            /** @example 3998 */
+            total: number;
+            /**
+             * @description Its share of the order's.
+             * @example 0
+             */
+            discount: number;
+            /**
+             * @description Whether added or included, and without that on shipping.
+             * @example 0
+             */
+            tax: number;
+            /**
+             * @description What the buyer pays for it, without shipping.
+             * @example 3998
+             */
+            payable: number;
+        };
+        ShippingChoiceDto: {
+            /** Format: uuid */
+            id: string;
+            /** @example Standard */
+            name: string;
+            pickup: boolean;
+            /**
+             * @description What `shippingFee` would be with it.
+             * @example 495
+             */
+            fee: number;
+        };
+        OrderQuoteDto: {
+            /** @example 3998 */
+            subtotal: number;
+            /** @example 0 */
+            discount: number;
+            /** @example 0 */
+            shippingFee: number;
+            /**
+             * @description The tax that is added. It is 0 where prices include tax.
+             * @example 0
+             */
+            tax: number;
+            /** @example 3998 */
+            total: number;
+            /** @example USD */
+            currency: string;
+            /**
+             * @description Whether these amounts are gross.
+             * @example false
+             */
+            pricesIncludeTax: boolean;
+            /**
+             * @description The tax within gross amounts.
+             * @example 0
+             */
+            taxIncluded: number;
+            taxes: components["schemas"]["AppliedTaxDto"][];
+            /** Format: uuid */
+            shippingMethodId: string | null;
+            /** @example Standard */
+            shippingMethodName: string | null;
+            /** @description The promotion or coupon that lowered the price. */
+            promotionName: string | null;
+            /** @description Null also for a coupon that saved nothing, and so was not used. */
+            couponCode: string | null;
+            lines: components["schemas"]["LineAmountsDto"][];
+            /** @description All that fit, the cheapest first. */
+            shippingMethods: components["schemas"]["ShippingChoiceDto"][];
         };
         LineUnitsDto: {
             /** Format: uuid */
@@ -10159,6 +11036,1059 @@ export interface operations {
             };
         };
     };
+    TaxRates_list: {
+        parameters: {
+            query?: {
+                page?: number;
+                limit?: number;
+                /** @description By default, times sort newest first and all else ascending. */
+                order?: "asc" | "desc";
+                sort?: "name" | "country" | "created_at";
+                country?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["TaxRateDto"][];
+                        metadata: components["schemas"]["MetadataDto"];
+                        pagination: components["schemas"]["PaginationDto"];
+                    };
+                };
+            };
+        };
+    };
+    TaxRates_create: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe: it gets the first answer again. */
+                "Idempotency-Key"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "name": "VAT",
+                 *       "percent": 20,
+                 *       "taxClass": "standard",
+                 *       "country": "GB",
+                 *       "region": null,
+                 *       "postalPrefix": null,
+                 *       "layer": 1,
+                 *       "validFrom": "2030-01-31"
+                 *     }
+                 */
+                "application/json": components["schemas"]["SaveTaxRateDto"];
+                "application/x-www-form-urlencoded": components["schemas"]["SaveTaxRateDto"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["TaxRateDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    TaxRates_get: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["TaxRateDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    TaxRates_replace: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The ETag that was read. A changed record answers 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "name": "VAT",
+                 *       "percent": 20,
+                 *       "taxClass": "standard",
+                 *       "country": "GB",
+                 *       "region": null,
+                 *       "postalPrefix": null,
+                 *       "layer": 1,
+                 *       "validFrom": "2030-01-31"
+                 *     }
+                 */
+                "application/json": components["schemas"]["SaveTaxRateDto"];
+                "application/x-www-form-urlencoded": components["schemas"]["SaveTaxRateDto"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["TaxRateDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    TaxRates_remove: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The ETag that was read. A changed record answers 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        /** @enum {object|null} */
+                        data: never | null;
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    TaxRates_patch: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The ETag that was read. A changed record answers 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                /**
+                 * @example {
+                 *       "name": "VAT",
+                 *       "percent": 20,
+                 *       "taxClass": "standard",
+                 *       "country": "GB",
+                 *       "region": null,
+                 *       "postalPrefix": null,
+                 *       "layer": 1,
+                 *       "validFrom": "2030-01-31"
+                 *     }
+                 */
+                "application/json": components["schemas"]["PatchTaxRateDto"];
+                "application/x-www-form-urlencoded": components["schemas"]["PatchTaxRateDto"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["TaxRateDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    ShippingMethods_list: {
+        parameters: {
+            query?: {
+                page?: number;
+                limit?: number;
+                /** @description By default, times sort newest first and all else ascending. */
+                order?: "asc" | "desc";
+                sort?: "name" | "created_at";
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["ShippingMethodDto"][];
+                        metadata: components["schemas"]["MetadataDto"];
+                        pagination: components["schemas"]["PaginationDto"];
+                    };
+                };
+            };
+        };
+    };
+    ShippingMethods_create: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe: it gets the first answer again. */
+                "Idempotency-Key"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "name": "Standard",
+                 *       "pickup": false,
+                 *       "taxClass": null,
+                 *       "rates": [
+                 *         {
+                 *           "fee": 495,
+                 *           "countries": [
+                 *             "GB",
+                 *             "IE"
+                 *           ],
+                 *           "postalPrefix": null,
+                 *           "maxWeightGrams": 2000,
+                 *           "minSubtotal": null
+                 *         }
+                 *       ]
+                 *     }
+                 */
+                "application/json": components["schemas"]["SaveShippingMethodDto"];
+                "application/x-www-form-urlencoded": components["schemas"]["SaveShippingMethodDto"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["ShippingMethodDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    ShippingMethods_get: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["ShippingMethodDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    ShippingMethods_replace: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The ETag that was read. A changed record answers 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "name": "Standard",
+                 *       "pickup": false,
+                 *       "taxClass": null,
+                 *       "rates": [
+                 *         {
+                 *           "fee": 495,
+                 *           "countries": [
+                 *             "GB",
+                 *             "IE"
+                 *           ],
+                 *           "postalPrefix": null,
+                 *           "maxWeightGrams": 2000,
+                 *           "minSubtotal": null
+                 *         }
+                 *       ]
+                 *     }
+                 */
+                "application/json": components["schemas"]["SaveShippingMethodDto"];
+                "application/x-www-form-urlencoded": components["schemas"]["SaveShippingMethodDto"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["ShippingMethodDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    ShippingMethods_remove: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The ETag that was read. A changed record answers 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        /** @enum {object|null} */
+                        data: never | null;
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    ShippingMethods_patch: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The ETag that was read. A changed record answers 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                /**
+                 * @example {
+                 *       "name": "Standard",
+                 *       "pickup": false,
+                 *       "taxClass": null
+                 *     }
+                 */
+                "application/json": components["schemas"]["PatchShippingMethodDto"];
+                "application/x-www-form-urlencoded": components["schemas"]["PatchShippingMethodDto"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["ShippingMethodDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Promotions_list: {
+        parameters: {
+            query?: {
+                page?: number;
+                limit?: number;
+                /** @description By default, times sort newest first and all else ascending. */
+                order?: "asc" | "desc";
+                sort?: "name" | "created_at";
+                code?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["PromotionDto"][];
+                        metadata: components["schemas"]["MetadataDto"];
+                        pagination: components["schemas"]["PaginationDto"];
+                    };
+                };
+            };
+        };
+    };
+    Promotions_create: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe: it gets the first answer again. */
+                "Idempotency-Key"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "name": "Spring sale",
+                 *       "kind": "percent",
+                 *       "value": 10,
+                 *       "code": "SPRING10",
+                 *       "productIds": [],
+                 *       "categoryIds": [],
+                 *       "minSubtotal": null,
+                 *       "startsAt": null,
+                 *       "endsAt": null,
+                 *       "maxUses": null,
+                 *       "maxUsesPerCustomer": null
+                 *     }
+                 */
+                "application/json": components["schemas"]["SavePromotionDto"];
+                "application/x-www-form-urlencoded": components["schemas"]["SavePromotionDto"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["PromotionDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Promotions_get: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["PromotionDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Promotions_replace: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The ETag that was read. A changed record answers 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "name": "Spring sale",
+                 *       "kind": "percent",
+                 *       "value": 10,
+                 *       "code": "SPRING10",
+                 *       "productIds": [],
+                 *       "categoryIds": [],
+                 *       "minSubtotal": null,
+                 *       "startsAt": null,
+                 *       "endsAt": null,
+                 *       "maxUses": null,
+                 *       "maxUsesPerCustomer": null
+                 *     }
+                 */
+                "application/json": components["schemas"]["SavePromotionDto"];
+                "application/x-www-form-urlencoded": components["schemas"]["SavePromotionDto"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["PromotionDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Promotions_remove: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The ETag that was read. A changed record answers 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        /** @enum {object|null} */
+                        data: never | null;
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Promotions_patch: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The ETag that was read. A changed record answers 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                /**
+                 * @example {
+                 *       "name": "Spring sale",
+                 *       "value": 10,
+                 *       "code": "SPRING10",
+                 *       "productIds": [],
+                 *       "categoryIds": [],
+                 *       "minSubtotal": null,
+                 *       "startsAt": null,
+                 *       "endsAt": null,
+                 *       "maxUses": null,
+                 *       "maxUsesPerCustomer": null
+                 *     }
+                 */
+                "application/json": components["schemas"]["PatchPromotionDto"];
+                "application/x-www-form-urlencoded": components["schemas"]["PatchPromotionDto"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["PromotionDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    PriceLists_list: {
+        parameters: {
+            query?: {
+                page?: number;
+                limit?: number;
+                /** @description By default, times sort newest first and all else ascending. */
+                order?: "asc" | "desc";
+                sort?: "name" | "created_at";
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["PriceListDto"][];
+                        metadata: components["schemas"]["MetadataDto"];
+                        pagination: components["schemas"]["PaginationDto"];
+                    };
+                };
+            };
+        };
+    };
+    PriceLists_create: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe: it gets the first answer again. */
+                "Idempotency-Key"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "name": "Trade"
+                 *     }
+                 */
+                "application/json": components["schemas"]["SavePriceListDto"];
+                "application/x-www-form-urlencoded": components["schemas"]["SavePriceListDto"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["PriceListDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    PriceLists_get: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["PriceListDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    PriceLists_replace: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The ETag that was read. A changed record answers 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "name": "Trade"
+                 *     }
+                 */
+                "application/json": components["schemas"]["SavePriceListDto"];
+                "application/x-www-form-urlencoded": components["schemas"]["SavePriceListDto"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["PriceListDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    PriceLists_remove: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The ETag that was read. A changed record answers 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        /** @enum {object|null} */
+                        data: never | null;
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    PriceLists_patch: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The ETag that was read. A changed record answers 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                /**
+                 * @example {
+                 *       "name": "Trade"
+                 *     }
+                 */
+                "application/json": components["schemas"]["PatchPriceListDto"];
+                "application/x-www-form-urlencoded": components["schemas"]["PatchPriceListDto"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["PriceListDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    PriceLists_listPrices: {
+        parameters: {
+            query?: {
+                page?: number;
+                limit?: number;
+                /** @description By default, times sort newest first and all else ascending. */
+                order?: "asc" | "desc";
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["ListPriceDto"][];
+                        metadata: components["schemas"]["MetadataDto"];
+                        pagination: components["schemas"]["PaginationDto"];
+                    };
+                };
+            };
+        };
+    };
+    PriceLists_getPrices: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+                productId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["ListPriceDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    PriceLists_savePrices: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The ETag that was read. A changed record answers 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+                productId: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "prices": [
+                 *         {
+                 *           "minQuantity": 1,
+                 *           "price": 1599
+                 *         }
+                 *       ]
+                 *     }
+                 */
+                "application/json": components["schemas"]["SaveListPriceDto"];
+                "application/x-www-form-urlencoded": components["schemas"]["SaveListPriceDto"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["ListPriceDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    PriceLists_removePrices: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The ETag that was read. A changed record answers 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+                productId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        /** @enum {object|null} */
+                        data: never | null;
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
     Orders_list: {
         parameters: {
             query?: {
@@ -10177,6 +12107,10 @@ export interface operations {
                 number?: number;
                 /** @description Orders that lack some of their stock. */
                 short?: boolean;
+                /** @description Orders whose cancelled or returned units were not refunded. */
+                refund_due?: boolean;
+                /** @description An order's number, or a part of its addresses or of its customer's name, company, email or phone. */
+                search?: string;
                 /** @description Overrides `Accept`. A file holds all matching rows, whatever the page. */
                 format?: "json" | "csv" | "xlsx";
             };
@@ -10305,6 +12239,49 @@ export interface operations {
                         /** @enum {boolean} */
                         success: true;
                         data: components["schemas"]["OrderDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    OrderQuotes_create: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe: it gets the first answer again. */
+                "Idempotency-Key"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "lines": [
+                 *         {
+                 *           "sku": "MUG-01",
+                 *           "quantity": 2
+                 *         }
+                 *       ]
+                 *     }
+                 */
+                "application/json": components["schemas"]["CreateOrderDto"];
+                "application/x-www-form-urlencoded": components["schemas"]["CreateOrderDto"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["OrderQuoteDto"];
                         metadata: components["schemas"]["MetadataDto"];
                     };
                 };
