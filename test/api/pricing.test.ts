@@ -195,7 +195,7 @@ describe('a promotion', () => {
     const kitchen = await create('/categories', { name: unique('Kitchen') });
     const mugs = await create('/categories', { name: unique('Mugs'), parentId: kitchen.id });
     const [mug, hat] = await times(2, () => shop.product());
-    await data(shop.admin.put(`/products/${mug.id}/categories/${mugs.id}`));
+    await create(`/products/${mug.id}/categories`, { categoryId: mugs.id });
     await coupon({ code: null, name: 'Kitchen week', value: 12.5, categoryIds: [kitchen.id] });
     const lines = [hat, mug].map(({ id }) => ({ productId: id, quantity: 1 }));
     expect(await quote({ lines })).toMatchObject({
@@ -239,7 +239,6 @@ test("a customer's price list has breaks, which lines of one product reach toget
   expect(await data(shop.admin.get(`/price-lists/${list.id}/products`))).toMatchObject([
     { prices: prices.toReversed() },
   ]);
-  expect(await outcome(shop.admin.delete(`/price-lists/${list.id}`))).toBe('409 INVALID_STATE');
   await data(shop.admin.delete(`/price-lists/${list.id}/products/${product.id}`));
   expect(await priceAt([10])).toBe(1000);
 });

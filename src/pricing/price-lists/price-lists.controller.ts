@@ -1,5 +1,4 @@
 import { Body, Controller, Delete, Get, Param, Patch, Post, Put, Query } from '@nestjs/common';
-import { InvalidStateError } from '../../common/errors/index.js';
 import { IfMatch, Operation, Precondition, Roles } from '../../common/http/index.js';
 import { type Page, PageQuery } from '../../common/paging/index.js';
 import {
@@ -56,7 +55,7 @@ export class PriceListsController {
   }
 
   @Delete(':id')
-  @Operation({ summary: 'Delete a price list', errors: [InvalidStateError] })
+  @Operation({ summary: 'Delete a price list' })
   remove(@Param('id') id: string, @IfMatch() ifMatch: Precondition): Promise<void> {
     return this.lists.remove(id, ifMatch);
   }

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
-import { Database, findRecord, isStillReferenced, lockRecord, type Queryable } from '../../common/database/index.js';
-import { InvalidStateError, NotFoundError, ValidationError } from '../../common/errors/index.js';
+import { Database, findRecord, lockRecord, type Queryable } from '../../common/database/index.js';
+import { NotFoundError, ValidationError } from '../../common/errors/index.js';
 import type { Precondition } from '../../common/http/index.js';
 import { type Page, pageOf, pageOfRows, type PageQuery } from '../../common/paging/index.js';
 import { ItemsService } from '../../inventory/index.js';
@@ -46,13 +46,15 @@ export class PriceListsService {
     });
   }
 
-  /** @throws NotFoundError, PreconditionFailedError, InvalidStateError */
+  /**
+   * Its customers pay the catalogue's prices from then on.
+   *
+   * @throws NotFoundError, PreconditionFailedError
+   */
   remove(id: string, precondition: Precondition): Promise<void> {
     return this.db.transaction(async (tx) => {
       precondition.check(await lockRecord(tx, PriceList, { id }, LIST));
-      await tx.manager.delete(PriceList, { id }).catch((cause: unknown) => {
-        throw isStillReferenced(cause) ? new InvalidStateError('Customers still have this price list.') : cause;
-      });
+      await tx.manager.delete(PriceList, { id });
     });
   }
 
