@@ -37,11 +37,24 @@ export class ProductTerms1797950000011 implements MigrationInterface {
         FOR EACH ROW EXECUTE FUNCTION keep_display_name();
 
       UPDATE products SET options = options;
-      ALTER TABLE products ALTER display_name SET NOT NULL`);
+      ALTER TABLE products ALTER display_name SET NOT NULL;
+
+      ALTER TABLE stock_levels ADD cost_per integer NOT NULL DEFAULT 1;
+      ALTER TABLE stock_movements ADD cost_per integer NOT NULL DEFAULT 1;
+      ALTER TABLE supplier_products ADD cost_per integer NOT NULL DEFAULT 1;
+      ALTER TABLE purchase_order_lines ADD cost_per integer NOT NULL DEFAULT 1;
+      ALTER TABLE import_rows ADD option_order text[], ADD price_per integer, ADD tax_class text,
+        ADD weight_grams integer, ADD tracks_stock boolean, ADD cost_per integer`);
   }
 
   async down(runner: QueryRunner): Promise<void> {
     await runner.query(`
+      ALTER TABLE import_rows DROP option_order, DROP price_per, DROP tax_class, DROP weight_grams, DROP tracks_stock,
+        DROP cost_per;
+      ALTER TABLE purchase_order_lines DROP cost_per;
+      ALTER TABLE supplier_products DROP cost_per;
+      ALTER TABLE stock_movements DROP cost_per;
+      ALTER TABLE stock_levels DROP cost_per;
       DROP TRIGGER display_name_follows_product ON products;
       DROP FUNCTION keep_display_name, name_holds, spaced_words;
       ALTER TABLE products DROP tax_class, DROP weight_grams, DROP tracks_stock, DROP price_per, DROP option_order,

@@ -47,7 +47,7 @@ async function products(load) {
     queries.findProducts(query.expand);
     queries.countProducts(where);
     queries.listProducts(query, where, orderBy);
-    productsTable({ rows: () => [] }, query, true);
+    await productsTable({ query: async () => [{}] }, { rows: () => [] }, query, true);
   }
 }
 
@@ -55,7 +55,20 @@ async function imports(load) {
   const { planFor, ROWS_IN_RANGE, STAGED_STOCK } = await load('src/imports/staging.queries.ts');
   const { insertProducts, updateProducts } = await load('src/products/bulk-products.ts');
   const { bookCounts, openMainLevels } = await load('src/inventory/levels/bulk-counts.ts');
-  const fields = ['name', 'description', 'price', 'barcode', 'unit', 'status', 'family', 'options', 'reorderPoint'];
+  const fields = [
+    'name',
+    'description',
+    'price',
+    'barcode',
+    'unit',
+    'status',
+    'family',
+    'options',
+    'reorderPoint',
+    'pricePer',
+    'taxClass',
+    'weightGrams',
+  ];
   // The caller's query brings its own placeholders, which these functions cannot declare.
   const withoutPlaceholders = (source) => source.replace(/\$\w+/g, 'NULL');
   planFor([]);

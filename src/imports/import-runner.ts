@@ -86,7 +86,8 @@ export class ImportRunner {
       await this.db.query(STAGE_ROWS, { id, rows: `[${batch.splice(0).join(',')}]` });
     };
     for await (const { row, values } of rows) {
-      const json = JSON.stringify({ row, skuKey: skuKey(values.sku), ...values });
+      const optionOrder = values.options && Object.keys(values.options);
+      const json = JSON.stringify({ row, skuKey: skuKey(values.sku), optionOrder, ...values });
       batch.push(json);
       count++;
       if ((length += json.length) >= BATCH_LENGTH) await flush();

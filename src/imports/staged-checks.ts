@@ -6,6 +6,8 @@ import {
   REMOVE_CONFLICTING,
   REMOVE_INCOMPLETE,
   REMOVE_REPEATS,
+  REMOVE_RETRACKED,
+  REMOVE_STOCKED_SERVICES,
   REMOVE_UNCOUNTABLE,
   type Removed,
   type Scope,
@@ -40,10 +42,21 @@ export async function removeUnfitRows(
     const lacking = [lacksName && 'a name', lacksPrice && 'a price'].filter(Boolean).join(' and ');
     return `${quoted(sku)} is a new product and needs ${lacking}. Add the column, or name it in the mapping.`;
   });
+  const retracked = await remove(
+    REMOVE_RETRACKED,
+    'tracksStock',
+    ({ sku, tracksStock }) =>
+      `${quoted(sku)} ${tracksStock ? 'keeps stock' : 'is a service'}, which an import cannot change. Edit the product, or leave the cell empty.`,
+  );
+  const services = await remove(
+    REMOVE_STOCKED_SERVICES,
+    'stock',
+    ({ sku }) => `${quoted(sku)} is a service, which has no stock. Leave the cell empty.`,
+  );
   const uncountable = await remove(REMOVE_UNCOUNTABLE, 'stock', ({ sku, tracksLots, stock, reserved }) =>
     tracksLots
       ? `${quoted(sku)} keeps its stock by lot, which an import cannot count. Leave the cell empty.`
       : `The count of ${stock} is below the ${reserved} that orders have reserved.`,
   );
-  return { errors: conflicting.with(incomplete).with(uncountable), warnings: repeated };
+  return { errors: conflicting.with(incomplete).with(retracked).with(services).with(uncountable), warnings: repeated };
 }

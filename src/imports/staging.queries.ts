@@ -8,15 +8,17 @@ export interface Scope {
   locationId: string;
 }
 
-const VALUES = 'name, description, price, barcode, unit, status, family, options, reorder_point, stock, unit_cost';
+const VALUES = `name, description, price, barcode, unit, status, family, options, reorder_point, stock, unit_cost,
+  cost_per, price_per, tax_class, weight_grams, tracks_stock`;
 const PRODUCT_OF_ROW = 'p.sku_key = s.sku_key AND p.deleted_at IS NULL';
 
 /** A file always reads the same, so the rows that an earlier attempt left are right. */
 export const STAGE_ROWS = sql<{ id: string; rows: string }>(`
-  INSERT INTO import_rows (import_id, row_number, sku, sku_key, ${VALUES})
+  INSERT INTO import_rows (import_id, row_number, sku, sku_key, ${VALUES}, option_order)
   SELECT $id, * FROM json_to_recordset($rows) AS given("row" int, sku text, "skuKey" text, name text, description text,
     price bigint, barcode text, unit text, status text, family text, options jsonb, "reorderPoint" int, stock int,
-    "unitCost" bigint)
+    "unitCost" bigint, "costPer" int, "pricePer" int, "taxClass" text, "weightGrams" int, "tracksStock" boolean,
+    "optionOrder" text[])
   ON CONFLICT DO NOTHING`);
 
 /** Keeps the products from being deleted, as every stock change does. */
@@ -57,6 +59,15 @@ export const REMOVE_INCOMPLETE = removing<{ lacksName: boolean; lacksPrice: bool
   SELECT row_number, sku, name IS NULL AS lacks_name, price IS NULL AS lacks_price FROM import_rows s
   WHERE import_id = $id AND (name IS NULL OR price IS NULL) AND NOT EXISTS (SELECT FROM products p WHERE ${PRODUCT_OF_ROW})`);
 
+/** Whether `tracksStock` may change depends on orders and purchases, which only an edit of the product looks at. */
+export const REMOVE_RETRACKED = removing<{ tracksStock: boolean }>(`
+  SELECT s.row_number, s.sku, p.tracks_stock FROM import_rows s JOIN products p ON ${PRODUCT_OF_ROW}
+  WHERE s.import_id = $id AND s.tracks_stock <> p.tracks_stock`);
+
+export const REMOVE_STOCKED_SERVICES = removing<object>(`
+  SELECT s.row_number, s.sku FROM import_rows s LEFT JOIN products p ON ${PRODUCT_OF_ROW}
+  WHERE s.import_id = $id AND s.stock > 0 AND NOT coalesce(p.tracks_stock, s.tracks_stock, true)`);
+
 export const REMOVE_UNCOUNTABLE = removing<{ tracksLots: boolean; stock: number; reserved: number }, Scope>(`
   SELECT s.row_number, s.sku, s.stock, p.tracks_lots, l.reserved
   FROM import_rows s JOIN products p ON ${PRODUCT_OF_ROW}
@@ -84,5 +95,5 @@ export const ROWS_IN_RANGE =
   'SELECT * FROM import_rows WHERE import_id = $id AND row_number > $after AND row_number <= $upTo ORDER BY row_number';
 
 export const STAGED_STOCK = `
-  SELECT p.id AS product_id, s.stock AS counted, s.unit_cost
+  SELECT p.id AS product_id, s.stock AS counted, s.unit_cost, s.cost_per
   FROM import_rows s JOIN products p ON ${PRODUCT_OF_ROW} WHERE s.import_id = $id`;

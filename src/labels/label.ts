@@ -9,9 +9,12 @@ const WIDE_MODULE = 4 * DOT;
 const PADDING = 2 * MM;
 const SIZES = { name: 8, price: 11, small: 6.5 };
 const LINE_HEIGHT = 1.2;
+const SHORTEST_NAME = 12;
 
 export interface Label {
   name: string;
+  /** What the display name adds to the name, such as ` (M, Blue)`. */
+  options: string;
   sku: string;
   barcode: string | null;
   price: string;
@@ -32,6 +35,19 @@ function write(pdf: Pdf, text: string, { x, y, width, size, lines = 1, align }: 
   pdf.text(text, x, y, { width, height: lines * size * LINE_HEIGHT, ellipsis: true, align });
 }
 
+/** A long name gives way to its options, since only they tell the labels of one family apart. */
+function writeName(pdf: Pdf, { name, options }: Label, box: TextBox): void {
+  const { width, size, lines = 1 } = box;
+  const room = (lines + 0.5) * pdf.fontSize(size).currentLineHeight(true);
+  const fits = (text: string): boolean => pdf.heightOfString(text, { width }) < room;
+  if (!options || fits(name + options)) return write(pdf, name + options, box);
+  const letters = Array.from(name);
+  const cutTo = (length: number): string => `${letters.slice(0, length).join('').trimEnd()}…${options}`;
+  let length = SHORTEST_NAME;
+  for (let step = 64; step >= 2; step /= 2) if (fits(cutTo(length + step))) length += step;
+  write(pdf, length < letters.length ? cutTo(length) : name + options, box);
+}
+
 function drawSymbol(pdf: Pdf, { runs }: BarcodeSymbol, x: number, y: number, module: number, rowHeight: number): void {
   pdf.save().translate(x, y).scale(module, rowHeight);
   for (const run of runs) pdf.rect(run.x, run.y, run.length, 1);
@@ -42,10 +58,10 @@ function drawSymbol(pdf: Pdf, { runs }: BarcodeSymbol, x: number, y: number, mod
 function drawWithBars(pdf: Pdf, label: Label, symbol: BarcodeSymbol, sheet: Sheet): void {
   const box = { x: PADDING, width: sheet.width - 2 * PADDING };
   const lines = sheet.height > 30 * MM ? 2 : 1;
-  write(pdf, label.name, { ...box, y: PADDING, size: SIZES.name, lines });
+  writeName(pdf, label, { ...box, y: PADDING, size: SIZES.name, lines });
   const priceTop = PADDING + lines * SIZES.name * LINE_HEIGHT;
   write(pdf, label.price, { ...box, y: priceTop, size: SIZES.price, align: 'right' });
-  const skuWidth = box.width - pdf.widthOfString(label.price) - PADDING;
+  const skuWidth = Math.max(0, box.width - pdf.widthOfString(label.price) - PADDING);
   write(pdf, label.sku, { ...box, y: priceTop + SIZES.price - SIZES.small, width: skuWidth, size: SIZES.small });
 
   const barsTop = priceTop + SIZES.price * LINE_HEIGHT + 1;
@@ -62,7 +78,7 @@ function drawWithQr(pdf: Pdf, label: Label, symbol: BarcodeSymbol, sheet: Sheet)
   drawSymbol(pdf, symbol, sheet.width - side, (sheet.height - side) / 2, module, module);
   const box = { x: PADDING, width: sheet.width - side - PADDING };
   const priceTop = sheet.height - PADDING - SIZES.price * LINE_HEIGHT;
-  write(pdf, label.name, { ...box, y: PADDING, size: SIZES.name, lines: 3 });
+  writeName(pdf, label, { ...box, y: PADDING, size: SIZES.name, lines: 3 });
   write(pdf, label.sku, { ...box, y: priceTop - 2 * SIZES.small * LINE_HEIGHT, size: SIZES.small, lines: 2 });
   write(pdf, label.price, { ...box, y: priceTop, size: SIZES.price });
 }

@@ -8,10 +8,31 @@ import type { Label } from './label.js';
 import { type LabelsQuery, MAX_LABELS } from './labels.dto.js';
 import { labelsPerSheet, SHEETS } from './sheets.js';
 
-const PRODUCTS = sql<
-  { ids: string[] },
-  { id: string; name: string; sku: string; barcode: string | null; price: number }
->('SELECT id, name, sku, barcode, price FROM products WHERE id = ANY ($ids) AND deleted_at IS NULL');
+interface LabelledProduct extends Pick<Label, 'name' | 'sku' | 'barcode'> {
+  id: string;
+  displayName: string;
+  price: number;
+  pricePer: number;
+  unit: string;
+}
+
+const PRODUCTS = sql<{ ids: string[] }, LabelledProduct>(`
+  SELECT id, name, display_name, sku, barcode, price, price_per, unit
+  FROM products WHERE id = ANY ($ids) AND deleted_at IS NULL`);
+
+const LARGER_UNITS = new Map([
+  ['1000 g', 'kg'],
+  ['1000 ml', 'l'],
+  ['1000 mm', 'm'],
+]);
+
+/** Such as `12.90 EUR / kg`. */
+function priceOf({ price, pricePer, unit }: LabelledProduct, currency: string): string {
+  const amount = `${toMajorUnits(price, currency)} ${currency}`;
+  if (pricePer === 1) return amount;
+  const units = unit === 'each' ? String(pricePer) : `${pricePer} ${unit}`;
+  return `${amount} / ${LARGER_UNITS.get(units) ?? units}`;
+}
 
 @Injectable()
 export class LabelsService {
@@ -39,8 +60,8 @@ export class LabelsService {
     return ids.map((id) => {
       const product = products.get(id);
       if (!product) throw new NotFoundError(`The product ${id}`, 'product_ids');
-      const { name, sku, barcode, price } = product;
-      return { name, sku, barcode, price: `${toMajorUnits(price, currency)} ${currency}` };
+      const { name, displayName, sku, barcode } = product;
+      return { name, options: displayName.slice(name.length), sku, barcode, price: priceOf(product, currency) };
     });
   }
 }

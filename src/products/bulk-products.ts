@@ -10,6 +10,7 @@ export const PRODUCT_TEXT_LIMITS = {
   barcode: { max: 100 },
   unit: { max: 30 },
   family: { max: 255 },
+  taxClass: { max: 50 },
 } satisfies Record<string, TextLimits>;
 export const MAX_PRODUCT_OPTIONS = 20;
 
@@ -24,6 +25,9 @@ const COLUMNS = {
   family: ['family', true],
   options: ['options', false],
   reorderPoint: ['reorder_point', true],
+  pricePer: ['price_per', false],
+  taxClass: ['tax_class', false],
+  weightGrams: ['weight_grams', true],
 } as const;
 
 type EditableField = keyof typeof COLUMNS;
@@ -46,13 +50,15 @@ export function changesProduct(fields: readonly string[]): string {
 /**
  * Creates the products whose SKU is new. The caller opens their stock levels in the same transaction.
  *
- * @param source a query with `sku`, `sku_key` and the editable columns, and one row for each SKU
+ * @param source a query with `sku`, `sku_key`, `option_order`, `tracks_stock` and the editable columns, and one row for each SKU
  */
 export async function insertProducts(tx: Transaction, source: string, params: object): Promise<void> {
   const insert = sql(`
-    INSERT INTO products (sku, sku_key, name, description, price, barcode, unit, status, family, options, reorder_point)
+    INSERT INTO products (sku, sku_key, name, description, price, barcode, unit, status, family, options, reorder_point,
+      option_order, price_per, tax_class, weight_grams, tracks_stock)
     SELECT sku, sku_key, name, description, price, barcode, coalesce(unit, 'each'), coalesce(status, 'active'), family,
-      coalesce(options, '{}'), reorder_point
+      coalesce(options, '{}'), reorder_point, coalesce(option_order, '{}'), coalesce(price_per, 1),
+      coalesce(tax_class, 'standard'), weight_grams, coalesce(tracks_stock, true)
     FROM (${source}) s WHERE name IS NOT NULL AND price IS NOT NULL
     ON CONFLICT (sku_key) WHERE deleted_at IS NULL DO NOTHING`);
   await tx.query(insert, params);

@@ -48,9 +48,9 @@ export class CatalogueService {
   }
 
   /** @throws ValidationError */
-  table(caller: Caller, query: ProductsQuery): Table<ProductRow> {
+  table(caller: Caller, query: ProductsQuery): Promise<Table<ProductRow>> {
     checkPriceRange(query);
-    return productsTable(this.cursors, query, !isStaff(caller));
+    return productsTable(this.db, this.cursors, query, !isStaff(caller));
   }
 
   /** @throws NotFoundError */

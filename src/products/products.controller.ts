@@ -33,14 +33,14 @@ export class ProductsController {
     lists: ProductDto,
     files: LIST_FILES,
   })
-  list(
+  async list(
     @CurrentCaller() caller: Caller,
     @Query() query: ProductsQuery,
     @WantedFormat() format: Format,
   ): Promise<Page<ProductDto> | StreamableFile> {
     return format === 'json'
       ? this.catalogue.list(caller, query)
-      : this.downloads.table(format, this.catalogue.table(caller, query));
+      : this.downloads.table(format, await this.catalogue.table(caller, query));
   }
 
   @Post()

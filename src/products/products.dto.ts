@@ -2,12 +2,11 @@ import { type Format, FormatField, LIST_FILES } from '../common/http/index.js';
 import { MAX_PRICE, MAX_UNITS_PER_PRICE } from '../common/money.js';
 import { PageQuery } from '../common/paging/index.js';
 import { completeOf, Field, fieldsOf, IgnoresReadOnlyFieldsOf, partialOf } from '../common/validation/index.js';
-import { MAX_QUANTITY, MAX_SKU_LENGTH, StockDto } from '../inventory/index.js';
+import { DisplayNameField, MAX_QUANTITY, MAX_SKU_LENGTH, StockDto } from '../inventory/index.js';
+import { PRODUCT_TEXT_LIMITS } from './bulk-products.js';
 import { CategoryRefDto } from './categories/categories.dto.js';
 import { ImageRefDto } from './images/images.dto.js';
 import { PRODUCT_STATUSES, type ProductStatus } from './product.entity.js';
-
-export const MAX_TAX_CLASS_LENGTH = 50;
 
 export const EXPANSIONS = ['category', 'inventory', 'images'] as const;
 export type Expansion = (typeof EXPANSIONS)[number];
@@ -85,7 +84,7 @@ export class ProductFieldsDto {
 
   @Field.text({
     optional: true,
-    max: MAX_TAX_CLASS_LENGTH,
+    max: PRODUCT_TEXT_LIMITS.taxClass.max,
     example: 'standard',
     description: 'Chooses the tax rates. Kept in lower case, and `standard` by default. A PUT without it keeps it.',
   })
@@ -106,7 +105,7 @@ export class ProductDto extends completeOf(ProductFieldsDto) {
   @Field.id()
   id: string;
 
-  @Field.text({ example: 'Enamel mug (blue)', description: 'The name with its options. Lines and documents use it.' })
+  @DisplayNameField()
   displayName: string;
 
   @Field.text({ example: 'USD' })

@@ -1,15 +1,36 @@
-import { type Cursors, sql } from '../common/database/index.js';
-import type { Table } from '../files/spreadsheets/index.js';
+import { type Cursors, onlyRow, type Reader, sql } from '../common/database/index.js';
+import type { Table, TableColumn } from '../files/spreadsheets/index.js';
+import { optionsInOrder } from './options.js';
 import type { ProductsQuery } from './products.dto.js';
 import { matchingProducts, type Params, type PlainProductRow, PRODUCT_COLUMNS } from './products.queries.js';
 
-function optionsOf({ options }: PlainProductRow): string | null {
-  return Object.keys(options).length > 0 ? JSON.stringify(options) : null;
+const TERM_COLUMNS: TableColumn<PlainProductRow>[] = [
+  { header: 'Price per', type: 'integer', value: (product) => product.pricePer },
+  { header: 'Tax class', type: 'text', value: (product) => product.taxClass, width: 12 },
+  { header: 'Weight (grams)', type: 'integer', value: (product) => product.weightGrams },
+  { header: 'Tracks stock', type: 'text', value: (product) => (product.tracksStock ? 'yes' : 'no'), width: 12 },
+];
+
+function optionsOf(product: PlainProductRow): string | null {
+  return product.optionOrder.length > 0 ? JSON.stringify(optionsInOrder(product)) : null;
+}
+
+/** A shop that uses none of these fields gets the ten columns that its programs were written for. */
+async function termColumnsFor(reader: Reader, where: string, params: Params): Promise<TableColumn<PlainProductRow>[]> {
+  const anyUsed = sql<Params, { exists: boolean }>(`SELECT EXISTS (SELECT FROM products p WHERE ${where}
+    AND (p.price_per <> 1 OR p.tax_class <> 'standard' OR p.weight_grams IS NOT NULL OR NOT p.tracks_stock))`);
+  return onlyRow(await reader.query(anyUsed, params)).exists ? TERM_COLUMNS : [];
 }
 
 /** It imports back unchanged. It has no stock, so that importing an old one never brings sold units back. */
-export function productsTable(cursors: Cursors, query: ProductsQuery, isForCustomer: boolean): Table<PlainProductRow> {
+export async function productsTable(
+  reader: Reader,
+  cursors: Cursors,
+  query: ProductsQuery,
+  isForCustomer: boolean,
+): Promise<Table<PlainProductRow>> {
   const { where, orderBy, params } = matchingProducts(query, isForCustomer);
+  const termColumns = await termColumnsFor(reader, where, params);
   const all = sql<Params, PlainProductRow>(
     `SELECT ${PRODUCT_COLUMNS} FROM products p WHERE ${where} ORDER BY ${orderBy}`,
   );
@@ -28,6 +49,7 @@ export function productsTable(cursors: Cursors, query: ProductsQuery, isForCusto
       { header: 'Family', type: 'text', value: (product) => product.family },
       { header: 'Options', type: 'text', value: optionsOf, width: 30 },
       { header: 'Reorder point', type: 'integer', value: (product) => (isForCustomer ? null : product.reorderPoint) },
+      ...termColumns,
     ],
   };
 }

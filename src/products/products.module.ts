@@ -5,6 +5,8 @@ import { CatalogueService } from './catalogue.service.js';
 import { CategoriesController } from './categories/categories.controller.js';
 import { CategoriesService } from './categories/categories.service.js';
 import { Category, ProductCategory } from './categories/category.entity.js';
+import { FamiliesController } from './families/families.controller.js';
+import { FamiliesService } from './families/families.service.js';
 import { ImagesController } from './images/images.controller.js';
 import { ImagesService } from './images/images.service.js';
 import { ProductImage } from './images/product-image.entity.js';
@@ -20,8 +22,16 @@ export const PRODUCT_ENTITIES = [Category, Product, ProductCategory, ProductImag
 
 @Module({
   imports: [DownloadsModule, InventoryModule],
-  controllers: [ProductsController, CategoriesController, ReviewsController, ImagesController],
-  providers: [CatalogueService, ProductsService, CategoriesService, ReviewsService, ImagesService, Offers],
+  controllers: [ProductsController, FamiliesController, CategoriesController, ReviewsController, ImagesController],
+  providers: [
+    CatalogueService,
+    ProductsService,
+    FamiliesService,
+    CategoriesService,
+    ReviewsService,
+    ImagesService,
+    Offers,
+  ],
   exports: [Offers],
 })
 export class ProductsModule {}

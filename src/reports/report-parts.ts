@@ -5,7 +5,7 @@ import type { ProductRowDto } from './report.dto.js';
 
 export const PRODUCT_COLUMNS: TableColumn<ProductRowDto>[] = [
   { header: 'SKU', type: 'text', width: 16, value: (row) => row.sku },
-  { header: 'Name', type: 'text', width: 30, value: (row) => row.name },
+  { header: 'Name', type: 'text', width: 30, value: (row) => row.displayName },
 ];
 
 export function inStoreTime(moment: Date | undefined, { timeZone: zone }: StoreSettings): DateTime {

@@ -1,5 +1,6 @@
 import { type Format, FormatField, REPORT_FILES } from '../common/http/index.js';
 import { Field } from '../common/validation/index.js';
+import { DisplayNameField } from '../inventory/index.js';
 
 const MAX_ITEMS = 10_000;
 
@@ -37,4 +38,7 @@ export class ProductRowDto {
 
   @Field.text({ example: 'Enamel mug' })
   name: string;
+
+  @DisplayNameField()
+  displayName: string;
 }

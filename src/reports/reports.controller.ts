@@ -43,10 +43,10 @@ export class ReportsController {
     returns: ValuationDto,
     files: REPORT_FILES,
   })
-  valuation(@Query() query: ValuationQuery, @WantedFormat() format: Format): Answer<ValuationDto> {
+  async valuation(@Query() query: ValuationQuery, @WantedFormat() format: Format): Answer<ValuationDto> {
     return format === 'json'
       ? this.valuations.report(query)
-      : this.downloads.table(format, this.valuations.table(query));
+      : this.downloads.table(format, await this.valuations.table(query));
   }
 
   @Get('valuation/history')

@@ -878,6 +878,28 @@ export interface paths {
         patch: operations["Products_patch"];
         trace?: never;
     };
+    "/product-families": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Create a product for each combination of options
+         * @description All of them are made, or none.
+         *
+         *     Least role: **manager**.
+         */
+        post: operations["Families_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/categories": {
         parameters: {
             query?: never;
@@ -3995,7 +4017,7 @@ export interface components {
             /** Format: uuid */
             id: string;
             /**
-             * @description The name with its options. Lines and documents use it.
+             * @description The product's name with its options.
              * @example Enamel mug (blue)
              */
             displayName: string;
@@ -4162,6 +4184,86 @@ export interface components {
              */
             weightGrams?: number | null;
         };
+        FamilyDto: {
+            /**
+             * @description What `GET /products?family=` takes.
+             * @example SHIRT
+             */
+            family: string;
+            products: components["schemas"]["ProductDto"][];
+        };
+        CreateFamilyDto: {
+            /** @example Holds 350 ml. */
+            description?: string | null;
+            /**
+             * @description What quantities count. `each` by default.
+             * @example each
+             */
+            unit?: string;
+            /**
+             * @description Only an active product can be ordered.
+             * @example active
+             * @enum {string}
+             */
+            status?: "active" | "draft" | "discontinued";
+            /**
+             * @description Null for customers.
+             * @example 5
+             */
+            reorderPoint?: number | null;
+            /** @description Whether stock is kept by lot. It can change only while none is on hand, and a PUT without it keeps it. */
+            tracksLots?: boolean;
+            /**
+             * @description False for a service, which is never reserved and never in the ledger. It can change only while none is on hand or awaited, and a PUT without it keeps it.
+             * @example true
+             */
+            tracksStock?: boolean;
+            /**
+             * @description The units that `price` buys, 1 by default. A PUT without it keeps it.
+             * @example 1
+             */
+            pricePer?: number;
+            /**
+             * @description Chooses the tax rates. Kept in lower case, and `standard` by default. A PUT without it keeps it.
+             * @example standard
+             */
+            taxClass?: string;
+            /**
+             * @description Of one unit. A PUT without it keeps it.
+             * @example 350
+             */
+            weightGrams?: number | null;
+            /** @example Linen shirt */
+            name: string;
+            /**
+             * @description Each SKU is this and its values, such as `SHIRT-M-BLUE`.
+             * @example SHIRT
+             */
+            skuPrefix: string;
+            /**
+             * @description In minor units.
+             * @example 1999
+             */
+            price: number;
+            /**
+             * @description The values of each option, which make at most 250 combinations.
+             * @example {
+             *       "Size": [
+             *         "S",
+             *         "M"
+             *       ],
+             *       "Colour": [
+             *         "Blue",
+             *         "Red"
+             *       ]
+             *     }
+             */
+            options: {
+                [key: string]: string[];
+            };
+            /** @description `skuPrefix` by default. Products that have it already stay in it. */
+            family?: string;
+        };
         CategoryDto: {
             /** Format: uuid */
             id: string;
@@ -4276,6 +4378,11 @@ export interface components {
             sku: string;
             /** @example Enamel mug */
             name: string;
+            /**
+             * @description The product's name with its options.
+             * @example Enamel mug (blue)
+             */
+            displayName: string;
             /** Format: uuid */
             locationId: string;
             /** @example MAIN */
@@ -4437,10 +4544,15 @@ export interface components {
             /** @enum {string} */
             reason: "receipt" | "adjustment" | "count" | "damage" | "loss" | "theft" | "expiry" | "found" | "return" | "sale" | "transfer";
             /**
-             * @description The cost per unit at which the stock moved, rounded.
+             * @description The cost of `costPer` units at which the stock moved, rounded.
              * @example 450
              */
             unitCost: number;
+            /**
+             * @description As it was given with the cost, or else the product's `pricePer`.
+             * @example 1
+             */
+            costPer: number;
             /** @example 4500 */
             valueChange: number;
             /**
@@ -4484,6 +4596,11 @@ export interface components {
              * @example 450
              */
             unitCost?: number;
+            /**
+             * @description The units that `unitCost` buys, 1 by default.
+             * @example 1
+             */
+            costPer?: number;
             /** @description Required for a product that tracks lots. */
             lot?: components["schemas"]["LotRefDto"];
             /** @description Books what is really there, even below what is reserved. Orders that lose their stock become short. */
@@ -4587,6 +4704,11 @@ export interface components {
             /** @example Oat milk */
             name: string;
             /**
+             * @description The product's name with its options.
+             * @example Enamel mug (blue)
+             */
+            displayName: string;
+            /**
              * @description Negative once it has expired.
              * @example 12
              */
@@ -4670,6 +4792,11 @@ export interface components {
             sku: string;
             /** @example Enamel mug */
             name: string;
+            /**
+             * @description The product's name with its options.
+             * @example Enamel mug (blue)
+             */
+            displayName: string;
             lot: components["schemas"]["LotNameDto"] | null;
             /**
              * @description On hand by the books when the line was counted, or else when the sheet was opened.
@@ -6289,6 +6416,11 @@ export interface components {
              * @example 450
              */
             unitCost: number;
+            /**
+             * @description The units that `unitCost` buys, 1 by default. A PUT without it keeps it.
+             * @example 1
+             */
+            costPer: number;
             /** @example NE-350-BL */
             supplierSku: string | null;
             /**
@@ -6311,6 +6443,11 @@ export interface components {
             sku: string;
             /** @example Enamel mug */
             name: string;
+            /**
+             * @description The product's name with its options.
+             * @example Enamel mug (blue)
+             */
+            displayName: string;
         };
         SaveTermsDto: {
             /**
@@ -6318,6 +6455,11 @@ export interface components {
              * @example 450
              */
             unitCost: number;
+            /**
+             * @description The units that `unitCost` buys, 1 by default. A PUT without it keeps it.
+             * @example 1
+             */
+            costPer?: number;
             /** @example NE-350-BL */
             supplierSku?: string | null;
             /**
@@ -6349,6 +6491,11 @@ export interface components {
             quantity: number;
             /** @example 450 */
             unitCost: number;
+            /**
+             * @description The units that `unitCost` buys.
+             * @example 1
+             */
+            costPer: number;
             /** @example 0 */
             receivedQuantity: number;
         };
@@ -6391,6 +6538,11 @@ export interface components {
              * @example 450
              */
             unitCost?: number;
+            /**
+             * @description The units that `unitCost` buys, 1 by default. A PUT without it keeps that of the product's line.
+             * @example 1
+             */
+            costPer?: number;
         };
         CreatePurchaseOrderDto: {
             /** Format: uuid */
@@ -6450,6 +6602,11 @@ export interface components {
             sku: string;
             /** @example Enamel mug */
             name: string;
+            /**
+             * @description The product's name with its options.
+             * @example Enamel mug (blue)
+             */
+            displayName: string;
             /** @example 10 */
             onHand: number;
             /**
@@ -6457,6 +6614,11 @@ export interface components {
              * @example 450
              */
             averageCost: number;
+            /**
+             * @description The units that `averageCost` buys, which is the product's `pricePer`.
+             * @example 1
+             */
+            costPer: number;
             /** @example 4500 */
             value: number;
         };
@@ -6562,6 +6724,11 @@ export interface components {
             sku: string;
             /** @example Enamel mug */
             name: string;
+            /**
+             * @description The product's name with its options.
+             * @example Enamel mug (blue)
+             */
+            displayName: string;
         };
         SalesDto: {
             /**
@@ -6612,6 +6779,11 @@ export interface components {
             sku: string;
             /** @example Enamel mug */
             name: string;
+            /**
+             * @description The product's name with its options.
+             * @example Enamel mug (blue)
+             */
+            displayName: string;
             /** @example 12 */
             available: number;
             /**
@@ -6661,6 +6833,11 @@ export interface components {
             supplierName: string | null;
             /** @example 450 */
             unitCost: number | null;
+            /**
+             * @description The units that `unitCost` buys.
+             * @example 1
+             */
+            costPer: number;
         };
         ReorderDto: {
             /** @example USD */
@@ -6709,6 +6886,11 @@ export interface components {
             sku: string;
             /** @example Enamel mug */
             name: string;
+            /**
+             * @description The product's name with its options.
+             * @example Enamel mug (blue)
+             */
+            displayName: string;
             /** Format: uuid */
             lotId: string;
             /** @example L-2030-04 */
@@ -6923,7 +7105,7 @@ export interface components {
              * @description CSV, TSV or XLSX, of up to 100 MB and 1,000,000 rows.
              */
             file: Blob;
-            /** @description JSON such as `{"Art.-Nr.": "sku", "Qty": null}`: a header's field (sku, name, description, price, barcode, unit, status, family, options, reorderPoint, stock, unitCost), or null to ignore its column. */
+            /** @description JSON such as `{"Art.-Nr.": "sku", "Qty": null}`: a header's field (sku, name, description, price, barcode, unit, status, family, options, reorderPoint, stock, unitCost, costPer, pricePer, taxClass, weightGrams, tracksStock), or null to ignore its column. */
             mapping?: string;
             /**
              * @description Needed only where the file does not show it.
@@ -9211,6 +9393,64 @@ export interface operations {
             };
         };
     };
+    Families_create: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe: it gets the first answer again. */
+                "Idempotency-Key"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "description": "Holds 350 ml.",
+                 *       "unit": "each",
+                 *       "status": "active",
+                 *       "reorderPoint": 5,
+                 *       "tracksStock": true,
+                 *       "pricePer": 1,
+                 *       "taxClass": "standard",
+                 *       "weightGrams": 350,
+                 *       "name": "Linen shirt",
+                 *       "skuPrefix": "SHIRT",
+                 *       "price": 1999,
+                 *       "options": {
+                 *         "Size": [
+                 *           "S",
+                 *           "M"
+                 *         ],
+                 *         "Colour": [
+                 *           "Blue",
+                 *           "Red"
+                 *         ]
+                 *       }
+                 *     }
+                 */
+                "application/json": components["schemas"]["CreateFamilyDto"];
+                "application/x-www-form-urlencoded": components["schemas"]["CreateFamilyDto"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["FamilyDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
     Categories_list: {
         parameters: {
             query?: {
@@ -10049,7 +10289,8 @@ export interface operations {
                  *       "sku": "MUG-01",
                  *       "quantity": 10,
                  *       "reason": "receipt",
-                 *       "unitCost": 450
+                 *       "unitCost": 450,
+                 *       "costPer": 1
                  *     }
                  */
                 "application/json": components["schemas"]["CreateMovementDto"];
@@ -13464,6 +13705,7 @@ export interface operations {
                 /**
                  * @example {
                  *       "unitCost": 450,
+                 *       "costPer": 1,
                  *       "supplierSku": "NE-350-BL",
                  *       "leadTimeDays": 7,
                  *       "packSize": 6
@@ -13579,7 +13821,8 @@ export interface operations {
                  *         {
                  *           "sku": "MUG-01",
                  *           "quantity": 24,
-                 *           "unitCost": 450
+                 *           "unitCost": 450,
+                 *           "costPer": 1
                  *         }
                  *       ]
                  *     }
@@ -13657,7 +13900,8 @@ export interface operations {
                  *         {
                  *           "sku": "MUG-01",
                  *           "quantity": 24,
-                 *           "unitCost": 450
+                 *           "unitCost": 450,
+                 *           "costPer": 1
                  *         }
                  *       ]
                  *     }
@@ -14140,7 +14384,7 @@ export interface operations {
                 skip_invalid?: boolean;
                 /** @description Where a stock column was counted. The default location otherwise. */
                 location_id?: string;
-                /** @description JSON such as `{"Art.-Nr.": "sku", "Qty": null}`: a header's field (sku, name, description, price, barcode, unit, status, family, options, reorderPoint, stock, unitCost), or null to ignore its column. */
+                /** @description JSON such as `{"Art.-Nr.": "sku", "Qty": null}`: a header's field (sku, name, description, price, barcode, unit, status, family, options, reorderPoint, stock, unitCost, costPer, pricePer, taxClass, weightGrams, tracksStock), or null to ignore its column. */
                 mapping?: string;
                 /** @description Needed only where the file does not show it. */
                 number_format?: "decimal_point" | "decimal_comma";

@@ -243,6 +243,38 @@ export const Field = {
     );
   },
 
+  /** At least one list of short texts, each under a name that the client chooses. */
+  textLists(options: FieldOptions & { max: number; maxTexts: number }): PropertyDecorator {
+    const isText = (text: unknown): boolean => typeof text === 'string';
+    const problemWithEntry = ([name, texts]: [string, unknown]): string | undefined => {
+      const ofList = problemWithList(texts, 1, options.maxTexts, isText, 'texts');
+      if (ofList) return `has a value that ${ofList}`;
+      const ofText = [name, texts]
+        .flat()
+        .map((text) => problemWithText(text, {}))
+        .find(Boolean);
+      return ofText && `has a name or text that ${ofText}`;
+    };
+    const problemWith = (value: unknown): string | undefined => {
+      if (!isObject(value)) return 'must be an object whose values are lists of text';
+      const entries = Object.entries(value);
+      if (entries.length < 1 || entries.length > options.max) return `must have 1 to ${options.max} entries`;
+      return entries.map(problemWithEntry).find(Boolean);
+    };
+    const trim = (text: unknown): unknown => (typeof text === 'string' ? text.trim() : text);
+    const read = (value: unknown, reading: Reading, path: string): unknown => {
+      if (!isObject<Record<string, unknown>>(value)) return value;
+      const entries = Object.entries(value);
+      const trimmed = new Map(
+        entries.map(([name, list]) => [name.trim(), Array.isArray(list) ? list.map(trim) : list]),
+      );
+      if (trimmed.size < entries.length) reading.refuse({ field: path, message: `${path} has a name twice` });
+      return Object.fromEntries(trimmed);
+    };
+    const schema = { type: Object, additionalProperties: { type: 'array', items: { type: 'string' } } };
+    return field({ schema, read, rules: [rule(problemWith)] }, options);
+  },
+
   /** An object of no fixed shape in an answer. */
   json(options: FieldOptions = {}): PropertyDecorator {
     return field({ schema: { type: Object, additionalProperties: true }, rules: [] }, options);

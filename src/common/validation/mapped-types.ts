@@ -14,12 +14,13 @@ function declarePlainProperty(dto: Type, name: string, copy: object, optional: b
 }
 
 /** Whether a property must be present is declared anew. Its other rules are taken over as they are. */
-function copyOf(dto: Type, optional: boolean): Type {
+function copyOf(dto: Type, optional: boolean, only?: readonly string[]): Type {
   class Copy {}
-  const fields = fieldsOf(dto);
+  const isWanted = ([name]: [string, unknown]): boolean => only?.includes(name) ?? true;
+  const fields = new Map([...fieldsOf(dto)].filter(isWanted));
   for (const [name, { options, ...type }] of fields)
     field({ ...type, rules: [] }, { ...options, optional, default: undefined })(Copy.prototype, name);
-  for (const [name, rules] of rulesOf(dto)) {
+  for (const [name, rules] of [...rulesOf(dto)].filter(isWanted)) {
     if (!fields.has(name)) declarePlainProperty(dto, name, Copy.prototype, optional);
     for (const rule of rules)
       if (!isPresenceRule(rule)) getMetadataStorage().addValidationMetadata({ ...rule, target: Copy });
@@ -30,6 +31,14 @@ function copyOf(dto: Type, optional: boolean): Type {
 /** The base of a patch: the same fields, all optional and without defaults. */
 export function partialOf<Dto extends object>(dto: Type<Dto>): Type<Partial<Dto>> {
   return copyOf(dto, true) as Type<Partial<Dto>>;
+}
+
+/** Like `partialOf`, with only the named fields. */
+export function optionalOf<Dto extends object, Name extends keyof Dto & string>(
+  dto: Type<Dto>,
+  names: readonly Name[],
+): Type<Partial<Pick<Dto, Name>>> {
+  return copyOf(dto, true, names) as Type<Partial<Pick<Dto, Name>>>;
 }
 
 /** The base of an answer: the same fields, all present. */

@@ -11,7 +11,7 @@ import {
   topRowsOf,
 } from '../../files/spreadsheets/index.js';
 import { PRODUCT_TEXT_LIMITS } from '../../products/index.js';
-import { type CellReaders, cellReaders } from './cell-readers.js';
+import { cellReaders, type CellReaders } from './cell-readers.js';
 import type { RowCells } from './dialects.js';
 import type { ImportField, RowValues } from './fields.js';
 import { Header } from './header.js';
@@ -160,7 +160,7 @@ export class CatalogueFile {
       else read[field] = value;
     }
     const values = read as RowValues;
-    if ((values.stock ?? 0) * (values.unitCost ?? 0) > MAX_TOTAL)
+    if (((values.stock ?? 0) * (values.unitCost ?? 0)) / (values.costPer ?? 1) > MAX_TOTAL)
       fail('unitCost', 'The stock would be worth too much.');
     if (!('name' in cells) && !problemWithText(values.description, PRODUCT_TEXT_LIMITS.name))
       values.name = values.description;

@@ -1,4 +1,4 @@
-import { MAX_PRICE, minorUnitDigits, toMajorUnits } from '../../common/money.js';
+import { MAX_PRICE, MAX_UNITS_PER_PRICE, minorUnitDigits, toMajorUnits } from '../../common/money.js';
 import { problemWithText } from '../../common/validation/index.js';
 import { type Cell, textOfCell } from '../../files/spreadsheets/index.js';
 import { MAX_QUANTITY } from '../../inventory/index.js';
@@ -43,12 +43,26 @@ function atMost(value: number | CellProblem, max: number, shown: string): number
   return typeof value === 'number' && value > max ? new CellProblem(`must be at most ${shown}`) : value;
 }
 
-/** A yes or no answers the column's header: `Active`, or `Discontinued`. */
-function readStatus(cell: Cell, headerKey: string | undefined): ProductStatus | CellProblem {
-  const text = textOfCell(cell)
+function wordIn(cell: Cell): string {
+  return textOfCell(cell)
     .normalize('NFKC')
     .toLowerCase()
     .replace(/(?<=\d)[.,]0+$/, '');
+}
+
+function readYesOrNo(cell: Cell): boolean | CellProblem {
+  const text = wordIn(cell);
+  return YES.test(text) || (NO.test(text) ? false : new CellProblem('must be yes or no'));
+}
+
+function readTaxClass(cell: Cell): string | CellProblem {
+  const text = readText('taxClass', cell);
+  return typeof text === 'string' ? text.toLowerCase() : text;
+}
+
+/** A yes or no answers the column's header: `Active`, or `Discontinued`. */
+function readStatus(cell: Cell, headerKey: string | undefined): ProductStatus | CellProblem {
+  const text = wordIn(cell);
   const isInverse = headerKey === 'discontinued';
   if (YES.test(text)) return isInverse ? 'discontinued' : 'active';
   if (NO.test(text)) return isInverse ? 'active' : 'draft';
@@ -77,6 +91,10 @@ export function cellReaders(currency: string, format: NumberFormat, statusKey: s
     typeof cell === 'string' && takeApart(cell.trim()).currencySign
       ? new CellProblem('is not a quantity')
       : atMost(readNumber(cell, format, 0), MAX_QUANTITY, String(MAX_QUANTITY));
+  const divisor = (cell: Cell): number | CellProblem => {
+    const units = atMost(quantity(cell), MAX_UNITS_PER_PRICE, String(MAX_UNITS_PER_PRICE));
+    return units === 0 ? new CellProblem('must be at least 1') : units;
+  };
   return {
     sku: (cell) => readCode('sku', cell),
     name: (cell) => readText('name', cell),
@@ -90,5 +108,10 @@ export function cellReaders(currency: string, format: NumberFormat, statusKey: s
     reorderPoint: quantity,
     stock: quantity,
     unitCost: amount,
+    costPer: divisor,
+    pricePer: divisor,
+    taxClass: readTaxClass,
+    weightGrams: quantity,
+    tracksStock: readYesOrNo,
   };
 }

@@ -14,6 +14,11 @@ export interface RowValues {
   reorderPoint?: number | null;
   stock?: number | null;
   unitCost?: number | null;
+  costPer?: number | null;
+  pricePer?: number | null;
+  taxClass?: string | null;
+  weightGrams?: number | null;
+  tracksStock?: boolean | null;
 }
 
 export type ImportField = keyof RowValues;
@@ -37,10 +42,25 @@ export const COMMON_HEADERS: Record<ImportField, string> = {
     currentstock unitsinstock quantityinstock qtyinstock quantity qty instock inventory inventoryquantity count
     bestand lagerbestand menge quantite cantidad`,
   unitCost: 'unitcost cost costprice costperitem costperunit purchaseprice buyprice einkaufspreis',
+  costPer: 'costper',
+  pricePer: 'priceper',
+  taxClass: 'taxclass',
+  weightGrams: 'weightgrams',
+  tracksStock: 'tracksstock',
 };
 
 export const IMPORT_FIELDS = Object.keys(COMMON_HEADERS) as ImportField[];
-export const NUMBER_FIELDS = ['price', 'unitCost', 'stock', 'reorderPoint'] as const;
+export const NUMBER_FIELDS = [
+  'price',
+  'unitCost',
+  'stock',
+  'reorderPoint',
+  'costPer',
+  'pricePer',
+  'weightGrams',
+] as const;
+/** These need their exact header: `Price per (kg)` holds a price, and not a number of units. */
+export const DIVISOR_FIELDS: readonly ImportField[] = ['costPer', 'pricePer'];
 
 /** Without case, accents, spaces and punctuation. */
 export function keyOfHeader(header: string): string {

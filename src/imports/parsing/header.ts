@@ -1,6 +1,6 @@
 import { type Cell, type TableRow, textOfCell, UnreadableFileError } from '../../files/spreadsheets/index.js';
 import { type Dialect, dialectOf } from './dialects.js';
-import { IMPORT_FIELDS, type ImportField, keyOfHeader } from './fields.js';
+import { DIVISOR_FIELDS, IMPORT_FIELDS, type ImportField, keyOfHeader } from './fields.js';
 import { type Issues, quoted, shorten } from './issues.js';
 import type { Mapping } from './mapping.js';
 
@@ -42,7 +42,8 @@ export class Header {
     const mapped = (this.mapped = this.names.map((name) => given.get(identityOf(name))));
     for (const field of IMPORT_FIELDS) {
       const spellings = this.dialect.headers[field]?.split(/\s+/) ?? [];
-      const known = [this.keys, plainKeys].flatMap((keys) => spellings.flatMap((each) => indexesOf(keys, each)));
+      const forms = DIVISOR_FIELDS.includes(field) ? [this.keys] : [this.keys, plainKeys];
+      const known = forms.flatMap((keys) => spellings.flatMap((each) => indexesOf(keys, each)));
       const [index, ...others] = mapped.includes(field)
         ? indexesOf(mapped, field)
         : new Set(known.filter((each) => mapped[each] === undefined));

@@ -7,7 +7,8 @@ import { canMean, formatShownBy, type NumberFormat, takeApart } from './numbers.
 
 export const MAX_ROWS = 1_000_000;
 const MAX_SIGNS = 20;
-const OWN_EXPORT = 'sku name description price barcode unit status family options reorderpoint';
+const OWN_EXPORT =
+  /^sku name description price barcode unit status family options reorderpoint( priceper taxclass weightgrams tracksstock)?$/;
 const CHOOSE = 'Set the number format to decimal_point or decimal_comma.';
 
 interface Sighting {
@@ -82,7 +83,7 @@ export class Survey {
   /** With three decimals, as in dinars, every exported price would be ambiguous. */
   private isOwnExport(): boolean {
     const hasThreeDecimals = minorUnitDigits(this.currency) === 3 && this.formats.get('either')?.text.includes('.');
-    return hasThreeDecimals === true && this.table.delimiter === ',' && this.header.keys.join(' ') === OWN_EXPORT;
+    return hasThreeDecimals === true && this.table.delimiter === ',' && OWN_EXPORT.test(this.header.keys.join(' '));
   }
 
   private note(sighting: Sighting): void {

@@ -1,5 +1,6 @@
 import { NewestFirstQuery, PageQuery } from '../../common/paging/index.js';
 import { Field } from '../../common/validation/index.js';
+import { DisplayNameField } from '../items/display-name.js';
 import { ItemRefDto, MAX_QUANTITY } from '../items/item-ref.dto.js';
 import { AllowShortField } from '../ledger/allow-short.js';
 import { LotField, LotNameDto, type LotRefDto } from '../lots/lots.dto.js';
@@ -96,6 +97,9 @@ export class CountLineDto {
 
   @Field.text({ example: 'Enamel mug' })
   name: string;
+
+  @DisplayNameField()
+  displayName: string;
 
   @Field.object(LotNameDto, { nullable: true })
   lot: LotNameDto | null;

@@ -12,7 +12,8 @@ export const LIST_STOCK_ON_SHEET = sql<Pick<StockCount, 'id' | 'locationId' | 'c
   SELECT $id, p.id, ll.lot_id, coalesce(ll.on_hand, l.on_hand)
   FROM stock_levels l JOIN products p ON p.id = l.product_id
   LEFT JOIN lot_levels ll ON (ll.product_id, ll.location_id) = (l.product_id, l.location_id) AND ll.on_hand > 0
-  WHERE l.location_id = $locationId AND p.deleted_at IS NULL AND (ll.lot_id IS NOT NULL OR NOT p.tracks_lots)
+  WHERE l.location_id = $locationId AND p.deleted_at IS NULL AND p.tracks_stock
+    AND (ll.lot_id IS NOT NULL OR NOT p.tracks_lots)
     AND ($categoryId IS NULL OR p.id IN (SELECT product_id FROM product_categories WHERE category_id IN (SELECT id FROM tree)))`);
 
 export interface Tally {
@@ -44,7 +45,8 @@ export const RECORD_TALLIES = sql<{ id: string; locationId: string; tallies: Tal
 /** Holds the counted products as they are, and passes over those that were deleted or changed how they are tracked. */
 export const COUNTED_PRODUCTS = sql<{ id: string }, { productId: string }>(`
   SELECT p.id AS product_id FROM products p
-  WHERE p.deleted_at IS NULL AND p.id IN (SELECT product_id FROM stock_count_lines WHERE count_id = $id AND counted IS NOT NULL)
+  WHERE p.deleted_at IS NULL AND p.tracks_stock
+    AND p.id IN (SELECT product_id FROM stock_count_lines WHERE count_id = $id AND counted IS NOT NULL)
   ORDER BY p.id FOR KEY SHARE`);
 
 const COUNTS_BOOKED_SINCE = `stock_movements m
@@ -56,7 +58,10 @@ const COUNTS_BOOKED_SINCE = `stock_movements m
  * has booked since is taken off, so that two sheets do not both book one loss. Gains come first, so that a level's
  * running balance does not dip below zero between its lots.
  */
-export const DIFFERENCES = sql<{ id: string; locationId: string; productIds: string[] }, Omit<Entry, 'value'>>(`
+export const DIFFERENCES = sql<
+  { id: string; locationId: string; productIds: string[] },
+  Omit<Entry, 'value' | 'costPer'>
+>(`
   SELECT * FROM (
     SELECT line.product_id, $locationId::uuid AS location_id, line.lot_id,
       line.counted - line.expected - (SELECT coalesce(sum(m.quantity), 0) FROM ${COUNTS_BOOKED_SINCE}) AS quantity
@@ -91,7 +96,7 @@ export function listLines(
   query: Pick<CountLinesQuery, 'sort' | 'order' | 'only'>,
 ): Statement<{ id: string; lineIds?: string[] }, CountLineDto> {
   return sql(`
-    SELECT line.id, line.product_id, p.sku, p.name, (${lotNameOf('line.lot_id')}) AS lot, expected, counted,
+    SELECT line.id, line.product_id, p.sku, p.name, p.display_name, (${lotNameOf('line.lot_id')}) AS lot, expected, counted,
       counted - expected AS difference, moved_while_scanning, counted_at
     FROM stock_count_lines line JOIN products p ON p.id = line.product_id
     WHERE count_id = $id AND ($lineIds::uuid[] IS NULL OR line.id = ANY ($lineIds)) AND ${LINE_FILTERS[query.only ?? 'all']}

@@ -108,7 +108,11 @@ export class CountsService {
   enter(id: string, { entries }: CountEntriesDto): Promise<CountedDto> {
     return this.db.transaction(async (tx) => {
       const { locationId } = await this.lockOpen(tx, id);
-      const items = await this.items.resolve(tx, await this.items.withBarcodesRead(tx, entries, inEntries), inEntries);
+      const items = await this.items.resolveStocked(
+        tx,
+        await this.items.withBarcodesRead(tx, entries, inEntries),
+        inEntries,
+      );
       const tallies = merged(
         (await this.lots.identify(tx, items, inEntries)).map(({ item, lotId, quantity, mode }) => ({
           productId: item.id,

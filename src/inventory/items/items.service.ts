@@ -26,8 +26,27 @@ export function itemNotFound({ productId, sku }: ItemRefDto, path: string): NotF
 @Injectable()
 export class ItemsService {
   /** @throws NotFoundError, ValidationError */
-  async resolveOne(db: Queryable, ref: ItemRefDto): Promise<Item> {
-    return onlyRow(await this.resolve(db, [ref], () => '')).item;
+  async resolveOneStocked(db: Queryable, ref: ItemRefDto): Promise<Item> {
+    return onlyRow(await this.resolveStocked(db, [ref], () => '')).item;
+  }
+
+  /**
+   * Refuses services, for whatever moves, counts or buys stock.
+   *
+   * @throws NotFoundError, ValidationError
+   */
+  async resolveStocked<Ref extends ItemRefDto>(
+    db: Queryable,
+    refs: Ref[],
+    path: FieldPath = IN_LINES,
+  ): Promise<(Ref & { item: Item })[]> {
+    const lines = await this.resolve(db, refs, path);
+    const services = lines.flatMap(({ item, productId }, index) => {
+      const field = `${path(index)}${productId ? 'productId' : 'sku'}`;
+      return item.tracksStock ? [] : [{ field, message: `${item.sku} is a service, which has no stock` }];
+    });
+    if (services.length > 0) throw new ValidationError(...services);
+    return lines;
   }
 
   /** @throws NotFoundError, ValidationError */

@@ -24,33 +24,38 @@ export interface Entry extends LevelKey {
   quantity: number;
   /** The total cost of units that come in. Without it they move at the level's average. */
   value?: number;
+  /** The units for which that cost was given. */
+  costPer?: number;
 }
 
 /** The last average of level `l`. One that never had a cost takes that of the level where its product last moved. */
-const LAST_KNOWN_COST = `coalesce(nullif(l.unit_cost, 0), (SELECT unit_cost FROM stock_levels other
+const LAST_KNOWN_COST = `coalesce(nullif(l.unit_cost, 0)::numeric / l.cost_per, (SELECT unit_cost::numeric / cost_per FROM stock_levels other
   WHERE other.product_id = l.product_id AND other.unit_cost > 0 ORDER BY other.moved_at DESC LIMIT 1), 0)`;
 
 /** What `quantity` units of level `l` are worth. All that is on hand comes to exactly its whole value. */
 function atAverageCost(quantity: string): string {
-  return `CASE WHEN l.on_hand > 0 THEN round(l.value::numeric * ${quantity} / l.on_hand) ELSE ${LAST_KNOWN_COST}::numeric * ${quantity} END`;
+  return `CASE WHEN l.on_hand > 0 THEN round(l.value::numeric * ${quantity} / l.on_hand) ELSE round(${LAST_KNOWN_COST} * ${quantity}) END`;
 }
 
-const LOCKED_LEVEL = 'l.product_id, l.location_id, l.on_hand, l.reserved, l.value, l.unit_cost, l.moved_at';
+const LOCKED_LEVEL = 'l.product_id, l.location_id, l.on_hand, l.reserved, l.value, l.unit_cost, l.cost_per, l.moved_at';
 const NOW = "date_trunc('milliseconds', clock_timestamp())";
 
 /**
  * New values come from the locked row, never from the update's own view of it: PostgreSQL would test the
- * constraints against the row as it was before the wait for its lock.
+ * constraints against the row as it was before the wait for its lock. The average is kept for as many units as the
+ * product is sold by, since that of one gram would round to nothing.
  */
 const APPLY_TO_LEVEL = `UPDATE stock_levels l SET on_hand = e.balance_after, reserved = e.reserved, value = e.value_after,
-    unit_cost = coalesce(round(e.value_after / nullif(e.balance_after, 0)), e.unit_cost), moved_at = e.created_at
+    unit_cost = coalesce(round(e.value_after * e.price_per / nullif(e.balance_after, 0)), e.unit_cost),
+    cost_per = CASE WHEN e.balance_after > 0 THEN e.price_per ELSE e.cost_per END, moved_at = e.created_at
   FROM accepted e WHERE l.product_id = e.product_id AND l.location_id = e.location_id`;
 
 function appendToLedger(idAndCause: string): string {
   return `INSERT INTO stock_movements AS m (id, reason, note, actor_id, reference_type, reference_id,
-      product_id, location_id, lot_id, quantity, balance_after, value_change, value_after, created_at)
+      product_id, location_id, lot_id, quantity, balance_after, value_change, value_after, created_at, cost_per)
     SELECT ${idAndCause},
-      product_id, location_id, lot_id, quantity, balance_after, value_after - value_before, value_after, created_at
+      product_id, location_id, lot_id, quantity, balance_after, value_after - value_before, value_after, created_at,
+      coalesce(given_per, price_per)
     FROM accepted`;
 }
 
@@ -61,8 +66,9 @@ function appendToLedger(idAndCause: string): string {
  */
 export const POST_ENTRIES = prepared<Cause & { entries: Entry[] }, StockMovement>(`
   WITH locked AS MATERIALIZED (
-    SELECT ${LOCKED_LEVEL}, e.position, e.lot_id, e.quantity, e.value AS cost
-    FROM ${rowsOf('$entries', 'e', { productId: 'uuid', locationId: 'uuid', lotId: 'uuid', quantity: 'bigint', value: 'numeric' })}
+    SELECT ${LOCKED_LEVEL}, e.position, e.lot_id, e.quantity, e.value AS cost, e.cost_per AS given_per,
+      (SELECT price_per FROM products WHERE id = l.product_id)
+    FROM ${rowsOf('$entries', 'e', { productId: 'uuid', locationId: 'uuid', lotId: 'uuid', quantity: 'bigint', value: 'numeric', costPer: 'int' })}
     JOIN stock_levels l USING (product_id, location_id)
     ${IN_LOCK_ORDER}
   ), running AS (
@@ -83,15 +89,16 @@ export const POST_ENTRIES = prepared<Cause & { entries: Entry[] }, StockMovement
 
 /** A movement of a product without lots, with the id that it will get. */
 export type PlainEntry = ItemKey &
-  Pick<Entry, 'locationId' | 'quantity' | 'value'> &
+  Pick<Entry, 'locationId' | 'quantity' | 'value' | 'costPer'> &
   Pick<Cause, 'reason' | 'note' | 'actorId'> & { id: string };
 
 function postPlainEntries(whenLocked: string): Statement<{ items: readonly PlainEntry[] }, StockMovement> {
   return prepared(`
     WITH locked AS MATERIALIZED (
-      SELECT ${LOCKED_LEVEL}, l.short, p.sku, p.reorder_point, e.id, e.quantity, e.value AS cost, e.reason, e.note, e.actor_id
-      FROM ${rowsOf('$items', 'e', { id: 'uuid', productId: 'uuid', skuKey: 'text', locationId: 'uuid', quantity: 'bigint', value: 'numeric', reason: 'text', note: 'text', actorId: 'uuid' })}
-      JOIN products p ON ${isItem('e.product_id', 'e.sku_key')} AND NOT p.tracks_lots
+      SELECT ${LOCKED_LEVEL}, l.short, p.sku, p.reorder_point, p.price_per,
+        e.id, e.quantity, e.value AS cost, e.cost_per AS given_per, e.reason, e.note, e.actor_id
+      FROM ${rowsOf('$items', 'e', { id: 'uuid', productId: 'uuid', skuKey: 'text', locationId: 'uuid', quantity: 'bigint', value: 'numeric', costPer: 'int', reason: 'text', note: 'text', actorId: 'uuid' })}
+      JOIN products p ON ${isItem('e.product_id', 'e.sku_key')} AND p.tracks_stock AND NOT p.tracks_lots
       JOIN stock_levels l ON l.product_id = p.id AND l.location_id = e.location_id
       FOR KEY SHARE OF p ${whenLocked} FOR NO KEY UPDATE OF l ${whenLocked}
     ), accepted AS (
@@ -107,7 +114,7 @@ function postPlainEntries(whenLocked: string): Statement<{ items: readonly Plain
 
 /**
  * Usual movements in one statement, which needs no transaction. It takes one entry for each level, and leaves out
- * those with more to do or to explain: lots, a level that is not open yet, too little stock, short orders, or a
+ * those with more to do or to explain: lots, services, a level that is not open yet, too little stock, short orders, or a
  * fall to the reorder point. Entries of different requests must not wait for each other's locks, so they pass over a busy level.
  */
 export const POST_PLAIN_ENTRIES = { together: postPlainEntries('SKIP LOCKED'), alone: postPlainEntries('') };

@@ -1,9 +1,11 @@
 import { type Format, FormatField, LIST_FILES } from '../../common/http/index.js';
+import { shareOf } from '../../common/money.js';
 import { LogQuery } from '../../common/paging/index.js';
 import { Field } from '../../common/validation/index.js';
 import { ItemRefDto, MAX_QUANTITY } from '../items/item-ref.dto.js';
 import { LotField, LotNameDto, type LotRefDto } from '../lots/lots.dto.js';
 import { AllowShortField } from './allow-short.js';
+import { CostPerField } from './cost-per.js';
 import {
   MANUAL_REASONS,
   type Reason,
@@ -38,8 +40,11 @@ export class MovementDto {
   @Field.choice(REASONS)
   reason: Reason;
 
-  @Field.integer({ example: 450, description: 'The cost per unit at which the stock moved, rounded.' })
+  @Field.integer({ example: 450, description: 'The cost of `costPer` units at which the stock moved, rounded.' })
   unitCost: number;
+
+  @CostPerField({ description: "As it was given with the cost, or else the product's `pricePer`." })
+  costPer: number;
 
   @Field.integer({ example: 4500 })
   valueChange: number;
@@ -64,7 +69,8 @@ export class MovementDto {
 }
 
 export function toMovementDto({ seq, lotId, ...movement }: StockMovement): MovementDto {
-  return { ...movement, unitCost: Math.round(movement.valueChange / movement.quantity) };
+  const { valueChange, costPer, quantity } = movement;
+  return { ...movement, unitCost: shareOf(Math.abs(valueChange), costPer, Math.abs(quantity)) };
 }
 
 class StockChangeDto extends ItemRefDto {
@@ -93,6 +99,9 @@ export class CreateMovementDto extends StockChangeDto {
     description: 'For stock that comes in. By default, the average cost so far.',
   })
   unitCost?: number;
+
+  @CostPerField({ optional: true })
+  costPer?: number;
 
   @LotField()
   lot?: LotRefDto;

@@ -24,7 +24,7 @@ export function movementsTable(
     title: 'Stock movements',
     rows: cursors.records<StockMovement, Pick<MovementRow, 'sku' | 'name' | 'locationCode' | 'lotCode'>>(builder, {
       sku: 'product.sku',
-      name: 'product.name',
+      name: 'product.display_name',
       locationCode: 'location.code',
       lotCode: 'lot.code',
     }),

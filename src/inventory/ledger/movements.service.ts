@@ -3,12 +3,14 @@ import type { SelectQueryBuilder } from 'typeorm';
 import { Cursors, Database, findRecord, onlyRow } from '../../common/database/index.js';
 import { ValidationError } from '../../common/errors/index.js';
 import type { Caller } from '../../common/http/index.js';
+import { shareOf } from '../../common/money.js';
 import { filterBy, logPageOf, type Page } from '../../common/paging/index.js';
 import type { Table } from '../../files/spreadsheets/index.js';
 import { ItemsService, keyOfItem } from '../items/items.service.js';
 import { MAIN_LOCATION_ID } from '../locations/location.entity.js';
 import { LocationsService } from '../locations/locations.service.js';
 import { LotStock } from '../lots/lot-stock.js';
+import { checkCostPer } from './cost-per.js';
 import { Ledger } from './ledger.js';
 import { type CreateMovementDto, type MovementDto, type MovementsQuery, toMovementDto } from './movements.dto.js';
 import { type MovementRow, movementsTable } from './movements.export.js';
@@ -69,15 +71,19 @@ export class MovementsService {
   /** @throws NotFoundError, InsufficientStockError, StockReservedError, StockLimitExceededError */
   async create(caller: Caller, input: CreateMovementDto): Promise<MovementDto> {
     checkMovement(input);
-    const { quantity, reason, note, unitCost, lot, locationId = MAIN_LOCATION_ID } = input;
+    checkCostPer(input);
+    const { quantity, reason, note, unitCost, costPer = 1, lot, locationId = MAIN_LOCATION_ID } = input;
     const cause = { reason, note, actorId: caller.id };
-    const change = { quantity, value: unitCost === undefined ? undefined : unitCost * quantity };
+    const change = {
+      quantity,
+      ...(unitCost !== undefined && { value: shareOf(unitCost, quantity, costPer), costPer }),
+    };
     const plain = lot
       ? undefined
       : await this.ledger.postPlain(this.db, { ...cause, ...keyOfItem(input), locationId, ...change });
     if (plain) return toMovementDto(plain);
     return this.db.transaction(async (tx) => {
-      const item = await this.items.resolveOne(tx, input);
+      const item = await this.items.resolveOneStocked(tx, input);
       const key = { productId: item.id, locationId: await this.locations.resolve(tx, locationId) };
       const { lotId } = onlyRow(await this.lots.identify(tx, [{ item, lot }]));
       await this.ledger.open(tx, [key]);

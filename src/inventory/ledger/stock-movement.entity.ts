@@ -64,6 +64,10 @@ export class StockMovement {
   @Column('bigint')
   valueAfter: number;
 
+  /** The units for which its cost is shown: as many as it was given for, or else as the product is sold by. */
+  @Column('integer', { default: 1 })
+  costPer: number;
+
   @Column('text')
   reason: Reason;
 

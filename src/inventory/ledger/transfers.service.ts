@@ -62,7 +62,7 @@ export class TransfersService {
       referenceId: id,
     };
     return this.db.transaction(async (tx) => {
-      const item = await this.items.resolveOne(tx, input);
+      const item = await this.items.resolveOneStocked(tx, input);
       const { id: productId, sku } = item;
       const from = { productId, locationId: await this.locations.resolve(tx, input.fromLocationId, 'fromLocationId') };
       const to = { productId, locationId: await this.locations.resolve(tx, input.toLocationId, 'toLocationId') };

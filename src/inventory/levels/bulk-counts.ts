@@ -1,4 +1,5 @@
 import { sql, type Transaction } from '../../common/database/index.js';
+import { shareOf } from '../../common/money.js';
 import type { Ledger } from '../ledger/ledger.js';
 import type { Cause, Entry } from '../ledger/ledger.queries.js';
 import { MAIN_LOCATION_ID } from '../locations/location.entity.js';
@@ -7,6 +8,7 @@ interface Count {
   productId: string;
   counted: number;
   unitCost: number | null;
+  costPer: number;
 }
 
 /** The ledger's statement is planned for a few rows, and its time grows with the square of their number. */
@@ -20,16 +22,21 @@ export async function openMainLevels(tx: Transaction, source: string, params: ob
   await tx.query(insert, params);
 }
 
-function entryFor({ productId, counted, unitCost }: Count, locationId: string, onHand: number): Entry {
+function entryFor({ productId, counted, unitCost, costPer }: Count, locationId: string, onHand: number): Entry {
   const quantity = counted - onHand;
-  return { productId, locationId, quantity, ...(quantity > 0 && unitCost !== null && { value: quantity * unitCost }) };
+  return {
+    productId,
+    locationId,
+    quantity,
+    ...(quantity > 0 && unitCost !== null && { value: shareOf(unitCost, quantity, costPer), costPer }),
+  };
 }
 
 /**
  * Books counts at one location a chunk at a time, and yields the size of each. Only levels that differ are locked,
  * in the order that all chunks share.
  *
- * @param source a query with `product_id`, `counted` and `unit_cost`, which values the units that come in
+ * @param source a query with `product_id`, `counted`, and `unit_cost` with `cost_per`, which value the units that come in
  * @throws StockReservedError, StockLimitExceededError
  */
 export async function* bookCounts(
@@ -42,7 +49,7 @@ export async function* bookCounts(
   const { locationId } = params;
   const declare = sql<typeof params>(`
     DECLARE bulk_counts NO SCROLL CURSOR FOR
-    SELECT s.product_id, s.counted, s.unit_cost FROM (${source}) s
+    SELECT s.product_id, s.counted, s.unit_cost, coalesce(s.cost_per, 1) AS cost_per FROM (${source}) s
     LEFT JOIN stock_levels l ON l.product_id = s.product_id AND l.location_id = $locationId
     WHERE s.counted <> coalesce(l.on_hand, 0) ORDER BY s.product_id`);
   await tx.query(declare, params);

@@ -1,6 +1,7 @@
 import { type Format, FormatField, LIST_FILES } from '../../common/http/index.js';
 import { PageQuery } from '../../common/paging/index.js';
 import { Field, IgnoresReadOnlyFieldsOf } from '../../common/validation/index.js';
+import { DisplayNameField } from '../items/display-name.js';
 import { MAX_QUANTITY } from '../items/item-ref.dto.js';
 import { AllowShortField } from '../ledger/allow-short.js';
 import { LotField, type LotRefDto, LotStockDto } from '../lots/lots.dto.js';
@@ -59,6 +60,9 @@ export class LevelDto {
 
   @Field.text({ example: 'Enamel mug' })
   name: string;
+
+  @DisplayNameField()
+  displayName: string;
 
   @Field.id()
   locationId: string;

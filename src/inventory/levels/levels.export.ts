@@ -8,7 +8,7 @@ export function levelsTable(rows: AsyncIterable<LevelDto>): Table<LevelDto> {
     rows,
     columns: [
       { header: 'SKU', type: 'text', value: (level) => level.sku, width: 18 },
-      { header: 'Name', type: 'text', value: (level) => level.name, width: 38 },
+      { header: 'Name', type: 'text', value: (level) => level.displayName, width: 38 },
       { header: 'Location', type: 'text', value: (level) => level.code, width: 12 },
       { header: 'On hand', type: 'integer', value: (level) => level.onHand },
       { header: 'Reserved', type: 'integer', value: (level) => level.reserved },

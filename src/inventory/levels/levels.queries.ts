@@ -72,11 +72,12 @@ export function listLevels(query: LevelsQuery): Statement<Omit<LevelsQuery, keyo
   const { onHand, reserved, available, incoming } = query.as_of ? PAST : NOW;
   const direction = directionOf(query);
   return sql(`
-    SELECT l.product_id, p.sku, p.name, l.location_id, loc.code, ${onHand} AS on_hand, ${reserved} AS reserved,
+    SELECT l.product_id, p.sku, p.name, p.display_name, l.location_id, loc.code, ${onHand} AS on_hand, ${reserved} AS reserved,
       ${available} AS available, ${incoming} AS incoming, p.reorder_point
     FROM stock_levels l JOIN products p ON p.id = l.product_id JOIN locations loc ON loc.id = l.location_id
     ${query.as_of ? `LEFT JOIN LATERAL (${LAST_ENTRY_AS_OF}) past ON true` : ''}
     WHERE (p.deleted_at IS NULL ${query.as_of ? 'OR p.deleted_at > $as_of' : ''})
+      AND (p.tracks_stock ${query.as_of ? 'OR past.balance_after > 0' : ''})
       AND ($location_id::uuid IS NULL OR l.location_id = $location_id)
       AND ($product_id::uuid IS NULL OR l.product_id = $product_id)
       AND ($low_stock::boolean IS NULL OR $low_stock = coalesce(coalesce(${available}, ${onHand}) <= p.reorder_point, false))

@@ -78,7 +78,7 @@ export class LevelsService {
    */
   set(caller: Caller, productId: string, input: SetStockDto, precondition: Precondition): Promise<ProductInventoryDto> {
     return this.db.transaction(async (tx) => {
-      const item = await this.items.resolveOne(tx, { productId });
+      const item = await this.items.resolveOneStocked(tx, { productId });
       const { lotId } = onlyRow(await this.lots.identify(tx, [{ item, lot: input.lot }]));
       const locationId = await this.locations.resolve(tx, input.locationId);
       const level = onlyRow(await this.ledger.lock(tx, [{ productId, locationId }]));

@@ -32,6 +32,10 @@ export class StockLevel {
   @Column('bigint', { default: 0 })
   unitCost: number;
 
+  /** The units that `unitCost` buys. */
+  @Column('integer', { default: 1 })
+  costPer: number;
+
   /** The time of the last ledger entry. The next is never dated earlier, even if the clock steps back. */
   @NowColumn()
   movedAt: Date;

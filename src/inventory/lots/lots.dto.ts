@@ -1,5 +1,6 @@
 import { PageQuery } from '../../common/paging/index.js';
 import { completeOf, Field } from '../../common/validation/index.js';
+import { DisplayNameField } from '../items/display-name.js';
 
 export class LotRefDto {
   @Field.text({ max: 100, example: 'L-2030-04', description: 'Its case does not count.' })
@@ -49,6 +50,9 @@ export class LotDto extends LotNameDto {
 
   @Field.text({ example: 'Oat milk' })
   name: string;
+
+  @DisplayNameField()
+  displayName: string;
 
   @Field.integer({ nullable: true, example: 12, description: 'Negative once it has expired.' })
   daysLeft: number | null;

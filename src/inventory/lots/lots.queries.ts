@@ -46,7 +46,8 @@ export const LOTS_OF_PRODUCT = sql<{ productId: string }, LotStockDto>(`
 type LotFilter = Omit<LotsQuery, keyof PageQuery | 'sort'> & { id?: string };
 
 const MATCHING_LOTS = `
-  SELECT lot.id, lot.code, lot.expires_on, lot.recalled_at, lot.product_id, p.sku, p.name, lot.expires_on - (SELECT store_today()) AS days_left, stock.*
+  SELECT lot.id, lot.code, lot.expires_on, lot.recalled_at, lot.product_id, p.sku, p.name, p.display_name,
+    lot.expires_on - (SELECT store_today()) AS days_left, stock.*
   FROM lots lot JOIN products p ON p.id = lot.product_id
   CROSS JOIN LATERAL (SELECT coalesce(sum(on_hand), 0) AS on_hand, coalesce(sum(reserved), 0) AS reserved FROM lot_levels WHERE lot_id = lot.id) stock
   WHERE ($id::uuid IS NULL OR lot.id = $id) AND ($product_id::uuid IS NULL OR lot.product_id = $product_id)

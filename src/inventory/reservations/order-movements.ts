@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { onlyRow, type Transaction } from '../../common/database/index.js';
-import { InvalidStateError, NotFoundError } from '../../common/errors/index.js';
+import { InvalidStateError, NotFoundError, ValidationError } from '../../common/errors/index.js';
 import { shareOf } from '../../common/money.js';
 import { ItemsService } from '../items/items.service.js';
 import { Ledger } from '../ledger/ledger.js';
@@ -61,22 +61,22 @@ export class OrderMovements {
    * Puts shipped units back where they came from, in their lot and at the cost at which they left. Of several lots,
    * the first to expire comes back first.
    *
-   * @throws InvalidStateError when a product has been deleted since, or has begun to track lots
+   * @throws InvalidStateError when a product has been deleted since, become a service, or begun to track lots
    */
   async restock(tx: Transaction, orderId: string, lines: OrderUnits[], actorId: string): Promise<void> {
     const units = merged(lines);
     const refusal = (cause?: unknown): Error =>
       new InvalidStateError(
-        'A product that has since been deleted, or begun to track lots, cannot be restocked. Return it with restock set to false.',
+        'A product that has since been deleted, become a service or begun to track lots, cannot be restocked. Return it with restock set to false.',
         { cause },
       );
     await this.items
-      .resolve(
+      .resolveStocked(
         tx,
         units.map(({ productId }) => ({ productId })),
       )
       .catch((cause: unknown) => {
-        throw cause instanceof NotFoundError ? refusal(cause) : cause;
+        throw cause instanceof NotFoundError || cause instanceof ValidationError ? refusal(cause) : cause;
       });
     const { taken, missing } = draw(await tx.query(STILL_OUT, { orderId }), units);
     if (missing.length > 0) throw refusal();

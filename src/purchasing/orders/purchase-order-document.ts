@@ -5,6 +5,7 @@ import { Downloads } from '../../files/downloads/index.js';
 import type { TableColumn } from '../../files/spreadsheets/index.js';
 import { LocationsService } from '../../inventory/index.js';
 import { SuppliersService } from '../suppliers/suppliers.service.js';
+import { costOf } from './line-cost.js';
 import type { PurchaseLineDto, PurchaseOrderDto } from './purchase-orders.dto.js';
 
 const COLUMNS: TableColumn<PurchaseLineDto>[] = [
@@ -13,8 +14,9 @@ const COLUMNS: TableColumn<PurchaseLineDto>[] = [
   { header: 'Item', type: 'text', width: 34, value: (line) => line.name },
   { header: 'Quantity', type: 'integer', value: (line) => line.quantity },
   { header: 'Unit cost', type: 'money', value: (line) => line.unitCost },
-  { header: 'Amount', type: 'money', value: (line) => line.quantity * line.unitCost },
 ];
+const COST_PER: TableColumn<PurchaseLineDto> = { header: 'Per', type: 'integer', value: (line) => line.costPer };
+const AMOUNT: TableColumn<PurchaseLineDto> = { header: 'Amount', type: 'money', value: (line) => costOf(line) };
 
 /** A purchase order as the PDF that goes to the supplier. */
 @Injectable()
@@ -44,7 +46,7 @@ export class PurchaseOrderDocument {
         `Deliver to: ${location.name}`,
         order.note,
       ].filter((note) => note !== null),
-      columns: COLUMNS,
+      columns: [...COLUMNS, ...(order.lines.some(({ costPer }) => costPer > 1) ? [COST_PER] : []), AMOUNT],
       rows: order.lines,
       totals: [['Total', order.total]],
     });

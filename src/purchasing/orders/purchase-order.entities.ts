@@ -71,6 +71,10 @@ export class PurchaseOrderLine {
   @Column('bigint')
   unitCost: number;
 
+  /** The units that `unitCost` buys. */
+  @Column('integer', { default: 1 })
+  costPer: number;
+
   @Column('integer', { default: 0 })
   receivedQuantity: number;
 }

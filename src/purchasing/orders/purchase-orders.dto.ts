@@ -1,7 +1,7 @@
 import { type Format, FormatField, PDF_FILES } from '../../common/http/index.js';
 import { PeriodQuery } from '../../common/paging/index.js';
 import { Field, IgnoresReadOnlyFieldsOf } from '../../common/validation/index.js';
-import { ItemRefDto, LotField, type LotRefDto, MAX_QUANTITY } from '../../inventory/index.js';
+import { CostPerField, ItemRefDto, LotField, type LotRefDto, MAX_QUANTITY } from '../../inventory/index.js';
 import { LineQuantityDto } from '../../orders/index.js';
 import { PURCHASE_STATUSES, type PurchaseStatus } from './purchase-order.entities.js';
 
@@ -29,6 +29,9 @@ export class PurchaseLineDto {
 
   @Field.integer({ example: 450 })
   unitCost: number;
+
+  @CostPerField()
+  costPer: number;
 
   @Field.integer({ example: 0 })
   receivedQuantity: number;
@@ -79,6 +82,12 @@ export class NewPurchaseLineDto extends ItemRefDto {
 
   @Field.money({ optional: true, example: 450, description: "In minor units. By default, from the supplier's terms." })
   unitCost?: number;
+
+  @CostPerField({
+    optional: true,
+    description: "The units that `unitCost` buys, 1 by default. A PUT without it keeps that of the product's line.",
+  })
+  costPer?: number;
 }
 
 @IgnoresReadOnlyFieldsOf(PurchaseOrderDto)

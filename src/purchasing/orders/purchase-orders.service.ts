@@ -17,11 +17,13 @@ import { groupBy } from '../../common/group-by.js';
 import type { Precondition } from '../../common/http/index.js';
 import { MAX_TOTAL, sumOf } from '../../common/money.js';
 import { filterBy, Page, pageOf, withinPeriod } from '../../common/paging/index.js';
-import { ItemsService, Ledger, LocationsService } from '../../inventory/index.js';
+import { checkCostPer, ItemsService, Ledger, LocationsService } from '../../inventory/index.js';
 import { SupplierProduct } from '../suppliers/supplier.entities.js';
+import { type CostedLine, costOf } from './line-cost.js';
 import { PurchaseOrder, PurchaseOrderLine, type PurchaseStatus } from './purchase-order.entities.js';
 import type {
   CreatePurchaseOrderDto,
+  PurchaseLineDto,
   PurchaseOrderDto,
   PurchaseOrdersQuery,
   SaveDraftDto,
@@ -36,8 +38,7 @@ const WITH_LOTS = sql<{ productIds: string[] }, { id: string }>(
   'SELECT id FROM products WHERE id = ANY ($productIds) AND tracks_lots',
 );
 
-const totalOf = (lines: { quantity: number; unitCost: number }[]): number =>
-  sumOf(lines, ({ quantity, unitCost }) => quantity * unitCost);
+const totalOf = (lines: CostedLine[]): number => sumOf(lines, (line) => costOf(line));
 
 @Injectable()
 export class PurchaseOrdersService {
@@ -77,9 +78,10 @@ export class PurchaseOrdersService {
   /** @throws NotFoundError, PreconditionFailedError, InvalidStateError, ValidationError, BusinessError */
   replaceDraft(id: string, input: SaveDraftDto, precondition: Precondition): Promise<PurchaseOrderDto> {
     return this.db.transaction(async (tx) => {
-      precondition.check(await this.lock(tx, id, ['draft'], 'be edited'));
+      const before = await this.lock(tx, id, ['draft'], 'be edited');
+      precondition.check(before);
       await tx.manager.delete(PurchaseOrderLine, { purchaseOrderId: id });
-      return this.saveDraft(tx, tx.manager.create(PurchaseOrder, { id }), input);
+      return this.saveDraft(tx, tx.manager.create(PurchaseOrder, { id }), input, before.lines);
     });
   }
 
@@ -109,16 +111,25 @@ export class PurchaseOrdersService {
     return onlyRow(await this.toDtos(tx, [order]));
   }
 
-  private async saveDraft(tx: Transaction, order: PurchaseOrder, input: SaveDraftDto): Promise<PurchaseOrderDto> {
+  private async saveDraft(
+    tx: Transaction,
+    order: PurchaseOrder,
+    input: SaveDraftDto,
+    linesBefore: PurchaseLineDto[] = [],
+  ): Promise<PurchaseOrderDto> {
     const { supplierId, note = null } = input;
     const locationId = await this.locations.resolve(tx, input.locationId);
     const { id } = await tx.manager.save(Object.assign(order, { supplierId, locationId, note })).catch(unknownSupplier);
-    const given = await this.items.resolve(tx, input.lines);
+    const given = await this.items.resolveStocked(tx, input.lines);
     const terms = groupBy(
       await tx.manager.findBy(SupplierProduct, { supplierId, productId: In(given.map(({ item }) => item.id)) }),
       (term) => term.productId,
     );
-    const lines = given.map(({ item, quantity, unitCost: givenCost }, position) => {
+    // A client that knows no `costPer` sends a kilo's cost back without it, and does not mean that of a gram.
+    const costPerBefore = new Map(linesBefore.map(({ productId, costPer }) => [productId, costPer]));
+    const lines = given.map((line, position) => {
+      checkCostPer(line, `lines[${position}].`);
+      const { item, quantity, unitCost: givenCost } = line;
       const [term] = terms.get(item.id) ?? [];
       const [field, unitCost] = [`lines[${position}].unitCost`, givenCost ?? term?.unitCost];
       if (unitCost === undefined)
@@ -135,6 +146,7 @@ export class PurchaseOrdersService {
         supplierSku: term?.supplierSku,
         quantity,
         unitCost,
+        costPer: (givenCost === undefined ? term?.costPer : (line.costPer ?? costPerBefore.get(item.id))) ?? 1,
       };
     });
     if (totalOf(lines) > MAX_TOTAL)

@@ -1,12 +1,14 @@
 import { Injectable } from '@nestjs/common';
-import { Database, findRecord, onViolation, rowsOf, sql } from '../../common/database/index.js';
+import { Database, findRecord, onlyRow, onViolation, rowsOf, sql } from '../../common/database/index.js';
 import { AlreadyExistsError } from '../../common/errors/index.js';
 import { Events } from '../../common/events/index.js';
+import { groupBy } from '../../common/group-by.js';
 import type { Caller } from '../../common/http/index.js';
 import { sumOf } from '../../common/money.js';
 import { type NewestFirstQuery, type Page, pageOf } from '../../common/paging/index.js';
 import { ItemsService, Ledger, LotStock } from '../../inventory/index.js';
 import { selectUnits } from '../../orders/index.js';
+import { costOf } from './line-cost.js';
 import { PurchaseOrder, PurchaseReceipt } from './purchase-order.entities.js';
 import type { CreateReceiptDto, PurchaseLineDto, ReceiptDto, ReceiveLineDto } from './purchase-orders.dto.js';
 import { PurchaseOrdersService } from './purchase-orders.service.js';
@@ -21,6 +23,21 @@ const bookedAlready = onViolation(
 );
 
 const outstanding = (line: PurchaseLineDto): number => line.quantity - line.receivedQuantity;
+
+/** Each part costs what it adds to its line's cost so far, so that deliveries in any steps come to the line's total. */
+function withCosts<Part extends ReceiveLineDto>(
+  lines: PurchaseLineDto[],
+  parts: Part[],
+): (Part & { value: number; costPer: number })[] {
+  const linesById = groupBy(lines, (line) => line.id);
+  const received = new Map<string, number>();
+  return parts.map((part) => {
+    const line = onlyRow(linesById.get(part.lineId) ?? []);
+    const before = received.get(line.id) ?? line.receivedQuantity;
+    received.set(line.id, before + part.quantity);
+    return { ...part, value: costOf(line, before + part.quantity) - costOf(line, before), costPer: line.costPer };
+  });
+}
 
 @Injectable()
 export class ReceiptsService {
@@ -101,12 +118,13 @@ export class ReceiptsService {
           referenceType: 'purchase_order',
           referenceId: purchaseOrderId,
         },
-        parts.map(({ lineId, item, lotId, quantity }) => ({
+        withCosts(lines, parts).map(({ item, lotId, quantity, value, costPer }) => ({
           productId: item.id,
           locationId,
           lotId,
           quantity,
-          value: quantity * (linesById.get(lineId)?.unitCost ?? 0),
+          value,
+          costPer,
         })),
       );
       return { ...receipt };

@@ -46,6 +46,10 @@ export class SupplierProduct {
   @Column('bigint')
   unitCost: number;
 
+  /** The units that `unitCost` buys. */
+  @Column('integer', { default: 1 })
+  costPer: number;
+
   @Column('integer', { nullable: true })
   leadTimeDays: number | null;
 

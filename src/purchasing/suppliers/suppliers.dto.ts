@@ -1,5 +1,6 @@
 import { PageQuery } from '../../common/paging/index.js';
 import { completeOf, Field, IgnoresReadOnlyFieldsOf, partialOf } from '../../common/validation/index.js';
+import { CostPerField, DisplayNameField } from '../../inventory/index.js';
 
 const LEAD_TIME = { optional: true, min: 0, max: 3650, example: 7 };
 
@@ -46,6 +47,12 @@ class TermsDto {
   @Field.money({ example: 450 })
   unitCost: number;
 
+  @CostPerField({
+    optional: true,
+    description: 'The units that `unitCost` buys, 1 by default. A PUT without it keeps it.',
+  })
+  costPer?: number;
+
   @Field.text({ optional: true, nullable: true, max: 100, example: 'NE-350-BL' })
   supplierSku?: string | null;
 
@@ -77,6 +84,9 @@ export class SupplierProductDto extends completeOf(TermsDto) {
 
   @Field.text({ example: 'Enamel mug' })
   name: string;
+
+  @DisplayNameField()
+  displayName: string;
 }
 
 @IgnoresReadOnlyFieldsOf(SupplierProductDto)

@@ -27,7 +27,8 @@ export const SUPPLIER_DEFAULTS = { email: null, phone: null, address: null, lead
 const TERM_DEFAULTS = { supplierSku: null, leadTimeDays: null, packSize: 1, preferred: false };
 
 const LIST_TERMS = sql<{ supplierId: string; productId?: string }, SupplierProductDto>(`
-  SELECT ${columnsOf(SupplierProduct, 't')}, p.sku, p.name FROM supplier_products t JOIN products p ON p.id = t.product_id
+  SELECT ${columnsOf(SupplierProduct, 't')}, p.sku, p.name, p.display_name
+  FROM supplier_products t JOIN products p ON p.id = t.product_id
   WHERE t.supplier_id = $supplierId AND ($productId::uuid IS NULL OR p.id = $productId) AND p.deleted_at IS NULL
   ORDER BY p.sku, p.id`);
 
@@ -97,9 +98,11 @@ export class SuppliersService {
   ): Promise<SupplierProductDto> {
     return this.db.transaction(async (tx) => {
       await lockRecord(tx, Supplier, { id: supplierId }, 'The supplier');
-      await this.items.resolveOne(tx, { productId });
-      precondition.check((await tx.query(LIST_TERMS, { supplierId, productId }))[0] ?? {});
-      await tx.manager.upsert(SupplierProduct, { supplierId, productId, ...TERM_DEFAULTS, ...input }, [
+      await this.items.resolveOneStocked(tx, { productId });
+      const [before] = await tx.query(LIST_TERMS, { supplierId, productId });
+      precondition.check(before ?? {});
+      const costPer = input.costPer ?? before?.costPer ?? 1;
+      await tx.manager.upsert(SupplierProduct, { supplierId, productId, ...TERM_DEFAULTS, ...input, costPer }, [
         'supplierId',
         'productId',
       ]);

@@ -7,7 +7,8 @@ import { headingOf, PRODUCT_COLUMNS } from '../report-parts.js';
 import type { ExpiringDto, ExpiringLotDto, ExpiringQuery } from './expiring.dto.js';
 
 const EXPIRING_LOTS = sql<Pick<ExpiringQuery, 'days' | 'location_id'>, ExpiringLotDto>(`
-  SELECT ll.product_id, p.sku, p.name, ll.lot_id, lot.code AS lot_code, lot.expires_on, lot.expires_on - (SELECT store_today()) AS days_left,
+  SELECT ll.product_id, p.sku, p.name, p.display_name,
+    ll.lot_id, lot.code AS lot_code, lot.expires_on, lot.expires_on - (SELECT store_today()) AS days_left,
     ll.location_id, loc.code AS location_code, ll.on_hand, ll.reserved, round(l.value::numeric * ll.on_hand / l.on_hand) AS value
   FROM lot_levels ll JOIN stock_levels l USING (product_id, location_id)
   JOIN lots lot ON lot.id = ll.lot_id JOIN products p ON p.id = ll.product_id JOIN locations loc ON loc.id = ll.location_id

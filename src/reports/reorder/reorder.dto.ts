@@ -1,4 +1,5 @@
 import { Field } from '../../common/validation/index.js';
+import { CostPerField } from '../../inventory/index.js';
 import { PurchaseOrderDto } from '../../purchasing/index.js';
 import { LocatedReportQuery, ProductRowDto, ReportDto } from '../report.dto.js';
 
@@ -93,6 +94,9 @@ export class SuggestionDto extends ProductRowDto {
 
   @Field.integer({ nullable: true, example: 450 })
   unitCost: number | null;
+
+  @CostPerField()
+  costPer: number;
 }
 
 export class ReorderDto extends ReportDto {

@@ -51,10 +51,11 @@ export class ReorderService {
       const bySupplier = groupBy(suggested, (suggestion) => suggestion.supplierId);
       const purchaseOrders: PurchaseOrderDto[] = [];
       for (const [supplierId, suggestions] of bySupplier) {
-        const lines = suggestions.map(({ productId, suggestedQuantity, unitCost }) => ({
+        const lines = suggestions.map(({ productId, suggestedQuantity, unitCost, costPer }) => ({
           productId,
           quantity: suggestedQuantity,
           unitCost: unitCost ?? undefined,
+          costPer,
         }));
         while (supplierId && lines.length > 0) {
           purchaseOrders.push(

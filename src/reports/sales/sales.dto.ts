@@ -1,4 +1,5 @@
 import { Field } from '../../common/validation/index.js';
+import { DisplayNameField } from '../../inventory/index.js';
 import { ReportQuery } from '../report.dto.js';
 
 export class SalesQuery extends ReportQuery {
@@ -55,6 +56,9 @@ export class ProductSalesDto extends SalesFiguresDto {
 
   @Field.text({ example: 'Enamel mug' })
   name: string;
+
+  @DisplayNameField()
+  displayName: string;
 }
 
 export class SalesDto extends SalesFiguresDto {

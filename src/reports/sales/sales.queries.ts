@@ -44,5 +44,5 @@ export const SALES_BY_DAY = sql<Period, DaySalesDto>(`${FACTS}
   GROUP BY day ORDER BY day`);
 
 export const SALES_BY_PRODUCT = sql<Omit<Period, 'zone'>, ProductSalesDto>(`${FACTS}
-  SELECT p.sku, p.name, s.* FROM (SELECT product_id, ${FIGURES} FROM fact GROUP BY 1) s JOIN products p ON p.id = s.product_id
+  SELECT p.sku, p.name, p.display_name, s.* FROM (SELECT product_id, ${FIGURES} FROM fact GROUP BY 1) s JOIN products p ON p.id = s.product_id
   ORDER BY s.revenue DESC, s.product_id`);

@@ -13,6 +13,9 @@ export class ValuedItemDto extends ProductRowDto {
   @Field.integer({ example: 450, description: 'Rounded. The value is exact.' })
   averageCost: number;
 
+  @Field.integer({ example: 1, description: "The units that `averageCost` buys, which is the product's `pricePer`." })
+  costPer: number;
+
   @Field.integer({ example: 4500 })
   value: number;
 }

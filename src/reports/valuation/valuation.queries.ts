@@ -13,13 +13,18 @@ export function valuedItems({
     ? [`stock_levels l CROSS JOIN LATERAL (${LAST_ENTRY_AS_OF}) past`, 'past.balance_after', 'past.value_after']
     : ['stock_levels l', 'l.on_hand', 'l.value'];
   return sql(`
-    SELECT s.product_id, p.sku, p.name, s.on_hand, round(s.value / s.on_hand) AS average_cost, s.value,
+    SELECT s.product_id, p.sku, p.name, p.display_name, s.on_hand, s.value,
+      round(s.value * p.price_per / s.on_hand) AS average_cost, p.price_per AS cost_per,
       sum(s.value) OVER () AS total_value, count(*) OVER () AS item_count
     FROM (SELECT l.product_id, sum(${onHand}) AS on_hand, sum(${value}) AS value FROM ${from}
       WHERE ${onHand} > 0 AND ($location_id::uuid IS NULL OR l.location_id = $location_id) GROUP BY 1) s
     JOIN products p ON p.id = s.product_id
     ORDER BY s.value DESC, s.product_id`);
 }
+
+export const ANY_SOLD_BY_MANY = sql<object, { exists: boolean }>(
+  'SELECT EXISTS (SELECT FROM products WHERE price_per > 1)',
+);
 
 /** Works back from today's value with a running sum, so it reads only the days it shows, and those once. */
 export const VALUE_BY_DAY = sql<{ days: number; zone: string }, DayValueDto>(`

@@ -1,8 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import { StoreSettings } from '../../common/config/index.js';
-import { Cursors, SlowReads } from '../../common/database/index.js';
+import { Cursors, onlyRow, SlowReads } from '../../common/database/index.js';
 import { onPage } from '../../common/paging/index.js';
-import type { Table } from '../../files/spreadsheets/index.js';
+import type { Table, TableColumn } from '../../files/spreadsheets/index.js';
 import { headingOf, PRODUCT_COLUMNS } from '../report-parts.js';
 import type {
   ValuationDto,
@@ -11,7 +11,9 @@ import type {
   ValueHistoryDto,
   ValueHistoryQuery,
 } from './valuation.dto.js';
-import { VALUE_BY_DAY, valuedItems } from './valuation.queries.js';
+import { ANY_SOLD_BY_MANY, VALUE_BY_DAY, valuedItems } from './valuation.queries.js';
+
+const COST_PER: TableColumn<ValuedItemDto> = { header: 'Cost per', type: 'integer', value: (item) => item.costPer };
 
 @Injectable()
 export class ValuationService {
@@ -40,7 +42,8 @@ export class ValuationService {
     return { days: await this.slowReads.query(VALUE_BY_DAY, { days, zone: this.store.timeZone }) };
   }
 
-  table(query: ValuationQuery): Table<ValuedItemDto> {
+  async table(query: ValuationQuery): Promise<Table<ValuedItemDto>> {
+    const needsCostPer = onlyRow(await this.slowReads.query(ANY_SOLD_BY_MANY, {})).exists;
     const total: [string, number] = ['Total value', 0];
     const source = this.cursors.rows(valuedItems(query), query);
     async function* rows(): AsyncGenerator<ValuedItemDto> {
@@ -64,6 +67,7 @@ export class ValuationService {
         { header: 'On hand', type: 'integer', value: (item) => item.onHand },
         { header: 'Average cost', type: 'money', value: (item) => item.averageCost },
         { header: 'Value', type: 'money', value: (item) => item.value },
+        ...(needsCostPer ? [COST_PER] : []),
       ],
     };
   }

@@ -79,7 +79,13 @@ export class Sample {
     if (schema.properties || (typeof value === 'object' && value !== null)) {
       const names = value ? Object.keys(value) : (schema.required ?? []);
       const filled = {};
-      for (const key of names) filled[key] = await this.fill(key, schema.properties?.[key], value?.[key], operation);
+      for (const key of names)
+        filled[key] = await this.fill(
+          key,
+          schema.properties?.[key] ?? schema.additionalProperties,
+          value?.[key],
+          operation,
+        );
       return filled;
     }
     if (holdsUrl(name, schema) || HAS_SCHEME.test(value)) return this.sinkUrl;
@@ -96,7 +102,7 @@ export class Sample {
     if (name === 'refreshToken') return (await this.record('/api/v1/users')).refreshToken;
     if (name === 'newPassword') return unique(PASSWORD);
     if (/password$/i.test(name)) return PASSWORD;
-    if (name === 'slug' || (name === 'code' && !path.includes('/auth/'))) return unique('walk');
+    if (name === 'slug' || name === 'skuPrefix' || (name === 'code' && !path.includes('/auth/'))) return unique('walk');
   }
 
   file({ path }) {

@@ -112,7 +112,7 @@ export function ExpiringLots(): ReactNode {
       {(lot) => (
         <>
           <RecordLink to={`/inventory/lots/${lot.id}`} detail={`Lot ${lot.code} · ${formatNumber(lot.onHand)} on hand`}>
-            {lot.name}
+            {lot.displayName}
           </RecordLink>
           <ExpiryBadge daysLeft={lot.daysLeft} />
         </>

@@ -25,10 +25,18 @@ export function RecordLink({
   );
 }
 
-export function StockLink({ productId, name, sku }: { productId: string; name: string; sku: string }): ReactNode {
+interface StockLinkProps {
+  productId: string;
+  name: string;
+  /** A line of a document has none, as its name holds the options already. */
+  displayName?: string;
+  sku: string;
+}
+
+export function StockLink({ productId, name, displayName = name, sku }: StockLinkProps): ReactNode {
   return (
     <RecordLink to={`/inventory/products/${productId}`} detail={sku}>
-      {name}
+      {displayName}
     </RecordLink>
   );
 }

@@ -1,7 +1,7 @@
 import { TextInput, type TextInputProps } from '@mantine/core';
 import { createContext, type ReactNode, useContext, useMemo, useState } from 'react';
 import type { Schemas } from 'smart-shelf-sdk';
-import { NOTHING } from './format';
+import { formatNumber, NOTHING } from './format';
 import { parseAmount } from './parse-amount';
 
 export const StoreContext = createContext<Schemas['StoreDto'] | undefined>(undefined);
@@ -22,6 +22,18 @@ export function useMoney({ compact = false } = {}): (amount: number | null | und
     const format = new Intl.NumberFormat(undefined, { style: 'currency', currency, ...precision });
     return (amount) => (amount === null || amount === undefined ? NOTHING : format.format(amount / 10 ** digits));
   }, [compact, currency, digits]);
+}
+
+/** For a price or cost that may buy several units, as in `$12.90 / 1,000 g`. */
+export function usePrice(): (amount: number, per: number, unit?: string) => string {
+  const money = useMoney();
+  return (amount, per, unit = 'each') =>
+    per === 1 ? money(amount) : `${money(amount)} / ${formatNumber(per)}${unit === 'each' ? '' : ` ${unit}`}`;
+}
+
+/** The label of an input for such a price or cost. */
+export function labelPer(label: string, per: number): string {
+  return per === 1 ? label : `${label} per ${formatNumber(per)}`;
 }
 
 interface MoneyInputProps extends Omit<TextInputProps, 'value' | 'defaultValue' | 'onChange'> {

@@ -71,7 +71,7 @@ export function ProductSearch({
       filter={({ options }) => options}
       nothingFoundMessage="No product matches"
       error={error?.message}
-      data={products.map(({ id, name, sku }) => ({ value: id, label: `${name} (${sku})` }))}
+      data={products.map(({ id, displayName, sku }) => ({ value: id, label: `${displayName} (${sku})` }))}
       onChange={(id) => {
         const product = products.find((candidate) => candidate.id === id);
         if (product) onPick(product);

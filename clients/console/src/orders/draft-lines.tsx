@@ -3,12 +3,13 @@ import type { UseFormReturnType } from '@mantine/form';
 import { Fragment, type ReactNode } from 'react';
 import type { Schemas } from 'smart-shelf-sdk';
 import { useAuth } from 'smart-shelf-sdk/react';
-import { Empty, formatNumber, MoneyInput, ProductSearch, useMoney } from '../kit';
+import { Empty, formatNumber, MoneyInput, ProductSearch, useMoney, usePrice } from '../kit';
 import { type OrderDraft, totalOfLine } from './order-draft';
 
 export function DraftLines({ form }: { form: UseFormReturnType<OrderDraft> }): ReactNode {
   const isManager = useAuth().hasRole('manager');
   const money = useMoney();
+  const priceOf = usePrice();
   const { lines } = form.values;
 
   function add(product: Schemas['ProductDto']): void {
@@ -25,7 +26,7 @@ export function DraftLines({ form }: { form: UseFormReturnType<OrderDraft> }): R
       {form.errors.lines && <Input.Error role="alert">{form.errors.lines}</Input.Error>}
       {lines.length === 0 && <Empty>The order has no lines yet.</Empty>}
       {lines.map((line, index) => {
-        const { id, name, sku, price, inventory } = line.product;
+        const { id, displayName: name, sku, price, pricePer, unit, tracksStock, inventory } = line.product;
         const problem = form.errors[`lines.${index}`] ?? form.errors[`lines.${index}.productId`];
         return (
           <Fragment key={id}>
@@ -35,7 +36,8 @@ export function DraftLines({ form }: { form: UseFormReturnType<OrderDraft> }): R
                   {name}
                 </Text>
                 <Text size="xs" c="dimmed">
-                  {sku} · {money(price)} · {formatNumber(inventory?.available)} in stock
+                  {sku} · {priceOf(price, pricePer, unit)}
+                  {tracksStock && ` · ${formatNumber(inventory?.available)} in stock`}
                 </Text>
                 {problem && <Input.Error>{problem}</Input.Error>}
               </Box>

@@ -19,7 +19,7 @@ export interface OrderDraft {
 }
 
 export function totalOfLine({ product, quantity, unitPrice }: DraftLine): number {
-  return Number(quantity) * (unitPrice ?? product.price);
+  return Math.round((Number(quantity) * (unitPrice ?? product.price)) / product.pricePer);
 }
 
 export function subtotalOf({ lines }: OrderDraft): number {

@@ -19,8 +19,10 @@ import { ifUnchanged, type Product, STATUS_CHOICES } from './product';
 
 interface Values extends Record<'name' | 'sku' | 'barcode' | 'unit' | 'family' | 'description', string> {
   price: number | null;
+  pricePer: number | string;
   status: Product['status'];
   reorderPoint: number | string;
+  tracksStock: boolean;
   tracksLots: boolean;
   options: Option[];
 }
@@ -34,6 +36,8 @@ function valuesOf(product?: Product): Values {
     family: product?.family ?? '',
     description: product?.description ?? '',
     price: product?.price ?? null,
+    pricePer: product?.pricePer ?? 1,
+    tracksStock: product?.tracksStock ?? true,
     status: product?.status ?? 'active',
     reorderPoint: product?.reorderPoint ?? '',
     tracksLots: product?.tracksLots ?? false,
@@ -41,10 +45,11 @@ function valuesOf(product?: Product): Values {
   };
 }
 
-function bodyOf({ price, reorderPoint, options, ...fields }: Values): Schemas['SaveProductDto'] {
+function bodyOf({ price, pricePer, reorderPoint, options, ...fields }: Values): Schemas['SaveProductDto'] {
   return {
     ...fields,
     price: Number(price),
+    pricePer: Number(pricePer),
     reorderPoint: reorderPoint === '' ? null : Number(reorderPoint),
     options: Object.fromEntries(options),
   };
@@ -100,6 +105,7 @@ export function ProductForm({ product: latest, onSaved, onCancel }: ProductFormP
           />
           <NativeSelect label="Status" data={STATUS_CHOICES} {...form.getInputProps('status')} />
           <TextInput label="Unit" required {...form.getInputProps('unit')} />
+          <NumberInput label="Sold per" required min={1} allowDecimal={false} {...form.getInputProps('pricePer')} />
           <NumberInput
             label="Reorder point"
             allowDecimal={false}
@@ -117,6 +123,10 @@ export function ProductForm({ product: latest, onSaved, onCancel }: ProductFormP
           options={form.values.options}
           error={form.errors.options}
           onChange={(options) => form.setFieldValue('options', options)}
+        />
+        <Checkbox
+          label="Keep stock of it (clear this for a service)"
+          {...form.getInputProps('tracksStock', { type: 'checkbox' })}
         />
         <Checkbox
           label="Keep stock by lot, with expiry dates"

@@ -13,7 +13,7 @@ import {
   Section,
   StatusBadge,
   useGet,
-  useMoney,
+  usePrice,
 } from '../kit';
 import { Figures } from './figures';
 import { LabelsButton } from './labels-button';
@@ -53,7 +53,7 @@ function Actions({ product }: { product: Product }): ReactNode {
 
 function Details({ product }: { product: Product }): ReactNode {
   const isStaff = useAuth().hasRole('employee');
-  const money = useMoney();
+  const priceOf = usePrice();
   return (
     <Section title="Details">
       {product.description && (
@@ -63,7 +63,7 @@ function Details({ product }: { product: Product }): ReactNode {
       )}
       <Figures
         items={[
-          ['Price', money(product.price)],
+          ['Price', priceOf(product.price, product.pricePer, product.unit)],
           ['Unit', product.unit],
           ['Barcode', product.barcode],
           ['Family', product.family],
@@ -102,7 +102,7 @@ export function ProductPage(): ReactNode {
   const { data } = query;
   return (
     <Page
-      title={data?.name ?? 'Product'}
+      title={data?.displayName ?? 'Product'}
       description={data?.sku}
       back={BACK_TO_PRODUCTS}
       aside={isStaff && data && <StatusBadge status={data.status} />}
@@ -119,7 +119,7 @@ export function ProductPage(): ReactNode {
             </Grid.Col>
             <Grid.Col span={{ base: 12, md: 5 }}>
               <Stack>
-                <Stock product={product} />
+                {product.tracksStock && <Stock product={product} />}
                 <ProductCategories product={product} />
                 <ProductReviews product={product} />
               </Stack>

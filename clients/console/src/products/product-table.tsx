@@ -4,11 +4,11 @@ import { type ReactNode, useState } from 'react';
 import { Link } from 'react-router';
 import type { QueryOf } from 'smart-shelf-sdk';
 import { useAuth } from 'smart-shelf-sdk/react';
-import { type Column, formatNumber, NOTHING, PagedTable, StatusBadge, useMoney, usePage } from '../kit';
+import { type Column, formatNumber, NOTHING, PagedTable, StatusBadge, usePage, usePrice } from '../kit';
 import { LabelsButton } from './labels-button';
 import type { Product } from './product';
 
-function ProductName({ product: { id, name, sku, status, images } }: { product: Product }): ReactNode {
+function ProductName({ product: { id, displayName: name, sku, status, images } }: { product: Product }): ReactNode {
   return (
     <Group gap="sm" wrap="nowrap">
       <Avatar src={images?.[0]?.url} alt="" radius="sm" imageProps={{ loading: 'lazy' }}>
@@ -31,6 +31,7 @@ function ProductName({ product: { id, name, sku, status, images } }: { product: 
 
 function Available({ product, suffix = '' }: { product: Product; suffix?: string }): ReactNode {
   const { inventory, reorderPoint, status } = product;
+  if (!product.tracksStock) return 'Service';
   const available = inventory?.available ?? 0;
   if (status !== 'active' || available > (reorderPoint ?? 0)) return formatNumber(available) + suffix;
   return available > 0 ? <Badge color="yellow">Low: {formatNumber(available)}</Badge> : <Badge color="red">Out</Badge>;
@@ -38,7 +39,7 @@ function Available({ product, suffix = '' }: { product: Product; suffix?: string
 
 export function ProductTable({ query }: { query: QueryOf<'get', '/products'> }): ReactNode {
   const isStaff = useAuth().hasRole('employee');
-  const money = useMoney();
+  const priceOf = usePrice();
   const products = usePage('/products', { query: { ...query, expand: ['category', 'inventory', 'images'] } });
   const [selected, setSelected] = useState<string[]>([]);
   const select = (ids: string[]): void => setSelected([...new Set([...selected, ...ids])]);
@@ -46,7 +47,7 @@ export function ProductTable({ query }: { query: QueryOf<'get', '/products'> }):
   const selection: Column<Product> = {
     header: 'Selected',
     quiet: true,
-    cell: ({ id, name }) => (
+    cell: ({ id, displayName: name }) => (
       <Checkbox
         aria-label={`Select ${name}`}
         checked={selected.includes(id)}
@@ -68,7 +69,7 @@ export function ProductTable({ query }: { query: QueryOf<'get', '/products'> }):
       numeric: true,
       cell: (product) => (
         <>
-          {money(product.price)}
+          {priceOf(product.price, product.pricePer, product.unit)}
           <Box hiddenFrom="sm" fz="xs" c="dimmed">
             <Available product={product} suffix=" left" />
           </Box>

@@ -30,7 +30,7 @@ export function AddLineForm({ countId, close }: { countId: string; close: () => 
   return (
     <form onSubmit={form.onSubmit((values) => action.mutate(values))}>
       <Stack>
-        <Text fw={500}>{product.name}</Text>
+        <Text fw={500}>{product.displayName}</Text>
         <QuantityInput label="Counted" required autoFocus {...form.getInputProps('entries.0.quantity')} />
         {product.tracksLots && (
           <LotFields

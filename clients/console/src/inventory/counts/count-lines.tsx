@@ -28,7 +28,7 @@ function CountedInput({ countId, line, onEnter }: { countId: string; line: Line;
   const problem = isFilled ? checkQuantity(typed) : null;
   return (
     <QuantityInput
-      aria-label={`Counted ${line.name}${line.lot ? `, lot ${line.lot.code}` : ''}`}
+      aria-label={`Counted ${line.displayName}${line.lot ? `, lot ${line.lot.code}` : ''}`}
       w={72}
       ml="auto"
       size="xs"

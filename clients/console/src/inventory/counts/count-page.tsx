@@ -82,13 +82,13 @@ function CountActions({ count }: { count: Count }): ReactNode {
 
 async function countOne(id: string, product: Schemas['ProductDto']): Promise<string> {
   if (product.tracksLots)
-    throw new Error(`${product.name} tracks lots. Type the quantity in the line of its lot, or add a line.`);
+    throw new Error(`${product.displayName} tracks lots. Type the quantity in the line of its lot, or add a line.`);
   const { lines } = await api.post('/stock-counts/{id}/entries', {
     path: { id },
     body: { entries: [{ productId: product.id, quantity: 1, mode: 'add' }] },
   });
   void queryClient.invalidateQueries();
-  return `${product.name}: ${formatNumber(lines[0]?.counted)} counted`;
+  return `${product.displayName}: ${formatNumber(lines[0]?.counted)} counted`;
 }
 
 export function CountPage(): ReactNode {

@@ -72,7 +72,7 @@ function RecallButton({ lot: { id, recalledAt } }: { lot: Lot }): ReactNode {
 function LotStock({ lot }: { lot: Lot }): ReactNode {
   const { nameOf } = useLocations();
   const stock = useGet('/products/{id}/inventory', { path: { id: lot.productId } });
-  const product = { id: lot.productId, name: lot.name, tracksLots: true };
+  const product = { id: lot.productId, displayName: lot.displayName, tracksLots: true, pricePer: 1 };
   return (
     <Section title="On hand">
       <Loaded query={stock}>
@@ -157,7 +157,7 @@ export function LotPage(): ReactNode {
               <ExpiryBadge daysLeft={lot.daysLeft} isRecalled={lot.recalledAt !== null} />
             )
           }
-          description={`${lot.name} · ${lot.expiresOn ? `good until ${formatDate(lot.expiresOn)}` : 'does not expire'}`}
+          description={`${lot.displayName} · ${lot.expiresOn ? `good until ${formatDate(lot.expiresOn)}` : 'does not expire'}`}
           back={{ to: '/inventory/lots', label: 'Lots' }}
           actions={
             isManager && (

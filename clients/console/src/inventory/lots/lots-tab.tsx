@@ -37,7 +37,7 @@ export function LotsTab(): ReactNode {
           {
             header: 'Lot',
             cell: (lot) => (
-              <RecordLink to={`/inventory/lots/${lot.id}`} detail={lot.name}>
+              <RecordLink to={`/inventory/lots/${lot.id}`} detail={lot.displayName}>
                 {lot.code}
               </RecordLink>
             ),

@@ -3,7 +3,7 @@ import { useForm } from '@mantine/form';
 import type { ReactNode } from 'react';
 import { useNavigate } from 'react-router';
 import type { Schemas } from 'smart-shelf-sdk';
-import { api, FormFooter, LocationSelect, MoneyInput, ProductSearch, useAction, useAll } from '../../kit';
+import { api, FormFooter, labelPer, LocationSelect, MoneyInput, ProductSearch, useAction, useAll } from '../../kit';
 import { checkQuantity, type Quantity, QuantityInput } from '../quantity-input';
 
 type Order = Schemas['PurchaseOrderDto'];
@@ -12,7 +12,7 @@ interface Draft {
   supplierId: string | null;
   locationId: string | null;
   note: string;
-  lines: { productId: string; name: string; quantity: Quantity; unitCost: number | null }[];
+  lines: { productId: string; name: string; quantity: Quantity; unitCost: number | null; costPer: number }[];
 }
 
 function save({ supplierId, locationId, note, lines }: Draft, id?: string): Promise<Order> {
@@ -20,10 +20,10 @@ function save({ supplierId, locationId, note, lines }: Draft, id?: string): Prom
     supplierId: supplierId ?? '',
     locationId: locationId ?? undefined,
     note: note.trim() || null,
-    lines: lines.map(({ productId, quantity, unitCost }) => ({
+    lines: lines.map(({ productId, quantity, unitCost, costPer }) => ({
       productId,
       quantity: Number(quantity),
-      unitCost: unitCost ?? undefined,
+      ...(unitCost !== null && { unitCost, costPer }),
     })),
   };
   return id
@@ -53,10 +53,10 @@ export function DraftForm({ order, close }: { order?: Order; close: () => void }
     onSuccess: ({ id }) => (order ? close() : void navigate(`/inventory/purchase-orders/${id}`)),
   });
 
-  function addLine({ id, name }: Schemas['ProductDto']): void {
+  function addLine({ id, displayName: name, pricePer }: Schemas['ProductDto']): void {
     form.clearFieldError('lines');
     if (form.getValues().lines.every(({ productId }) => productId !== id))
-      form.insertListItem('lines', { productId: id, name, quantity: 1, unitCost: null });
+      form.insertListItem('lines', { productId: id, name, quantity: 1, unitCost: null, costPer: pricePer });
   }
 
   return (
@@ -74,14 +74,14 @@ export function DraftForm({ order, close }: { order?: Order; close: () => void }
           />
           <LocationSelect label="Deliver to" {...form.getInputProps('locationId')} />
         </Group>
-        {form.values.lines.map(({ productId, name }, index) => (
+        {form.values.lines.map(({ productId, name, costPer }, index) => (
           <Group key={productId} gap="xs" align="flex-start" role="group" aria-label={name}>
             <Text size="sm" fw={500} flex={{ base: '1 1 100%', xs: 1 }} pt={{ xs: 32 }}>
               {name}
             </Text>
             <QuantityInput label="Quantity" w={80} {...form.getInputProps(`lines.${index}.quantity`)} />
             <MoneyInput
-              label="Unit cost"
+              label={labelPer('Unit cost', costPer)}
               placeholder="Usual cost"
               w={150}
               {...form.getInputProps(`lines.${index}.unitCost`)}

@@ -21,6 +21,7 @@ import {
   useAction,
   useGet,
   useMoney,
+  usePrice,
   usePage,
 } from '../../kit';
 import { StockLink } from '../links';
@@ -102,6 +103,7 @@ function Deliveries({ id }: { id: string }): ReactNode {
 export function PurchaseOrderPage(): ReactNode {
   const { id = '' } = useParams();
   const money = useMoney();
+  const priceOf = usePrice();
   const { nameOf } = useLocations();
   return (
     <Loaded query={useGet('/purchase-orders/{id}', { path: { id } })}>
@@ -123,12 +125,17 @@ export function PurchaseOrderPage(): ReactNode {
                 { header: 'Supplier’s SKU', secondary: true, cell: (line) => line.supplierSku ?? NOTHING },
                 { header: 'Quantity', numeric: true, cell: (line) => formatNumber(line.quantity) },
                 { header: 'Received', numeric: true, cell: (line) => formatNumber(line.receivedQuantity) },
-                { header: 'Unit cost', numeric: true, secondary: true, cell: (line) => money(line.unitCost) },
+                {
+                  header: 'Unit cost',
+                  numeric: true,
+                  secondary: true,
+                  cell: (line) => priceOf(line.unitCost, line.costPer),
+                },
                 {
                   header: 'Amount',
                   numeric: true,
                   secondary: true,
-                  cell: (line) => money(line.unitCost * line.quantity),
+                  cell: (line) => money(Math.round((line.unitCost * line.quantity) / line.costPer)),
                 },
               ]}
             />

@@ -22,10 +22,10 @@ interface RowProps extends Tally {
 function ScannedRow({ product, scans, locationId, isBusy, onClose, onRemove }: RowProps): ReactNode {
   const { data: stock } = useGet('/products/{id}/inventory', { path: { id: product.id } });
   return (
-    <Paper withBorder p="sm" role="group" aria-label={product.name} inert={isBusy}>
+    <Paper withBorder p="sm" role="group" aria-label={product.displayName} inert={isBusy}>
       <Group justify="space-between" gap="xs">
         <Group>
-          <StockLink productId={product.id} name={product.name} sku={product.sku} />
+          <StockLink productId={product.id} name={product.displayName} sku={product.sku} />
           {scans > 0 && <Badge>{formatNumber(scans)} scanned</Badge>}
           <Text size="sm" c="dimmed">
             {formatNumber(stock?.onHand)} on hand, {formatNumber(stock?.available)} available
@@ -34,7 +34,7 @@ function ScannedRow({ product, scans, locationId, isBusy, onClose, onRemove }: R
         </Group>
         <Group gap={6}>
           <StockActions compact product={product} start={{ quantity: scans || '', locationId }} onClose={onClose} />
-          <CloseButton aria-label={`Remove ${product.name} from the list`} onClick={onRemove} />
+          <CloseButton aria-label={`Remove ${product.displayName} from the list`} onClick={onRemove} />
         </Group>
       </Group>
     </Paper>
@@ -53,7 +53,7 @@ export function Scanner(): ReactNode {
       { product, scans: (all.find((tally) => tally.product.id === product.id)?.scans ?? 0) + 1 },
       ...all.filter((tally) => tally.product.id !== product.id),
     ]);
-    return `Scanned ${product.name}`;
+    return `Scanned ${product.displayName}`;
   }
 
   /** Subtracts, because more scans may have come in meanwhile. */

@@ -1,7 +1,7 @@
 import { Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { Schemas } from 'smart-shelf-sdk';
-import { api, DOWNLOAD, formatNumber, formatTime, humanise, PagedTable, Section, useMoney, usePage } from '../../kit';
+import { api, DOWNLOAD, formatNumber, formatTime, humanise, PagedTable, Section, usePrice, usePage } from '../../kit';
 import { DownloadMenu } from '../download-menu';
 import { RecordLink } from '../links';
 import { useLocations } from '../locations/use-locations';
@@ -31,7 +31,7 @@ function Cause({ reason, referenceType, referenceId, lot, note }: Schemas['Movem
 }
 
 export function Ledger({ productId, locationId }: { productId: string; locationId?: string }): ReactNode {
-  const money = useMoney();
+  const priceOf = usePrice();
   const { nameOf } = useLocations();
   const query = { product_id: productId, location_id: locationId };
   const movements = usePage('/inventory/movements', { query });
@@ -53,7 +53,12 @@ export function Ledger({ productId, locationId }: { productId: string; locationI
           { header: 'When', cell: (entry) => formatTime(entry.createdAt) },
           { header: 'Reason', cell: (entry) => <Cause {...entry} /> },
           { header: 'Location', secondary: true, cell: (entry) => nameOf(entry.locationId) },
-          { header: 'Unit cost', numeric: true, secondary: true, cell: (entry) => money(entry.unitCost) },
+          {
+            header: 'Unit cost',
+            numeric: true,
+            secondary: true,
+            cell: (entry) => priceOf(entry.unitCost, entry.costPer),
+          },
           { header: 'Change', numeric: true, cell: (entry) => formatChange(entry.quantity) },
           { header: 'Balance', numeric: true, cell: (entry) => formatNumber(entry.balanceAfter) },
         ]}

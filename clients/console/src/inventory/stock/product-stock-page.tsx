@@ -83,7 +83,7 @@ export function ProductStockPage(): ReactNode {
     <Loaded query={useGet('/products/{id}', { path: { id } })}>
       {(product) => (
         <Page
-          title={product.name}
+          title={product.displayName}
           back={{ to: '/inventory', label: 'Inventory' }}
           description={
             <>

@@ -35,7 +35,7 @@ export function StockActions({ product, start, compact, onClose }: StockActionsP
       <Modal
         opened={open !== undefined}
         onClose={() => close(false)}
-        title={`${open ?? ''} ${product.name}`}
+        title={`${open ?? ''} ${product.displayName}`}
         returnFocus={!onClose}
         transitionProps={{ duration: 0 }}
       >

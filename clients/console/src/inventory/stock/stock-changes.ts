@@ -23,23 +23,24 @@ export interface StockChange {
   locationId: string | null;
   toLocationId: string | null;
   unitCost: number | null;
+  costPer: number;
   lot: typeof NO_LOT;
   note: string;
   allowShort: boolean;
 }
 
-export type StockProduct = Pick<Schemas['ProductDto'], 'id' | 'name' | 'tracksLots'>;
+export type StockProduct = Pick<Schemas['ProductDto'], 'id' | 'displayName' | 'tracksLots' | 'pricePer'>;
 
 export function bookChange(kind: Kind, productId: string, change: StockChange): Promise<unknown> {
   const quantity = Number(change.quantity);
-  const { allowShort } = change;
+  const { allowShort, unitCost, costPer } = change;
   const locationId = change.locationId ?? undefined;
   const common = { lot: lotRefOf(change.lot), note: change.note.trim() || undefined };
   const movement = { ...common, productId, locationId };
   switch (kind) {
     case 'Receive':
       return api.post('/inventory/movements', {
-        body: { ...movement, quantity, reason: 'receipt', unitCost: change.unitCost ?? undefined },
+        body: { ...movement, quantity, reason: 'receipt', ...(unitCost !== null && { unitCost, costPer }) },
       });
     case 'Adjust':
       return api.post('/inventory/movements', {

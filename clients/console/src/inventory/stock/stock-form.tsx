@@ -1,7 +1,7 @@
 import { Select, Stack, TextInput } from '@mantine/core';
 import { useForm } from '@mantine/form';
 import type { ReactNode } from 'react';
-import { FormFooter, LocationSelect, MoneyInput, useAction } from '../../kit';
+import { FormFooter, labelPer, LocationSelect, MoneyInput, useAction } from '../../kit';
 import { AllowShort } from '../allow-short';
 import { LotFields, NO_LOT } from '../lots/lot-fields';
 import { checkQuantity, QuantityInput } from '../quantity-input';
@@ -26,6 +26,7 @@ export function StockForm({ kind, product, start, onDone, onCancel }: StockFormP
       locationId: null,
       toLocationId: null,
       unitCost: null,
+      costPer: product.pricePer,
       lot: NO_LOT,
       note: '',
       allowShort: false,
@@ -35,7 +36,7 @@ export function StockForm({ kind, product, start, onDone, onCancel }: StockFormP
   });
   const action = useAction((change: StockChange) => bookChange(kind, product.id, change), {
     form,
-    success: `${DONE[kind]} ${product.name}`,
+    success: `${DONE[kind]} ${product.displayName}`,
     onSuccess: onDone,
   });
   const isTransfer = kind === 'Transfer';
@@ -67,7 +68,11 @@ export function StockForm({ kind, product, start, onDone, onCancel }: StockFormP
           />
         )}
         {kind === 'Receive' && (
-          <MoneyInput label="Unit cost" placeholder="The average so far" {...form.getInputProps('unitCost')} />
+          <MoneyInput
+            label={labelPer('Unit cost', product.pricePer)}
+            placeholder="The average so far"
+            {...form.getInputProps('unitCost')}
+          />
         )}
         <TextInput label="Note" {...form.getInputProps('note')} />
         {!isTransfer && (

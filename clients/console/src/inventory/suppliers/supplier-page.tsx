@@ -14,7 +14,7 @@ import {
   PagedTable,
   Section,
   useGet,
-  useMoney,
+  usePrice,
   usePage,
 } from '../../kit';
 import { StockLink } from '../links';
@@ -22,7 +22,7 @@ import { SupplierForm } from './supplier-form';
 import { TermsForm } from './terms-form';
 
 function TermsActions({ terms }: { terms: Schemas['SupplierProductDto'] }): ReactNode {
-  const { supplierId: id, productId, name } = terms;
+  const { supplierId: id, productId, displayName: name } = terms;
   return (
     <Group gap="xs" justify="flex-end">
       <DialogButton label="Edit" title="Edit the terms" size="xs">
@@ -41,7 +41,7 @@ function TermsActions({ terms }: { terms: Schemas['SupplierProductDto'] }): Reac
 
 function Terms({ supplier: { id, leadTimeDays } }: { supplier: Schemas['SupplierDto'] }): ReactNode {
   const isManager = useAuth().hasRole('manager');
-  const money = useMoney();
+  const priceOf = usePrice();
   const list = usePage('/suppliers/{id}/products', { path: { id } });
   return (
     <Section
@@ -74,7 +74,7 @@ function Terms({ supplier: { id, leadTimeDays } }: { supplier: Schemas['Supplier
             secondary: true,
             cell: (terms) => formatNumber(terms.leadTimeDays ?? leadTimeDays),
           },
-          { header: 'Unit cost', numeric: true, cell: (terms) => money(terms.unitCost) },
+          { header: 'Unit cost', numeric: true, cell: (terms) => priceOf(terms.unitCost, terms.costPer) },
           { header: 'Actions', quiet: true, cell: (terms) => isManager && <TermsActions terms={terms} /> },
         ]}
       />

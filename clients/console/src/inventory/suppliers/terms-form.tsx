@@ -2,7 +2,7 @@ import { Checkbox, Group, Stack, Text, TextInput } from '@mantine/core';
 import { useForm } from '@mantine/form';
 import { type ReactNode, useState } from 'react';
 import type { Schemas } from 'smart-shelf-sdk';
-import { api, FormFooter, MoneyInput, ProductSearch, useAction } from '../../kit';
+import { api, FormFooter, labelPer, MoneyInput, ProductSearch, useAction } from '../../kit';
 import { QuantityInput } from '../quantity-input';
 
 interface TermsFormProps {
@@ -12,7 +12,9 @@ interface TermsFormProps {
 }
 
 export function TermsForm({ supplierId, terms, close }: TermsFormProps): ReactNode {
-  const [product, setProduct] = useState(terms && { id: terms.productId, name: terms.name });
+  const [product, setProduct] = useState(
+    terms && { id: terms.productId, displayName: terms.displayName, pricePer: terms.costPer },
+  );
   const form = useForm({
     initialValues: {
       unitCost: terms?.unitCost ?? null,
@@ -30,6 +32,7 @@ export function TermsForm({ supplierId, terms, close }: TermsFormProps): ReactNo
         body: {
           ...rest,
           unitCost: unitCost ?? 0,
+          costPer: product?.pricePer,
           supplierSku: supplierSku.trim() || null,
           leadTimeDays: leadTimeDays === '' ? null : Number(leadTimeDays),
         },
@@ -41,8 +44,14 @@ export function TermsForm({ supplierId, terms, close }: TermsFormProps): ReactNo
   return (
     <form onSubmit={form.onSubmit(() => action.mutate(product.id))}>
       <Stack>
-        <Text fw={500}>{product.name}</Text>
-        <MoneyInput label="Unit cost" required autoFocus={!terms} data-autofocus {...form.getInputProps('unitCost')} />
+        <Text fw={500}>{product.displayName}</Text>
+        <MoneyInput
+          label={labelPer('Unit cost', product.pricePer)}
+          required
+          autoFocus={!terms}
+          data-autofocus
+          {...form.getInputProps('unitCost')}
+        />
         <TextInput label="Supplier’s SKU" {...form.getInputProps('supplierSku')} />
         <Group grow align="flex-start">
           <QuantityInput label="Pack size" required {...form.getInputProps('packSize')} />

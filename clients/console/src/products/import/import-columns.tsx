@@ -17,6 +17,11 @@ const FIELDS = Object.entries({
   family: 'Family',
   options: 'Options',
   reorderPoint: 'Reorder point',
+  pricePer: 'Price per',
+  costPer: 'Cost per',
+  taxClass: 'Tax class',
+  weightGrams: 'Weight in grams',
+  tracksStock: 'Tracks stock',
 }).map(([value, label]) => ({ value, label }));
 
 /** The server finds WooCommerce's type column by itself, and no mapping can name it. */

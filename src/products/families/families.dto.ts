@@ -1,0 +1,44 @@
+import { Field, optionalOf } from '../../common/validation/index.js';
+import { ProductDto, ProductFieldsDto } from '../products.dto.js';
+
+export const MAX_VARIANTS = 250;
+
+export class CreateFamilyDto extends optionalOf(ProductFieldsDto, [
+  'description',
+  'unit',
+  'status',
+  'reorderPoint',
+  'tracksLots',
+  'tracksStock',
+  'pricePer',
+  'taxClass',
+  'weightGrams',
+]) {
+  @Field.text({ example: 'Linen shirt' })
+  name: string;
+
+  @Field.text({ max: 50, example: 'SHIRT', description: 'Each SKU is this and its values, such as `SHIRT-M-BLUE`.' })
+  skuPrefix: string;
+
+  @Field.money()
+  price: number;
+
+  @Field.textLists({
+    max: 10,
+    maxTexts: MAX_VARIANTS,
+    example: { Size: ['S', 'M'], Colour: ['Blue', 'Red'] },
+    description: `The values of each option, which make at most ${MAX_VARIANTS} combinations.`,
+  })
+  options: Record<string, string[]>;
+
+  @Field.text({ optional: true, description: '`skuPrefix` by default. Products that have it already stay in it.' })
+  family?: string;
+}
+
+export class FamilyDto {
+  @Field.text({ example: 'SHIRT', description: 'What `GET /products?family=` takes.' })
+  family: string;
+
+  @Field.list(ProductDto)
+  products: ProductDto[];
+}

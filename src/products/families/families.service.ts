@@ -1,0 +1,43 @@
+import { Injectable } from '@nestjs/common';
+import { Database, sql } from '../../common/database/index.js';
+import { AlreadyExistsError } from '../../common/errors/index.js';
+import { skuKey } from '../../inventory/index.js';
+import type { ProductDto } from '../products.dto.js';
+import { ProductsService } from '../products.service.js';
+import type { CreateFamilyDto, FamilyDto } from './families.dto.js';
+import { variantsOf } from './variants.js';
+
+const NAMED_SKUS = 10;
+
+const TAKEN_SKUS = sql<{ keys: string[] }, { sku: string }>(
+  'SELECT sku FROM products WHERE sku_key = ANY ($keys) AND deleted_at IS NULL ORDER BY sku',
+);
+
+function skusTaken(skus: string[]): AlreadyExistsError {
+  const more = skus.length > NAMED_SKUS ? ` and ${skus.length - NAMED_SKUS} more` : '';
+  return new AlreadyExistsError(
+    `These SKUs are taken: ${skus.slice(0, NAMED_SKUS).join(', ')}${more}. Leave those values out, or choose another skuPrefix.`,
+    { field: 'skuPrefix', details: { skus } },
+  );
+}
+
+/** A family has no table of its own: it is the products that share its text. */
+@Injectable()
+export class FamiliesService {
+  constructor(
+    private readonly db: Database,
+    private readonly products: ProductsService,
+  ) {}
+
+  /** @throws ValidationError, AlreadyExistsError */
+  create({ skuPrefix, options, family = skuPrefix, ...shared }: CreateFamilyDto): Promise<FamilyDto> {
+    const variants = variantsOf({ skuPrefix, options });
+    return this.db.transaction(async (tx) => {
+      const taken = await tx.query(TAKEN_SKUS, { keys: variants.map(({ sku }) => skuKey(sku)) });
+      if (taken.length > 0) throw skusTaken(taken.map(({ sku }) => sku));
+      const products: ProductDto[] = [];
+      for (const variant of variants) products.push(await this.products.add(tx, { ...shared, ...variant, family }));
+      return { family, products };
+    });
+  }
+}
