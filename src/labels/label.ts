@@ -1,4 +1,4 @@
-import type { Pdf } from '../files/pdf/index.js';
+import { drawText, heightOfText, type Pdf, widthOfText } from '../files/pdf/index.js';
 import { INCH, MM, type Sheet } from './sheets.js';
 import { type BarcodeSymbol, symbolFor } from './symbols.js';
 
@@ -31,15 +31,14 @@ interface TextBox {
 
 /** What does not fit ends in an ellipsis. */
 function write(pdf: Pdf, text: string, { x, y, width, size, lines = 1, align }: TextBox): void {
-  pdf.fontSize(size);
-  pdf.text(text, x, y, { width, height: lines * size * LINE_HEIGHT, ellipsis: true, align });
+  drawText(pdf, text, { x, y, width, size, align, maxHeight: lines * size * LINE_HEIGHT });
 }
 
 /** A long name gives way to its options, since only they tell the labels of one family apart. */
 function writeName(pdf: Pdf, { name, options }: Label, box: TextBox): void {
   const { width, size, lines = 1 } = box;
-  const room = (lines + 0.5) * pdf.fontSize(size).currentLineHeight(true);
-  const fits = (text: string): boolean => pdf.heightOfString(text, { width }) < room;
+  const room = lines * size * LINE_HEIGHT;
+  const fits = (text: string): boolean => heightOfText(pdf, text, { width, size }) <= room;
   if (!options || fits(name + options)) return write(pdf, name + options, box);
   const letters = Array.from(name);
   const cutTo = (length: number): string => `${letters.slice(0, length).join('').trimEnd()}…${options}`;
@@ -61,7 +60,7 @@ function drawWithBars(pdf: Pdf, label: Label, symbol: BarcodeSymbol, sheet: Shee
   writeName(pdf, label, { ...box, y: PADDING, size: SIZES.name, lines });
   const priceTop = PADDING + lines * SIZES.name * LINE_HEIGHT;
   write(pdf, label.price, { ...box, y: priceTop, size: SIZES.price, align: 'right' });
-  const skuWidth = Math.max(0, box.width - pdf.widthOfString(label.price) - PADDING);
+  const skuWidth = box.width - widthOfText(pdf, label.price, { size: SIZES.price }) - PADDING;
   write(pdf, label.sku, { ...box, y: priceTop + SIZES.price - SIZES.small, width: skuWidth, size: SIZES.small });
 
   const barsTop = priceTop + SIZES.price * LINE_HEIGHT + 1;

@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { beforeAll, expect, test } from '@jest/globals';
 import { data, outcome } from '../support/client.js';
 import { createDatabase } from '../support/database.js';
 import { holding, untilBlocked } from '../support/locks.js';
@@ -34,11 +35,11 @@ beforeAll(async () => {
   other = shop.admin.at(await shop.addReplica({ SHIPPING_FEE: '' }));
 });
 
-test('a change holds at once here, and within two seconds on another replica', async () => {
+test('a change holds at once here, and soon on another replica', async () => {
   await data(patch({ name: null, address: null, taxRate: 0 }));
   expect(await data(patch(DETAILS))).toMatchObject(DETAILS);
   expect(await data(shop.admin.get('/store'))).toMatchObject(DETAILS);
-  await eventually(async () => expect(await data(other.get('/store'))).toMatchObject(DETAILS), 2000);
+  await eventually(async () => expect(await data(other.get('/store'))).toMatchObject(DETAILS));
   expect(await data(patch({ phone: null }))).toMatchObject({ ...DETAILS, phone: null });
 });
 

@@ -1,7 +1,7 @@
 import { IANAZone } from 'luxon';
 import { z } from 'zod';
 import { MAX_PRICE } from '../money.js';
-import { percentage, wholeNumber } from './setting-types.js';
+import { listOf, percentage, wholeNumber } from './setting-types.js';
 
 /**
  * PostgreSQL reads a name such as CET or IST as an abbreviation, with a fixed offset and perhaps of another country.
@@ -29,6 +29,9 @@ export const storeSettings = {
     .string()
     .max(1000, 'must have at most 1,000 characters')
     .transform((text) => text.split('|').map((line) => line.trim()))
+    .default([]),
+  PDF_FONTS: listOf(z.string())
+    .refine((fonts) => fonts.length <= 50, 'must list at most 50 fonts')
     .default([]),
   CURRENCY: currencyCode.optional(),
   TIME_ZONE: timeZoneName.optional(),

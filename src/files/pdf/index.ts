@@ -1,2 +1,4 @@
-export { openPdf, type Pdf, PDF_FONTS } from './pdf.js';
+export { loadFonts } from './fonts.js';
+export { openPdf, type Pdf } from './pdf.js';
 export { writePdf } from './pdf-writer.js';
+export { drawText, heightOfText, type TextBox, widthOfText } from './text.js';

@@ -2,7 +2,8 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import { DateTime } from 'luxon';
 import { toMajorUnits } from '../../common/money.js';
 import { type StoreConventions, type Table, type TableColumn, widthOf } from '../spreadsheets/index.js';
-import { forgetWordLayouts, openPdf, type Pdf, PDF_FONTS } from './pdf.js';
+import { forgetWordLayouts, openPdf, type Pdf } from './pdf.js';
+import { drawText, heightOfText, type TextBox } from './text.js';
 
 const MARGINS = { top: 40, left: 40, right: 40, bottom: 52 };
 const FONT_SIZE = 9;
@@ -13,9 +14,12 @@ const MAX_CELL_HEIGHT = 36 * LINE_HEIGHT;
 const PORTRAIT_CHARACTERS = 110;
 const TOTAL_WIDTH = 130;
 const ROWS_PER_TURN = 10;
+const WORDS = { size: FONT_SIZE, maxHeight: MAX_CELL_HEIGHT };
+const FIGURE = { size: FONT_SIZE, align: 'right', shrinks: true } as const;
 
-function printable(text: string): string {
-  return text.replace(/\r\n?/g, '\n').replace(/[^\P{Cc}\n]/gu, ' ');
+interface Cell {
+  text: string;
+  box: TextBox & { x: number };
 }
 
 function amountOf(minorUnits: number, currency: string): string {
@@ -26,14 +30,14 @@ function amountOf(minorUnits: number, currency: string): string {
 function textOf<Row>(column: TableColumn<Row>, row: Row, { currency, timeZone }: StoreConventions): string {
   const value = column.value(row) ?? '';
   if (value instanceof Date) return DateTime.fromJSDate(value, { zone: timeZone }).toFormat('yyyy-MM-dd HH:mm');
-  if (typeof value === 'string') return printable(value);
+  if (typeof value === 'string') return value;
   if (column.type === 'money') return amountOf(value, currency);
   return column.type === 'decimal' ? value.toFixed(2) : String(value);
 }
 
 class TableLayout<Row> {
   private readonly width: number;
-  private readonly boxes: { x: number; width: number; align: 'left' | 'right' }[];
+  private readonly columns: { column: TableColumn<Row>; box: Cell['box'] }[];
   private pageNumber = 0;
 
   constructor(
@@ -45,10 +49,11 @@ class TableLayout<Row> {
     this.width = this.pageWidth;
     const scale = this.width / charactersAcross(table);
     let edge = MARGINS.left;
-    this.boxes = table.columns.map((column) => {
+    this.columns = table.columns.map((column) => {
       const x = edge + PADDING;
       edge += widthOf(column) * scale;
-      return { x, width: edge - PADDING - x, align: ['text', 'time'].includes(column.type) ? 'left' : 'right' };
+      const style = ['text', 'time'].includes(column.type) ? WORDS : FIGURE;
+      return { column, box: { ...style, x, width: edge - PADDING - x } };
     });
   }
 
@@ -57,22 +62,21 @@ class TableLayout<Row> {
   }
 
   heading(): void {
-    const { pdf, table, width } = this;
-    pdf.font(PDF_FONTS.bold, 16).text(printable(table.title), { width }).moveDown(0.4);
-    pdf.font(PDF_FONTS.regular, FONT_SIZE);
-    for (const note of table.notes ?? []) pdf.text(printable(note) || ' ', { width, lineGap: 2 });
-    pdf.moveDown();
+    const { pdf, table } = this;
+    this.paragraph(table.title, { size: 16, isBold: true });
+    pdf.y += 7;
+    const notes = (table.notes ?? []).flatMap((note) => note.split(/\r\n?|\n/));
+    for (const note of notes) this.paragraph(note || ' ', { size: FONT_SIZE, lineGap: 2 });
+    pdf.y += LINE_HEIGHT;
     this.makeRoom(6 * LINE_HEIGHT);
     this.header();
   }
 
   row(row: Row): void {
-    const cells = this.table.columns.map((column) => textOf(column, row, this.store));
-    // A number shrinks to fit, where words wrap.
-    const wraps = (index: number): boolean => this.boxes[index]?.align === 'left';
-    const height = this.heightOf(cells, wraps);
+    const cells = this.columns.map(({ column, box }) => ({ text: textOf(column, row, this.store), box }));
+    const height = this.heightOf(cells);
     if (this.makeRoom(height)) this.header();
-    this.draw(cells, height, wraps);
+    this.draw(cells, height);
   }
 
   totals(): void {
@@ -85,34 +89,50 @@ class TableLayout<Row> {
     const amountX = MARGINS.left + this.width - PADDING - TOTAL_WIDTH;
     totals.forEach(([label, minorUnits], index) => {
       this.makeRoom(step);
-      const { y } = pdf;
-      pdf.font(index === totals.length - 1 ? PDF_FONTS.bold : PDF_FONTS.regular);
-      this.rightAligned(printable(label), MARGINS.left, y, amountX - MARGINS.left - PADDING);
-      this.rightAligned(`${amountOf(minorUnits, store.currency)} ${store.currency}`, amountX, y, TOTAL_WIDTH);
-      pdf.y = y + step;
+      const box = { ...FIGURE, y: pdf.y, isBold: index === totals.length - 1 };
+      drawText(pdf, label, { ...box, x: MARGINS.left, width: amountX - MARGINS.left - PADDING });
+      drawText(pdf, `${amountOf(minorUnits, store.currency)} ${store.currency}`, {
+        ...box,
+        x: amountX,
+        width: TOTAL_WIDTH,
+      });
+      pdf.y += step;
     });
+  }
+
+  private paragraph(text: string, style: Omit<TextBox, 'width'>): void {
+    const { pdf } = this;
+    const box = { ...style, width: this.width, maxHeight: MAX_CELL_HEIGHT };
+    const height = heightOfText(pdf, text, box);
+    this.makeRoom(height);
+    drawText(pdf, text, { ...box, x: MARGINS.left, y: pdf.y });
+    pdf.y += height;
   }
 
   private header(): void {
     const { pdf } = this;
-    const cells = this.table.columns.map(({ header }) => header);
-    pdf.font(PDF_FONTS.bold);
-    const wraps = (index: number): boolean => this.boxes[index]?.align === 'left' || / /.test(cells[index] ?? '');
-    const height = this.heightOf(cells, wraps);
+    const cells = this.columns.map(({ column: { header }, box }) => ({
+      text: header,
+      box: { ...box, isBold: true, shrinks: box.shrinks && !header.includes(' ') },
+    }));
+    const height = this.heightOf(cells);
     pdf.save().rect(MARGINS.left, pdf.y, this.width, height).fill('#e8e8e8').restore().fillColor('black');
-    this.draw(cells, height, wraps);
-    pdf.font(PDF_FONTS.regular);
+    this.draw(cells, height);
   }
 
   private footer(): void {
     const { pdf } = this;
-    const y = pdf.page.height - MARGINS.bottom + 2 * LINE_HEIGHT - PADDING;
-    forgetWordLayouts(pdf.font(PDF_FONTS.regular, FONT_SIZE));
+    const place = { x: MARGINS.left, y: pdf.page.height - MARGINS.bottom + 2 * LINE_HEIGHT - PADDING };
+    forgetWordLayouts(pdf);
     pdf.fillColor('#666666');
-    pdf.text(printable(this.table.title).slice(0, 80), MARGINS.left, y, { lineBreak: false });
-    this.rightAligned(`Page ${++this.pageNumber}`, MARGINS.left, y, this.pageWidth);
+    drawText(pdf, this.table.title, {
+      ...place,
+      size: FONT_SIZE,
+      width: this.pageWidth - TOTAL_WIDTH,
+      maxHeight: LINE_HEIGHT,
+    });
+    drawText(pdf, `Page ${++this.pageNumber}`, { ...place, ...FIGURE, width: this.pageWidth });
     pdf.fillColor('black');
-    [pdf.x, pdf.y] = [MARGINS.left, MARGINS.top];
   }
 
   /** @returns whether that took a new page */
@@ -122,30 +142,17 @@ class TableLayout<Row> {
     return isFull;
   }
 
-  private heightOf(cells: string[], wraps: (index: number) => boolean): number {
-    const heights = this.boxes.map(({ width }, index) =>
-      wraps(index) ? this.pdf.heightOfString(cells[index] ?? '', { width }) : 0,
-    );
-    return Math.min(Math.max(LINE_HEIGHT, ...heights), MAX_CELL_HEIGHT) + 2 * PADDING;
+  private heightOf(cells: Cell[]): number {
+    return Math.max(LINE_HEIGHT, ...cells.map(({ text, box }) => heightOfText(this.pdf, text, box))) + 2 * PADDING;
   }
 
-  private draw(cells: string[], height: number, wraps: (index: number) => boolean): void {
+  private draw(cells: Cell[], height: number): void {
     const { pdf } = this;
     const [y, bottom] = [pdf.y + PADDING, pdf.y + height];
-    this.boxes.forEach(({ x, width, align }, index) => {
-      const text = cells[index] ?? '';
-      if (wraps(index)) pdf.text(text, x, y, { width, align, height: MAX_CELL_HEIGHT, ellipsis: true });
-      else this.rightAligned(text, x, y, width);
-    });
+    for (const { text, box } of cells) drawText(pdf, text, { ...box, y });
     pdf.moveTo(MARGINS.left, bottom).lineTo(MARGINS.left + this.width, bottom);
     pdf.lineWidth(0.4).stroke('#bbbbbb');
     pdf.y = bottom;
-  }
-
-  private rightAligned(text: string, x: number, y: number, width: number): void {
-    const needed = this.pdf.widthOfString(text);
-    this.pdf.fontSize(FONT_SIZE * Math.min(1, width / needed));
-    this.pdf.text(text, x + Math.max(0, width - needed), y, { lineBreak: false }).fontSize(FONT_SIZE);
   }
 }
 

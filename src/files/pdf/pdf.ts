@@ -1,26 +1,34 @@
-import { createRequire } from 'node:module';
 import type { Readable } from 'node:stream';
+import type { Font } from 'fontkit';
+import { builtInFont, registerFonts } from './fonts.js';
 
 export type Pdf = PDFKit.PDFDocument & Readable;
 
-/** The names under which every document knows its two fonts. */
-export const PDF_FONTS = { regular: 'regular', bold: 'bold' } as const;
-
-function fontPath(file: string): string {
-  return createRequire(import.meta.url).resolve(`dejavu-fonts-ttf/ttf/${file}.ttf`);
+interface EmbeddedFont {
+  font: Font;
+  scale: number;
+  widths: number[];
 }
 
-/** A bare document whose font covers Latin, Greek and Cyrillic. Only the glyphs that are used get embedded. */
+/** pdfkit forgets to scale the width of the box that stands for a missing character, so boxes would overrun their cell. */
+function mendMissingGlyph(pdf: Pdf): void {
+  const { font, scale, widths } = (pdf as unknown as { _font: EmbeddedFont })._font;
+  widths[0] = (font.getGlyph(0)?.advanceWidth ?? 0) * scale;
+}
+
+/** A bare document, whose text is set with `drawText`. Only the glyphs that are used get embedded. */
 export async function openPdf(options: PDFKit.PDFDocumentOptions = {}): Promise<Pdf> {
   const { default: PDFDocument } = await import('pdfkit');
   // A font that is first opened by its path is parsed again each time that it is chosen by its name.
-  return new PDFDocument({ size: 'A4', ...options, font: '' })
-    .registerFont(PDF_FONTS.regular, fontPath('DejaVuSansCondensed'))
-    .registerFont(PDF_FONTS.bold, fontPath('DejaVuSansCondensed-Bold'))
-    .font(PDF_FONTS.regular);
+  const pdf = new PDFDocument({ size: 'A4', ...options, font: '' });
+  registerFonts(pdf);
+  mendMissingGlyph(pdf.font(builtInFont(true)));
+  mendMissingGlyph(pdf.font(builtInFont()));
+  return pdf;
 }
 
-/** pdfkit keeps the layout of every word that it has set in the current font, which a long document cannot afford. */
+/** pdfkit keeps the layout of every word that it has set, which a long document cannot afford. */
 export function forgetWordLayouts(pdf: Pdf): void {
-  (pdf as unknown as { _font: { layoutCache: unknown } })._font.layoutCache = Object.create(null);
+  const { _fontFamilies: fonts } = pdf as unknown as { _fontFamilies: Record<string, { layoutCache: unknown }> };
+  for (const font of Object.values(fonts)) font.layoutCache = Object.create(null);
 }

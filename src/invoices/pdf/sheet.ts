@@ -1,4 +1,4 @@
-import { type Pdf, PDF_FONTS } from '../../files/pdf/index.js';
+import { drawText, heightOfText, type Pdf } from '../../files/pdf/index.js';
 
 export const MARGINS = { top: 50, left: 50, right: 50, bottom: 62 };
 export const GREY = '#5f6670';
@@ -74,18 +74,9 @@ export class Sheet {
 
   /** All text goes through here. It gives the text's height, and draws it if `y` is given. */
   private set({ text, size = FONT_SIZE, isBold, color = INK, isFigure }: Text, cell: Cell, y?: number): number {
-    if (!text) return 0;
-    const { pdf } = this;
-    const printable = text.replace(/\r\n?/g, '\n').replace(/[^\P{Cc}\n]/gu, ' ');
-    pdf.font(isBold ? PDF_FONTS.bold : PDF_FONTS.regular, size);
-    if (isFigure) pdf.fontSize(size * Math.min(1, (cell.width - 1) / pdf.widthOfString(printable)));
-    const options = { width: cell.width, align: cell.align, lineGap: 2 };
-    const height = Math.min(pdf.heightOfString(printable, options), MAX_TEXT_HEIGHT);
-    if (y !== undefined) {
-      pdf
-        .fillColor(color)
-        .text(printable, MARGINS.left + cell.x, y, { ...options, height: MAX_TEXT_HEIGHT, ellipsis: true });
-    }
-    return height;
+    const { x, width, align } = cell;
+    const box = { width, align, size, isBold, lineGap: 2, maxHeight: MAX_TEXT_HEIGHT, shrinks: isFigure };
+    if (y !== undefined) drawText(this.pdf.fillColor(color), text, { ...box, x: MARGINS.left + x, y });
+    return heightOfText(this.pdf, text, box);
   }
 }
