@@ -5,3 +5,5 @@ export { InvoiceDto } from './invoices.dto.js';
 export { INVOICE_ENTITIES, InvoicesModule } from './invoices.module.js';
 export { InvoicesService } from './invoices.service.js';
 export { Issuer } from './issuing/issuer.js';
+export { partyLines, postalLines } from './pdf/party-lines.js';
+export { Sellers } from './sellers.js';

@@ -17,6 +17,6 @@ export const INVOICE_ENTITIES = [EarlierSeller, Invoice, InvoiceCounter, KeptBuy
   imports: [DownloadsModule, OrdersModule],
   controllers: [InvoicesController, OrdersController],
   providers: [InvoicesService, Issuer, IssuingEvents, Sellers],
-  exports: [InvoicesService, Issuer],
+  exports: [InvoicesService, Issuer, Sellers],
 })
 export class InvoicesModule {}

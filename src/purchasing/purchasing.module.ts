@@ -1,6 +1,7 @@
 import { Module } from '@nestjs/common';
 import { DownloadsModule } from '../files/downloads/index.js';
 import { InventoryModule } from '../inventory/index.js';
+import { InvoicesModule } from '../invoices/index.js';
 import { PurchaseOrderDocument } from './orders/purchase-order-document.js';
 import { PurchaseOrder, PurchaseOrderLine, PurchaseReceipt } from './orders/purchase-order.entities.js';
 import { PurchaseOrdersController } from './orders/purchase-orders.controller.js';
@@ -13,7 +14,7 @@ import { SuppliersService } from './suppliers/suppliers.service.js';
 export const PURCHASING_ENTITIES = [PurchaseOrder, PurchaseOrderLine, PurchaseReceipt, Supplier, SupplierProduct];
 
 @Module({
-  imports: [DownloadsModule, InventoryModule],
+  imports: [DownloadsModule, InventoryModule, InvoicesModule],
   controllers: [SuppliersController, PurchaseOrdersController],
   providers: [SuppliersService, PurchaseOrdersService, ReceiptsService, PurchaseOrderDocument],
   exports: [PurchaseOrdersService],

@@ -2,6 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { StoreSettings } from '../../common/config/index.js';
 import type { Transaction } from '../../common/database/index.js';
 import { groupBy } from '../../common/group-by.js';
+import { StoreRecord } from '../../store/index.js';
 import type { InvoiceKind } from '../document.js';
 import { Sellers } from '../sellers.js';
 import { type Draft, Drafts, type Issued } from './drafts.js';
@@ -20,6 +21,7 @@ import { Numbering } from './numbering.js';
 export class Issuer {
   constructor(
     private readonly store: StoreSettings,
+    private readonly storeRecord: StoreRecord,
     private readonly sellers: Sellers,
   ) {}
 
@@ -31,6 +33,7 @@ export class Issuer {
    */
   async issueDue(tx: Transaction, orderIds: string[], completedRefundIds: string[] = []): Promise<void> {
     if (orderIds.length === 0) return;
+    await this.storeRecord.holdCurrency(tx);
     const numbering = await Numbering.lock(tx);
     const drafts = new Drafts(this.sellers.current(), this.store, new Date());
     // The refunds are read first, so that the order of each is sure to be read as paid.

@@ -8,7 +8,7 @@ function withText(lines: (string | null | undefined)[]): string[] {
 }
 
 /** In the order of its country's post. An address that names no country is taken to be in the seller's. */
-function postalLines(address: Partial<Address>, homeCountry: string | undefined): string[] {
+export function postalLines(address: Partial<Address>, homeCountry: string | undefined): string[] {
   const code = countryCodeOf(address.country);
   const lines = formatAddress(
     {

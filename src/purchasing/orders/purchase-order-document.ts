@@ -1,9 +1,10 @@
 import { Injectable, type StreamableFile } from '@nestjs/common';
 import { DateTime } from 'luxon';
-import { Settings, StoreSettings } from '../../common/config/index.js';
+import { StoreSettings } from '../../common/config/index.js';
 import { Downloads } from '../../files/downloads/index.js';
 import type { TableColumn } from '../../files/spreadsheets/index.js';
 import { LocationsService } from '../../inventory/index.js';
+import { partyLines, postalLines, Sellers } from '../../invoices/index.js';
 import { SuppliersService } from '../suppliers/suppliers.service.js';
 import { costOf } from './line-cost.js';
 import type { PurchaseLineDto, PurchaseOrderDto } from './purchase-orders.dto.js';
@@ -22,7 +23,7 @@ const AMOUNT: TableColumn<PurchaseLineDto> = { header: 'Amount', type: 'money', 
 @Injectable()
 export class PurchaseOrderDocument {
   constructor(
-    private readonly settings: Settings,
+    private readonly sellers: Sellers,
     private readonly store: StoreSettings,
     private readonly downloads: Downloads,
     private readonly suppliers: SuppliersService,
@@ -34,16 +35,20 @@ export class PurchaseOrderDocument {
     const location = await this.locations.get(order.locationId);
     const date = DateTime.fromJSDate(order.orderedAt ?? order.createdAt, { zone: this.store.timeZone }).toISODate();
     const mark = order.status === 'draft' || order.status === 'cancelled' ? ` (${order.status})` : '';
+    const country = this.store.address?.country;
+    const letterhead = partyLines(this.sellers.current(), country);
     return this.downloads.table('pdf', {
       name: `purchase-order-${order.number}`,
       title: `Purchase order ${order.number}${mark}`,
       notes: [
-        ...this.settings.STORE_LETTERHEAD,
+        ...letterhead,
+        letterhead.length > 0 ? '' : null,
         `To: ${name}`,
         address,
         email,
         `Date: ${date}`,
         `Deliver to: ${location.name}`,
+        ...(location.address ? postalLines(location.address, country) : []),
         order.note,
       ].filter((note) => note !== null),
       columns: [...COLUMNS, ...(order.lines.some(({ costPer }) => costPer > 1) ? [COST_PER] : []), AMOUNT],
