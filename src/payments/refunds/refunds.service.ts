@@ -9,6 +9,7 @@ import { IdempotencyKeys, type RequestKey } from '../../common/idempotency/index
 import { sumOf } from '../../common/money.js';
 import { type NewestFirstQuery, type Page, pageOf } from '../../common/paging/index.js';
 import { type LineQuantityDto, type Order, OrdersService } from '../../orders/index.js';
+import { StoreRecord } from '../../store/index.js';
 import { BooksReader } from '../books/books-reader.js';
 import type { GatewayErrorMeaning } from '../gateways/gateway-error.js';
 import { Gateways } from '../gateways/gateways.js';
@@ -60,6 +61,7 @@ export class RefundsService {
   constructor(
     private readonly db: Database,
     private readonly store: StoreSettings,
+    private readonly storeRecord: StoreRecord,
     private readonly keys: IdempotencyKeys,
     private readonly orders: OrdersService,
     private readonly payments: PaymentsService,
@@ -176,6 +178,7 @@ export class RefundsService {
     { id, orderId }: Payment,
     input: CreateRefundDto,
   ): Promise<ClaimedRefund> {
+    await this.storeRecord.holdCurrency(tx);
     const order = await this.orders.lock(tx, orderId);
     const payment = onlyRow(await tx.query(FIND_PAYMENT, { id }));
     if (payment.status !== 'completed')
