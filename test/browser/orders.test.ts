@@ -31,6 +31,7 @@ test('an order is placed, declined, paid, shipped, returned and refunded', async
   expect(await errorAt(mugs.getByLabel('Quantity'))).toBe('Only 5 available');
   await expectAccessibleEverywhere(page, 'order-new');
   await mugs.getByLabel('Quantity').fill('3');
+  await page.getByRole('definition').getByText('$38.00').waitFor();
   await button(page, 'Place order').click();
 
   await button(page, 'Take payment').click();

@@ -1,18 +1,17 @@
-import { Grid, Group, Input, SimpleGrid, Stack, Text, Textarea, TextInput } from '@mantine/core';
+import { Grid, Input, SimpleGrid, Stack, Text, Textarea, TextInput } from '@mantine/core';
 import { useForm } from '@mantine/form';
 import type { ReactNode } from 'react';
 import { useNavigate } from 'react-router';
 import { useAuth } from 'smart-shelf-sdk/react';
-import { api, FormFooter, LocationSelect, MoneyInput, Page, Section, useAction, useMoney, useStore } from '../kit';
+import { api, FormFooter, LocationSelect, MoneyInput, Page, Section, useAction } from '../kit';
 import { DraftLines } from './draft-lines';
+import { DraftTotals } from './draft-totals';
 import { ADDRESS_LABELS, BACK_TO_ORDERS } from './order';
 import { bodyOf, type OrderDraft, shortagesIn, subtotalOf } from './order-draft';
 
 export function NewOrderPage(): ReactNode {
   const { hasRole } = useAuth();
   const navigate = useNavigate();
-  const money = useMoney();
-  const { taxRate, shippingFee } = useStore();
   const form = useForm<OrderDraft>({
     initialValues: {
       lines: [],
@@ -45,22 +44,13 @@ export function NewOrderPage(): ReactNode {
             <Grid.Col span={{ base: 12, lg: 7 }}>
               <Section title="Items">
                 <DraftLines form={form} />
-                <Group justify="space-between">
-                  <Text fw={600}>Subtotal</Text>
-                  <Text fw={600}>{money(subtotalOf(form.values))}</Text>
-                </Group>
                 {hasRole('manager') && (
                   <SimpleGrid cols={2}>
                     <MoneyInput label="Discount" {...form.getInputProps('discount')} />
                     <MoneyInput label="Shipping fee" {...form.getInputProps('shippingFee')} />
                   </SimpleGrid>
                 )}
-                {(taxRate > 0 || shippingFee > 0) && (
-                  <Text size="xs" c="dimmed">
-                    {taxRate > 0 && `Tax of ${taxRate.toLocaleString()}% is added. `}
-                    {shippingFee > 0 && `The usual fee for shipping to an address is ${money(shippingFee)}.`}
-                  </Text>
-                )}
+                <DraftTotals draft={form.values} />
               </Section>
             </Grid.Col>
             <Grid.Col span={{ base: 12, lg: 5 }}>

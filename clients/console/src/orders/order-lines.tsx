@@ -1,8 +1,9 @@
-import { Anchor, Box, Group, Stack, Text } from '@mantine/core';
+import { Anchor, Box, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
-import { type Column, formatNumber, RowsTable, Section, useMoney } from '../kit';
+import { type Column, formatNumber, RowsTable, Section, useMoney, usePrice } from '../kit';
 import type { Order, OrderLine } from './order';
+import { Totals } from './totals';
 
 function Item({ line }: { line: OrderLine }): ReactNode {
   const progress = Object.entries({
@@ -27,27 +28,22 @@ function Item({ line }: { line: OrderLine }): ReactNode {
 
 export function OrderLines({ order }: { order: Order }): ReactNode {
   const money = useMoney();
+  const price = usePrice();
   const columns: Column<OrderLine>[] = [
     { header: 'Item', cell: (line) => <Item line={line} /> },
     { header: 'Quantity', numeric: true, cell: ({ quantity }) => formatNumber(quantity) },
-    { header: 'Unit price', numeric: true, secondary: true, cell: ({ unitPrice }) => money(unitPrice) },
+    {
+      header: 'Unit price',
+      numeric: true,
+      secondary: true,
+      cell: ({ unitPrice, pricePer, unit }) => price(unitPrice, pricePer, unit),
+    },
     { header: 'Amount', numeric: true, cell: ({ total }) => money(total) },
   ];
-  const charges = Object.entries({ Discount: -order.discount, Shipping: order.shippingFee, Tax: order.tax }).filter(
-    ([, amount]) => amount !== 0,
-  );
-  const totals: [string, number][] = [['Subtotal', order.subtotal], ...charges, ['Total', order.total]];
   return (
     <Section title="Items">
       <RowsTable label="Items" columns={columns} rows={order.lines} empty={null} />
-      <Stack component="dl" gap={4} my={0} ms="auto" px="xs" miw={220}>
-        {totals.map(([label, amount]) => (
-          <Group key={label} justify="space-between" fz="sm" fw={label === 'Total' ? 700 : undefined}>
-            <dt>{label}</dt>
-            <dd>{money(amount)}</dd>
-          </Group>
-        ))}
-      </Stack>
+      <Totals order={order} />
     </Section>
   );
 }
