@@ -27,6 +27,8 @@ import { PasskeysService } from './passkeys/passkeys.service.js';
 import { PasswordPolicy } from './passwords/password-policy.js';
 import { PasswordsController } from './passwords/passwords.controller.js';
 import { PasswordsService } from './passwords/passwords.service.js';
+import { AccountErasure } from './personal-data/account-erasure.js';
+import { AccountExport } from './personal-data/account-export.js';
 import { SecurityEvent } from './security-log/security-event.entity.js';
 import { SecurityLogController } from './security-log/security-log.controller.js';
 import { RefreshToken, Session } from './sessions/session.entity.js';
@@ -72,6 +74,8 @@ export const AUTH_ENTITIES = [
   ],
   providers: [
     { provide: APP_GUARD, useClass: AccessGuard },
+    AccountErasure,
+    AccountExport,
     AdminSetupService,
     ApiKeysService,
     Ceremonies,
@@ -86,5 +90,6 @@ export const AUTH_ENTITIES = [
     SignUpService,
     UsersService,
   ],
+  exports: [AccountErasure, AccountExport],
 })
 export class AuthModule {}

@@ -9,5 +9,6 @@ export const HOLD_CUSTOMER = prepared<{ id: string }, Customer>(
 /** The lock keeps a change of name from passing by before there is a customer to follow it. */
 export const ADOPT_USER = sql<{ id: string }>(`
   INSERT INTO customers (id, user_id, full_name, email)
-  SELECT id, id, full_name, CASE WHEN kind = 'person' THEN email END FROM users WHERE id = $id FOR SHARE
+  SELECT id, id, full_name, CASE WHEN kind = 'person' THEN email END FROM users
+  WHERE id = $id AND kind <> 'erased' FOR SHARE
   ON CONFLICT (id) DO NOTHING`);

@@ -1,5 +1,6 @@
 import { Field } from '../../common/validation/index.js';
 import { ClientRecordDto } from '../security-log/security-log.dto.js';
+import type { Device } from './device.entity.js';
 
 /** What a client says about its device when it signs in. */
 export class DeviceClaimsDto {
@@ -28,3 +29,16 @@ export class DeviceDto extends ClientRecordDto {
   @Field.moment()
   lastSeenAt: Date;
 }
+
+export function toDeviceDto({ id, fingerprint, ip, userAgent, trustedUntil, createdAt, lastSeenAt }: Device): DeviceDto {
+  return {
+    id,
+    fingerprint,
+    ip,
+    userAgent,
+    trustedUntil: trustedUntil && trustedUntil > new Date() ? trustedUntil : null,
+    createdAt,
+    lastSeenAt,
+  };
+}
+

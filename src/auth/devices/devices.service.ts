@@ -10,7 +10,7 @@ import { AuthMail } from '../mail/auth-mail.js';
 import { hashToken, randomToken } from '../tokens/secrets.js';
 import type { User } from '../users/user.entity.js';
 import { Device } from './device.entity.js';
-import type { DeviceDto } from './devices.dto.js';
+import { type DeviceDto, toDeviceDto } from './devices.dto.js';
 
 const TRUST_DAYS = 30;
 const MAX_DEVICES = 100;
@@ -24,18 +24,6 @@ const SEE_DEVICE = sql<Client & { userId: string; fingerprint: string }, { id: s
   ON CONFLICT (user_id, fingerprint) DO UPDATE SET ip = $ip, user_agent = $userAgent, last_seen_at = now()
   RETURNING id, xmax = 0 AS is_new`);
 
-function toDto({ id, fingerprint, ip, userAgent, trustedUntil, createdAt, lastSeenAt }: Device): DeviceDto {
-  return {
-    id,
-    fingerprint,
-    ip,
-    userAgent,
-    trustedUntil: trustedUntil && trustedUntil > new Date() ? trustedUntil : null,
-    createdAt,
-    lastSeenAt,
-  };
-}
-
 @Injectable()
 export class DevicesService {
   constructor(
@@ -45,7 +33,7 @@ export class DevicesService {
 
   async list(caller: Caller, query: NewestFirstQuery): Promise<Page<DeviceDto>> {
     return (await pageOf(this.db.manager.createQueryBuilder(Device, 'device').where({ userId: caller.id }), query)).map(
-      toDto,
+      toDeviceDto,
     );
   }
 

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { Database, type Transaction } from '../../common/database/index.js';
-import { type JobQueue, Jobs } from '../../common/jobs/index.js';
+import { eraseJobs, type JobQueue, Jobs } from '../../common/jobs/index.js';
 import { type Client, currentClient } from '../../common/observability/index.js';
 import { SharedRateLimits } from '../../common/rate-limits/index.js';
 import { about, SecurityLog } from '../security-log/security-log.js';
@@ -9,6 +9,7 @@ import { AccountClaims, isMisaddressed } from '../users/account-claims.js';
 import { User } from '../users/user.entity.js';
 import { AuthMail } from './auth-mail.js';
 
+const QUEUE = 'send-link';
 const MAILS_PER_HOUR = 10;
 
 interface LinkRequest {
@@ -31,11 +32,16 @@ export class LinkRequests {
     private readonly log: SecurityLog,
     jobs: Jobs,
   ) {
-    this.jobs = jobs.define({ name: 'send-link', run: (request) => db.transaction((tx) => this.send(tx, request)) });
+    this.jobs = jobs.define({ name: QUEUE, run: (request) => db.transaction((tx) => this.send(tx, request)) });
   }
 
   request(purpose: LinkRequest['purpose'], email: string): Promise<void> {
     return this.db.transaction((tx) => this.jobs.add(tx, { purpose, email, client: currentClient() }));
+  }
+
+  /** A request's job keeps the address and the client, also once it is done. */
+  erase(tx: Transaction, addresses: string[]): Promise<void> {
+    return eraseJobs(tx, QUEUE, (request) => addresses.includes((request as LinkRequest).email));
   }
 
   /** Keeps strangers from filling someone's mailbox. */

@@ -34,6 +34,7 @@ export const SECURITY_EVENT_TYPES = [
   'role_changed',
   'api_key_created',
   'api_key_revoked',
+  'customer_erased',
 ] as const;
 export type SecurityEventType = (typeof SECURITY_EVENT_TYPES)[number];
 

@@ -7,9 +7,12 @@ export class User {
   @IdColumn()
   id: string;
 
-  /** An API key acts as a user of its own, so that whatever names an actor can name either. */
+  /**
+   * An API key acts as a user of its own, so that whatever names an actor can name either. An erasure leaves an empty
+   * row for the same reason.
+   */
   @Column('text', { default: 'person' })
-  kind: 'person' | 'api_key';
+  kind: 'person' | 'api_key' | 'erased';
 
   /** Trimmed and in lower case. */
   @Column('text', { unique: true })

@@ -56,7 +56,7 @@ export class UsersService {
 
   /** @throws NotFoundError */
   async get(id: string): Promise<UserDto> {
-    return toUserDto(await findRecord(this.db, User, { id }, 'The user'), this.settings);
+    return toUserDto(await findRecord(this.db, User, { id, kind: Not('erased' as const) }, 'The user'), this.settings);
   }
 
   /**

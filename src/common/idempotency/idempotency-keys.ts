@@ -3,13 +3,21 @@ import { isObject } from 'class-validator';
 import type { FastifyRequest } from 'fastify';
 import { Keyring } from '../config/index.js';
 import { Database, isLockTimeout, type Transaction } from '../database/index.js';
+import { InvalidStateError } from '../errors/index.js';
 import { Scheduler } from '../jobs/index.js';
 import type { Outcome } from './idempotency-key.entity.js';
-import { CLAIM_KEY, FORGET_OLD_KEYS, RECORD_OUTCOME } from './idempotency-keys.queries.js';
+import { CLAIM_KEY, DELETE_KEYS_OF_CALLER, FORGET_OLD_KEYS, RECORD_OUTCOME, REPLACE_ANSWERS_NAMING } from './idempotency-keys.queries.js';
 import { IdempotencyInProgressError, IdempotencyKeyReusedError, ReplayedError } from './idempotency.errors.js';
 
 const SWEEP_INTERVAL_MS = 60_000;
 const SWEEP_SIZE = 5000;
+
+const ERASED: Outcome = {
+  failure: {
+    ...InvalidStateError.kind,
+    summary: 'The request with this Idempotency-Key was carried out, but its answer was erased with the customer.',
+  },
+};
 
 /** A request's Idempotency-Key. */
 export interface RequestKey {
@@ -82,5 +90,14 @@ export class IdempotencyKeys {
 
   async record(tx: Transaction, key: RequestKey | undefined, outcome: Outcome): Promise<void> {
     if (key) await tx.query(RECORD_OUTCOME, { ...key, outcome: JSON.stringify(outcome) });
+  }
+
+  /**
+   * Forgets a person's own keys, and every answer that names them or one of their records. Other callers' keys stay
+   * taken, so that a late retry can neither repeat its effect nor bring the person back.
+   */
+  async erase(tx: Transaction, personId: string, recordIds: string[]): Promise<void> {
+    await tx.query(DELETE_KEYS_OF_CALLER, { callerId: personId });
+    await tx.query(REPLACE_ANSWERS_NAMING, { ids: [personId, ...recordIds], outcome: JSON.stringify(ERASED) });
   }
 }

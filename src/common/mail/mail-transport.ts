@@ -1,4 +1,5 @@
-import { mkdir, writeFile } from 'node:fs/promises';
+import { existsSync } from 'node:fs';
+import { mkdir, readdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Transporter } from 'nodemailer';
 import { v7 as uuidV7 } from 'uuid';
@@ -23,6 +24,8 @@ export interface Mail {
 }
 
 export interface MailTransport {
+  /** Deletes what it keeps of the mail to these addresses. */
+  erase?(addresses: string[]): Promise<void>;
   send(from: string, mail: Mail): Promise<void>;
   /** Throws when mail could not be sent right now. */
   check(): Promise<void>;
@@ -80,6 +83,12 @@ function bodyOf({ text, attachments = [] }: Mail): { headers: Record<string, str
   };
 }
 
+/** Another erasure may have deleted the file since the folder was listed. */
+function ifGone(error: NodeJS.ErrnoException): string {
+  if (error.code === 'ENOENT') return '';
+  throw error;
+}
+
 /** Writes each mail as a file that opens in a mail program, and whose links can be copied from an editor. */
 export class FolderTransport implements MailTransport {
   constructor(private readonly folder: string) {}
@@ -94,5 +103,14 @@ export class FolderTransport implements MailTransport {
 
   async check(): Promise<void> {
     await mkdir(this.folder, { recursive: true, mode: 0o700 });
+  }
+
+  async erase(addresses: string[]): Promise<void> {
+    const names = existsSync(this.folder) ? await readdir(this.folder) : [];
+    for (const name of names.filter((candidate) => candidate.endsWith('.eml'))) {
+      const path = join(this.folder, name);
+      const [, to = ''] = /^To: (.*)$/m.exec(await readFile(path, 'utf8').catch(ifGone)) ?? [];
+      if (addresses.includes(to)) await rm(path, { force: true });
+    }
   }
 }

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { Injectable } from '@nestjs/common';
 import { Keyring, publicUrl, Settings } from '../config/index.js';
 import type { Transaction } from '../database/index.js';
-import { type Caused, FinalFailure, type JobQueue, JobRecords, Jobs } from '../jobs/index.js';
+import { type Caused, eraseJobErrors, eraseJobs, FinalFailure, type JobQueue, JobRecords, Jobs } from '../jobs/index.js';
 import { causesOf, currentContext } from '../observability/index.js';
 import { type OutsideService, OutsideServices } from '../resilience/index.js';
 import { FolderTransport, type Mail, MAIL_TIMEOUT_MS, type MailTransport, SmtpTransport } from './mail-transport.js';
@@ -63,6 +63,18 @@ export class Mailer {
       tx,
       mails.map(({ data, context }) => ({ data: this.keyring.encrypt(PURPOSE, JSON.stringify(data)), context })),
     );
+  }
+
+  /** Removes the mail to these addresses that is waiting, sent or failed, and their mention in a server's refusal. */
+  async erase(tx: Transaction, addresses: string[]): Promise<void> {
+    if (addresses.length === 0) return;
+    await eraseJobs(tx, QUEUE, (sealed) => {
+      const text = this.keyring.decrypt(PURPOSE, sealed as string);
+      return text !== undefined && addresses.includes((JSON.parse(text) as Mail).to);
+    });
+    await eraseJobErrors(tx, addresses);
+    // Deleting a file twice does no harm, and the addresses are no longer known after the commit.
+    await this.transport.erase?.(addresses);
   }
 
   /** Throws when mail could not be sent right now. A server that takes a connection may still refuse the sender. */

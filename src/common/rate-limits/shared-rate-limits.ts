@@ -14,6 +14,8 @@ const COUNT = prepared<{ key: string; windowSeconds: number }, Omit<Allowance, '
 
 const FORGET_ENDED = sql('DELETE FROM rate_windows WHERE ends_at < now()');
 
+const ERASE_NAMING = sql<{ names: string[] }>(`DELETE FROM rate_windows WHERE regexp_split_to_array(key, '[ /]') && $names::text[]`);
+
 /** Fixed windows that all replicas share. */
 @Injectable()
 export class SharedRateLimits {
@@ -26,5 +28,10 @@ export class SharedRateLimits {
 
   async count(key: string, limit: number, windowSeconds: number, db: Queryable = this.db): Promise<Allowance> {
     return { limit, ...onlyRow(await db.query(COUNT, { key, windowSeconds })) };
+  }
+
+  /** Forgets the windows whose key has one of these ids or addresses as a word. */
+  async eraseNaming(db: Queryable, names: string[]): Promise<void> {
+    await db.query(ERASE_NAMING, { names });
   }
 }

@@ -1,0 +1,31 @@
+import { Field } from '../../common/validation/index.js';
+import { DeviceDto } from '../devices/devices.dto.js';
+import { FactorDto } from '../mfa/mfa.dto.js';
+import { IdentityDto } from '../oauth/links/identity-links.dto.js';
+import { PasskeyDto } from '../passkeys/passkeys.dto.js';
+import { SecurityEventDto } from '../security-log/security-log.dto.js';
+import { SessionDto } from '../sessions/sessions.dto.js';
+import { UserDto } from '../users/users.dto.js';
+
+export class AccountDataDto {
+  @Field.object(UserDto)
+  user: UserDto;
+
+  @Field.list(SessionDto)
+  sessions: SessionDto[];
+
+  @Field.list(DeviceDto)
+  devices: DeviceDto[];
+
+  @Field.list(FactorDto)
+  factors: FactorDto[];
+
+  @Field.list(PasskeyDto)
+  passkeys: PasskeyDto[];
+
+  @Field.list(IdentityDto)
+  identities: IdentityDto[];
+
+  @Field.list(SecurityEventDto, { description: 'Oldest first.' })
+  securityEvents: SecurityEventDto[];
+}
