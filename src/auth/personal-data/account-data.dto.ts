@@ -7,6 +7,8 @@ import { SecurityEventDto } from '../security-log/security-log.dto.js';
 import { SessionDto } from '../sessions/sessions.dto.js';
 import { UserDto } from '../users/users.dto.js';
 
+export const MAX_EXPORTED_EVENTS = 10_000;
+
 export class AccountDataDto {
   @Field.object(UserDto)
   user: UserDto;
@@ -26,6 +28,9 @@ export class AccountDataDto {
   @Field.list(IdentityDto)
   identities: IdentityDto[];
 
-  @Field.list(SecurityEventDto, { description: 'Oldest first.' })
+  @Field.list(SecurityEventDto, { description: `The newest ${MAX_EXPORTED_EVENTS}, newest first.` })
   securityEvents: SecurityEventDto[];
+
+  @Field.integer({ example: 0, description: 'How many older ones an admin can read in the security log.' })
+  securityEventsLeftOut: number;
 }

@@ -15,7 +15,7 @@ import type { SecurityEventDto } from '../security-log/security-log.dto.js';
 import { Session } from '../sessions/session.entity.js';
 import { User } from '../users/user.entity.js';
 import { toUserDto } from '../users/users.dto.js';
-import type { AccountDataDto } from './account-data.dto.js';
+import { type AccountDataDto, MAX_EXPORTED_EVENTS } from './account-data.dto.js';
 
 /** Where an admin acted on the account, the IP address and the user agent are the admin's. */
 function toEventDto({ seq, ...event }: SecurityEvent): SecurityEventDto {
@@ -33,20 +33,21 @@ export class AccountExport {
   /**
    * All that is held about a sign-in, but for its secrets. Anyone can be named as a customer, so the account of a member
    * of staff is shown only to its holder and to an admin.
-   *
-   * @param events which of the security events to give
    */
   async of(
     { manager }: Queryable,
     caller: Caller,
     userId: string,
-    events: { skip: number; take: number },
   ): Promise<AccountDataDto | null> {
     const user = await manager.findOneBy(User, { id: userId, kind: 'person' });
     if (!user || (user.role !== 'customer' && caller.id !== userId && !hasRole(caller, 'admin'))) return null;
     const own = { where: { userId }, order: { createdAt: 'ASC' } } as const;
     const beforeSignUp = user.emailVerified ? [{ userId: IsNull(), email: user.email }] : [];
-    const logged = { where: [{ userId }, ...beforeSignUp], order: { seq: 'ASC' as const }, ...events };
+    const [events, eventCount] = await manager.findAndCount(SecurityEvent, {
+      where: [{ userId }, ...beforeSignUp],
+      order: { seq: 'DESC' },
+      take: MAX_EXPORTED_EVENTS,
+    });
     return {
       user: toUserDto(user, this.settings),
       sessions: (await manager.find(Session, own)).map(({ userId: _owner, ...session }) => ({
@@ -57,7 +58,8 @@ export class AccountExport {
       factors: (await manager.find(MfaFactor, own)).map((factor) => this.secondFactors.toDto(factor)),
       passkeys: (await manager.find(Passkey, own)).map(toPasskeyDto),
       identities: (await manager.find(Identity, own)).map(({ provider, createdAt }) => ({ provider, createdAt })),
-      securityEvents: (await manager.find(SecurityEvent, logged)).map(toEventDto),
+      securityEvents: events.map(toEventDto),
+      securityEventsLeftOut: eventCount - events.length,
     };
   }
 }
