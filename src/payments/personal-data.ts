@@ -29,7 +29,11 @@ export class PaymentPersonalData {
   ) {}
 
   /** Oldest first. */
-  async of(db: Queryable, caller: Caller, customerId: string): Promise<{ payments: PaymentDto[]; refunds: RefundDto[] }> {
+  async of(
+    db: Queryable,
+    caller: Caller,
+    customerId: string,
+  ): Promise<{ payments: PaymentDto[]; refunds: RefundDto[] }> {
     const order = { createdAt: 'ASC', id: 'ASC' } as const;
     const payments = await db.manager.find(Payment, { where: { customerId }, order });
     const paymentIds = payments.map(({ id }) => id);

@@ -258,7 +258,7 @@ describe('export and erasure', () => {
     await untilBlocked(shop, 2).finally(() => relayHeld.end());
     expect(await erasure).toMatchObject({ unshippedOrderIds: [order.id] });
 
-    expect(await outcome(creation())).toBe('409 INVALID_STATE');
+    expect(await outcome(creation())).toBe('409 IDEMPOTENCY_ANSWER_ERASED');
     expect(await data(shop.admin.get(`/invoices?order_id=${order.id}`))).toMatchObject([
       { buyer: { name: mark }, shipTo: { to: mark } },
     ]);

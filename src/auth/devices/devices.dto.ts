@@ -30,7 +30,15 @@ export class DeviceDto extends ClientRecordDto {
   lastSeenAt: Date;
 }
 
-export function toDeviceDto({ id, fingerprint, ip, userAgent, trustedUntil, createdAt, lastSeenAt }: Device): DeviceDto {
+export function toDeviceDto({
+  id,
+  fingerprint,
+  ip,
+  userAgent,
+  trustedUntil,
+  createdAt,
+  lastSeenAt,
+}: Device): DeviceDto {
   return {
     id,
     fingerprint,
@@ -41,4 +49,3 @@ export function toDeviceDto({ id, fingerprint, ip, userAgent, trustedUntil, crea
     lastSeenAt,
   };
 }
-

@@ -13,7 +13,8 @@ import { User } from '../users/user.entity.js';
 import { ADDRESSES_OF_PERSON, DELETE_EVENTS_ABOUT, ERASE_FROM_OTHER_EVENTS } from './erasure.queries.js';
 
 const NOBODY = {
-  ...{ kind: 'erased', active: false, emailVerified: false, fullName: null, department: null },
+  kind: 'erased',
+  ...{ active: false, emailVerified: false, fullName: null, department: null },
   ...{ pendingEmail: null, pendingEmailByAdmin: false },
 } as const;
 

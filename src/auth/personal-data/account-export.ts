@@ -34,11 +34,7 @@ export class AccountExport {
    * All that is held about a sign-in, but for its secrets. Anyone can be named as a customer, so the account of a member
    * of staff is shown only to its holder and to an admin.
    */
-  async of(
-    { manager }: Queryable,
-    caller: Caller,
-    userId: string,
-  ): Promise<AccountDataDto | null> {
+  async of({ manager }: Queryable, caller: Caller, userId: string): Promise<AccountDataDto | null> {
     const user = await manager.findOneBy(User, { id: userId, kind: 'person' });
     if (!user || (user.role !== 'customer' && caller.id !== userId && !hasRole(caller, 'admin'))) return null;
     const own = { where: { userId }, order: { createdAt: 'ASC' } } as const;

@@ -17,7 +17,9 @@ export const FORGET_OLD_KEYS = sql<{ limit: number }, { key: string }>(`
     SELECT ctid FROM idempotency_keys WHERE created_at < now() - interval '48 hours' LIMIT $limit FOR UPDATE SKIP LOCKED))
   RETURNING key`);
 
-export const DELETE_KEYS_OF_CALLER = sql<{ callerId: string }>('DELETE FROM idempotency_keys WHERE caller_id = $callerId');
+export const DELETE_KEYS_OF_CALLER = sql<{ callerId: string }>(
+  'DELETE FROM idempotency_keys WHERE caller_id = $callerId',
+);
 
 /** Splitting at the quotes finds an id at any depth of an answer. */
 export const REPLACE_ANSWERS_NAMING = sql<{ ids: string[]; outcome: string }>(`

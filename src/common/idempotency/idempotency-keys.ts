@@ -3,21 +3,26 @@ import { isObject } from 'class-validator';
 import type { FastifyRequest } from 'fastify';
 import { Keyring } from '../config/index.js';
 import { Database, isLockTimeout, type Transaction } from '../database/index.js';
-import { InvalidStateError } from '../errors/index.js';
 import { Scheduler } from '../jobs/index.js';
 import type { Outcome } from './idempotency-key.entity.js';
-import { CLAIM_KEY, DELETE_KEYS_OF_CALLER, FORGET_OLD_KEYS, RECORD_OUTCOME, REPLACE_ANSWERS_NAMING } from './idempotency-keys.queries.js';
-import { IdempotencyInProgressError, IdempotencyKeyReusedError, ReplayedError } from './idempotency.errors.js';
+import {
+  CLAIM_KEY,
+  DELETE_KEYS_OF_CALLER,
+  FORGET_OLD_KEYS,
+  RECORD_OUTCOME,
+  REPLACE_ANSWERS_NAMING,
+} from './idempotency-keys.queries.js';
+import {
+  IdempotencyAnswerErasedError,
+  IdempotencyInProgressError,
+  IdempotencyKeyReusedError,
+  ReplayedError,
+} from './idempotency.errors.js';
 
 const SWEEP_INTERVAL_MS = 60_000;
 const SWEEP_SIZE = 5000;
 
-const ERASED: Outcome = {
-  failure: {
-    ...InvalidStateError.kind,
-    summary: 'The request with this Idempotency-Key was carried out, but its answer was erased with the customer.',
-  },
-};
+const ERASED: Outcome = { failure: IdempotencyAnswerErasedError.kind };
 
 /** A request's Idempotency-Key. */
 export interface RequestKey {

@@ -13,6 +13,12 @@ export class IdempotencyInProgressError extends errorOf(
   { retryable: true },
 ) {}
 
+export class IdempotencyAnswerErasedError extends errorOf(
+  'IDEMPOTENCY_ANSWER_ERASED',
+  'conflict',
+  'The request with this Idempotency-Key was carried out, but its answer was erased with the customer.',
+) {}
+
 export interface StoredFailure extends ErrorKind {
   field?: string;
   details?: Record<string, unknown>;

@@ -2,7 +2,15 @@ import { join } from 'node:path';
 import { Injectable } from '@nestjs/common';
 import { Keyring, publicUrl, Settings } from '../config/index.js';
 import type { Transaction } from '../database/index.js';
-import { type Caused, eraseJobErrors, eraseJobs, FinalFailure, type JobQueue, JobRecords, Jobs } from '../jobs/index.js';
+import {
+  type Caused,
+  eraseJobErrors,
+  eraseJobs,
+  FinalFailure,
+  type JobQueue,
+  JobRecords,
+  Jobs,
+} from '../jobs/index.js';
 import { causesOf, currentContext } from '../observability/index.js';
 import { type OutsideService, OutsideServices } from '../resilience/index.js';
 import { FolderTransport, type Mail, MAIL_TIMEOUT_MS, type MailTransport, SmtpTransport } from './mail-transport.js';

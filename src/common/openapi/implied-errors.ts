@@ -1,6 +1,10 @@
 import * as common from '../errors/index.js';
 import type { Access } from '../http/index.js';
-import { IdempotencyInProgressError, IdempotencyKeyReusedError } from '../idempotency/index.js';
+import {
+  IdempotencyAnswerErasedError,
+  IdempotencyInProgressError,
+  IdempotencyKeyReusedError,
+} from '../idempotency/index.js';
 
 export interface OperationFacts {
   method: string;
@@ -30,7 +34,7 @@ export function impliedErrors({
         ]),
     ...(path.includes('{') ? [common.NotFoundError] : []),
     ...(method !== 'get' ? [common.PayloadTooLargeError, common.UnsupportedMediaTypeError] : []),
-    ...(isIdempotent ? [IdempotencyInProgressError, IdempotencyKeyReusedError] : []),
+    ...(isIdempotent ? [IdempotencyAnswerErasedError, IdempotencyInProgressError, IdempotencyKeyReusedError] : []),
     ...(isConditional ? [common.PreconditionFailedError] : []),
     ...[common.RateLimitedError, common.InternalError, common.DatabaseError, common.ServiceUnavailableError],
   ];

@@ -14,7 +14,9 @@ const COUNT = prepared<{ key: string; windowSeconds: number }, Omit<Allowance, '
 
 const FORGET_ENDED = sql('DELETE FROM rate_windows WHERE ends_at < now()');
 
-const ERASE_NAMING = sql<{ names: string[] }>(`DELETE FROM rate_windows WHERE (string_to_array(key, ' ') || regexp_split_to_array(key, '[ /]')) && $names::text[]`);
+const ERASE_NAMING = sql<{ names: string[] }>(
+  `DELETE FROM rate_windows WHERE (string_to_array(key, ' ') || regexp_split_to_array(key, '[ /]')) && $names::text[]`,
+);
 
 /** Fixed windows that all replicas share. */
 @Injectable()
