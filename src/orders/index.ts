@@ -10,4 +10,7 @@ export { ORDER_ENTITIES, OrdersModule } from './orders.module.js';
 export { FulfillmentsService } from './fulfilment/fulfillments.service.js';
 export { OrderPlacementService } from './placement/order-placement.service.js';
 export { OrdersService } from './orders.service.js';
-export type { OrderDto } from './orders.dto.js';
+export { OrderDto } from './orders.dto.js';
+export { FulfillmentDto } from './fulfilment/fulfillments.dto.js';
+export { ReturnDto } from './returns/returns.dto.js';
+export { OrderPersonalData } from './personal-data.js';

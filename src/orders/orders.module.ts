@@ -13,6 +13,7 @@ import { OrderLine } from './order-line.entity.js';
 import { Order } from './order.entity.js';
 import { OrdersController } from './orders.controller.js';
 import { OrdersService } from './orders.service.js';
+import { OrderPersonalData } from './personal-data.js';
 import { CustomerLimits } from './placement/customer-limits.js';
 import { OrderPlacementService } from './placement/order-placement.service.js';
 import { OrderQuotesController } from './placement/order-quotes.controller.js';
@@ -35,7 +36,8 @@ export const ORDER_ENTITIES = [Fulfillment, Order, OrderLine, OrderReturn];
     CustomerLimits,
     FulfillmentsService,
     ReturnsService,
+    OrderPersonalData,
   ],
-  exports: [OrdersService, OrderPlacementService, OrderLifecycle, FulfillmentsService],
+  exports: [OrdersService, OrderPlacementService, OrderLifecycle, FulfillmentsService, OrderPersonalData],
 })
 export class OrdersModule {}

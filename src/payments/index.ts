@@ -9,3 +9,5 @@ export { RefundPart } from './refunds/refund-part.entity.js';
 export type { Refund } from './refunds/refund.entity.js';
 export { RefundDto } from './refunds/refunds.dto.js';
 export { RefundsService } from './refunds/refunds.service.js';
+export { PaymentDto } from './payments.dto.js';
+export { PaymentPersonalData } from './personal-data.js';

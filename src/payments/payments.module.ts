@@ -26,6 +26,7 @@ import { PaymentOutcomes } from './payment-outcomes.js';
 import { Payment } from './payment.entity.js';
 import { PaymentsController } from './payments.controller.js';
 import { PaymentsService } from './payments.service.js';
+import { PaymentPersonalData } from './personal-data.js';
 import { Reconciler } from './reconciler.js';
 import { RefundMachine } from './refunds/refund-machine.js';
 import { RefundPart } from './refunds/refund-part.entity.js';
@@ -81,7 +82,8 @@ export const PAYMENT_ENTITIES = [
     RefundsService,
     ShippingStop,
     UnsettledService,
+    PaymentPersonalData,
   ],
-  exports: [Gateways, PayingService, RefundsService],
+  exports: [Gateways, PayingService, RefundsService, PaymentPersonalData],
 })
 export class PaymentsModule {}

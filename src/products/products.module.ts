@@ -32,6 +32,6 @@ export const PRODUCT_ENTITIES = [Category, Product, ProductCategory, ProductImag
     ImagesService,
     Offers,
   ],
-  exports: [Offers],
+  exports: [Offers, ReviewsService],
 })
 export class ProductsModule {}

@@ -1,6 +1,7 @@
 import { Module } from '@nestjs/common';
 import { DeliveriesController } from './deliveries/deliveries.controller.js';
 import { DeliveriesService } from './deliveries/deliveries.service.js';
+import { DeliveryErasure } from './deliveries/delivery-erasure.js';
 import { DeliveryQueue } from './deliveries/delivery-queue.js';
 import { Delivery } from './deliveries/delivery.entity.js';
 import { Receivers } from './sending/receivers.js';
@@ -13,6 +14,6 @@ export const WEBHOOK_ENTITIES = [Delivery, Webhook];
 
 @Module({
   controllers: [WebhooksController, DeliveriesController],
-  providers: [WebhooksService, DeliveriesService, DeliveryQueue, Receivers, Signer],
+  providers: [WebhooksService, DeliveriesService, DeliveryQueue, Receivers, Signer, DeliveryErasure],
 })
 export class WebhooksModule {}

@@ -60,6 +60,15 @@ async function expectLinesToHaveTheirShares(shop) {
   expect(lines).toEqual(lines.map(() => ({ discount: true, tax: true })));
 }
 
+async function expectBuyersToBeCustomers({ admin }) {
+  const named = (await data(admin.get('/orders?limit=100'))).flatMap(({ customerId }) => customerId ?? []);
+  const users = await data(admin.get('/users?limit=100'));
+  const buyers = users.filter(({ id, role }) => role === 'customer' || named.includes(id));
+  expect(buyers.length).toBeGreaterThan(0);
+  for (const { id, email, fullName } of buyers)
+    expect(await data(admin.get(`/customers/${id}`))).toMatchObject({ email, fullName, hasSignIn: true });
+}
+
 async function expectCredentialsToWork({ anonymous, server, providers, recording }) {
   const { password, totpSecret, recoveryCode, apiKey, revokedApiKey, google } = recording.credentials;
   const signIn = (name) => anonymous.post('/auth/sign-in', { email: `${name}@example.com`, password });
@@ -157,6 +166,7 @@ describe.each(FORMATS)('%s', (format) => {
         withShop(format, source, async (shop) => {
           await expectRecordedAnswers(shop);
           await expectLinesToHaveTheirShares(shop);
+          await expectBuyersToBeCustomers(shop);
           await expectCredentialsToWork(shop);
           await expectRepeatToBeReplayed(shop);
         }),

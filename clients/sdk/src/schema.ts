@@ -3194,6 +3194,50 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/customers/{id}/export": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Export all that is held about a customer
+         * @description For a manager, and for that customer. It holds at most 5000 orders.
+         *
+         *     Least role: **customer**.
+         */
+        get: operations["Privacy_export"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/customers/{id}/erasure": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Erase a customer from all but issued invoices
+         * @description It cannot be undone. The balance must be 0, and unpaid orders are cancelled.
+         *
+         *     Least role: **admin**.
+         */
+        post: operations["Privacy_erase"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
 }
 export type webhooks = Record<string, never>;
 export interface components {
@@ -3896,7 +3940,7 @@ export interface components {
             /** Format: date-time */
             createdAt: string;
             /** @enum {string} */
-            type: "sign_up" | "sign_in" | "sign_in_failed" | "sign_out" | "account_locked" | "account_unlocked" | "session_revoked" | "refresh_token_reused" | "email_verified" | "email_change_requested" | "email_change_cancelled" | "email_changed" | "account_claimed" | "identity_linked" | "identity_unlinked" | "password_changed" | "password_reset_requested" | "password_reset" | "mfa_factor_added" | "mfa_factor_removed" | "mfa_recovery_codes_replaced" | "mfa_requirement_changed" | "mfa_reset" | "passkey_added" | "passkey_renamed" | "passkey_removed" | "user_created" | "user_enabled" | "user_disabled" | "role_changed" | "api_key_created" | "api_key_revoked";
+            type: "sign_up" | "sign_in" | "sign_in_failed" | "sign_out" | "account_locked" | "account_unlocked" | "session_revoked" | "refresh_token_reused" | "email_verified" | "email_change_requested" | "email_change_cancelled" | "email_changed" | "account_claimed" | "identity_linked" | "identity_unlinked" | "password_changed" | "password_reset_requested" | "password_reset" | "mfa_factor_added" | "mfa_factor_removed" | "mfa_recovery_codes_replaced" | "mfa_requirement_changed" | "mfa_reset" | "passkey_added" | "passkey_renamed" | "passkey_removed" | "user_created" | "user_enabled" | "user_disabled" | "role_changed" | "api_key_created" | "api_key_revoked" | "customer_erased";
             /**
              * Format: uuid
              * @description Whom it concerns. Null for an address without an account.
@@ -7129,7 +7173,7 @@ export interface components {
              *       "order_paid"
              *     ]
              */
-            events: ("product_created" | "product_updated" | "product_deleted" | "stock_low" | "stock_count_posted" | "purchase_order_placed" | "purchase_order_received" | "order_created" | "order_paid" | "order_cancelled" | "order_expired" | "order_short" | "order_fulfilled" | "order_returned" | "payment_completed" | "payment_failed" | "refund_completed" | "refund_failed" | "dispute_opened" | "dispute_closed" | "import_completed")[];
+            events: ("product_created" | "product_updated" | "product_deleted" | "stock_low" | "stock_count_posted" | "purchase_order_placed" | "purchase_order_received" | "order_created" | "order_paid" | "order_cancelled" | "order_expired" | "order_short" | "order_fulfilled" | "order_returned" | "payment_completed" | "payment_failed" | "refund_completed" | "refund_failed" | "dispute_opened" | "dispute_closed" | "import_completed" | "customer_erased")[];
             /** @example Accounting */
             description: string | null;
             active: boolean;
@@ -7152,7 +7196,7 @@ export interface components {
              *       "order_paid"
              *     ]
              */
-            events: ("product_created" | "product_updated" | "product_deleted" | "stock_low" | "stock_count_posted" | "purchase_order_placed" | "purchase_order_received" | "order_created" | "order_paid" | "order_cancelled" | "order_expired" | "order_short" | "order_fulfilled" | "order_returned" | "payment_completed" | "payment_failed" | "refund_completed" | "refund_failed" | "dispute_opened" | "dispute_closed" | "import_completed")[];
+            events: ("product_created" | "product_updated" | "product_deleted" | "stock_low" | "stock_count_posted" | "purchase_order_placed" | "purchase_order_received" | "order_created" | "order_paid" | "order_cancelled" | "order_expired" | "order_short" | "order_fulfilled" | "order_returned" | "payment_completed" | "payment_failed" | "refund_completed" | "refund_failed" | "dispute_opened" | "dispute_closed" | "import_completed" | "customer_erased")[];
             /** @example Accounting */
             description: string | null;
             active: boolean;
@@ -7175,7 +7219,7 @@ export interface components {
              *       "order_paid"
              *     ]
              */
-            events?: ("product_created" | "product_updated" | "product_deleted" | "stock_low" | "stock_count_posted" | "purchase_order_placed" | "purchase_order_received" | "order_created" | "order_paid" | "order_cancelled" | "order_expired" | "order_short" | "order_fulfilled" | "order_returned" | "payment_completed" | "payment_failed" | "refund_completed" | "refund_failed" | "dispute_opened" | "dispute_closed" | "import_completed")[];
+            events?: ("product_created" | "product_updated" | "product_deleted" | "stock_low" | "stock_count_posted" | "purchase_order_placed" | "purchase_order_received" | "order_created" | "order_paid" | "order_cancelled" | "order_expired" | "order_short" | "order_fulfilled" | "order_returned" | "payment_completed" | "payment_failed" | "refund_completed" | "refund_failed" | "dispute_opened" | "dispute_closed" | "import_completed" | "customer_erased")[];
             /** @example Accounting */
             description?: string | null;
             /** @description True by default. An inactive webhook misses its events. */
@@ -7193,7 +7237,7 @@ export interface components {
              *       "order_paid"
              *     ]
              */
-            events?: ("product_created" | "product_updated" | "product_deleted" | "stock_low" | "stock_count_posted" | "purchase_order_placed" | "purchase_order_received" | "order_created" | "order_paid" | "order_cancelled" | "order_expired" | "order_short" | "order_fulfilled" | "order_returned" | "payment_completed" | "payment_failed" | "refund_completed" | "refund_failed" | "dispute_opened" | "dispute_closed" | "import_completed")[];
+            events?: ("product_created" | "product_updated" | "product_deleted" | "stock_low" | "stock_count_posted" | "purchase_order_placed" | "purchase_order_received" | "order_created" | "order_paid" | "order_cancelled" | "order_expired" | "order_short" | "order_fulfilled" | "order_returned" | "payment_completed" | "payment_failed" | "refund_completed" | "refund_failed" | "dispute_opened" | "dispute_closed" | "import_completed" | "customer_erased")[];
             /** @example Accounting */
             description?: string | null;
             /** @description True by default. An inactive webhook misses its events. */
@@ -7383,6 +7427,50 @@ export interface components {
             provider: string;
             /** Format: date-time */
             createdAt: string;
+        };
+        AccountDataDto: {
+            user: components["schemas"]["UserDto"];
+            sessions: components["schemas"]["SessionDto"][];
+            devices: components["schemas"]["DeviceDto"][];
+            factors: components["schemas"]["FactorDto"][];
+            passkeys: components["schemas"]["PasskeyDto"][];
+            identities: components["schemas"]["IdentityDto"][];
+            /** @description The newest 10000, newest first. */
+            securityEvents: components["schemas"]["SecurityEventDto"][];
+            /**
+             * @description How many older ones an admin can read in the security log.
+             * @example 0
+             */
+            securityEventsLeftOut: number;
+        };
+        CustomerExportDto: {
+            /** Format: date-time */
+            exportedAt: string;
+            customer: components["schemas"]["CustomerDto"];
+            /** @description Null without a sign-in. That of a member of staff is shown only to its holder and to an admin. */
+            account: components["schemas"]["AccountDataDto"] | null;
+            orders: components["schemas"]["OrderDto"][];
+            fulfillments: components["schemas"]["FulfillmentDto"][];
+            returns: components["schemas"]["ReturnDto"][];
+            payments: components["schemas"]["PaymentDto"][];
+            refunds: components["schemas"]["RefundDto"][];
+            invoices: components["schemas"]["InvoiceDto"][];
+            reviews: components["schemas"]["ReviewDto"][];
+        };
+        ErasureDto: {
+            /** Format: uuid */
+            customerId: string;
+            /**
+             * Format: date-time
+             * @description When the customer was first erased.
+             */
+            erasedAt: string;
+            /** @description The unpaid orders that this erasure cancelled. */
+            cancelledOrderIds: string[];
+            /** @description Paid orders with units left. Refund them, or ship them to the address on their invoice. */
+            unshippedOrderIds: string[];
+            /** @description Other customers with the same email address. They were not erased. */
+            sameEmailCustomerIds: string[];
         };
         ErrorMetadataDto: {
             /** Format: date-time */
@@ -9064,7 +9152,7 @@ export interface operations {
                 /** @description The `nextCursor` of the previous page. Unlike `page`, it is not shifted by new entries. */
                 cursor?: string;
                 user_id?: string;
-                type?: "sign_up" | "sign_in" | "sign_in_failed" | "sign_out" | "account_locked" | "account_unlocked" | "session_revoked" | "refresh_token_reused" | "email_verified" | "email_change_requested" | "email_change_cancelled" | "email_changed" | "account_claimed" | "identity_linked" | "identity_unlinked" | "password_changed" | "password_reset_requested" | "password_reset" | "mfa_factor_added" | "mfa_factor_removed" | "mfa_recovery_codes_replaced" | "mfa_requirement_changed" | "mfa_reset" | "passkey_added" | "passkey_renamed" | "passkey_removed" | "user_created" | "user_enabled" | "user_disabled" | "role_changed" | "api_key_created" | "api_key_revoked";
+                type?: "sign_up" | "sign_in" | "sign_in_failed" | "sign_out" | "account_locked" | "account_unlocked" | "session_revoked" | "refresh_token_reused" | "email_verified" | "email_change_requested" | "email_change_cancelled" | "email_changed" | "account_claimed" | "identity_linked" | "identity_unlinked" | "password_changed" | "password_reset_requested" | "password_reset" | "mfa_factor_added" | "mfa_factor_removed" | "mfa_recovery_codes_replaced" | "mfa_requirement_changed" | "mfa_reset" | "passkey_added" | "passkey_renamed" | "passkey_removed" | "user_created" | "user_enabled" | "user_disabled" | "role_changed" | "api_key_created" | "api_key_revoked" | "customer_erased";
             };
             header?: never;
             path?: never;
@@ -15130,6 +15218,63 @@ export interface operations {
                         success: true;
                         /** @enum {object|null} */
                         data: never | null;
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Privacy_export: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["CustomerExportDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Privacy_erase: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe: it gets the first answer again. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["ErasureDto"];
                         metadata: components["schemas"]["MetadataDto"];
                     };
                 };

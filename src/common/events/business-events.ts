@@ -58,6 +58,7 @@ export interface EventData {
   refund_failed: RefundEvent;
   dispute_opened: DisputeEvent;
   dispute_closed: DisputeEvent;
+  customer_erased: { customerId: string };
 }
 
 export type EventType = keyof EventData;
@@ -92,6 +93,7 @@ const LISTED: Record<EventType, true> = {
   dispute_opened: true,
   dispute_closed: true,
   import_completed: true,
+  customer_erased: true,
 };
 
 export const EVENT_TYPES = Object.keys(LISTED) as readonly EventType[];

@@ -14,3 +14,7 @@ export const TAKE_EVENTS = sql<{ limit: number }, OutboxEvent>(`
     RETURNING id, type, data, context, created_at
   )
   SELECT * FROM taken ORDER BY id`);
+
+export const ERASE_TRACKING_NUMBERS = sql<{ orderIds: string[] }>(`
+  UPDATE outbox_events SET data = jsonb_set(data, '{trackingNumber}', 'null')
+  WHERE type = 'order_fulfilled' AND data ->> 'orderId' = ANY ($orderIds)`);

@@ -5,7 +5,7 @@ import { Database, type Transaction } from '../database/index.js';
 import { Scheduler } from '../jobs/index.js';
 import { currentContext, Metrics, newContext, runInContext, type WorkContext } from '../observability/index.js';
 import type { BusinessEvent, EventData, EventType } from './business-events.js';
-import { ANY_EVENT, INSERT_EVENTS, TAKE_EVENTS } from './events.queries.js';
+import { ANY_EVENT, ERASE_TRACKING_NUMBERS, INSERT_EVENTS, TAKE_EVENTS } from './events.queries.js';
 
 const RELAY_INTERVAL_MS = 250;
 const BATCH_SIZE = 500;
@@ -47,6 +47,11 @@ export class Events {
       const wanted = events.filter((event): event is RelayedEvent<Type> => types.includes(event.type as Type));
       if (wanted.length > 0) await subscriber(tx, wanted);
     });
+  }
+
+  /** It waits for those of the orders' events that are being relayed, so no subscriber writes such a number later. */
+  async eraseTrackingNumbers(tx: Transaction, orderIds: string[]): Promise<void> {
+    await tx.query(ERASE_TRACKING_NUMBERS, { orderIds });
   }
 
   private async relay(): Promise<boolean> {

@@ -12,7 +12,7 @@ import { OrdersService } from '../orders.service.js';
 import { Fulfillment } from './fulfillment.entity.js';
 import type { CreateFulfillmentDto, FulfillmentDto } from './fulfillments.dto.js';
 
-function toDto(caller: Caller, fulfillment: Fulfillment): FulfillmentDto {
+export function toFulfillmentDto(caller: Caller, fulfillment: Fulfillment): FulfillmentDto {
   return { ...fulfillment, actorId: isStaff(caller) ? fulfillment.actorId : null };
 }
 
@@ -30,14 +30,14 @@ export class FulfillmentsService {
   async list(caller: Caller, orderId: string, query: NewestFirstQuery): Promise<Page<FulfillmentDto>> {
     await this.orders.find(caller, orderId);
     return (await pageOf(this.db.manager.createQueryBuilder(Fulfillment, 'fulfillment').where({ orderId }), query)).map(
-      (fulfillment) => toDto(caller, fulfillment),
+      (fulfillment) => toFulfillmentDto(caller, fulfillment),
     );
   }
 
   /** @throws NotFoundError */
   async get(caller: Caller, orderId: string, id: string): Promise<FulfillmentDto> {
     await this.orders.find(caller, orderId);
-    return toDto(caller, await findRecord(this.db, Fulfillment, { id, orderId }, 'The fulfilment'));
+    return toFulfillmentDto(caller, await findRecord(this.db, Fulfillment, { id, orderId }, 'The fulfilment'));
   }
 
   /** @throws the same as `ship` */
@@ -72,6 +72,6 @@ export class FulfillmentsService {
       fulfillmentId: fulfillment.id,
       ...carriage,
     });
-    return toDto(caller, fulfillment);
+    return toFulfillmentDto(caller, fulfillment);
   }
 }

@@ -11,7 +11,7 @@ import { OrdersService } from '../orders.service.js';
 import { OrderReturn } from './order-return.entity.js';
 import type { CreateReturnDto, ReturnDto } from './returns.dto.js';
 
-function toDto(caller: Caller, orderReturn: OrderReturn): ReturnDto {
+export function toReturnDto(caller: Caller, orderReturn: OrderReturn): ReturnDto {
   return isStaff(caller) ? orderReturn : { ...orderReturn, note: null, actorId: null };
 }
 
@@ -29,14 +29,14 @@ export class ReturnsService {
   async list(caller: Caller, orderId: string, query: NewestFirstQuery): Promise<Page<ReturnDto>> {
     await this.orders.find(caller, orderId);
     return (await pageOf(this.db.manager.createQueryBuilder(OrderReturn, 'r').where({ orderId }), query)).map(
-      (orderReturn) => toDto(caller, orderReturn),
+      (orderReturn) => toReturnDto(caller, orderReturn),
     );
   }
 
   /** @throws NotFoundError */
   async get(caller: Caller, orderId: string, id: string): Promise<ReturnDto> {
     await this.orders.find(caller, orderId);
-    return toDto(caller, await findRecord(this.db, OrderReturn, { id, orderId }, 'The return'));
+    return toReturnDto(caller, await findRecord(this.db, OrderReturn, { id, orderId }, 'The return'));
   }
 
   /**
@@ -65,7 +65,7 @@ export class ReturnsService {
       await this.lifecycle.record(tx, order, 'returned', lines);
       await this.events.publish(tx, 'order_returned', { orderId, number, returnId: orderReturn.id, restock });
       if (restock) await this.movements.restock(tx, orderId, lines, caller.id);
-      return toDto(caller, orderReturn);
+      return toReturnDto(caller, orderReturn);
     });
   }
 }

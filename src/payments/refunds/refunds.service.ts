@@ -206,7 +206,7 @@ export class RefundsService {
     return this.toDto(caller, refund, await this.db.query(PARTS_OF_REFUNDS, { refundIds: [refund.id] }));
   }
 
-  private toDto(caller: Caller, refund: Refund, parts: Part[]): RefundDto {
+  toDto(caller: Caller, refund: Refund, parts: Part[]): RefundDto {
     const { nextCheckAt, round, actorId, reason, gatewayError, ...shown } = refund;
     return {
       ...shown,

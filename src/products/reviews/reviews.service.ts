@@ -1,5 +1,13 @@
 import { Injectable } from '@nestjs/common';
-import { Database, findRecord, lockRecord, onViolation, sql, type Transaction } from '../../common/database/index.js';
+import {
+  Database,
+  findRecord,
+  lockRecord,
+  onViolation,
+  type Queryable,
+  sql,
+  type Transaction,
+} from '../../common/database/index.js';
 import { AlreadyExistsError, ForbiddenError } from '../../common/errors/index.js';
 import { type Caller, hasRole, type Precondition } from '../../common/http/index.js';
 import { type Page, pageOf } from '../../common/paging/index.js';
@@ -9,6 +17,11 @@ import type { PatchReviewDto, ReviewDto, ReviewsQuery, SaveReviewDto } from './r
 
 const ADD_TO_RATING = sql<{ productId: string; stars: number; reviews: number }>(`
   UPDATE products SET rating_sum = rating_sum + $stars, review_count = review_count + $reviews WHERE id = $productId`);
+
+const ERASE_REVIEWS = sql<{ userId: string }>(`
+  WITH erased AS (DELETE FROM reviews WHERE user_id = $userId RETURNING product_id, rating)
+  UPDATE products p SET rating_sum = rating_sum - erased.rating, review_count = review_count - 1
+  FROM erased WHERE p.id = erased.product_id`);
 
 const reviewedAlready = onViolation(
   'one_review_per_user',
@@ -82,6 +95,15 @@ export class ReviewsService {
       await tx.manager.delete(Review, { id });
       await tx.query(ADD_TO_RATING, { productId, stars: -review.rating, reviews: -1 });
     });
+  }
+
+  /** Oldest first, also those of products that are no longer sold. */
+  async ofAuthor(db: Queryable, userId: string): Promise<ReviewDto[]> {
+    return (await db.manager.find(Review, { where: { userId }, order: { id: 'ASC' } })).map(toDto);
+  }
+
+  async eraseOfAuthor(tx: Transaction, userId: string): Promise<void> {
+    await tx.query(ERASE_REVIEWS, { userId });
   }
 
   private async lock(tx: Transaction, productId: string, id: string, precondition: Precondition): Promise<Review> {

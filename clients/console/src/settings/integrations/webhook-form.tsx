@@ -30,6 +30,7 @@ const EVENTS: Record<Webhook['events'][number], string> = {
   refund_failed: 'Refund failed',
   dispute_opened: 'Dispute opened',
   dispute_closed: 'Dispute closed',
+  customer_erased: 'Customer erased',
 };
 
 export function describeEvents({ events }: Webhook): string {

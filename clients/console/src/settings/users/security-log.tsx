@@ -40,6 +40,7 @@ const LABELS: Record<SecurityEvent['type'], string> = {
   role_changed: 'Role changed',
   api_key_created: 'API key created',
   api_key_revoked: 'API key revoked',
+  customer_erased: 'Customer erased',
 };
 const WARNINGS: SecurityEvent['type'][] = ['sign_in_failed', 'account_locked', 'refresh_token_reused'];
 
