@@ -1,8 +1,16 @@
 import { Module } from '@nestjs/common';
 import { InvoicesModule } from '../invoices/index.js';
+import { OrdersModule } from '../orders/index.js';
+import { PaymentsModule } from '../payments/index.js';
 import { PrivacyModule } from './privacy/privacy.module.js';
 import { Receipts } from './receipts.js';
+import { TakeBackController } from './returns/take-back.controller.js';
+import { TakeBackService } from './returns/take-back.service.js';
 
 /** What joins several features. */
-@Module({ imports: [InvoicesModule, PrivacyModule], providers: [Receipts] })
+@Module({
+  imports: [InvoicesModule, OrdersModule, PaymentsModule, PrivacyModule],
+  controllers: [TakeBackController],
+  providers: [Receipts, TakeBackService],
+})
 export class CheckoutModule {}

@@ -1,6 +1,9 @@
 export { selectUnits } from './line-selection.js';
 export { OrderLifecycle } from './lifecycle/order-lifecycle.js';
 export { isShippable } from './lifecycle/order-status.js';
+export { DUE_ON_LINE, REFUND_DUE, WITHHELD } from './lifecycle/refund-figures.queries.js';
+export { ReturnDto, ReturnedGoodsDto } from './returns/returns.dto.js';
+export { ReturnsService } from './returns/returns.service.js';
 export { Order } from './order.entity.js';
 export { OrderLine } from './order-line.entity.js';
 export { ORDER_AUDITS } from './orders.audits.js';

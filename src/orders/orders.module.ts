@@ -38,6 +38,13 @@ export const ORDER_ENTITIES = [Fulfillment, Order, OrderLine, OrderReturn];
     ReturnsService,
     OrderPersonalData,
   ],
-  exports: [OrdersService, OrderPlacementService, OrderLifecycle, FulfillmentsService, OrderPersonalData],
+  exports: [
+    OrdersService,
+    OrderPlacementService,
+    OrderLifecycle,
+    FulfillmentsService,
+    OrderPersonalData,
+    ReturnsService,
+  ],
 })
 export class OrdersModule {}

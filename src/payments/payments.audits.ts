@@ -1,5 +1,6 @@
 import { audit } from '../common/database/index.js';
 import { STOPS_SHIPPING } from './payments.queries.js';
+import { REFUND_AUDITS } from './refunds/refunds.audits.js';
 
 export const PAYMENT_AUDITS = [
   audit(
@@ -33,4 +34,5 @@ export const PAYMENT_AUDITS = [
      FROM orders o LEFT JOIN payment_attempts a ON a.order_id = o.id AND a.state = 'capturing'
      WHERE o.capture_claimed <> (a.id IS NOT NULL)`,
   ),
+  ...REFUND_AUDITS,
 ];

@@ -12,6 +12,8 @@ import { SalesDto, SalesQuery } from './sales/sales.dto.js';
 import { SalesService } from './sales/sales.service.js';
 import { StockReportQuery } from './stock/stock-report.dto.js';
 import { StockReportService } from './stock/stock-report.service.js';
+import { TakingsDto, TakingsQuery } from './takings/takings.dto.js';
+import { TakingsService } from './takings/takings.service.js';
 import { ValuationDto, ValuationQuery, ValueHistoryDto, ValueHistoryQuery } from './valuation/valuation.dto.js';
 import { ValuationService } from './valuation/valuation.service.js';
 
@@ -25,6 +27,7 @@ export class ReportsController {
     private readonly stockReport: StockReportService,
     private readonly valuations: ValuationService,
     private readonly salesReport: SalesService,
+    private readonly takingsReport: TakingsService,
     private readonly reorders: ReorderService,
     private readonly expiries: ExpiringService,
   ) {}
@@ -63,6 +66,18 @@ export class ReportsController {
   })
   sales(@Query() query: SalesQuery, @WantedFormat() format: Format): Answer<SalesDto> {
     return format === 'json' ? this.salesReport.report(query) : this.salesReport.file(format, query);
+  }
+
+  @Get('takings')
+  @Operation({
+    summary: 'Report the money taken, with refunds, disputes and fees, by day and tender',
+    returns: TakingsDto,
+    files: REPORT_FILES,
+  })
+  async takings(@Query() query: TakingsQuery, @WantedFormat() format: Format): Answer<TakingsDto> {
+    return format === 'json'
+      ? this.takingsReport.report(query)
+      : this.downloads.table(format, await this.takingsReport.table(query));
   }
 
   @Get('reorder')

@@ -7,11 +7,12 @@ import { ReorderService } from './reorder/reorder.service.js';
 import { ReportsController } from './reports.controller.js';
 import { SalesService } from './sales/sales.service.js';
 import { StockReportService } from './stock/stock-report.service.js';
+import { TakingsService } from './takings/takings.service.js';
 import { ValuationService } from './valuation/valuation.service.js';
 
 @Module({
   imports: [DownloadsModule, InventoryModule, PurchasingModule],
   controllers: [ReportsController],
-  providers: [StockReportService, ValuationService, SalesService, ReorderService, ExpiringService],
+  providers: [StockReportService, ValuationService, SalesService, ReorderService, ExpiringService, TakingsService],
 })
 export class ReportsModule {}

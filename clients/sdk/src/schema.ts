@@ -1982,7 +1982,7 @@ export interface paths {
         get: operations["Shipping_listReturns"];
         put?: never;
         /**
-         * Take shipped units back
+         * Take shipped units back, and refund them if asked
          * @description Least role: **employee**.
          */
         post: operations["Shipping_takeBack"];
@@ -2677,6 +2677,26 @@ export interface paths {
          * @description Least role: **manager**.
          */
         get: operations["Reports_sales"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/reports/takings": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Report the money taken, with refunds, disputes and fees, by day and tender
+         * @description Least role: **manager**.
+         */
+        get: operations["Reports_takings"];
         put?: never;
         post?: never;
         delete?: never;
@@ -5809,16 +5829,6 @@ export interface components {
             /** Format: date-time */
             createdAt: string;
         };
-        CreateReturnDto: {
-            /**
-             * @description Whether the units can be sold again.
-             * @example true
-             */
-            restock: boolean;
-            /** @description Null for customers. */
-            note?: string | null;
-            lines: components["schemas"]["LineQuantityDto"][];
-        };
         GatewayErrorDto: {
             /**
              * @description The vendor's own code.
@@ -6400,6 +6410,41 @@ export interface components {
             /** Format: date-time */
             createdAt: string;
         };
+        ReturnWithRefundDto: {
+            /**
+             * @description Whether the units can be sold again.
+             * @example true
+             */
+            restock: boolean;
+            /** @description Null for customers. */
+            note: string | null;
+            /** Format: uuid */
+            id: string;
+            /** Format: uuid */
+            orderId: string;
+            lines: components["schemas"]["LineUnitsDto"][];
+            /**
+             * Format: uuid
+             * @description Who took it back. Null for customers.
+             */
+            actorId: string | null;
+            /** Format: date-time */
+            createdAt: string;
+            /** @description It may be pending or failed. Null when none was asked for, or the order cost nothing. */
+            refund: components["schemas"]["RefundDto"] | null;
+        };
+        CreateReturnDto: {
+            /**
+             * @description Whether the units can be sold again.
+             * @example true
+             */
+            restock: boolean;
+            /** @description Null for customers. */
+            note?: string | null;
+            lines: components["schemas"]["LineQuantityDto"][];
+            /** @description Managers only: also refunds these units. */
+            refund?: boolean;
+        };
         SupplierDto: {
             /** @example Northern Enamelware */
             name: string;
@@ -6701,12 +6746,17 @@ export interface components {
              */
             quantity: number;
             /**
+             * @description Units that completed refunds took back, on the day of each.
+             * @example 0
+             */
+            refundedQuantity: number;
+            /**
              * @description Goods after discounts, without tax and shipping, on the day of payment.
              * @example 3998
              */
             revenue: number;
             /**
-             * @description The goods' share of completed refunds and of disputes, on the day of each.
+             * @description What completed refunds and disputes took of the goods, without tax, on the day of each.
              * @example 0
              */
             refunds: number;
@@ -6725,6 +6775,11 @@ export interface components {
              * @example 3098
              */
             margin: number;
+            /**
+             * @description The part of `margin` that is owed back for cancelled and returned units, without tax, on the day of payment.
+             * @example 0
+             */
+            refundDue: number;
             /**
              * Format: date
              * @example 2030-01-31
@@ -6738,12 +6793,17 @@ export interface components {
              */
             quantity: number;
             /**
+             * @description Units that completed refunds took back, on the day of each.
+             * @example 0
+             */
+            refundedQuantity: number;
+            /**
              * @description Goods after discounts, without tax and shipping, on the day of payment.
              * @example 3998
              */
             revenue: number;
             /**
-             * @description The goods' share of completed refunds and of disputes, on the day of each.
+             * @description What completed refunds and disputes took of the goods, without tax, on the day of each.
              * @example 0
              */
             refunds: number;
@@ -6762,6 +6822,11 @@ export interface components {
              * @example 3098
              */
             margin: number;
+            /**
+             * @description The part of `margin` that is owed back for cancelled and returned units, without tax, on the day of payment.
+             * @example 0
+             */
+            refundDue: number;
             /** Format: uuid */
             productId: string;
             /** @example MUG-01 */
@@ -6781,12 +6846,17 @@ export interface components {
              */
             quantity: number;
             /**
+             * @description Units that completed refunds took back, on the day of each.
+             * @example 0
+             */
+            refundedQuantity: number;
+            /**
              * @description Goods after discounts, without tax and shipping, on the day of payment.
              * @example 3998
              */
             revenue: number;
             /**
-             * @description The goods' share of completed refunds and of disputes, on the day of each.
+             * @description What completed refunds and disputes took of the goods, without tax, on the day of each.
              * @example 0
              */
             refunds: number;
@@ -6805,6 +6875,11 @@ export interface components {
              * @example 3098
              */
             margin: number;
+            /**
+             * @description The part of `margin` that is owed back for cancelled and returned units, without tax, on the day of payment.
+             * @example 0
+             */
+            refundDue: number;
             /** @example USD */
             currency: string;
             /** Format: date-time */
@@ -6815,6 +6890,142 @@ export interface components {
             days: components["schemas"]["DaySalesDto"][];
             /** @description The highest revenue first. `page` and `limit` apply to this list. */
             products: components["schemas"]["ProductSalesDto"][];
+        };
+        TenderTakingsDto: {
+            /**
+             * @description How many payments were completed.
+             * @example 2
+             */
+            paymentCount: number;
+            /**
+             * @description What they came to, with tax and shipping.
+             * @example 4798
+             */
+            amount: number;
+            /**
+             * @description Completed refunds, on the day that each was made.
+             * @example 500
+             */
+            refunds: number;
+            /**
+             * @description Disputes that are open or lost, on the day that each was opened.
+             * @example 0
+             */
+            disputes: number;
+            /**
+             * @description The gateways' fees for the payments.
+             * @example 139
+             */
+            fees: number;
+            /**
+             * @description The part of `fees` that no gateway has confirmed.
+             * @example 0
+             */
+            estimatedFees: number;
+            /**
+             * @description `amount` less refunds, disputes and fees.
+             * @example 4159
+             */
+            net: number;
+            /**
+             * @description How the money was taken: `card` or `manual`. Expect others to be added.
+             * @example card
+             */
+            tender: string;
+        };
+        DayTakingsDto: {
+            /**
+             * @description How many payments were completed.
+             * @example 2
+             */
+            paymentCount: number;
+            /**
+             * @description What they came to, with tax and shipping.
+             * @example 4798
+             */
+            amount: number;
+            /**
+             * @description Completed refunds, on the day that each was made.
+             * @example 500
+             */
+            refunds: number;
+            /**
+             * @description Disputes that are open or lost, on the day that each was opened.
+             * @example 0
+             */
+            disputes: number;
+            /**
+             * @description The gateways' fees for the payments.
+             * @example 139
+             */
+            fees: number;
+            /**
+             * @description The part of `fees` that no gateway has confirmed.
+             * @example 0
+             */
+            estimatedFees: number;
+            /**
+             * @description `amount` less refunds, disputes and fees.
+             * @example 4159
+             */
+            net: number;
+            /**
+             * @description How the money was taken: `card` or `manual`. Expect others to be added.
+             * @example card
+             */
+            tender: string;
+            /**
+             * Format: date
+             * @example 2030-01-31
+             */
+            date: string;
+        };
+        TakingsDto: {
+            /**
+             * @description How many payments were completed.
+             * @example 2
+             */
+            paymentCount: number;
+            /**
+             * @description What they came to, with tax and shipping.
+             * @example 4798
+             */
+            amount: number;
+            /**
+             * @description Completed refunds, on the day that each was made.
+             * @example 500
+             */
+            refunds: number;
+            /**
+             * @description Disputes that are open or lost, on the day that each was opened.
+             * @example 0
+             */
+            disputes: number;
+            /**
+             * @description The gateways' fees for the payments.
+             * @example 139
+             */
+            fees: number;
+            /**
+             * @description The part of `fees` that no gateway has confirmed.
+             * @example 0
+             */
+            estimatedFees: number;
+            /**
+             * @description `amount` less refunds, disputes and fees.
+             * @example 4159
+             */
+            net: number;
+            /** @example USD */
+            currency: string;
+            /** Format: date-time */
+            from: string;
+            /** Format: date-time */
+            to: string;
+            /** @description The whole period, for each tender that was used. */
+            tenders: components["schemas"]["TenderTakingsDto"][];
+            /** @description One entry for each tender on each day that it was used, in the store's time zone. */
+            days: components["schemas"]["DayTakingsDto"][];
         };
         SuggestionDto: {
             /** Format: uuid */
@@ -12794,7 +13005,7 @@ export interface operations {
                     "application/json": {
                         /** @enum {boolean} */
                         success: true;
-                        data: components["schemas"]["ReturnDto"];
+                        data: components["schemas"]["ReturnWithRefundDto"];
                         metadata: components["schemas"]["MetadataDto"];
                     };
                 };
@@ -14310,6 +14521,41 @@ export interface operations {
                         /** @enum {boolean} */
                         success: true;
                         data: components["schemas"]["SalesDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                    "text/csv": Blob;
+                    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": Blob;
+                    "application/pdf": Blob;
+                };
+            };
+        };
+    };
+    Reports_takings: {
+        parameters: {
+            query?: {
+                /** @description By default, the start of the 30 days that end with `to`. At most 10 years before it. */
+                from?: string;
+                /** @description By default, the end of today. */
+                to?: string;
+                /** @description Overrides `Accept`. A file holds all matching rows, whatever the page. */
+                format?: "json" | "csv" | "xlsx" | "pdf";
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["TakingsDto"];
                         metadata: components["schemas"]["MetadataDto"];
                     };
                     "text/csv": Blob;

@@ -85,12 +85,19 @@ export class IdempotencyKeys {
    * @throws ReplayedError when that request was refused before it made one
    */
   async claimRecord(tx: Transaction, key: RequestKey | undefined): Promise<string | undefined> {
-    const outcome = key && (await this.claim(tx, key));
-    if (outcome && 'failure' in outcome) {
-      key.onReplay?.();
-      throw new ReplayedError(outcome.failure);
-    }
+    const outcome = await this.claimUnrefused(tx, key);
     return outcome && 'recordId' in outcome ? outcome.recordId : undefined;
+  }
+
+  /**
+   * @returns the data that an earlier request with the key recorded, which is then a replay
+   * @throws ReplayedError when that request was refused
+   */
+  async claimData<Data>(tx: Transaction, key: RequestKey | undefined): Promise<Data | undefined> {
+    const outcome = await this.claimUnrefused(tx, key);
+    if (!outcome || !('data' in outcome)) return undefined;
+    key?.onReplay?.();
+    return outcome.data as Data;
   }
 
   async record(tx: Transaction, key: RequestKey | undefined, outcome: Outcome): Promise<void> {
@@ -104,5 +111,14 @@ export class IdempotencyKeys {
   async erase(tx: Transaction, personId: string, recordIds: string[]): Promise<void> {
     await tx.query(DELETE_KEYS_OF_CALLER, { callerId: personId });
     await tx.query(REPLACE_ANSWERS_NAMING, { ids: [personId, ...recordIds], outcome: JSON.stringify(ERASED) });
+  }
+
+  private async claimUnrefused(tx: Transaction, key: RequestKey | undefined): Promise<Outcome | null | undefined> {
+    const outcome = key && (await this.claim(tx, key));
+    if (outcome && 'failure' in outcome) {
+      key.onReplay?.();
+      throw new ReplayedError(outcome.failure);
+    }
+    return outcome;
   }
 }

@@ -1,33 +1,15 @@
-import { Body, Controller, Get, Param, Post, Query } from '@nestjs/common';
+import { Controller, Get, Param, Query } from '@nestjs/common';
 import { ApiOperation, ApiTags } from '@nestjs/swagger';
-import { InvalidStateError } from '../../common/errors/index.js';
 import { type Caller, CurrentCaller, Operation, Roles } from '../../common/http/index.js';
 import { NewestFirstQuery, type Page } from '../../common/paging/index.js';
-import { StockLimitExceededError } from '../../inventory/index.js';
-import { QuantityExceededError } from '../orders.errors.js';
-import { CreateReturnDto, ReturnDto } from './returns.dto.js';
+import { ReturnDto } from './returns.dto.js';
 import { ReturnsService } from './returns.service.js';
 
+/** A return is made in `checkout`, since it can bring a refund with it. */
 @Controller('orders/:id/returns')
 @ApiTags('Orders')
 export class ReturnsController {
   constructor(private readonly returns: ReturnsService) {}
-
-  @Post()
-  @Roles('employee')
-  @Operation({
-    summary: 'Take shipped units back',
-    creates: ReturnDto,
-    errors: [InvalidStateError, QuantityExceededError, StockLimitExceededError],
-  })
-  @ApiOperation({ operationId: 'Shipping_takeBack' })
-  takeBack(
-    @CurrentCaller() caller: Caller,
-    @Param('id') id: string,
-    @Body() body: CreateReturnDto,
-  ): Promise<ReturnDto> {
-    return this.returns.create(caller, id, body);
-  }
 
   @Get()
   @Roles('customer')

@@ -9,7 +9,7 @@ class ReturnTermsDto {
   note?: string | null;
 }
 
-export class CreateReturnDto extends ReturnTermsDto {
+export class ReturnedGoodsDto extends ReturnTermsDto {
   @Field.list(LineQuantityDto, { min: 1, max: 1000 })
   lines: LineQuantityDto[];
 }

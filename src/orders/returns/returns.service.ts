@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { Database, findRecord } from '../../common/database/index.js';
+import { Database, findRecord, type Transaction } from '../../common/database/index.js';
 import { InvalidStateError } from '../../common/errors/index.js';
 import { Events } from '../../common/events/index.js';
 import { type Caller, isStaff } from '../../common/http/index.js';
@@ -9,7 +9,7 @@ import { OrderLifecycle } from '../lifecycle/order-lifecycle.js';
 import { selectUnits } from '../line-selection.js';
 import { OrdersService } from '../orders.service.js';
 import { OrderReturn } from './order-return.entity.js';
-import type { CreateReturnDto, ReturnDto } from './returns.dto.js';
+import type { ReturnDto, ReturnedGoodsDto } from './returns.dto.js';
 
 export function toReturnDto(caller: Caller, orderReturn: OrderReturn): ReturnDto {
   return isStaff(caller) ? orderReturn : { ...orderReturn, note: null, actorId: null };
@@ -44,28 +44,26 @@ export class ReturnsService {
    *
    * @throws NotFoundError, InvalidStateError, QuantityExceededError
    */
-  create(
+  async create(
+    tx: Transaction,
     caller: Caller,
     orderId: string,
-    { lines: wanted, restock, note = null }: CreateReturnDto,
+    { lines: wanted, restock, note = null }: ReturnedGoodsDto,
   ): Promise<ReturnDto> {
-    return this.db.transaction(async (tx) => {
-      const order = await this.orders.lock(tx, orderId);
-      const { status, number } = order;
-      if (status !== 'fulfilled' && status !== 'partially_fulfilled')
-        throw new InvalidStateError(`The order is ${status}, and nothing of it has shipped.`);
-      const lines = selectUnits(
-        await this.orders.linesOf(tx, orderId),
-        wanted,
-        (line) => line.fulfilledQuantity - line.returnedQuantity,
-      );
-      const orderReturn = await tx.manager.save(
-        tx.manager.create(OrderReturn, { orderId, lines, restock, note, actorId: caller.id }),
-      );
-      await this.lifecycle.record(tx, order, 'returned', lines);
-      await this.events.publish(tx, 'order_returned', { orderId, number, returnId: orderReturn.id, restock });
-      if (restock) await this.movements.restock(tx, orderId, lines, caller.id);
-      return toReturnDto(caller, orderReturn);
-    });
+    const order = await this.orders.lock(tx, orderId);
+    const { status, number } = order;
+    if (status !== 'fulfilled' && status !== 'partially_fulfilled')
+      throw new InvalidStateError(`The order is ${status}, and nothing of it has shipped.`);
+    const sold = await this.orders.linesOf(tx, orderId);
+    const lines = selectUnits(sold, wanted, (line) => line.fulfilledQuantity - line.returnedQuantity);
+    const orderReturn = await tx.manager.save(
+      tx.manager.create(OrderReturn, { orderId, lines, restock, note, actorId: caller.id }),
+    );
+    await this.lifecycle.record(tx, order, 'returned', lines);
+    await this.events.publish(tx, 'order_returned', { orderId, number, returnId: orderReturn.id, restock });
+    const stocked = new Set(sold.filter((line) => line.tracksStock).map((line) => line.id));
+    const goods = lines.filter(({ lineId }) => stocked.has(lineId));
+    if (restock && goods.length > 0) await this.movements.restock(tx, orderId, goods, caller.id);
+    return toReturnDto(caller, orderReturn);
   }
 }

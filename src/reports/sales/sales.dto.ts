@@ -1,15 +1,13 @@
 import { Field } from '../../common/validation/index.js';
 import { DisplayNameField } from '../../inventory/index.js';
+import { PERIOD_FIELDS } from '../period.js';
 import { ReportQuery } from '../report.dto.js';
 
 export class SalesQuery extends ReportQuery {
-  @Field.moment({
-    optional: true,
-    description: 'By default, the start of the 30 days that end with `to`. At most 10 years before it.',
-  })
+  @Field.moment(PERIOD_FIELDS.from)
   from?: Date;
 
-  @Field.moment({ optional: true, endOfDay: true, description: 'By default, the end of today.' })
+  @Field.moment(PERIOD_FIELDS.to)
   to?: Date;
 
   @Field.choice(['day', 'product'], { default: 'day', description: 'The rows of a file. JSON has both.' })
@@ -20,6 +18,9 @@ export class SalesFiguresDto {
   @Field.integer({ example: 2, description: 'Units of orders that were paid.' })
   quantity: number;
 
+  @Field.integer({ example: 0, description: 'Units that completed refunds took back, on the day of each.' })
+  refundedQuantity: number;
+
   @Field.integer({
     example: 3998,
     description: 'Goods after discounts, without tax and shipping, on the day of payment.',
@@ -28,7 +29,7 @@ export class SalesFiguresDto {
 
   @Field.integer({
     example: 0,
-    description: "The goods' share of completed refunds and of disputes, on the day of each.",
+    description: 'What completed refunds and disputes took of the goods, without tax, on the day of each.',
   })
   refunds: number;
 
@@ -40,6 +41,13 @@ export class SalesFiguresDto {
 
   @Field.integer({ example: 3098, description: 'Revenue less refunds and cost of goods.' })
   margin: number;
+
+  @Field.integer({
+    example: 0,
+    description:
+      'The part of `margin` that is owed back for cancelled and returned units, without tax, on the day of payment.',
+  })
+  refundDue: number;
 }
 
 export class DaySalesDto extends SalesFiguresDto {

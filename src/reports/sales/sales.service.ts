@@ -1,19 +1,23 @@
 import { Injectable, type StreamableFile } from '@nestjs/common';
 import { StoreSettings } from '../../common/config/index.js';
 import { Cursors, SlowReads } from '../../common/database/index.js';
-import { ValidationError } from '../../common/errors/index.js';
 import type { FileFormat } from '../../common/http/index.js';
-import { DAY_MS } from '../../common/jobs/index.js';
 import { sumOf } from '../../common/money.js';
 import { onPage } from '../../common/paging/index.js';
 import { Downloads } from '../../files/downloads/index.js';
 import type { TableColumn } from '../../files/spreadsheets/index.js';
-import { inStoreTime, PRODUCT_COLUMNS } from '../report-parts.js';
+import { periodOf } from '../period.js';
+import { PRODUCT_COLUMNS } from '../report-parts.js';
 import type { DaySalesDto, SalesDto, SalesFiguresDto, SalesQuery } from './sales.dto.js';
-import { type Period, SALES_BY_DAY, SALES_BY_PRODUCT } from './sales.queries.js';
+import { SALES_BY_DAY, SALES_BY_PRODUCT } from './sales.queries.js';
 
-const LONGEST_PERIOD_DAYS = 3660;
-const MONEY = { revenue: 'Revenue', refunds: 'Refunds', costOfGoods: 'Cost of goods', margin: 'Margin' } as const;
+const MONEY = {
+  revenue: 'Revenue',
+  refunds: 'Refunds',
+  costOfGoods: 'Cost of goods',
+  margin: 'Margin',
+  refundDue: 'Refunds due',
+} as const;
 const MONEY_FIELDS = Object.keys(MONEY) as (keyof typeof MONEY)[];
 
 const FIGURE_COLUMNS: TableColumn<SalesFiguresDto>[] = [
@@ -23,17 +27,20 @@ const FIGURE_COLUMNS: TableColumn<SalesFiguresDto>[] = [
     type: 'money',
     value: (row) => row[field],
   })),
+  { header: 'Units back', type: 'integer', value: (row) => row.refundedQuantity },
 ];
 
 function totalsOf(days: DaySalesDto[]): SalesFiguresDto {
   const total = (field: keyof SalesFiguresDto): number => sumOf(days, (day) => day[field]);
   return {
     quantity: total('quantity'),
+    refundedQuantity: total('refundedQuantity'),
     revenue: total('revenue'),
     refunds: total('refunds'),
     disputes: total('disputes'),
     costOfGoods: total('costOfGoods'),
     margin: total('margin'),
+    refundDue: total('refundDue'),
   };
 }
 
@@ -48,7 +55,7 @@ export class SalesService {
 
   /** @throws ValidationError */
   report(query: SalesQuery): Promise<SalesDto> {
-    const period = this.periodOf(query);
+    const period = periodOf(query, this.store);
     return this.slowReads.snapshot(async (reader) => {
       const days = await reader.query(SALES_BY_DAY, period);
       const products = await reader.query(onPage(SALES_BY_PRODUCT, query), period);
@@ -58,7 +65,7 @@ export class SalesService {
 
   /** @throws ValidationError */
   async file(format: FileFormat, query: SalesQuery): Promise<StreamableFile> {
-    const period = this.periodOf(query);
+    const period = periodOf(query, this.store);
     const days = await this.slowReads.query(SALES_BY_DAY, period);
     const [first, last, sums] = [days[0]?.date, days.at(-1)?.date, totalsOf(days)];
     const heading = {
@@ -66,7 +73,7 @@ export class SalesService {
       title: `Sales by ${query.group_by}`,
       notes: [
         `${first} to ${last} (${period.zone})`,
-        'Without tax and shipping. Goods count as a cost on the day that they ship.',
+        'Without tax and shipping. Goods count as a cost on the day that they ship. Refunds due are still in the margin.',
       ],
       totals: MONEY_FIELDS.map((field): [string, number] => [MONEY[field], sums[field]]),
     };
@@ -81,14 +88,5 @@ export class SalesService {
           rows: this.cursors.rows(SALES_BY_PRODUCT, period),
           columns: [...PRODUCT_COLUMNS, ...FIGURE_COLUMNS],
         });
-  }
-
-  private periodOf(query: SalesQuery): Period {
-    const to = query.to ?? inStoreTime(undefined, this.store).endOf('day').toJSDate();
-    const from = query.from ?? inStoreTime(to, this.store).minus({ days: 29 }).startOf('day').toJSDate();
-    if (from > to || to.getTime() - from.getTime() > LONGEST_PERIOD_DAYS * DAY_MS) {
-      throw new ValidationError({ field: 'from', message: 'from must be before to, by at most 10 years' });
-    }
-    return { from, to, zone: this.store.timeZone };
   }
 }
