@@ -1,7 +1,8 @@
 import { describe, expect, test } from '@jest/globals';
 import * as fc from 'fast-check';
-import { shareOf, sumOf } from '../../common/money.js';
-import type { ShippingPart } from '../../pricing/index.js';
+import { anySale } from '../../../test/support/baskets.js';
+import { sumOf } from '../../common/money.js';
+import { quote, type ShippingPart } from '../../pricing/index.js';
 import { allocateAmount, allocateUnits, type Balance, balancesOf, type Part, type SoldLine } from './allocation.js';
 
 const UNTOUCHED = { fulfilledQuantity: 0, cancelledQuantity: 0, returnedQuantity: 0, withheldQuantity: 0 };
@@ -36,7 +37,7 @@ class Sale {
     return this.keep(allocateUnits(this.balances, [{ lineId, quantity }], withShipping));
   }
 
-  private keep(parts: Part[]): Part[] {
+  keep(parts: Part[]): Part[] {
     this.refunds.push(parts);
     for (const sold of this.lines)
       sold.cancelledQuantity += sumOf(parts, (part) => (part.lineId === sold.id ? part.releasedQuantity : 0));
@@ -78,20 +79,6 @@ test('a refund by amount covers what is due, and shares the rest over what remai
   ]);
 });
 
-const taxed = fc
-  .tuple(fc.oneof(fc.nat(5), fc.nat(100_000)), fc.array(fc.nat(30), { maxLength: 3 }))
-  .map(([net, percents]) => {
-    const taxes = percents.map((percent, rate) => ({ rate, amount: shareOf(net, percent, 100) }));
-    return { payable: net + sumOf(taxes, amountOf), taxes };
-  });
-
-const orders = fc.record({
-  lines: fc
-    .array(fc.tuple(fc.integer({ min: 1, max: 2000 }), taxed), { minLength: 1, maxLength: 4 })
-    .map((lines) => lines.map(([quantity, part]) => ({ quantity, tax: sumOf(part.taxes, amountOf), ...part }))),
-  shippingParts: fc.array(taxed, { maxLength: 2 }),
-});
-
 const steps = fc.array(
   fc.record({
     kind: fc.constantFrom('line', 'line and shipping', 'amount', 'cancel', 'ship', 'return', 'fail'),
@@ -125,7 +112,10 @@ function leftOf(sale: Sale): number[] {
 }
 
 test('refunds in any steps return exactly what was paid, rate by rate, and never more on the way', () => {
-  const property = fc.property(orders, steps, fc.boolean(), (order, taken, endsByAmount) => {
+  const property = fc.property(anySale, steps, fc.boolean(), ({ basket, rules }, taken, endsByAmount) => {
+    const quoted = quote(basket, rules);
+    if (!quoted.ok) throw new Error(quoted.problem.kind);
+    const order = quoted.value;
     const sale = new Sale(
       order.lines.map((sold, index) => ({ ...sold, ...UNTOUCHED, id: `line ${index}` })),
       order.shippingParts,
@@ -136,13 +126,20 @@ test('refunds in any steps return exactly what was paid, rate by rate, and never
     }
     if (!endsByAmount)
       sale.lines.forEach((_line, pick) => take(sale, { kind: 'line and shipping', pick, percent: 100 }));
-    // A failed refund by amount can leave money on a line whose units are all refunded.
-    sale.byAmount(sale.left);
+    // A failure can leave money on a line whose units are all refunded, and only a refund by amount reaches that.
+    if (endsByAmount || taken.some(({ kind }) => kind === 'fail')) sale.byAmount(sale.left);
+    else sale.keep(allocateUnits(sale.balances, [], true));
 
     expect(leftOf(sale).filter((left) => left !== 0)).toEqual([]);
+    const parts = sale.refunds.flat();
+    const shares = parts.flatMap(({ taxes }) => taxes);
+    expect(sumOf(parts, amountOf)).toBe(order.total);
+    expect(
+      order.taxes.map((_tax, index) => sumOf(shares, ({ rate, amount }) => (rate === index ? amount : 0))),
+    ).toEqual(order.taxes.map(amountOf));
     const isSound = ({ amount, tax, taxes }: Part): boolean =>
       amount >= 0 && sumOf(taxes, amountOf) === tax && taxes.every((share) => share.amount >= 0);
-    expect(sale.refunds.flat().filter((part) => !isSound(part))).toEqual([]);
+    expect(parts.filter((part) => !isSound(part))).toEqual([]);
   });
   fc.assert(property, { seed: 15, numRuns: 500 });
 });
