@@ -31,7 +31,7 @@ export function refundable({ status, amount, refundedAmount, pendingRefundAmount
 }
 
 export function shippable(line: OrderLine): number {
-  return unshipped(line) - line.shortQuantity;
+  return unshipped(line) - Math.max(line.shortQuantity, line.withheldQuantity);
 }
 
 export function isShort({ lines }: Order): boolean {
