@@ -15,5 +15,4 @@ export { OrderPlacementService } from './placement/order-placement.service.js';
 export { OrdersService } from './orders.service.js';
 export { OrderDto } from './orders.dto.js';
 export { FulfillmentDto } from './fulfilment/fulfillments.dto.js';
-export { ReturnDto } from './returns/returns.dto.js';
 export { OrderPersonalData } from './personal-data.js';
