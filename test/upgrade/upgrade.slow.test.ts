@@ -20,6 +20,8 @@ const FROM_THE_PRESENT = /^\/(unsettled-payments|reports\/valuation\/history)\b/
 function lasting(reader, url, recorded) {
   const passing = url.startsWith('/auth/sessions') ? ['refreshedAt', 'expiresAt', 'userAgent'] : ['daysLeft'];
   if (reader === 'customer') passing.push('processingFee', 'processingFeeEstimated');
+  // The release spread a refund over all of an order's lines and shipping, whatever had come back.
+  if (url.startsWith('/reports/sales')) passing.push('refunds', 'margin');
   return JSON.parse(JSON.stringify(recorded, (key, value) => (passing.includes(key) ? undefined : value)));
 }
 
@@ -67,6 +69,26 @@ async function expectBuyersToBeCustomers({ admin }) {
   expect(buyers.length).toBeGreaterThan(0);
   for (const { id, email, fullName } of buyers)
     expect(await data(admin.get(`/customers/${id}`))).toMatchObject({ email, fullName, hasSignIn: true });
+}
+
+/** Worked out by hand. The refunds of 2003 and 475 fall on the units that came back, and leave 87 and 9 of them due. */
+async function expectRefundsToHaveTheirParts({ admin, recording }) {
+  expect(
+    await data(admin.get(recording.answers.find(({ url }) => url.startsWith('/reports/sales')).url)),
+  ).toMatchObject({
+    refunds: 5147,
+    margin: 13_169,
+    products: [
+      { sku: 'BAG', refunds: 2498, refundedQuantity: 2 },
+      { sku: 'PEN', refunds: 281 + 467 + 333, refundedQuantity: 1 },
+      { sku: 'MUG', refunds: 928, refundedQuantity: 0 },
+      { sku: 'TEA', refunds: 640, refundedQuantity: 0 },
+    ],
+  });
+  expect(await data(admin.get('/orders?refund_due=true'))).toMatchObject([
+    { refundedAmount: 475, refundDue: 9 },
+    { refundedAmount: 2003, refundDue: 87 },
+  ]);
 }
 
 async function expectCredentialsToWork({ anonymous, server, providers, recording }) {
@@ -166,6 +188,7 @@ describe.each(FORMATS)('%s', (format) => {
         withShop(format, source, async (shop) => {
           await expectRecordedAnswers(shop);
           await expectLinesToHaveTheirShares(shop);
+          await expectRefundsToHaveTheirParts(shop);
           await expectBuyersToBeCustomers(shop);
           await expectCredentialsToWork(shop);
           await expectRepeatToBeReplayed(shop);
