@@ -37,6 +37,12 @@ testText('every page of a long invoice has the header and its number, and no lin
   expect(pages.join('')).toMatch(/Amount due +£144\.00/);
 });
 
+testText('a note of many lines runs on to the next page', async () => {
+  const note = Array.from({ length: 80 }, (_, index) => `Remark ${index}`);
+  const pages = pdfPages(await invoicePdf(sampleDocument([line(100)], [], { note: note.join('\r\n') })));
+  expect(pages.join('').match(/Remark \d+/g)).toEqual(note);
+});
+
 testText('a correcting invoice names the credit note that it undoes', async () => {
   const corrects = { number: 'CN-3', issuedOn: '2026-02-01' };
   const [page] = pdfPages(await invoicePdf(sampleDocument([line(100)], [], { corrects })));

@@ -8,6 +8,8 @@ import { describeWithShared, sharedPath } from './shared-folder.js';
 import { testWith } from './tools.js';
 
 const CHECK = 'checks/e-invoice';
+/** These halve the processor time of so short a run. */
+const JAVA_TOOL_OPTIONS = '-XX:TieredStopAtLevel=1 -XX:+UseSerialGC';
 
 function elementOf(name, attributes) {
   return {
@@ -80,9 +82,10 @@ async function judge(files) {
   const folder = await mkdtemp(join(tmpdir(), 'e-invoices-'));
   await Promise.all(files.map((xml, index) => writeFile(join(folder, `${index}.xml`), xml)));
   return new Promise((resolve) => {
-    execFile(sharedPath(CHECK), [folder], (error, stdout, stderr) =>
-      resolve({ code: error?.code ?? 0, report: `${stdout}${stderr}`.replaceAll(`${folder}/`, '').trim() }),
-    );
+    execFile(sharedPath(CHECK), [folder], { env: { ...process.env, JAVA_TOOL_OPTIONS } }, (error, stdout, stderr) => {
+      const report = `${stdout}${stderr.replace(/^Picked up .*/, '')}`.replaceAll(`${folder}/`, '').trim();
+      resolve({ code: error?.code ?? 0, report });
+    });
   }).finally(() => rm(folder, { recursive: true }));
 }
 

@@ -18,6 +18,8 @@ interface Column {
 }
 
 const caption = (text: string): Text => ({ text, size: 8, isBold: true, color: GREY });
+/** A figure with a long unit wraps before the unit, since it would shrink until nobody could read it. */
+const lineFigure = (text: string): Text => ({ text, isFigure: !/ \p{L}{4}/u.test(text) });
 
 /** Where each part of a document stands on its pages. */
 export class InvoiceLayout {
@@ -84,7 +86,7 @@ export class InvoiceLayout {
   line(line: DocumentLine, isFirst: boolean): void {
     const { sheet, words } = this;
     const item = [{ text: line.name }, { text: words.details(line), size: 8, color: GREY }];
-    const cells = this.lineCells(item, ({ value }) => ({ text: value(line), isFigure: true }));
+    const cells = this.lineCells(item, ({ value }) => lineFigure(value(line)));
     const isNewPage = sheet.makeRoom(sheet.heightOf(cells) + 2 * PADDING + (isFirst ? SECTION_GAP : 0));
     if (isFirst || isNewPage) {
       sheet.row(
@@ -139,7 +141,10 @@ export class InvoiceLayout {
     const across = (...texts: Text[]): Cell[] => [{ x: 0, width: sheet.width, texts }];
     for (const text of this.words.remarks()) sheet.row(across({ text }), 2);
     sheet.y += 2 * PADDING;
-    if (document.note?.trim()) sheet.row(across(caption('Note'), { text: document.note }));
+    // Each paragraph is a row of its own, so that a long note runs on to the next page.
+    const [first, ...rest] = document.note?.trim().split(/\s*[\r\n]\s*/) ?? [];
+    if (first) sheet.row(across(caption('Note'), { text: first }));
+    for (const text of rest) sheet.row(across({ text }));
   }
 
   footers(): void {
