@@ -1,7 +1,9 @@
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { beforeAll, expect, test } from '@jest/globals';
+import { afterAll, beforeAll, expect, test } from '@jest/globals';
 import { data, outcome } from '../support/client.js';
 import { createDatabase } from '../support/database.js';
+import { StripeStandIn } from '../support/gateways/stripe-stand-in.js';
 import { holding, untilBlocked } from '../support/locks.js';
 import { runCommand } from '../support/server.js';
 import { Shop, unique, useShop } from '../support/shop.js';
@@ -22,12 +24,11 @@ const DETAILS = {
   invoicePrefix: 'CS-',
 };
 
-const shop = useShop({
-  SHIPPING_FEE: '495',
-  PAYMENT_GATEWAYS: 'stripe',
-  STRIPE_SECRET_KEY: 'sk_test_none',
-  STRIPE_API_URL: 'http://127.0.0.1:9',
-});
+const stripe = new StripeStandIn();
+beforeAll(() => stripe.start());
+afterAll(() => stripe.stop());
+
+const shop = useShop(() => ({ ...stripe.settings, PAYMENT_GATEWAYS: 'stripe', SHIPPING_FEE: '495' }));
 const patch = (body, admin = shop.admin) => admin.patch('/store', body);
 let other;
 
@@ -105,12 +106,17 @@ test('a backup keeps the settings, also those of the environment', async () => {
   }
 });
 
-test('the currency changes until the first order, also one that is being placed on another replica', async () => {
+test('commands and gateways follow the currency, which is fixed by a first order on any replica', async () => {
   const product = await shop.product({ stock: 5 });
   const refused = await patch({ currency: 'KWD' });
   expect(refused.status).toBe(422);
   expect(refused.body.error.message).toContain('Stripe cannot charge every amount of KWD');
-  expect(await data(patch({ currency: 'jpy' }))).toMatchObject({ currency: 'JPY', currencyDigits: 0 });
+  expect(await data(patch({ currency: 'isk' }))).toMatchObject({ currency: 'ISK', currencyDigits: 0 });
+
+  const sheet = join(shop.settings.DATA_DIR, 'wool.csv');
+  writeFileSync(sheet, 'sku,name,price\nWOOL,Wool,500\n');
+  expect(await shop.run('import', sheet)).toMatchObject({ code: 0 });
+  expect(await data(shop.admin.get('/products?search=WOOL'))).toMatchObject([{ price: 500 }]);
 
   const stock = await holding(shop, 'SELECT FROM stock_levels FOR UPDATE');
   const order = shop.order(product, 1, other);
@@ -119,8 +125,12 @@ test('the currency changes until the first order, also one that is being placed 
   await untilBlocked(shop, 2);
   await stock.end();
 
-  expect(await order).toMatchObject({ currency: 'JPY' });
+  expect(await order).toMatchObject({ currency: 'ISK' });
   expect(await change).toBe('409 INVALID_STATE');
-  expect(await outcome(patch({ currency: 'JPY' }))).toBe('200');
-  await expect(shop.addReplica({ CURRENCY: 'EUR' })).rejects.toThrow('This shop keeps its books in JPY');
+  expect(await outcome(patch({ currency: 'ISK' }))).toBe('200');
+
+  // Stripe counts this currency in hundredths.
+  const paid = await data(other.post('/payments', { orderId: (await order).id, paymentMethodId: stripe.token('ok') }));
+  expect(stripe.chargeOf(paid.attempts[0].id)).toMatchObject({ amount: 100_000, currency: 'isk' });
+  await expect(shop.addReplica({ CURRENCY: 'EUR' })).rejects.toThrow('This shop keeps its books in ISK');
 });
