@@ -23,8 +23,13 @@ export interface Mail {
   attachments?: Attachment[];
 }
 
+/** Whether one of the addresses stands in the text as a whole word, and not as a part of another address. */
+export function namesAnyOf(text: string, addresses: string[]): boolean {
+  return text.split(/[.,]?(?:\s+|$)/).some((word) => addresses.includes(word));
+}
+
 export interface MailTransport {
-  /** Deletes what it keeps of the mail to these addresses. */
+  /** Deletes what it keeps of the mail that goes to or names one of these addresses. */
   erase?(addresses: string[]): Promise<void>;
   send(from: string, mail: Mail): Promise<void>;
   /** Throws when mail could not be sent right now. */
@@ -109,8 +114,8 @@ export class FolderTransport implements MailTransport {
     const names = existsSync(this.folder) ? await readdir(this.folder) : [];
     for (const name of names.filter((candidate) => candidate.endsWith('.eml'))) {
       const path = join(this.folder, name);
-      const [, to = ''] = /^To: (.*)$/m.exec(await readFile(path, 'utf8').catch(ifGone)) ?? [];
-      if (addresses.includes(to)) await rm(path, { force: true });
+      const withoutSender = (await readFile(path, 'utf8').catch(ifGone)).replace(/^From: .*/, '');
+      if (namesAnyOf(withoutSender, addresses)) await rm(path, { force: true });
     }
   }
 }

@@ -13,7 +13,14 @@ import {
 } from '../jobs/index.js';
 import { causesOf, currentContext } from '../observability/index.js';
 import { type OutsideService, OutsideServices } from '../resilience/index.js';
-import { FolderTransport, type Mail, MAIL_TIMEOUT_MS, type MailTransport, SmtpTransport } from './mail-transport.js';
+import {
+  FolderTransport,
+  type Mail,
+  MAIL_TIMEOUT_MS,
+  type MailTransport,
+  namesAnyOf,
+  SmtpTransport,
+} from './mail-transport.js';
 import { MailRefusal } from './smtp-failure.js';
 
 const QUEUE = 'send-mail';
@@ -73,12 +80,14 @@ export class Mailer {
     );
   }
 
-  /** Removes the mail to these addresses that is waiting, sent or failed, and their mention in a server's refusal. */
+  /** Removes the waiting, sent and failed mail that goes to or names these addresses, and refusals that quote them. */
   async erase(tx: Transaction, addresses: string[]): Promise<void> {
     if (addresses.length === 0) return;
     await eraseJobs(tx, QUEUE, (sealed) => {
-      const text = this.keyring.decrypt(PURPOSE, sealed as string);
-      return text !== undefined && addresses.includes((JSON.parse(text) as Mail).to);
+      const json = this.keyring.decrypt(PURPOSE, sealed as string);
+      if (json === undefined) return false;
+      const { to, text } = JSON.parse(json) as Mail;
+      return namesAnyOf(`${to} ${text}`, addresses);
     });
     await eraseJobErrors(tx, addresses);
     // Deleting a file twice does no harm, and the addresses are no longer known after the commit.
