@@ -61,6 +61,7 @@ export class Drafts {
       kind: 'invoice',
       settlements: settlements.map((settlement) => ({ ...settlement, paidOn: this.heading.issuedOn })),
       corrects: { number, issuedOn },
+      note: `The refund of credit note ${number} failed, so this invoice undoes that credit note.`,
     };
   }
 
