@@ -57,12 +57,10 @@ testWith('pdftotext')('an invoice shows the lines as they were sold, the address
   const { body, headers } = await download(customer.get(`/orders/${order.id}/invoice`));
   const pages = pdfPages(body);
   expect(headers['content-disposition']).toBe(`attachment; filename="invoice-${order.number}.pdf"`);
-  expectEveryProductOnce(pages, /SKU +Item +Quantity +Unit price +Amount/);
-  expect(pages[0]).toMatch(/Not paid\s+Customer: Test customer\s+Ship to:\s+Οδός Ερμού 1\s+Αθήνα\s+3rd floor/);
-  expect(pages[0]).toMatch(/ITEM-100 .* 2 +123\.45 +246\.90/);
-  expect(pages.at(-1).replace(/\s/g, '')).toContain(
-    'Subtotal14814.00EURDiscount-14.00EURShipping5.00EURTax1.00EURTotal14806.00EUR',
-  );
+  expectEveryProductOnce(pages, /Item +Quantity +Unit price +Tax +Amount/);
+  expect(pages[0]).toMatch(/Pro forma[^]+Ship to\s+Test customer +Οδός Ερμού 1[^]+3rd floor/);
+  expect(pages[0]).toMatch(/ 2 +€123\.45 .* €246\.90\s+ITEM-100/);
+  expect(pages.join('')).toMatch(/Shipping .*€5\.00[^]+Discount +-€14\.00[^]+Tax +€1\.00\s+Total +€14,806\.00/);
 });
 
 testWith('pdftotext')('a note of many lines runs over pages, and a cancelled order says so', async () => {
@@ -72,7 +70,7 @@ testWith('pdftotext')('a note of many lines runs over pages, and a cancelled ord
   const text = pdfPages((await download(shop.admin.get(`/orders/${order.id}/invoice`))).body).join('');
   expect(text).toContain('This order is cancelled.');
   expect(text.match(/line/g)).toHaveLength(150);
-  expect(text).toMatch(/ITEM-101[^]+Total +123\.45 EUR/);
+  expect(text).toMatch(/ITEM-101[^]+Total +€123\.45/);
 });
 
 test("another customer's invoice does not exist, and an invoice is a PDF only", async () => {
