@@ -2,16 +2,8 @@ import { join } from 'node:path';
 import { Injectable } from '@nestjs/common';
 import { Keyring, publicUrl, Settings } from '../config/index.js';
 import type { Transaction } from '../database/index.js';
-import {
-  type Caused,
-  eraseJobErrors,
-  eraseJobs,
-  FinalFailure,
-  type JobQueue,
-  JobRecords,
-  Jobs,
-} from '../jobs/index.js';
-import { causesOf, currentContext } from '../observability/index.js';
+import { eraseJobErrors, eraseJobs, FinalFailure, type JobQueue, JobRecords, Jobs } from '../jobs/index.js';
+import { causesOf } from '../observability/index.js';
 import { type OutsideService, OutsideServices } from '../resilience/index.js';
 import {
   FolderTransport,
@@ -69,15 +61,7 @@ export class Mailer {
   }
 
   queue(tx: Transaction, mail: Mail): Promise<void> {
-    return this.queueCaused(tx, [{ data: mail, context: currentContext() }]);
-  }
-
-  /** For mail that follows from events: each is sent in the trace of its own cause. */
-  async queueCaused(tx: Transaction, mails: Caused<Mail>[]): Promise<void> {
-    await this.jobs.addCaused(
-      tx,
-      mails.map(({ data, context }) => ({ data: this.keyring.encrypt(PURPOSE, JSON.stringify(data)), context })),
-    );
+    return this.jobs.add(tx, this.keyring.encrypt(PURPOSE, JSON.stringify(mail)));
   }
 
   /** Removes the waiting, sent and failed mail that goes to or names these addresses, and refusals that quote them. */
