@@ -26,6 +26,8 @@ const TABLES = [
   'orders',
   'order_lines',
   'payments',
+  'invoices',
+  'invoice_counters',
   'categories',
   'locations',
   'users',
@@ -43,6 +45,7 @@ beforeAll(async () => {
   await data(shop.admin.post('/categories', { name: 'Cheese', parentId: parent.id }));
   await data(shop.admin.patch(`/categories/${parent.id}`, { name: 'Groceries' }));
   order = await shop.paidOrder(product, 2, customer);
+  await customer.get(`/orders/${order.id}/invoice`).expect(200);
   expect(await shop.run('backup', file)).toMatchObject({ code: 0 });
 });
 beforeEach(async () => void (empty = await createDatabase({ empty: true })));

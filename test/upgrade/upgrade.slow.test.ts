@@ -9,6 +9,7 @@ import { createDatabase, query } from '../support/database.js';
 import { runCommand } from '../support/server.js';
 import { codeOf } from '../support/totp.js';
 import { eventually } from '../support/wait.js';
+import { expectEarlierDocuments } from './earlier-documents.js';
 import { FORMATS, notesOf, pathOf } from './recording.js';
 import { UpgradedShop } from './upgraded-shop.js';
 
@@ -190,6 +191,7 @@ describe.each(FORMATS)('%s', (format) => {
           await expectLinesToHaveTheirShares(shop);
           await expectRefundsToHaveTheirParts(shop);
           await expectBuyersToBeCustomers(shop);
+          await expectEarlierDocuments(shop);
           await expectCredentialsToWork(shop);
           await expectRepeatToBeReplayed(shop);
         }),

@@ -26,7 +26,7 @@ export class UpgradedShop {
     await (source === 'dump' ? query(this.database.url, this.recording.dump) : this.restore());
     if (change) await query(this.database.url, change);
     await this.postponeWork('400 days');
-    this.server = await Server.start(this.settings);
+    this.server = await Server.start({ ...this.settings, STORE_LETTERHEAD: 'Corner Shop | 1 Market Street' });
     this.anonymous = new Client(this.server.url);
     for (const [name, refreshToken] of Object.entries(this.recording.credentials.refreshTokens)) {
       const { accessToken } = await data(this.anonymous.post('/auth/refresh', { refreshToken }));

@@ -152,6 +152,11 @@ export class Sample {
         if (path.includes('returns')) await data(shop.admin.post(`/orders/${order.id}/fulfillments`, {}));
         return order;
       }
+      case '/api/v1/invoices': {
+        const { id } = await shop.paidOrder(await this.record('/api/v1/products'));
+        await shop.admin.get(`/orders/${id}/invoice`);
+        return (await data(shop.admin.get(`/invoices?order_id=${id}`)))[0];
+      }
       default:
         return (await this.answerOf(find('post', collection))) ?? (await this.answerOf(find('get', collection)))?.[0];
     }
