@@ -14,6 +14,8 @@ import { StockReportQuery } from './stock/stock-report.dto.js';
 import { StockReportService } from './stock/stock-report.service.js';
 import { TakingsDto, TakingsQuery } from './takings/takings.dto.js';
 import { TakingsService } from './takings/takings.service.js';
+import { TaxReportDto, TaxReportQuery } from './tax/tax-report.dto.js';
+import { TaxReportService } from './tax/tax-report.service.js';
 import { ValuationDto, ValuationQuery, ValueHistoryDto, ValueHistoryQuery } from './valuation/valuation.dto.js';
 import { ValuationService } from './valuation/valuation.service.js';
 
@@ -28,6 +30,7 @@ export class ReportsController {
     private readonly valuations: ValuationService,
     private readonly salesReport: SalesService,
     private readonly takingsReport: TakingsService,
+    private readonly taxReport: TaxReportService,
     private readonly reorders: ReorderService,
     private readonly expiries: ExpiringService,
   ) {}
@@ -78,6 +81,18 @@ export class ReportsController {
     return format === 'json'
       ? this.takingsReport.report(query)
       : this.downloads.table(format, await this.takingsReport.table(query));
+  }
+
+  @Get('tax')
+  @Operation({
+    summary: 'Report the tax of a period by rate: invoices less credit notes',
+    returns: TaxReportDto,
+    files: REPORT_FILES,
+  })
+  async tax(@Query() query: TaxReportQuery, @WantedFormat() format: Format): Answer<TaxReportDto> {
+    return format === 'json'
+      ? this.taxReport.report(query)
+      : this.downloads.table(format, await this.taxReport.table(format, query));
   }
 
   @Get('reorder')

@@ -8,11 +8,20 @@ import { ReportsController } from './reports.controller.js';
 import { SalesService } from './sales/sales.service.js';
 import { StockReportService } from './stock/stock-report.service.js';
 import { TakingsService } from './takings/takings.service.js';
+import { TaxReportService } from './tax/tax-report.service.js';
 import { ValuationService } from './valuation/valuation.service.js';
 
 @Module({
   imports: [DownloadsModule, InventoryModule, PurchasingModule],
   controllers: [ReportsController],
-  providers: [StockReportService, ValuationService, SalesService, ReorderService, ExpiringService, TakingsService],
+  providers: [
+    StockReportService,
+    ValuationService,
+    SalesService,
+    TaxReportService,
+    ReorderService,
+    ExpiringService,
+    TakingsService,
+  ],
 })
 export class ReportsModule {}

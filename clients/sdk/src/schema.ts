@@ -2705,6 +2705,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/reports/tax": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Report the tax of a period by rate: invoices less credit notes
+         * @description Least role: **manager**.
+         */
+        get: operations["Reports_tax"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/reports/reorder": {
         parameters: {
             query?: never;
@@ -7026,6 +7046,45 @@ export interface components {
             tenders: components["schemas"]["TenderTakingsDto"][];
             /** @description One entry for each tender on each day that it was used, in the store's time zone. */
             days: components["schemas"]["DayTakingsDto"][];
+        };
+        ReportedRateDto: {
+            /** @example VAT */
+            name: string;
+            /** @example 20 */
+            percent: number;
+            /** @enum {string} */
+            category: "standard" | "zero" | "exempt" | "reverse_charge" | "export";
+            /**
+             * @description Where rates are layered, the same goods are in the `net` of each.
+             * @example 1000
+             */
+            net: number;
+            /** @example 200 */
+            tax: number;
+        };
+        TaxReportDto: {
+            /** @example USD */
+            currency: string;
+            /** Format: date-time */
+            from: string;
+            /** Format: date-time */
+            to: string;
+            /** @description One for each name, percentage and category, the highest first. */
+            rates: components["schemas"]["ReportedRateDto"][];
+            /**
+             * @description Goods and shipping to which no rate applied.
+             * @example 0
+             */
+            untaxed: number;
+            /**
+             * @description All sales without their tax, each counted once.
+             * @example 1000
+             */
+            net: number;
+            /** @example 200 */
+            tax: number;
+            /** @example 1200 */
+            total: number;
         };
         SuggestionDto: {
             /** Format: uuid */
@@ -14556,6 +14615,41 @@ export interface operations {
                         /** @enum {boolean} */
                         success: true;
                         data: components["schemas"]["TakingsDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                    "text/csv": Blob;
+                    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": Blob;
+                    "application/pdf": Blob;
+                };
+            };
+        };
+    };
+    Reports_tax: {
+        parameters: {
+            query?: {
+                /** @description By default, the start of the 30 days that end with `to`. At most 10 years before it. */
+                from?: string;
+                /** @description By default, the end of today. */
+                to?: string;
+                /** @description Overrides `Accept`. A file holds all matching rows, whatever the page. */
+                format?: "json" | "csv" | "xlsx" | "pdf";
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["TaxReportDto"];
                         metadata: components["schemas"]["MetadataDto"];
                     };
                     "text/csv": Blob;
