@@ -189,6 +189,9 @@ describe.each(FORMATS)('%s', (format) => {
         withShop(format, source, async (shop) => {
           await expectRecordedAnswers(shop);
           await expectLinesToHaveTheirShares(shop);
+          expect(await data(shop.admin.get('/products?sku=MUG'))).toMatchObject([
+            { displayName: 'Enamel mug (blue)', pricePer: 1, taxClass: 'standard', tracksStock: true },
+          ]);
           await expectRefundsToHaveTheirParts(shop);
           await expectBuyersToBeCustomers(shop);
           await expectEarlierDocuments(shop);
