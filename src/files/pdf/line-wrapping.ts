@@ -10,7 +10,10 @@ function furthest(ends: number[], fitsUpTo: (end: number) => boolean): number | 
 
 function* spansOf(paragraph: Paragraph, fits: Fits): Generator<[start: number, end: number]> {
   const { length } = paragraph.text;
-  if (fits(paragraph.runs(0, length))) return yield [0, length];
+  if (fits(paragraph.runs(0, length))) {
+    yield [0, length];
+    return;
+  }
   const breaks = paragraph.breaks();
   for (let start = 0; start < length;) {
     const fitsUpTo = (end: number): boolean => fits(paragraph.runs(start, end));
