@@ -87,7 +87,7 @@ export class PriceListsService {
       });
     return this.db.transaction(async (tx) => {
       await lockRecord(tx, PriceList, { id }, LIST);
-      await this.items.resolveOne(tx, { productId });
+      await this.items.resolve(tx, [{ productId }], () => '');
       precondition.check((await tx.query(PRICES_IN_LIST, { id, productId }))[0] ?? {});
       await tx.manager.upsert(ListPrice, { priceListId: id, productId, prices }, ['priceListId', 'productId']);
       return this.getPrices(id, productId, tx);
