@@ -19,7 +19,7 @@ export class StoreStartup implements OnModuleInit, OnApplicationBootstrap {
 
   async onModuleInit(): Promise<void> {
     const { TIME_ZONE } = this.settings;
-    if (TIME_ZONE && !(await knowsTimeZone(this.db, TIME_ZONE))) {
+    if (!(await knowsTimeZone(this.db, TIME_ZONE))) {
       throw new StartupError(
         `PostgreSQL does not know the time zone ${TIME_ZONE}. Set TIME_ZONE to another name for it.`,
       );
@@ -58,10 +58,10 @@ export class StoreStartup implements OnModuleInit, OnApplicationBootstrap {
   }
 
   private expectCurrency(stored: string): void {
-    const { CURRENCY = stored } = this.settings;
-    if (CURRENCY !== stored)
+    const { currency = stored } = valuesIn(this.settings);
+    if (currency !== stored)
       throw new StartupError(
-        `This shop keeps its books in ${stored}, but CURRENCY is ${CURRENCY}. Set CURRENCY=${stored}.`,
+        `This shop keeps its books in ${stored}, but CURRENCY is ${currency}. Set CURRENCY=${stored}.`,
       );
   }
 }

@@ -13,7 +13,7 @@ export type Lockable = keyof typeof VARIABLES;
 export const LOCKABLE = Object.keys(VARIABLES) as Lockable[];
 
 export function lockedIn(settings: Settings): Lockable[] {
-  return LOCKABLE.filter((name) => settings[VARIABLES[name]] !== undefined);
+  return LOCKABLE.filter((name) => settings.namesGiven.includes(VARIABLES[name]));
 }
 
 export function valuesIn(settings: Settings): Partial<StoreSettings> {

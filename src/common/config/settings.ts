@@ -20,7 +20,10 @@ const shape = {
 const schema = z.object(shape);
 
 export type Environment = Record<string, string | undefined>;
-export type Settings = z.output<typeof schema>;
+export type Settings = z.output<typeof schema> & {
+  /** The settings that the environment names, as against those left at their default. */
+  namesGiven: string[];
+};
 // The class shares the type's name, so that a constructor parameter of that type is injected.
 export const Settings = class Settings {};
 
@@ -59,5 +62,5 @@ export function readSettings(environment: Environment): Settings {
   if (!result.success || problems.length > 0) {
     throw new StartupError(`These settings are wrong:\n${problems.map((problem) => `  - ${problem}`).join('\n')}`);
   }
-  return result.data;
+  return { ...result.data, namesGiven: SETTING_NAMES.filter((name) => given[name] !== undefined) };
 }

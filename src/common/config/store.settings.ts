@@ -33,10 +33,11 @@ export const storeSettings = {
   PDF_FONTS: listOf(z.string())
     .refine((fonts) => fonts.length <= 50, 'must list at most 50 fonts')
     .default([]),
-  CURRENCY: currencyCode.optional(),
-  TIME_ZONE: timeZoneName.optional(),
-  TAX_RATE: percentage().optional(),
-  SHIPPING_FEE: wholeNumber(0, MAX_PRICE).optional(),
+  // These four only feed `StoreSettings`, which is what the code reads.
+  CURRENCY: currencyCode.default('USD'),
+  TIME_ZONE: timeZoneName.default('UTC'),
+  TAX_RATE: percentage().default(0),
+  SHIPPING_FEE: wholeNumber(0, MAX_PRICE).default(0),
   RESERVATION_TTL_SECONDS: wholeNumber(1, 31_536_000).default(900),
   MAX_UNPAID_ORDERS: wholeNumber(1, 1_000_000).default(10),
   MAX_HELD_UNITS: wholeNumber(1, 1_000_000_000_000).default(1000),
