@@ -40,7 +40,8 @@ export interface Rules {
   counter: Place;
   /** Null with none set up. Those that are not valid yet are left out. */
   taxRates: RateTerms[] | null;
-  isTaxByCountry: boolean;
+  /** A part of the shipping address that is needed to tell which rates apply, and is missing. */
+  addressLacks: keyof Place | null;
   shippingMethods: CarriageTerms[];
   coupon: PromotionOffer | null;
   /** Those without a code that this buyer may use now. */
@@ -83,7 +84,7 @@ export type QuoteProblem =
   | { kind: 'total_too_large'; limit: number }
   | { kind: 'discount_exceeds_subtotal'; discount: number; subtotal: number }
   | { kind: 'tax_exceeds_prices'; tax: number; gross: number }
-  | { kind: 'country_needed' }
+  | { kind: 'address_lacks'; part: keyof Place }
   | { kind: 'coupon_below_minimum'; minSubtotal: number; subtotal: number }
   | { kind: 'coupon_covers_nothing' }
   | { kind: 'unknown_method' }

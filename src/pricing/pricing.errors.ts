@@ -54,12 +54,10 @@ export function explain(problem: QuoteProblem): AppError {
       return new OrderTotalError(`The discount of ${problem.discount} exceeds the subtotal of ${problem.subtotal}.`);
     case 'tax_exceeds_prices':
       return new OrderTotalError(`A tax of ${problem.tax} cannot be included in goods that cost ${problem.gross}.`);
-    case 'country_needed': {
-      const field = 'shippingAddress.country';
-      return new ValidationError({
-        field,
-        message: `${field} must be ${COUNTRY_CODE}, as tax or shipping depends on it`,
-      });
+    case 'address_lacks': {
+      const field = `shippingAddress.${problem.part}`;
+      const need = problem.part === 'country' ? `must be ${COUNTRY_CODE}` : 'is required';
+      return new ValidationError({ field, message: `${field} ${need}, as tax or shipping depends on it` });
     }
     case 'coupon_below_minimum': {
       const { minSubtotal, subtotal } = problem;

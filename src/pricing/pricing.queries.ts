@@ -1,5 +1,5 @@
 import type { Address } from '../common/address.js';
-import { prepared } from '../common/database/index.js';
+import { prepared, sql } from '../common/database/index.js';
 import type { Place } from './place.js';
 import type { ListPrice } from './price-lists/price-list.entities.js';
 import type { CarriageTerms } from './shipping/carriage.js';
@@ -27,6 +27,9 @@ export const TAX_RATES_NEAR = prepared<Place, RateTerms>(`
   WHERE (country IS NULL OR country = $country) AND (region IS NULL OR region = $region)
     AND (postal_prefix IS NULL OR starts_with($postalCode, postal_prefix))
     AND (valid_from IS NULL OR valid_from <= (SELECT store_today()))`);
+
+export const PARTS_THAT_RATES_NEED = sql<Pick<Place, 'country'>, { region: boolean; postalCode: boolean }>(`
+  SELECT count(region) > 0 AS region, count(postal_prefix) > 0 AS postal_code FROM tax_rates WHERE country = $country`);
 
 export const SHIPPING_METHODS = prepared<object, CarriageTerms>(
   'SELECT id, name, pickup, tax_class, rates FROM shipping_methods ORDER BY id',

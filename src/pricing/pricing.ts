@@ -2,13 +2,21 @@ import { Injectable } from '@nestjs/common';
 import { StoreSettings } from '../common/config/index.js';
 import { onlyRow, type Queryable } from '../common/database/index.js';
 import type { Basket, LineToQuote, Quote, Rules } from './basket.js';
-import { placeOf } from './place.js';
+import { type Place, placeOf } from './place.js';
 import { couponRefusal, explain } from './pricing.errors.js';
-import { LIST_PRICES, SHIPPING_METHODS, TAX_RATES_NEAR, WHAT_IS_SET_UP } from './pricing.queries.js';
+import {
+  LIST_PRICES,
+  PARTS_THAT_RATES_NEED,
+  SHIPPING_METHODS,
+  TAX_RATES_NEAR,
+  WHAT_IS_SET_UP,
+} from './pricing.queries.js';
 import type { PromotionOffer } from './promotions/deal.js';
 import { codeKeyOf } from './promotions/promotion.entity.js';
 import { AUTOMATIC_OFFERS, FIND_COUPON } from './promotions/promotions.queries.js';
 import { quote } from './quote.js';
+import { deliveryPlaceOf } from './shipping/carriage.js';
+import type { RateTerms } from './tax/choose-rates.js';
 
 /** Who buys, and where. */
 export interface Sale {
@@ -30,26 +38,37 @@ export class Pricing {
     return quoted.value;
   }
 
-  private async rulesFor(db: Queryable, { lines, destination }: Basket, sale: Sale): Promise<Rules> {
+  private async rulesFor(db: Queryable, basket: Basket, sale: Sale): Promise<Rules> {
     const { customerId, priceListId, couponCode } = sale;
-    const productIds = lines.map(({ productId }) => productId);
+    const productIds = basket.lines.map(({ productId }) => productId);
     const setUp = onlyRow(await db.query(WHAT_IS_SET_UP, sale));
     const counter = placeOf(setUp.locationAddress ?? this.store.address);
-    const automatic =
-      setUp.hasPromotions && !couponCode ? await db.query(AUTOMATIC_OFFERS, { productIds, customerId }) : [];
+    const automatic = setUp.hasPromotions ? await db.query(AUTOMATIC_OFFERS, { productIds, customerId }) : [];
     const listed = priceListId ? await db.query(LIST_PRICES, { priceListId, productIds }) : [];
+    const shippingMethods = setUp.hasShippingMethods ? await db.query(SHIPPING_METHODS, {}) : [];
+    const delivery = deliveryPlaceOf(basket, shippingMethods);
+    const taxRates = setUp.hasTaxRates ? await db.query(TAX_RATES_NEAR, delivery ?? counter) : null;
     return {
       pricesIncludeTax: this.store.pricesIncludeTax,
       flatTaxPercent: this.store.taxRate,
       flatShippingFee: this.store.shippingFee,
       counter,
-      taxRates: setUp.hasTaxRates ? await db.query(TAX_RATES_NEAR, destination ?? counter) : null,
-      isTaxByCountry: setUp.isTaxByCountry,
-      shippingMethods: setUp.hasShippingMethods ? await db.query(SHIPPING_METHODS, {}) : [],
+      taxRates,
+      addressLacks: delivery && setUp.isTaxByCountry ? await this.lackingIn(db, delivery, taxRates ?? []) : null,
+      shippingMethods,
       coupon: couponCode ? await this.coupon(db, couponCode, productIds, customerId) : null,
       promotions: automatic.filter(({ hindrance }) => hindrance === null),
       listPrices: new Map(listed.map(({ productId, prices }) => [productId, prices])),
     };
+  }
+
+  /** Where all of a country's rates are local, a buyer must not escape them by leaving a line of the address out. */
+  private async lackingIn(db: Queryable, place: Place, near: RateTerms[]): Promise<keyof Place | null> {
+    if (place.country === null) return 'country';
+    const missing = (['region', 'postalCode'] as const).filter((part) => place[part] === null);
+    if (missing.length === 0 || near.some(({ country }) => country !== null)) return null;
+    const needed = onlyRow(await db.query(PARTS_THAT_RATES_NEED, place));
+    return missing.find((part) => needed[part]) ?? null;
   }
 
   private async coupon(

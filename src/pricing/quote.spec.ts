@@ -228,7 +228,7 @@ describe('shipping', () => {
     [{ destination: placeOf({ country: 'FR' }) }, {}, { obstacle: 'place' }],
     [{ destination: placeOf({ country: 'GB' }) }, { weightGrams: null }, { obstacle: 'unknown_weight' }],
     [{ shippingMethodId: 'Courier' }, { quantity: 31 }, { obstacle: 'weight', methodName: 'Courier' }],
-    [{ destination: placeOf({ country: 'England' }) }, {}, { kind: 'country_needed' }],
+    [{ destination: placeOf({ country: 'England' }) }, {}, { kind: 'address_lacks', part: 'country' }],
   ])('for %j and %j is refused as %j', (basket, line, problem) => {
     expect(shipped(basket, line)).toMatchObject(problem);
   });
@@ -256,7 +256,9 @@ describe('a promotion', () => {
     expect(deal({ promotions, coupon: couponOf(lines, 'amount', 1) })).toMatchObject({ discount: 1, shippingFee: 450 });
   });
 
-  test('that saves nothing is not used', () => {
-    expect(deal({ coupon: couponOf(lines, 'free_shipping') }, { destination: null }).promotion).toBeNull();
+  test('that saves nothing is not used, and displaces no other', () => {
+    const coupon = couponOf(lines, 'free_shipping');
+    expect(deal({ coupon }, { destination: null }).promotion).toBeNull();
+    expect(deal({ coupon, promotions: [couponOf(lines, 'amount', 400)] }, { destination: null }).discount).toBe(400);
   });
 });

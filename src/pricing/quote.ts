@@ -3,7 +3,7 @@ import { refuse, type Result, succeed } from '../common/result.js';
 import type { Basket, LineToQuote, Quote, QuoteProblem, Rules } from './basket.js';
 import { listPricesFor } from './price-lists/list-price.js';
 import { chooseDeal } from './promotions/deal.js';
-import { type Carriage, chooseShipping } from './shipping/carriage.js';
+import { type Carriage, chooseShipping, deliveryPlaceOf } from './shipping/carriage.js';
 import { levy, netOf, rateBehind } from './tax/levy.js';
 import { EXEMPTION, oneRateScheme, schemeAt, splitShipping, type TaxScheme } from './tax/tax-scheme.js';
 
@@ -23,19 +23,14 @@ function priceLines<Line extends LineToQuote>(
   });
 }
 
-/** Whether the tax would depend on a country that the address does not give as a code. */
-function lacksCountry({ destination, isTaxExempt, tax }: Basket, rules: Rules): boolean {
-  const usesRates = isTaxExempt ? rules.pricesIncludeTax : tax === undefined;
-  return usesRates && rules.isTaxByCountry && destination?.country === null;
-}
-
 /**
  * The one place that works out what a line or an order costs: prices, then the discount, then shipping, then tax.
  * Each amount is rounded once and then shared among its parts, so the parts always add up to the order.
  */
 export function quote<Line extends LineToQuote>(basket: Basket<Line>, rules: Rules): Result<Quote<Line>, QuoteProblem> {
-  if (lacksCountry(basket, rules)) return refuse({ kind: 'country_needed' });
-  const local = schemeAt(basket.destination ?? rules.counter, rules);
+  const usesRates = basket.isTaxExempt ? rules.pricesIncludeTax : basket.tax === undefined;
+  if (usesRates && rules.addressLacks) return refuse({ kind: 'address_lacks', part: rules.addressLacks });
+  const local = schemeAt(deliveryPlaceOf(basket, rules.shippingMethods) ?? rules.counter, rules);
   const takenOut = rules.pricesIncludeTax && basket.isTaxExempt ? local : undefined;
   const pricesIncludeTax = rules.pricesIncludeTax && !basket.isTaxExempt;
 

@@ -81,6 +81,26 @@ describe('tax', () => {
     expect(await refusal(shop.admin.post('/order-quotes', body))).toBe('400 VALIDATION_ERROR shippingAddress.country');
   });
 
+  test('cannot be avoided by leaving out the region, or by picking goods up under a foreign address', async () => {
+    const address = { line1: '1 Main Street', city: 'Albany', region: 'NY', country: 'US' };
+    await data(shop.admin.patch('/store', { address }));
+    await create('/tax-rates', { name: 'State', percent: 8, country: 'US', region: 'NY' });
+    const pickup = await create('/shipping-methods', {
+      name: 'Collect',
+      pickup: true,
+      rates: [{ fee: 0, countries: ['US'] }],
+    });
+    await create('/shipping-methods', { name: 'Post', rates: [{ fee: 0 }] });
+    const product = await shop.product();
+    const vague = basket(product, 1, { shippingAddress: { country: 'US', state: 'NY' } });
+    expect(await refusal(shop.admin.post('/order-quotes', vague))).toBe('400 VALIDATION_ERROR shippingAddress.region');
+    expect([
+      await taxOn(product, { shippingAddress: { country: 'US', region: 'OR' } }),
+      await taxOn(product, { shippingMethodId: pickup.id }),
+      await taxOn(product, { shippingMethodId: pickup.id, shippingAddress: { country: 'FR' } }),
+    ]).toEqual([0, 80, 80]);
+  });
+
   test('rates that would tie, or whose category does not fit, are refused', async () => {
     const rate = { name: 'VAT', percent: 20, country: 'GB', postalPrefix: 'BT1 1' };
     const { id } = await create('/tax-rates', rate);

@@ -33,7 +33,7 @@ export const rulesOf = (fields) => ({
   ...{ pricesIncludeTax: false, flatTaxPercent: 0, flatShippingFee: 0, counter: ANYWHERE },
   ...{
     taxRates: null,
-    isTaxByCountry: false,
+    addressLacks: null,
     shippingMethods: [],
     coupon: null,
     promotions: [],

@@ -61,7 +61,7 @@ export function chooseDeal(
     const [covered, value] = [sumOf(coveredBy(offer), totalOf), offer.value ?? 0];
     return offer.kind === 'percent' ? percentOf(covered, value) : Math.min(covered, value);
   }
-  const [best] = (coupon ? [coupon] : promotions.filter((offer) => !whyNot(offer, subtotal)))
+  const [best] = (coupon && savingOf(coupon) > 0 ? [coupon] : promotions.filter((offer) => !whyNot(offer, subtotal)))
     .map((offer) => ({ offer, saving: savingOf(offer) }))
     .filter(({ saving }) => saving > 0)
     .sort((a, b) => b.saving - a.saving);

@@ -36,10 +36,11 @@ function obstacleTo(
   return subtotal < (minSubtotal ?? 0) ? 'subtotal' : undefined;
 }
 
-function fittingMethods(methods: CarriageTerms[], parcel: Parcel): Carriage[] {
+function fittingMethods(methods: CarriageTerms[], parcelFor: (method: CarriageTerms) => Parcel): Carriage[] {
   return methods
-    .flatMap(({ rates, ...method }) => {
-      const fees = rates.filter((rate) => !obstacleTo(rate, parcel)).map(({ fee }) => fee);
+    .flatMap((terms) => {
+      const { rates, ...method } = terms;
+      const fees = rates.filter((rate) => !obstacleTo(rate, parcelFor(terms))).map(({ fee }) => fee);
       return fees.length > 0 ? [{ ...method, fee: Math.min(...fees) }] : [];
     })
     .sort((a, b) => a.fee - b.fee);
@@ -50,12 +51,19 @@ function weightOf({ lines }: Basket): number | null {
   return sumOf(lines, ({ weightGrams, quantity }) => (weightGrams ?? 0) * quantity);
 }
 
+/** Goods that are picked up go to no address, even if the order has one. Otherwise a foreign one would avoid the tax. */
+export function deliveryPlaceOf({ destination, shippingMethodId }: Basket, methods: CarriageTerms[]): Place | null {
+  return methods.some(({ id, pickup }) => pickup && id === shippingMethodId) ? null : destination;
+}
+
 /** @param subtotal after the discount */
 export function chooseShipping(basket: Basket, rules: Rules, subtotal: number): Result<Shipping, QuoteProblem> {
   const { destination, shippingMethodId: namedId, shippingFee: typed } = basket;
   const methods = rules.shippingMethods;
-  const parcel = { place: destination ?? placeOf(null), weightGrams: weightOf(basket), subtotal };
-  const fitting = fittingMethods(methods, parcel);
+  const shipped = { place: destination ?? placeOf(null), weightGrams: weightOf(basket), subtotal };
+  const parcelFor = (method?: CarriageTerms): Parcel =>
+    method?.pickup ? { ...shipped, place: rules.counter } : shipped;
+  const fitting = fittingMethods(methods, parcelFor);
   const named = methods.find(({ id }) => id === namedId);
   if (namedId && !named) return refuse({ kind: 'unknown_method' });
   if (typed !== undefined) return succeed({ fee: typed, method: named ? { ...named, fee: typed } : null, fitting });
@@ -64,10 +72,11 @@ export function chooseShipping(basket: Basket, rules: Rules, subtotal: number): 
 
   const candidates = named ? [named] : methods.filter(({ pickup }) => !pickup);
   const rates = candidates.flatMap((method) => method.rates);
-  if (destination?.country === null && rates.some(({ countries }) => countries))
-    return refuse({ kind: 'country_needed' });
+  if (deliveryPlaceOf(basket, methods)?.country === null && rates.some(({ countries }) => countries))
+    return refuse({ kind: 'address_lacks', part: 'country' });
   const method = fitting.find(({ id }) => candidates.some((candidate) => candidate.id === id));
   if (method) return succeed({ fee: method.fee, method, fitting });
-  const obstacle = OBSTACLES.findLast((kind) => rates.some((rate) => obstacleTo(rate, parcel) === kind)) ?? 'place';
+  const obstacle =
+    OBSTACLES.findLast((kind) => rates.some((rate) => obstacleTo(rate, parcelFor(named)) === kind)) ?? 'place';
   return refuse({ kind: 'no_shipping', methodName: named?.name ?? null, obstacle });
 }
