@@ -21,8 +21,11 @@ export const DELETE_KEYS_OF_CALLER = sql<{ callerId: string }>(
   'DELETE FROM idempotency_keys WHERE caller_id = $callerId',
 );
 
-/** Splitting at the quotes finds an id at any depth of an answer. */
+/**
+ * Splitting at the quotes finds an id at any depth of an answer. It is read as text, because a stored refusal may quote
+ * characters at which PostgreSQL's JSON operators fail.
+ */
 export const REPLACE_ANSWERS_NAMING = sql<{ ids: string[]; outcome: string }>(`
   UPDATE idempotency_keys SET outcome = $outcome
-  WHERE outcome -> 'data' IS NOT NULL
+  WHERE starts_with(outcome::text, '{"data":')
     AND EXISTS (SELECT FROM string_to_table(outcome::text, '"') part WHERE part = ANY ($ids))`);
