@@ -34,6 +34,10 @@ export class OrderLifecycle {
     private readonly reservations: ReservationsService,
   ) {}
 
+  async awaitsPayment(tx: Transaction, id: string): Promise<boolean> {
+    return (await this.orders.lock(tx, id)).status === 'pending';
+  }
+
   /** @throws InvalidStateError when the order lacks some of its stock, and so cannot be paid */
   async checkNotShort(tx: Transaction, id: string): Promise<void> {
     const short = (await this.reservations.of(tx, [id])).filter(({ shortQuantity }) => shortQuantity > 0);

@@ -90,6 +90,8 @@ export class AttemptMachine {
     return this.db.transaction(async (tx) => {
       const attempt = onlyRow(await tx.query(LOCK_ATTEMPT, known));
       if (attempt.state !== 'authorizing') return undefined;
+      // The event of the order's closing may still be on its way, and another try would be in vain.
+      if (!(await this.orders.awaitsPayment(tx, attempt.orderId))) return void (await this.cancel(tx, attempt, report));
       await this.move(tx, attempt, 'abandoned', 'unavailable', report);
       if (!nextGateway)
         return void (await this.payments.fail(tx, attempt.paymentId, failureCodeOf(report.gatewayError)));
