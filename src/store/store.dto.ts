@@ -39,7 +39,7 @@ class StoreFieldsDto implements StoreSettings {
   @Field.money({ example: 0, description: 'In minor units. It applies while no shipping methods are set up.' })
   shippingFee: number;
 
-  @Field.money({ min: 1, max: 1_000_000, example: 1, description: 'The smallest coin, in minor units.' })
+  @Field.money({ max: 1_000_000, example: 1, description: 'The smallest coin, in minor units. 0 and 1 round nothing.' })
   cashRounding: number;
 
   @Field.choice(STOREFRONT_STATES)

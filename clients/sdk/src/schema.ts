@@ -3355,7 +3355,7 @@ export interface components {
              */
             shippingFee: number;
             /**
-             * @description The smallest coin, in minor units.
+             * @description The smallest coin, in minor units. 0 and 1 round nothing.
              * @example 1
              */
             cashRounding: number;
@@ -3407,7 +3407,7 @@ export interface components {
              */
             shippingFee?: number;
             /**
-             * @description The smallest coin, in minor units.
+             * @description The smallest coin, in minor units. 0 and 1 round nothing.
              * @example 1
              */
             cashRounding?: number;
@@ -6450,8 +6450,8 @@ export interface components {
             actorId: string | null;
             /** Format: date-time */
             createdAt: string;
-            /** @description It may be pending or failed. Null when none was asked for, or the order cost nothing. */
-            refund: components["schemas"]["RefundDto"] | null;
+            /** @description Present when one was asked for. It may be pending or failed, and is null if the order cost nothing. */
+            refund?: components["schemas"]["RefundDto"] | null;
         };
         CreateReturnDto: {
             /**

@@ -9,8 +9,9 @@ export class CreateReturnDto extends ReturnedGoodsDto {
 
 export class ReturnWithRefundDto extends ReturnDto {
   @Field.object(RefundDto, {
+    optional: true,
     nullable: true,
-    description: 'It may be pending or failed. Null when none was asked for, or the order cost nothing.',
+    description: 'Present when one was asked for. It may be pending or failed, and is null if the order cost nothing.',
   })
-  refund: RefundDto | null;
+  refund?: RefundDto | null;
 }

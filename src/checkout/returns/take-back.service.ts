@@ -45,7 +45,8 @@ export class TakeBackService {
       },
     );
     if (claimed) return { ...recorded, refund: await this.refunds.send(caller, claimed) };
-    const { refund } = recorded;
-    return { ...recorded, refund: refund ? await this.refunds.get(caller, refund.paymentId, refund.id) : null };
+    const { refund, ...goods } = recorded;
+    if (!input.refund) return goods;
+    return { ...goods, refund: refund ? await this.refunds.get(caller, refund.paymentId, refund.id) : null };
   }
 }

@@ -176,7 +176,7 @@ describe('a return with its refund', () => {
     await data(sale.refund());
     expect(await outcome(sale.post('returns', sale.body))).toBe('422 QUANTITY_EXCEEDED');
     expect(await get(`/orders/${sale.order.id}/returns`)).toEqual([]);
-    expect(await data(takeBack({ ...sale.body, refund: false }))).toMatchObject({ refund: null });
+    expect(await data(takeBack({ ...sale.body, refund: false }))).not.toHaveProperty('refund');
   });
 
   test('restocks goods, and leaves a service out of the ledger', async () => {
