@@ -21,11 +21,20 @@ function shippingLine(order: Order, { payable, taxes }: ShippingPart): DocumentL
   return { kind: 'shipping', ...item, unitPrice: total, total, discount: 0, tax, payable, taxes };
 }
 
-/** What the units cost beyond the money that goes back for them shows as their discount. */
+/** How far the rounding of price, discount, amount and tax can take a part's discount from its exact share. */
+const ROUNDING = 2;
+
+/** What the units cost beyond the money that goes back for them, unless an earlier refund accounts for some of that. */
+function discountOf(line: OrderLine, quantity: number, charged: number): number {
+  const gap = Math.max(0, shareOf(line.unitPrice, quantity, line.pricePer) - charged);
+  const share = shareOf(line.discount, quantity, line.quantity);
+  return line.discount > 0 && gap <= share + ROUNDING ? gap : share;
+}
+
 function refundedLine(order: Order, line: OrderLine, { quantity, amount, tax, taxes }: RefundPart): DocumentLine {
   const charged = order.pricesIncludeTax ? amount : amount - tax;
-  const total = quantity === 0 ? charged : Math.max(charged, shareOf(line.unitPrice, quantity, line.pricePer));
-  return { ...itemLine(line), quantity, total, discount: total - charged, tax, payable: amount, taxes };
+  const discount = discountOf(line, quantity, charged);
+  return { ...itemLine(line), quantity, total: charged + discount, discount, tax, payable: amount, taxes };
 }
 
 export function contentsOfSale(order: Order, lines: OrderLine[]): Contents {

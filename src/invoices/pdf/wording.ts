@@ -1,4 +1,4 @@
-import { sumOf } from '../../common/money.js';
+import { shareOf, sumOf } from '../../common/money.js';
 import type { AppliedTax } from '../../pricing/index.js';
 import type { DocumentLine, InvoiceDocument } from '../document.js';
 import { TAX_NOTES } from '../tax-notes.js';
@@ -52,11 +52,14 @@ export class Wording {
     ];
   }
 
-  details({ sku, name, discount, kind, quantity }: DocumentLine): string {
+  details({ sku, name, discount, kind, quantity, unitPrice, pricePer, total }: DocumentLine): string {
+    // Rounding alone can leave a line one minor unit short of its price.
+    const refundedEarlier = shareOf(unitPrice, quantity, pricePer) - total;
     return [
       sku,
       kind === 'shipping' && !/shipping/i.test(name) && 'Shipping',
       kind === 'item' && quantity === 0 && 'Price adjustment',
+      this.document.corrects && refundedEarlier > 1 && `Less ${this.local.money(refundedEarlier)} refunded earlier`,
       discount !== 0 && `Discount ${this.local.money(-discount)}`,
     ]
       .filter(Boolean)

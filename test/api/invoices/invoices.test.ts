@@ -2,6 +2,7 @@ import { afterAll, beforeAll, describe, expect, test } from '@jest/globals';
 import { data, outcome } from '../../support/client.js';
 import { csvRows, download, pdfPages, xlsxRows } from '../../support/downloads.js';
 import { StripeStandIn } from '../../support/gateways/stripe-stand-in.js';
+import { deliver } from '../../support/gateways/webhooks.js';
 import { useMailServer } from '../../support/mail-server.js';
 import { unique, useAuditedShop } from '../../support/shop.js';
 import { testWith } from '../../support/tools.js';
@@ -176,17 +177,57 @@ describe('a credit note', () => {
     ]);
   });
 
+  testWith('pdftotext')('tells an earlier refund by amount apart from the discount', async () => {
+    const order = await sell({ lines: mugs(2), discount: 200, tax: 0 });
+    await refund(order, { amount: 300 });
+    await refund(order, { lines: [{ lineId: order.lines[0].id, quantity: 1 }] });
+    const [, , note] = await documentsOf(order, 3);
+    expect(note.lines).toMatchObject([{ quantity: 1, unitPrice: 1000, total: 700, discount: 100, payable: 600 }]);
+    const [page] = pdfPages((await download(shop.admin.get(`/invoices/${note.id}?format=pdf`))).body);
+    expect(page).toContain('Less £3.00 refunded earlier');
+  });
+
+  test('shows no discount for the rounding of weighed goods', async () => {
+    const order = await sell({ lines: [{ sku: 'CHEESE', quantity: 350 }], tax: 0 });
+    for (const quantity of [150, 50]) await refund(order, { lines: [{ lineId: order.lines[0].id, quantity }] });
+    const [, , note] = await documentsOf(order, 3);
+    expect(note.lines).toMatchObject([{ quantity: 50, total: 64, discount: 0, payable: 64 }]);
+  });
+
   async function paidByCard() {
     const order = await data(shop.admin.post('/orders', { lines: mugs(2), tax: 400 }));
     const body = { orderId: order.id, paymentMethodId: stripe.token('ok') };
     return { ...order, payment: await data(shop.admin.post('/payments', body)) };
   }
 
+  const announce = async () => expect(await deliver(shop, stripe, stripe.events.at(-1))).toBe(200);
+
   function failAtBank({ transactionId }) {
-    const record = stripe.change('refund', stripe.refunds.get(transactionId), { state: 'failed' });
-    const { body, headers } = stripe.webhook({ kind: 'refund', record });
-    return data(shop.anonymous.post('/payment-gateways/stripe/webhooks').set(headers).send(body));
+    stripe.change('refund', stripe.refunds.get(transactionId), { state: 'failed' });
+    return announce();
   }
+
+  test('of 0 records the free units that were taken back', async () => {
+    const order = await sell({ lines: [...mugs(), { sku: 'HAT', quantity: 2, unitPrice: 0 }], tax: 200 });
+    await refund(order, { lines: [{ lineId: order.lines[1].id, quantity: 1 }] });
+    const [, note] = await documentsOf(order, 2);
+    expect(note).toMatchObject({ kind: 'credit_note', lines: [{ sku: 'HAT', quantity: 1, payable: 0 }], total: 0 });
+    for (const format of ['pdf', 'ubl']) await shop.admin.get(`/invoices/${note.id}?format=${format}`).expect(200);
+  });
+
+  test.each(['won', 'lost'])('is not issued for a dispute that is %s, and neither is an invoice', async (result) => {
+    const order = await paidByCard();
+    const documents = await documentsOf(order);
+    const dispute = stripe.openDispute(stripe.charges.get(order.payment.transactionId));
+    await announce();
+    stripe.closeDispute(dispute, result);
+    await announce();
+    expect(await data(shop.admin.get('/disputes'))).toContainEqual(
+      expect.objectContaining({ paymentId: order.payment.id, status: result }),
+    );
+    await untilRelayed();
+    expect(await documentsOf(order)).toEqual(documents);
+  });
 
   test('whose refund fails later stays, and a correcting invoice undoes it', async () => {
     const order = await paidByCard();
