@@ -1,9 +1,30 @@
 import { Injectable } from '@nestjs/common';
 import type { Transaction } from '../../common/database/index.js';
-import { type LineQuantityDto, type Order, OrdersService, selectUnits } from '../../orders/index.js';
+import {
+  type LineQuantityDto,
+  type Order,
+  OrdersService,
+  QuantityExceededError,
+  selectUnits,
+} from '../../orders/index.js';
 import { RefundExceedsPaymentError } from '../payments.errors.js';
-import { allocateAmount, allocateUnits, balancesOf, type Part } from './allocation.js';
+import { allocateAmount, allocateUnits, type Balance, balancesOf, type Part } from './allocation.js';
 import { STANDING_PARTS } from './refunds.queries.js';
+
+/** It names the earlier refunds, since they would puzzle someone who is taking back goods that did ship. */
+function assertNotRefunded(units: (LineQuantityDto & { sku: string })[], balances: Balance[]): void {
+  const unitsByLine = new Map(units.map((named) => [named.lineId, named]));
+  for (const { lineId, paid, refunded } of balances) {
+    const named = lineId === null ? undefined : unitsByLine.get(lineId);
+    const available = paid.quantity - refunded.quantity;
+    if (!named || named.quantity <= available) continue;
+    const { sku, quantity: requested } = named;
+    throw new QuantityExceededError(
+      `${requested} of ${sku} cannot be refunded: the order has ${paid.quantity}, and refunds already cover ${refunded.quantity}.`,
+      { details: { lineId, sku, requested, available } },
+    );
+  }
+}
 
 /** Works out what a new refund gives back of each line and of the shipping. The caller holds the order's lock. */
 @Injectable()
@@ -24,8 +45,8 @@ export class RefundParts {
   ): Promise<Part[]> {
     const lines = await this.orders.linesOf(tx, orderId);
     const balances = balancesOf(lines, shippingParts, await tx.query(STANDING_PARTS, { orderId }));
-    const refunded = new Map(balances.map((balance) => [balance.lineId, balance.refunded.quantity]));
-    const units = selectUnits(lines, wanted, (line) => line.quantity - (refunded.get(line.id) ?? 0));
+    const units = selectUnits(lines, wanted, () => Infinity);
+    assertNotRefunded(units, balances);
     const parts = allocateUnits(balances, units, withShipping);
     if (parts.length === 0)
       throw new RefundExceedsPaymentError('The shipping was free, or has been refunded already.', {

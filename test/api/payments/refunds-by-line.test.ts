@@ -174,7 +174,11 @@ describe('a return with its refund', () => {
     const takeBack = (body) => employee.post(`/orders/${sale.order.id}/returns`, body);
     expect(await outcome(takeBack(sale.body))).toBe('403 FORBIDDEN');
     await data(sale.refund());
-    expect(await outcome(sale.post('returns', sale.body))).toBe('422 QUANTITY_EXCEEDED');
+    expect((await sale.post('returns', sale.body).expect(422)).body.error).toMatchObject({
+      code: 'QUANTITY_EXCEEDED',
+      message: expect.stringContaining('the order has 2, and refunds already cover 2'),
+      details: { requested: 1, available: 0 },
+    });
     expect(await get(`/orders/${sale.order.id}/returns`)).toEqual([]);
     expect(await data(takeBack({ ...sale.body, refund: false }))).not.toHaveProperty('refund');
   });
