@@ -5,3 +5,9 @@ export class SettingLockedError extends errorOf(
   'conflict',
   'An environment variable sets this, so it cannot be changed here.',
 ) {}
+
+export class StorefrontClosedError extends errorOf(
+  'STOREFRONT_CLOSED',
+  'authorization',
+  "The storefront is closed. An admin opens it with the store's storefront setting.",
+) {}
