@@ -7,6 +7,7 @@ const LAYERS = [
   ['checkout'],
   ['invoices'],
   ['payments'],
+  ['tills'],
   ['orders'],
   ['pricing'],
   ['customers'],

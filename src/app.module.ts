@@ -16,6 +16,7 @@ import { PURCHASING_ENTITIES, PurchasingModule } from './purchasing/index.js';
 import { ReportsModule } from './reports/index.js';
 import { STORE_ENTITIES, StoreModule } from './store/index.js';
 import { SystemModule } from './system/index.js';
+import { TILL_ENTITIES, TillsModule } from './tills/index.js';
 import { WEBHOOK_ENTITIES, WebhooksModule } from './webhooks/index.js';
 
 /** Every table of the schema. `check:drift` fails on one that is missing here. */
@@ -28,6 +29,7 @@ export const ENTITIES = [
   ...CUSTOMER_ENTITIES,
   ...PRICING_ENTITIES,
   ...ORDER_ENTITIES,
+  ...TILL_ENTITIES,
   ...PAYMENT_ENTITIES,
   ...INVOICE_ENTITIES,
   ...PURCHASING_ENTITIES,
@@ -49,6 +51,7 @@ export class AppModule {
         CustomersModule,
         PricingModule,
         OrdersModule,
+        TillsModule,
         PaymentsModule,
         InvoicesModule,
         CheckoutModule,

@@ -6,10 +6,11 @@ import { PrivacyModule } from './privacy/privacy.module.js';
 import { Receipts } from './receipts.js';
 import { TakeBackController } from './returns/take-back.controller.js';
 import { TakeBackService } from './returns/take-back.service.js';
+import { SalesModule } from './sales/sales.module.js';
 
 /** What joins several features. */
 @Module({
-  imports: [InvoicesModule, OrdersModule, PaymentsModule, PrivacyModule],
+  imports: [InvoicesModule, OrdersModule, PaymentsModule, PrivacyModule, SalesModule],
   controllers: [TakeBackController],
   providers: [Receipts, TakeBackService],
 })

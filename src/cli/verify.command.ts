@@ -5,9 +5,17 @@ import { INVOICE_AUDITS } from '../invoices/index.js';
 import { ORDER_AUDITS } from '../orders/index.js';
 import { PAYMENT_AUDITS } from '../payments/index.js';
 import { PURCHASING_AUDITS } from '../purchasing/index.js';
+import { TILL_AUDITS } from '../tills/index.js';
 import { bareServices, withDatabase } from './open-database.js';
 
-const AUDITS = [...INVENTORY_AUDITS, ...ORDER_AUDITS, ...PAYMENT_AUDITS, ...INVOICE_AUDITS, ...PURCHASING_AUDITS];
+const AUDITS = [
+  ...INVENTORY_AUDITS,
+  ...ORDER_AUDITS,
+  ...PAYMENT_AUDITS,
+  ...TILL_AUDITS,
+  ...INVOICE_AUDITS,
+  ...PURCHASING_AUDITS,
+];
 const SHOWN_PER_RULE = 50;
 
 function report(rule: string, findings: string[]): void {

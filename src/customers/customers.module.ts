@@ -1,4 +1,5 @@
 import { Module } from '@nestjs/common';
+import { Accounts } from './accounts.js';
 import { Customer } from './customer.entity.js';
 import { CustomersController } from './customers.controller.js';
 import { Customers } from './customers.js';
@@ -6,5 +7,9 @@ import { CustomersService } from './customers.service.js';
 
 export const CUSTOMER_ENTITIES = [Customer];
 
-@Module({ controllers: [CustomersController], providers: [Customers, CustomersService], exports: [Customers] })
+@Module({
+  controllers: [CustomersController],
+  providers: [Accounts, Customers, CustomersService],
+  exports: [Accounts, Customers],
+})
 export class CustomersModule {}

@@ -12,3 +12,11 @@ export const ADOPT_USER = sql<{ id: string }>(`
   SELECT id, id, full_name, CASE WHEN kind = 'person' THEN email END FROM users
   WHERE id = $id AND kind <> 'erased' FOR SHARE
   ON CONFLICT (id) DO NOTHING`);
+
+export const LOCK_ACCOUNT = prepared<{ id: string }, Pick<Customer, 'balance' | 'creditLimit'>>(
+  'SELECT balance, credit_limit FROM customers WHERE id = $id FOR NO KEY UPDATE',
+);
+
+export const ADD_TO_BALANCE = prepared<{ id: string; amount: number }, Pick<Customer, 'balance'>>(
+  'UPDATE customers SET balance = balance + $amount WHERE id = $id RETURNING balance',
+);

@@ -98,7 +98,9 @@ export class CustomersService {
       if (balance !== 0) throw new InvalidStateError(`The customer's balance is ${balance}. Settle it first.`);
       await tx.manager.delete(Customer, { id }).catch((cause: unknown) => {
         throw isStillReferenced(cause)
-          ? new InvalidStateError('The customer has orders, which must stay. An admin can erase the person instead.')
+          ? new InvalidStateError(
+              'The customer has orders or settlements, which must stay. An admin can erase the person instead.',
+            )
           : cause;
       });
     });

@@ -1,4 +1,6 @@
+export { Accounts } from './accounts.js';
 export { Customer } from './customer.entity.js';
 export { CustomerDto, toCustomerDto } from './customers.dto.js';
+export { CreditLimitExceededError } from './customers.errors.js';
 export { Customers } from './customers.js';
 export { CUSTOMER_ENTITIES, CustomersModule } from './customers.module.js';

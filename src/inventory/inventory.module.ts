@@ -4,6 +4,7 @@ import { CountsController } from './counts/counts.controller.js';
 import { CountsService } from './counts/counts.service.js';
 import { StockCount, StockCountLine } from './counts/stock-count.entities.js';
 import { ItemsService } from './items/items.service.js';
+import { FoundStock } from './ledger/found-stock.js';
 import { Ledger } from './ledger/ledger.js';
 import { MovementsController } from './ledger/movements.controller.js';
 import { MovementsService } from './ledger/movements.service.js';
@@ -40,6 +41,7 @@ export const INVENTORY_ENTITIES = [
 ];
 
 const shared = [
+  FoundStock,
   ItemsService,
   Ledger,
   LevelsService,

@@ -12,6 +12,8 @@ export { QuantityExceededError } from './orders.errors.js';
 export { ORDER_ENTITIES, OrdersModule } from './orders.module.js';
 export { FulfillmentsService } from './fulfilment/fulfillments.service.js';
 export { OrderPlacementService } from './placement/order-placement.service.js';
+export { PRICING_ERRORS } from './placement/order-quotes.controller.js';
+export { CreateOrderDto } from './placement/placement.dto.js';
 export { OrdersService } from './orders.service.js';
 export { OrderDto } from './orders.dto.js';
 export { FulfillmentDto } from './fulfilment/fulfillments.dto.js';

@@ -7,6 +7,7 @@ import type { Caller } from '../common/http/index.js';
 import { IdempotencyKeys, type RequestKey } from '../common/idempotency/index.js';
 import { type Order, OrderLifecycle, OrdersService } from '../orders/index.js';
 import { StoreRecord } from '../store/index.js';
+import { type Tender, Tenders } from '../tills/index.js';
 import { AttemptDriver, type GatewayChoice } from './attempts/attempt-driver.js';
 import { AttemptMachine } from './attempts/attempt-machine.js';
 import { CardLimits } from './card-limits.js';
@@ -20,6 +21,7 @@ import { PaymentsService } from './payments.service.js';
 
 interface Begun {
   payment: Payment;
+  tenders?: Tender[];
   /** The gateway calls, which must wait for the commit. */
   charge?: () => Promise<void>;
 }
@@ -37,6 +39,7 @@ export class PayingService {
     private readonly lifecycle: OrderLifecycle,
     private readonly payments: PaymentsService,
     private readonly outcomes: PaymentOutcomes,
+    private readonly tenders: Tenders,
     private readonly limits: CardLimits,
     private readonly gateways: Gateways,
     private readonly machine: AttemptMachine,
@@ -54,9 +57,7 @@ export class PayingService {
       const repeated = await this.repeatOf(tx, key);
       if (repeated) return repeated;
       const fresh: Begun =
-        input.method === 'manual'
-          ? { payment: await this.payByHand(tx, caller, input) }
-          : await this.beginCard(tx, caller, input);
+        input.method === 'manual' ? await this.payByHand(tx, caller, input) : await this.beginCard(tx, caller, input);
       await this.keys.record(tx, key, { recordId: fresh.payment.id });
       return fresh;
     });
@@ -64,17 +65,22 @@ export class PayingService {
   }
 
   /**
-   * Records cash or a transfer. No gateway is called, so the payment can share a transaction with placing and shipping.
+   * Records money that no gateway handles, so the payment can share a transaction with placing and shipping.
    *
-   * @throws ForbiddenError, NotFoundError, InvalidStateError, PaymentMismatchError
+   * @throws ForbiddenError, NotFoundError, InvalidStateError, PaymentMismatchError, and as `Tenders.forPayment` does
    */
-  async payByHand(tx: Transaction, caller: Caller, input: CreatePaymentDto): Promise<Payment> {
+  async payByHand(
+    tx: Transaction,
+    caller: Caller,
+    input: CreatePaymentDto,
+  ): Promise<{ payment: Payment; tenders: Tender[] }> {
     checkMayPayByHand(caller);
     const { id } = await this.insert(tx, caller, await this.lockPayable(tx, caller, input), input, null);
     // With the order locked and the payment its only live one, just a loss of stock this moment can refuse the claim.
     if (!(await this.lifecycle.claimForCapture(tx, input.orderId)))
       throw new InvalidStateError('The order has just become short of stock, and cannot be paid.');
-    return this.outcomes.complete(tx, id, null, { processingFee: 0, processingFeeEstimated: false });
+    const payment = await this.outcomes.complete(tx, id, null, { processingFee: 0, processingFeeEstimated: false });
+    return { payment, tenders: await this.tenders.forPayment(tx, payment, input) };
   }
 
   /**
@@ -98,14 +104,14 @@ export class PayingService {
    * From here on money may have moved, so no failure of ours may be answered as if nothing was charged. The caller gets
    * the payment as it was last known, and the reconciler settles it.
    */
-  private async finish(caller: Caller, { payment, charge }: Begun): Promise<PaymentDto> {
+  private async finish(caller: Caller, { payment, tenders, charge }: Begun): Promise<PaymentDto> {
     let outcome: PaymentDto;
     try {
       await charge?.();
       outcome = await this.payments.get(caller, payment.id);
     } catch (error) {
       this.logger.error({ error, paymentId: payment.id }, "A payment's outcome could not be recorded or read");
-      outcome = this.payments.toDto(caller, payment, [], []);
+      outcome = this.payments.toDto(caller, payment, { tenders });
     }
     return checkOutcome(outcome);
   }

@@ -2,6 +2,7 @@ import { ForbiddenError, InvalidStateError, ServiceUnavailableError, ValidationE
 import { type Caller, isStaff } from '../common/http/index.js';
 import { toMajorUnits } from '../common/money.js';
 import type { Order } from '../orders/index.js';
+import type { TenderingDto } from '../tills/index.js';
 import type { GatewayErrorDto } from './gateways/gateways.dto.js';
 import type { CreatePaymentDto, PaymentDto } from './payments.dto.js';
 import {
@@ -24,14 +25,21 @@ export function checkMayPayByHand(caller: Caller): void {
   if (!isStaff(caller)) throw new ForbiddenError('Only staff can record a manual payment.', { field: 'method' });
 }
 
+/** @throws ValidationError */
+export function checkNotTendered(input: TenderingDto): void {
+  const field = (['tenders', 'tillSessionId'] as const).find((name) => input[name] !== undefined);
+  if (field) refuse(field, "is only for manual payments. A card payment's money moves through its gateway");
+}
+
 /** @throws ForbiddenError, ValidationError */
 export function checkRequest(caller: Caller, input: CreatePaymentDto): void {
   const given = CARD_FIELDS.filter((field) => input[field] !== undefined);
   if (input.method === 'manual') {
     checkMayPayByHand(caller);
     if (given[0]) refuse(given[0], 'does not belong in a manual payment');
-  } else if (!input.paymentMethodId) {
-    refuse('paymentMethodId', 'is required');
+  } else {
+    checkNotTendered(input);
+    if (!input.paymentMethodId) refuse('paymentMethodId', 'is required');
   }
   const cardNumber = given.find((field) => /^(\d[ -]?){13,19}$/.test(input[field] ?? ''));
   if (cardNumber) refuse(cardNumber, "looks like a card number. Send the token that the gateway's SDK gives for it");

@@ -3,6 +3,8 @@ import { InvalidStateError, NotFoundError } from '../common/errors/index.js';
 import { type Caller, CurrentCaller, Operation, Roles } from '../common/http/index.js';
 import { CurrentRequestKey, type RequestKey } from '../common/idempotency/index.js';
 import type { Page } from '../common/paging/index.js';
+import { CreditLimitExceededError } from '../customers/index.js';
+import { TendersDoNotMatchError } from '../tills/index.js';
 import { PayingService } from './paying.service.js';
 import { CreatePaymentDto, PaymentDto, PaymentsQuery } from './payments.dto.js';
 import {
@@ -53,7 +55,7 @@ export class PaymentsController {
     summary: "Pay an order's total",
     description:
       'The sandbox takes the tokens `pm_ok`, `pm_declined`, `pm_insufficient_funds`, `pm_expired_card`, `pm_requires_action`, `pm_gateway_down` and `pm_capture_timeout`.',
-    errors: [...CHARGE_ERRORS, PaymentMismatchError],
+    errors: [...CHARGE_ERRORS, PaymentMismatchError, TendersDoNotMatchError, CreditLimitExceededError],
   })
   pay(
     @CurrentCaller() caller: Caller,

@@ -1,6 +1,7 @@
 import { MAX_TOTAL } from '../common/money.js';
 import { PeriodQuery } from '../common/paging/index.js';
 import { Field } from '../common/validation/index.js';
+import { TenderedDto, TenderingDto } from '../tills/index.js';
 import {
   ATTEMPT_OUTCOMES,
   ATTEMPT_STATES,
@@ -12,13 +13,13 @@ import { GatewayErrorDto } from './gateways/gateways.dto.js';
 import { PAYMENT_STATUSES, type PaymentStatus } from './payment-status.js';
 import { PAYMENT_METHODS, type PaymentMethod } from './payment.entity.js';
 
-export class CreatePaymentDto {
+export class CreatePaymentDto extends TenderingDto {
   @Field.id()
   orderId: string;
 
   @Field.choice(PAYMENT_METHODS, {
     default: 'card',
-    description: '`manual`, for cash or a bank transfer, is for staff only.',
+    description: '`manual`, for cash, a card terminal, a transfer or an account, is for staff only.',
   })
   method: PaymentMethod;
 
@@ -85,7 +86,7 @@ export class AttemptDto {
   createdAt: Date;
 }
 
-export class PaymentDto {
+export class PaymentDto extends TenderedDto {
   @Field.id()
   id: string;
 

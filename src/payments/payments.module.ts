@@ -1,5 +1,6 @@
 import { Module } from '@nestjs/common';
 import { OrdersModule } from '../orders/index.js';
+import { TillsModule } from '../tills/index.js';
 import { AttemptDriver } from './attempts/attempt-driver.js';
 import { AttemptMachine } from './attempts/attempt-machine.js';
 import { PaymentAttempt } from './attempts/payment-attempt.entity.js';
@@ -31,6 +32,7 @@ import { Reconciler } from './reconciler.js';
 import { RefundMachine } from './refunds/refund-machine.js';
 import { RefundPart } from './refunds/refund-part.entity.js';
 import { RefundParts } from './refunds/refund-parts.js';
+import { RefundReader } from './refunds/refund-reader.js';
 import { Refund } from './refunds/refund.entity.js';
 import { RefundsController } from './refunds/refunds.controller.js';
 import { RefundsService } from './refunds/refunds.service.js';
@@ -50,7 +52,7 @@ export const PAYMENT_ENTITIES = [
 ];
 
 @Module({
-  imports: [OrdersModule],
+  imports: [OrdersModule, TillsModule],
   controllers: [
     PaymentsController,
     RefundsController,
@@ -79,11 +81,12 @@ export const PAYMENT_ENTITIES = [
     Reconciler,
     RefundMachine,
     RefundParts,
+    RefundReader,
     RefundsService,
     ShippingStop,
     UnsettledService,
     PaymentPersonalData,
   ],
-  exports: [Gateways, PayingService, RefundsService, PaymentPersonalData],
+  exports: [Gateways, PayingService, PaymentsService, RefundReader, RefundsService, PaymentPersonalData],
 })
 export class PaymentsModule {}

@@ -1,18 +1,25 @@
 import { Injectable } from '@nestjs/common';
 import { StoreSettings } from '../common/config/index.js';
-import { Database } from '../common/database/index.js';
+import { Database, onlyRow, type Queryable } from '../common/database/index.js';
 import { NotFoundError } from '../common/errors/index.js';
 import { groupBy } from '../common/group-by.js';
 import { type Caller, isStaff } from '../common/http/index.js';
-import { filterBy, type Page, pageOf, withinPeriod } from '../common/paging/index.js';
+import { filterBy, Page, pageOf, withinPeriod } from '../common/paging/index.js';
+import { type Tender, Tenders, toTenderedDto } from '../tills/index.js';
 import { ATTEMPTS_OF_PAYMENTS } from './attempts/attempts.queries.js';
 import type { PaymentAttempt } from './attempts/payment-attempt.entity.js';
 import type { DisputeDto } from './disputes/disputes.dto.js';
-import { DisputesService } from './disputes/disputes.service.js';
+import { DISPUTES_OF_PAYMENTS } from './disputes/disputes.queries.js';
 import { isUndecided } from './payment-status.js';
 import { Payment } from './payment.entity.js';
 import type { AttemptDto, PaymentDto, PaymentsQuery } from './payments.dto.js';
 import { FIND_PAYMENT } from './payments.queries.js';
+
+interface Parts {
+  attempts?: PaymentAttempt[];
+  disputes?: DisputeDto[];
+  tenders?: Tender[];
+}
 
 /** A vendor's reason can tell a thief which of his cards are known to be stolen. */
 function toAttemptDto(caller: Caller, attempt: PaymentAttempt): AttemptDto {
@@ -40,7 +47,7 @@ export class PaymentsService {
   constructor(
     private readonly db: Database,
     private readonly store: StoreSettings,
-    private readonly disputes: DisputesService,
+    private readonly tenders: Tenders,
   ) {}
 
   async list(caller: Caller, query: PaymentsQuery): Promise<Page<PaymentDto>> {
@@ -52,22 +59,17 @@ export class PaymentsService {
       'payment.id IN (SELECT payment_id FROM payment_attempts WHERE transaction_id = :transaction_id)',
       'payment.customerId = :ownerId',
     );
-    const page = await pageOf(builder, query);
-    const ids = page.items.map((payment) => payment.id);
-    const attemptsByPayment = groupBy(await this.attemptsOf(...ids), (attempt) => attempt.paymentId);
-    const disputes = groupBy(await this.disputes.of(ids), (dispute) => dispute.paymentId);
-    return page.map((payment) =>
-      this.toDto(caller, payment, attemptsByPayment.get(payment.id) ?? [], disputes.get(payment.id) ?? []),
-    );
+    const { items, pagination } = await pageOf(builder, query);
+    return new Page(await this.present(this.db, caller, items), pagination);
   }
 
   /** @throws NotFoundError */
   async get(caller: Caller, id: string): Promise<PaymentDto> {
     const payment = await this.find(caller, id);
-    const attempts = await this.attemptsOf(id);
+    const dto = onlyRow(await this.present(this.db, caller, [payment]));
     // An undecided payment may move on between the two reads, and would then not match its attempts.
     const isStale = isUndecided(payment.status) && (await this.find(caller, id)).status !== payment.status;
-    return isStale ? this.get(caller, id) : this.toDto(caller, payment, attempts, await this.disputes.of([id]));
+    return isStale ? this.get(caller, id) : dto;
   }
 
   /** @throws NotFoundError */
@@ -77,15 +79,39 @@ export class PaymentsService {
     return payment;
   }
 
-  /** Oldest first. */
-  attemptsOf(...paymentIds: string[]): Promise<PaymentAttempt[]> {
-    return this.db.query(ATTEMPTS_OF_PAYMENTS, { paymentIds });
+  /** Null for an order that is unpaid, or cost nothing. */
+  completedOf(db: Queryable, orderId: string): Promise<Payment | null> {
+    return db.manager.findOneBy(Payment, { orderId, status: 'completed' });
   }
 
-  toDto(caller: Caller, payment: Payment, attempts: PaymentAttempt[], disputes: DisputeDto[]): PaymentDto {
+  /** Oldest first. */
+  attemptsOf(paymentId: string): Promise<PaymentAttempt[]> {
+    return this.db.query(ATTEMPTS_OF_PAYMENTS, { paymentIds: [paymentId] });
+  }
+
+  async present(db: Queryable, caller: Caller, payments: Payment[]): Promise<PaymentDto[]> {
+    const paymentIds = payments.map(({ id }) => id);
+    const attempts = groupBy(await db.query(ATTEMPTS_OF_PAYMENTS, { paymentIds }), ({ paymentId }) => paymentId);
+    const disputes = groupBy(await db.query(DISPUTES_OF_PAYMENTS, { paymentIds }), ({ paymentId }) => paymentId);
+    const tenders = await this.tenders.of(
+      db,
+      payments.filter(({ method }) => method === 'manual').map(({ id }) => id),
+    );
+    return payments.map((payment) => {
+      const { id } = payment;
+      return this.toDto(caller, payment, {
+        attempts: attempts.get(id),
+        disputes: disputes.get(id),
+        tenders: tenders.get(id),
+      });
+    });
+  }
+
+  toDto(caller: Caller, payment: Payment, { attempts = [], disputes = [], tenders = [] }: Parts): PaymentDto {
     const { gateway, refundClaimed, ...shown } = payment;
     const dto = {
       ...shown,
+      ...toTenderedDto(caller, tenders),
       currency: this.store.currency,
       gateway: gateway ?? 'manual',
       pendingRefundAmount: refundClaimed - payment.refundedAmount,

@@ -42,6 +42,9 @@ class StoreFieldsDto implements StoreSettings {
   @Field.money({ max: 1_000_000, example: 1, description: 'The smallest coin, in minor units. 0 and 1 round nothing.' })
   cashRounding: number;
 
+  @Field.percent({ example: 0, description: "How much of an order's subtotal an employee may give as `discount`." })
+  maxEmployeeDiscountPercent: number;
+
   @Field.choice(STOREFRONT_STATES)
   storefront: StorefrontState;
 

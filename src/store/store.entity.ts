@@ -43,6 +43,9 @@ export class Store implements StoreSettings {
   @Column('integer', { default: 1 })
   cashRounding: number;
 
+  @Column('double precision', { default: 0 })
+  maxEmployeeDiscountPercent: number;
+
   @Column('text', { default: 'closed' })
   storefront: StorefrontState;
 

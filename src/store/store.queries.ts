@@ -4,7 +4,7 @@ import { prepared, sql } from '../common/database/index.js';
 type NoParams = Record<string, never>;
 
 const SETTINGS = `SELECT name, address, tax_id, email, phone, currency, time_zone, prices_include_tax, tax_rate, shipping_fee,
-  cash_rounding, storefront, invoice_prefix FROM store`;
+  cash_rounding, max_employee_discount_percent, storefront, invoice_prefix FROM store`;
 
 export const CREATE_STORE = sql<Pick<StoreSettings, 'currency' | 'timeZone'>>(
   'INSERT INTO store (currency, time_zone) VALUES ($currency, $timeZone) ON CONFLICT DO NOTHING',

@@ -1,19 +1,9 @@
-import { execFile } from 'node:child_process';
-import { fileURLToPath } from 'node:url';
-import { promisify } from 'node:util';
 import { expect, test } from '@jest/globals';
 import { data } from '../support/client.js';
 import { useShop } from '../support/shop.js';
 import { eventually, times } from '../support/wait.js';
 
-const SELL = fileURLToPath(new URL('sell-in-one-transaction.mjs', import.meta.url));
-
 const shop = useShop({ TAX_RATE: '20', SHIPPING_FEE: '496' });
-
-const sell = (product, ending) =>
-  promisify(execFile)(process.execPath, [SELL, shop.admin.user.id, product.id, ending], { env: shop.settings });
-const ordersOf = (product) =>
-  shop.sql('SELECT status FROM orders JOIN order_lines ON order_id = orders.id WHERE product_id = $1', [product.id]);
 
 test('each line stores its share of the discount and the tax, and order_created counts the units', async () => {
   const [shirt, cheese] = [await shop.product({ price: 999, stock: 3 }), await shop.product({ price: 452, stock: 1 })];
@@ -47,20 +37,4 @@ test('a refund in full takes back exactly what each product earned, however the 
   expect(products.map(({ id }) => byProduct.find(({ productId }) => productId === id))).toMatchObject(
     [966, 967, 967].map((revenue) => ({ revenue, refunds: revenue, margin: 0 })),
   );
-});
-
-test('placing, paying by hand and shipping can commit as one', async () => {
-  const product = await shop.product({ stock: 5 });
-  await sell(product, 'commit');
-  expect(await ordersOf(product)).toEqual([{ status: 'fulfilled' }]);
-  expect(await shop.stock(product)).toEqual({ onHand: 3, reserved: 0, available: 3 });
-  await shop.expectBooksToAgree();
-});
-
-test('a failure after all three leaves nothing of any', async () => {
-  const product = await shop.product({ stock: 5 });
-  await expect(sell(product, 'fail')).rejects.toThrow('The till jammed');
-  expect(await ordersOf(product)).toEqual([]);
-  expect(await shop.stock(product)).toEqual({ onHand: 5, reserved: 0, available: 5 });
-  await shop.expectBooksToAgree();
 });

@@ -2012,6 +2012,180 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/till-sessions": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List till sessions
+         * @description Least role: **employee**.
+         */
+        get: operations["TillSessions_list"];
+        put?: never;
+        /**
+         * Open a till with its float
+         * @description Least role: **employee**.
+         */
+        post: operations["TillSessions_open"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/till-sessions/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read a till session, with its takings so far
+         * @description Least role: **employee**.
+         */
+        get: operations["TillSessions_get"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/till-sessions/{id}/closing": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Count the drawer and close the till
+         * @description Least role: **employee**.
+         */
+        post: operations["TillSessions_close"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/till-sessions/{id}/recount": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Correct a closed till's count
+         * @description The earlier count stays on record.
+         *
+         *     Least role: **manager**.
+         */
+        post: operations["TillSessions_recount"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/till-sessions/{id}/cash-movements": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List a till's cash movements
+         * @description Least role: **employee**.
+         */
+        get: operations["TillSessions_listMovements"];
+        put?: never;
+        /**
+         * Put cash into the drawer, or take it out
+         * @description Least role: **employee**.
+         */
+        post: operations["TillSessions_moveCash"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/till-sessions/{id}/cash-movements/{movementId}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read a cash movement
+         * @description Least role: **employee**.
+         */
+        get: operations["TillSessions_getMovement"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/customers/{id}/settlements": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List a customer's settlements
+         * @description Least role: **employee**.
+         */
+        get: operations["Settlements_list"];
+        put?: never;
+        /**
+         * Take money towards a customer's balance
+         * @description Least role: **employee**.
+         */
+        post: operations["Settlements_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/customers/{id}/settlements/{settlementId}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read a settlement
+         * @description Least role: **employee**.
+         */
+        get: operations["Settlements_get"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/payments": {
         parameters: {
             query?: never;
@@ -3278,6 +3452,48 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/sales": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Sell at the counter: price, pay and hand over, or do nothing
+         * @description Without `locationId`, the stock is that of the till's location.
+         *
+         *     Least role: **employee**.
+         */
+        post: operations["Sales_sell"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/sales/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read an order with its tenders
+         * @description Least role: **employee**.
+         */
+        get: operations["Sales_get"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
 }
 export type webhooks = Record<string, never>;
 export interface components {
@@ -3359,6 +3575,11 @@ export interface components {
              * @example 1
              */
             cashRounding: number;
+            /**
+             * @description How much of an order's subtotal an employee may give as `discount`.
+             * @example 0
+             */
+            maxEmployeeDiscountPercent: number;
             /** @enum {string} */
             storefront: "closed" | "open";
             /** @example INV- */
@@ -3411,6 +3632,11 @@ export interface components {
              * @example 1
              */
             cashRounding?: number;
+            /**
+             * @description How much of an order's subtotal an employee may give as `discount`.
+             * @example 0
+             */
+            maxEmployeeDiscountPercent?: number;
             /** @enum {string} */
             storefront?: "closed" | "open";
             /** @example INV- */
@@ -5638,7 +5864,7 @@ export interface components {
              */
             expiresAt?: string;
             /**
-             * @description In minor units. Managers only.
+             * @description In minor units. An employee may give up to the store's `maxEmployeeDiscountPercent`.
              * @example 0
              */
             discount?: number;
@@ -5849,6 +6075,217 @@ export interface components {
             /** Format: date-time */
             createdAt: string;
         };
+        TakingDto: {
+            /** @enum {string} */
+            type: "cash" | "terminal" | "transfer" | "account" | "rounding";
+            /**
+             * @description `sales` less `refunds`, plus `settlements`.
+             * @example 4500
+             */
+            amount: number;
+            /** @example 5000 */
+            sales: number;
+            /** @example 500 */
+            refunds: number;
+            /** @example 0 */
+            settlements: number;
+        };
+        RecountDto: {
+            /** @description The count that it replaced. */
+            previousCash: number;
+            note: string;
+            /** Format: uuid */
+            actorId: string;
+            /** Format: date-time */
+            createdAt: string;
+        };
+        TillSessionDto: {
+            /** Format: uuid */
+            id: string;
+            /** @example Front till */
+            name: string;
+            /** @enum {string} */
+            status: "open" | "closed";
+            /** Format: uuid */
+            locationId: string;
+            /** @example USD */
+            currency: string;
+            /** @example 10000 */
+            openingCash: number;
+            /**
+             * @description The sum of the cash movements into the drawer.
+             * @example 0
+             */
+            paidIn: number;
+            /**
+             * @description The sum of those out of it.
+             * @example 2000
+             */
+            paidOut: number;
+            /** @description One entry for each type of tender that was used, but for `account`. */
+            takings: components["schemas"]["TakingDto"][];
+            /**
+             * @description Account sales less their refunds. No money came in for them.
+             * @example 0
+             */
+            accountSales: number;
+            /**
+             * @description The float, the cash takings and the cash movements together.
+             * @example 12500
+             */
+            expectedCash: number;
+            /** @example 12500 */
+            countedCash: number | null;
+            /**
+             * @description Counted less expected. Null while it is open.
+             * @example 0
+             */
+            difference: number | null;
+            /** @description Given at the closing. */
+            note: string | null;
+            recounts: components["schemas"]["RecountDto"][];
+            /** Format: uuid */
+            openedBy: string;
+            /** Format: uuid */
+            closedBy: string | null;
+            /** Format: date-time */
+            createdAt: string;
+            /** Format: date-time */
+            closedAt: string | null;
+        };
+        OpenTillDto: {
+            /**
+             * @description One session is open for each name, whatever its case.
+             * @example Front till
+             */
+            name: string;
+            /**
+             * @description The float, in minor units.
+             * @example 10000
+             */
+            openingCash: number;
+            /**
+             * Format: uuid
+             * @description Where its sales take their stock. The default location by default.
+             */
+            locationId?: string;
+        };
+        CloseTillDto: {
+            /**
+             * @description All the cash in the drawer, with the float, in minor units.
+             * @example 10000
+             */
+            countedCash: number;
+            note?: string | null;
+        };
+        RecountTillDto: {
+            /**
+             * @description In minor units.
+             * @example 10000
+             */
+            countedCash: number;
+            /** @example A note was stuck under the tray */
+            note: string;
+        };
+        CashMovementDto: {
+            /**
+             * @description In minor units. Negative takes cash out.
+             * @example -2000
+             */
+            amount: number;
+            /** @example Window cleaner */
+            note: string;
+            /** Format: uuid */
+            id: string;
+            /** Format: uuid */
+            tillSessionId: string;
+            /** Format: uuid */
+            actorId: string;
+            /** Format: date-time */
+            createdAt: string;
+        };
+        CreateCashMovementDto: {
+            /**
+             * @description In minor units. Negative takes cash out.
+             * @example -2000
+             */
+            amount: number;
+            /** @example Window cleaner */
+            note: string;
+        };
+        TenderDto: {
+            /** @enum {string} */
+            type: "cash" | "terminal" | "transfer" | "account" | "rounding";
+            /**
+             * @description Cash is without its change. Only `rounding` can be negative.
+             * @example 3998
+             */
+            amount: number;
+            /** @description Null for customers. */
+            reference: string | null;
+        };
+        SettlementDto: {
+            /** @description They come to exactly the amount. Empty where none were given. */
+            tenders: components["schemas"]["TenderDto"][];
+            /**
+             * @description The cash to hand back.
+             * @example 0
+             */
+            change: number;
+            /**
+             * Format: uuid
+             * @description Null for customers.
+             */
+            tillSessionId: string | null;
+            /** Format: uuid */
+            id: string;
+            /** Format: uuid */
+            customerId: string;
+            /**
+             * @description By how much it lowered the balance.
+             * @example 5000
+             */
+            amount: number;
+            /**
+             * @description What the customer owed afterwards.
+             * @example 0
+             */
+            balance: number;
+            /** @example USD */
+            currency: string;
+            /** @description Null for customers. */
+            note: string | null;
+            /**
+             * Format: uuid
+             * @description Who recorded it. Null for customers.
+             */
+            actorId: string | null;
+            /** Format: date-time */
+            createdAt: string;
+        };
+        NewTenderDto: {
+            /** @enum {string} */
+            type: "cash" | "terminal" | "transfer" | "account";
+            /**
+             * @description In minor units. For cash, what the buyer hands over.
+             * @example 5000
+             */
+            amount: number;
+            /** @description Such as the number on the terminal's slip. */
+            reference?: string | null;
+        };
+        CreateSettlementDto: {
+            /** @description Of any type but `account`. */
+            tenders: components["schemas"]["NewTenderDto"][];
+            /**
+             * Format: uuid
+             * @description The open till that the tenders go through.
+             */
+            tillSessionId?: string;
+            /** @description By how much to lower the balance. By default, as much of it as the tenders cover. More than the balance is a deposit. With a negative amount, a manager pays the tenders out or takes a wrong settlement back. */
+            amount?: number;
+            note?: string | null;
+        };
         GatewayErrorDto: {
             /**
              * @description The vendor's own code.
@@ -5910,6 +6347,18 @@ export interface components {
             updatedAt: string;
         };
         PaymentDto: {
+            /** @description They come to exactly the amount. Empty where none were given. */
+            tenders: components["schemas"]["TenderDto"][];
+            /**
+             * @description The cash to hand back.
+             * @example 0
+             */
+            change: number;
+            /**
+             * Format: uuid
+             * @description Null for customers.
+             */
+            tillSessionId: string | null;
             /** Format: uuid */
             id: string;
             /** Format: uuid */
@@ -5974,10 +6423,17 @@ export interface components {
             updatedAt: string;
         };
         CreatePaymentDto: {
+            /** @description How the money of a manual payment, or of its refund, moves. */
+            tenders?: components["schemas"]["NewTenderDto"][];
+            /**
+             * Format: uuid
+             * @description The open till that the tenders go through.
+             */
+            tillSessionId?: string;
             /** Format: uuid */
             orderId: string;
             /**
-             * @description `manual`, for cash or a bank transfer, is for staff only.
+             * @description `manual`, for cash, a card terminal, a transfer or an account, is for staff only.
              * @default card
              * @enum {string}
              */
@@ -6023,6 +6479,18 @@ export interface components {
             tax: number;
         };
         RefundDto: {
+            /** @description They come to exactly the amount. Empty where none were given. */
+            tenders: components["schemas"]["TenderDto"][];
+            /**
+             * @description The cash to hand back.
+             * @example 0
+             */
+            change: number;
+            /**
+             * Format: uuid
+             * @description Null for customers.
+             */
+            tillSessionId: string | null;
             /** Format: uuid */
             id: string;
             /** Format: uuid */
@@ -6072,6 +6540,13 @@ export interface components {
             createdAt: string;
         };
         CreateRefundDto: {
+            /** @description How the money of a manual payment, or of its refund, moves. */
+            tenders?: components["schemas"]["NewTenderDto"][];
+            /**
+             * Format: uuid
+             * @description The open till that the tenders go through.
+             */
+            tillSessionId?: string;
             /**
              * @description In minor units. Without this, `lines` and `shipping`, all that is left is refunded.
              * @example 500
@@ -6085,6 +6560,18 @@ export interface components {
             reason?: string | null;
         };
         BatchPaymentDto: {
+            /** @description They come to exactly the amount. Empty where none were given. */
+            tenders: components["schemas"]["TenderDto"][];
+            /**
+             * @description The cash to hand back.
+             * @example 0
+             */
+            change: number;
+            /**
+             * Format: uuid
+             * @description Null for customers.
+             */
+            tillSessionId: string | null;
             /** Format: uuid */
             id: string;
             /** Format: uuid */
@@ -6464,6 +6951,13 @@ export interface components {
             lines: components["schemas"]["LineQuantityDto"][];
             /** @description Managers only: also refunds these units. */
             refund?: boolean;
+            /** @description How a manual payment is refunded. By default, as it was paid. */
+            tenders?: components["schemas"]["NewTenderDto"][];
+            /**
+             * Format: uuid
+             * @description The open till that the tenders go through.
+             */
+            tillSessionId?: string;
         };
         SupplierDto: {
             /** @example Northern Enamelware */
@@ -7724,6 +8218,7 @@ export interface components {
             returns: components["schemas"]["ReturnDto"][];
             payments: components["schemas"]["PaymentDto"][];
             refunds: components["schemas"]["RefundDto"][];
+            settlements: components["schemas"]["SettlementDto"][];
             invoices: components["schemas"]["InvoiceDto"][];
             reviews: components["schemas"]["ReviewDto"][];
         };
@@ -7741,6 +8236,183 @@ export interface components {
             unshippedOrderIds: string[];
             /** @description Other customers with the same email address. They were not erased. */
             sameEmailCustomerIds: string[];
+        };
+        SaleDto: {
+            /** @example 3998 */
+            subtotal: number;
+            /** @example 0 */
+            discount: number;
+            /** @example 0 */
+            shippingFee: number;
+            /**
+             * @description The tax that is added. It is 0 where prices include tax.
+             * @example 0
+             */
+            tax: number;
+            /** @example 3998 */
+            total: number;
+            /** @example USD */
+            currency: string;
+            /**
+             * @description Whether these amounts are gross.
+             * @example false
+             */
+            pricesIncludeTax: boolean;
+            /**
+             * @description The tax within gross amounts.
+             * @example 0
+             */
+            taxIncluded: number;
+            taxes: components["schemas"]["AppliedTaxDto"][];
+            /** Format: uuid */
+            shippingMethodId: string | null;
+            /** @example Standard */
+            shippingMethodName: string | null;
+            /** @description The promotion or coupon that lowered the price. */
+            promotionName: string | null;
+            /** @description Null also for a coupon that saved nothing, and so was not used. */
+            couponCode: string | null;
+            /** Format: uuid */
+            id: string;
+            /**
+             * @description Rises with each order, and may have gaps.
+             * @example 1001
+             */
+            number: number;
+            /** @enum {string} */
+            status: "pending" | "paid" | "partially_fulfilled" | "fulfilled" | "cancelled" | "expired";
+            /** Format: uuid */
+            customerId: string | null;
+            /**
+             * Format: uuid
+             * @description Shown to staff only.
+             */
+            locationId?: string;
+            lines: components["schemas"]["OrderLineDto"][];
+            /** @description Shown to staff only: where the units that it holds are. */
+            held?: components["schemas"]["HeldUnitsDto"][];
+            /**
+             * @description The sum of its completed refunds.
+             * @example 0
+             */
+            refundedAmount: number;
+            /**
+             * @description What was paid for cancelled and returned units that no refund covers.
+             * @example 0
+             */
+            refundDue: number;
+            billingAddress: components["schemas"]["AddressDto"] | null;
+            /**
+             * @description Up to 20 named lines of text, shown in this order where present: name, company, line1, line2, postalCode, city, region, country.
+             * @example {
+             *       "line1": "1 Market Street",
+             *       "city": "Leeds",
+             *       "postalCode": "LS1 6DT",
+             *       "country": "GB"
+             *     }
+             */
+            shippingAddress: {
+                [key: string]: string;
+            } | null;
+            note: string | null;
+            /**
+             * Format: date-time
+             * @description When an unpaid order lets go of its stock. Null once it is paid.
+             */
+            expiresAt: string | null;
+            /** Format: date-time */
+            paidAt: string | null;
+            /**
+             * Format: uuid
+             * @description Who placed it, and gave any discount. Null for customers.
+             */
+            actorId: string | null;
+            /** Format: date-time */
+            createdAt: string;
+            /** Format: date-time */
+            updatedAt: string;
+            /**
+             * Format: uuid
+             * @description Null where it cost nothing.
+             */
+            paymentId: string | null;
+            tenders: components["schemas"]["TenderDto"][];
+            /**
+             * @description The cash to hand back.
+             * @example 1002
+             */
+            change: number;
+            /** Format: uuid */
+            tillSessionId: string | null;
+        };
+        CreateSaleDto: {
+            lines: components["schemas"]["NewOrderLineDto"][];
+            /**
+             * Format: uuid
+             * @description Without it, staff draw on the default location, and a customer on any that has the goods.
+             */
+            locationId?: string;
+            /**
+             * Format: uuid
+             * @description Staff only. Null, their default, is a walk-in sale.
+             */
+            customerId?: string | null;
+            /**
+             * Format: date-time
+             * @description Staff only: hold the stock longer, as for a bank transfer. At most a year.
+             */
+            expiresAt?: string;
+            /**
+             * @description In minor units. An employee may give up to the store's `maxEmployeeDiscountPercent`.
+             * @example 0
+             */
+            discount?: number;
+            /**
+             * @description In minor units. Managers only.
+             * @example 0
+             */
+            shippingFee?: number;
+            /**
+             * @description In minor units. Managers only.
+             * @example 0
+             */
+            tax?: number;
+            /**
+             * @description Up to 20 named lines of text, shown in this order where present: name, company, line1, line2, postalCode, city, region, country.
+             * @example {
+             *       "line1": "1 Market Street",
+             *       "city": "Leeds",
+             *       "postalCode": "LS1 6DT",
+             *       "country": "GB"
+             *     }
+             */
+            shippingAddress?: {
+                [key: string]: string;
+            } | null;
+            /** @description For the invoice. */
+            billingAddress?: components["schemas"]["AddressDto"] | null;
+            /**
+             * Format: uuid
+             * @description With an address, the cheapest that fits by default.
+             */
+            shippingMethodId?: string | null;
+            couponCode?: string | null;
+            /**
+             * @description The total that the buyer was shown. Any other is refused.
+             * @example 1999
+             */
+            expectedTotal?: number;
+            /** @description The customer sees it, and it is printed on the invoice. */
+            note?: string | null;
+            /** @description Only cash may exceed what is due. A sale that costs nothing needs none. */
+            tenders: components["schemas"]["NewTenderDto"][];
+            /**
+             * Format: uuid
+             * @description The open till that the tenders go through.
+             */
+            tillSessionId?: string;
+            /** @description The goods are in hand, so book what the stock lacks as found. It does nothing for a product that an order holds or that tracks lots. */
+            bookFound?: boolean;
         };
         ErrorMetadataDto: {
             /** Format: date-time */
@@ -7814,6 +8486,7 @@ export interface operations {
                  *       "taxRate": 0,
                  *       "shippingFee": 0,
                  *       "cashRounding": 1,
+                 *       "maxEmployeeDiscountPercent": 0,
                  *       "invoicePrefix": "INV-"
                  *     }
                  */
@@ -13099,6 +13772,403 @@ export interface operations {
             };
         };
     };
+    TillSessions_list: {
+        parameters: {
+            query?: {
+                page?: number;
+                limit?: number;
+                /** @description By default, times sort newest first and all else ascending. */
+                order?: "asc" | "desc";
+                sort?: "created_at";
+                /** @description From this moment, or from the start of this date. */
+                from?: string;
+                /** @description Up to this moment, or to the end of this date. */
+                to?: string;
+                status?: "open" | "closed";
+                name?: string;
+                location_id?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["TillSessionDto"][];
+                        metadata: components["schemas"]["MetadataDto"];
+                        pagination: components["schemas"]["PaginationDto"];
+                    };
+                };
+            };
+        };
+    };
+    TillSessions_open: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe: it gets the first answer again. */
+                "Idempotency-Key"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "name": "Front till",
+                 *       "openingCash": 10000
+                 *     }
+                 */
+                "application/json": components["schemas"]["OpenTillDto"];
+                "application/x-www-form-urlencoded": components["schemas"]["OpenTillDto"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["TillSessionDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    TillSessions_get: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["TillSessionDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    TillSessions_close: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe: it gets the first answer again. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "countedCash": 10000
+                 *     }
+                 */
+                "application/json": components["schemas"]["CloseTillDto"];
+                "application/x-www-form-urlencoded": components["schemas"]["CloseTillDto"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["TillSessionDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    TillSessions_recount: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe: it gets the first answer again. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "countedCash": 10000,
+                 *       "note": "A note was stuck under the tray"
+                 *     }
+                 */
+                "application/json": components["schemas"]["RecountTillDto"];
+                "application/x-www-form-urlencoded": components["schemas"]["RecountTillDto"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["TillSessionDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    TillSessions_listMovements: {
+        parameters: {
+            query?: {
+                page?: number;
+                limit?: number;
+                /** @description By default, times sort newest first and all else ascending. */
+                order?: "asc" | "desc";
+                sort?: "created_at";
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["CashMovementDto"][];
+                        metadata: components["schemas"]["MetadataDto"];
+                        pagination: components["schemas"]["PaginationDto"];
+                    };
+                };
+            };
+        };
+    };
+    TillSessions_moveCash: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe: it gets the first answer again. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "amount": -2000,
+                 *       "note": "Window cleaner"
+                 *     }
+                 */
+                "application/json": components["schemas"]["CreateCashMovementDto"];
+                "application/x-www-form-urlencoded": components["schemas"]["CreateCashMovementDto"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["CashMovementDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    TillSessions_getMovement: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+                movementId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["CashMovementDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Settlements_list: {
+        parameters: {
+            query?: {
+                page?: number;
+                limit?: number;
+                /** @description By default, times sort newest first and all else ascending. */
+                order?: "asc" | "desc";
+                sort?: "created_at";
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["SettlementDto"][];
+                        metadata: components["schemas"]["MetadataDto"];
+                        pagination: components["schemas"]["PaginationDto"];
+                    };
+                };
+            };
+        };
+    };
+    Settlements_create: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe: it gets the first answer again. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "tenders": [
+                 *         {
+                 *           "type": "transfer",
+                 *           "amount": 5000
+                 *         }
+                 *       ],
+                 *       "amount": 5000
+                 *     }
+                 */
+                "application/json": components["schemas"]["CreateSettlementDto"];
+                "application/x-www-form-urlencoded": components["schemas"]["CreateSettlementDto"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["SettlementDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Settlements_get: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+                settlementId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["SettlementDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
     Payments_list: {
         parameters: {
             query?: {
@@ -15615,6 +16685,82 @@ export interface operations {
                         /** @enum {boolean} */
                         success: true;
                         data: components["schemas"]["ErasureDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Sales_sell: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe: it gets the first answer again. */
+                "Idempotency-Key"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "lines": [
+                 *         {
+                 *           "sku": "MUG-01",
+                 *           "quantity": 2
+                 *         }
+                 *       ],
+                 *       "tenders": [
+                 *         {
+                 *           "type": "cash",
+                 *           "amount": 5000
+                 *         }
+                 *       ]
+                 *     }
+                 */
+                "application/json": components["schemas"]["CreateSaleDto"];
+                "application/x-www-form-urlencoded": components["schemas"]["CreateSaleDto"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["SaleDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Sales_get: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["SaleDto"];
                         metadata: components["schemas"]["MetadataDto"];
                     };
                 };

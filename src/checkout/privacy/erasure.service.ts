@@ -9,6 +9,7 @@ import { Issuer } from '../../invoices/index.js';
 import { isShippable, OrderPersonalData } from '../../orders/index.js';
 import { PaymentPersonalData } from '../../payments/index.js';
 import { ReviewsService } from '../../products/index.js';
+import { TillPersonalData } from '../../tills/index.js';
 import type { ErasureDto } from './privacy.dto.js';
 
 @Injectable()
@@ -23,6 +24,7 @@ export class ErasureService {
     private readonly customers: Customers,
     private readonly orders: OrderPersonalData,
     private readonly payments: PaymentPersonalData,
+    private readonly tills: TillPersonalData,
     private readonly issuer: Issuer,
     private readonly reviews: ReviewsService,
   ) {}
@@ -53,6 +55,7 @@ export class ErasureService {
     await this.issuer.issueDue(tx, orderIds);
     const erasedAt = await this.customers.erase(tx, customer);
     await this.payments.erase(tx, customerId);
+    await this.tills.erase(tx, customerId);
     await this.reviews.eraseOfAuthor(tx, customerId);
     await this.events.publish(tx, 'customer_erased', { customerId });
     const cancelledOrderIds = await this.orders.erase(tx, orders);

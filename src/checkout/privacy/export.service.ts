@@ -8,6 +8,7 @@ import { InvoicesService } from '../../invoices/index.js';
 import { OrderPersonalData } from '../../orders/index.js';
 import { PaymentPersonalData } from '../../payments/index.js';
 import { ReviewsService } from '../../products/index.js';
+import { TillPersonalData } from '../../tills/index.js';
 import type { CustomerExportDto } from './privacy.dto.js';
 
 /** An export is put together in memory. */
@@ -21,6 +22,7 @@ export class ExportService {
     private readonly accounts: AccountExport,
     private readonly orders: OrderPersonalData,
     private readonly payments: PaymentPersonalData,
+    private readonly tills: TillPersonalData,
     private readonly invoices: InvoicesService,
     private readonly reviews: ReviewsService,
   ) {}
@@ -50,6 +52,7 @@ export class ExportService {
       account: await this.accounts.of(db, caller, id),
       ...(await this.orders.of(db, caller, id)),
       ...(await this.payments.of(db, caller, id)),
+      settlements: await this.tills.settlementsOf(db, caller, id),
       invoices: await this.invoices.ofCustomer(db, id),
       reviews: await this.reviews.ofAuthor(db, id),
     };

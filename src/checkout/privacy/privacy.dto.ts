@@ -5,6 +5,7 @@ import { InvoiceDto } from '../../invoices/index.js';
 import { FulfillmentDto, OrderDto, ReturnDto } from '../../orders/index.js';
 import { PaymentDto, RefundDto } from '../../payments/index.js';
 import { ReviewDto } from '../../products/index.js';
+import { SettlementDto } from '../../tills/index.js';
 
 export class CustomerExportDto {
   @Field.moment()
@@ -33,6 +34,9 @@ export class CustomerExportDto {
 
   @Field.list(RefundDto)
   refunds: RefundDto[];
+
+  @Field.list(SettlementDto)
+  settlements: SettlementDto[];
 
   @Field.list(InvoiceDto)
   invoices: InvoiceDto[];

@@ -5,12 +5,13 @@ import { InvoicesModule } from '../../invoices/index.js';
 import { OrdersModule } from '../../orders/index.js';
 import { PaymentsModule } from '../../payments/index.js';
 import { ProductsModule } from '../../products/index.js';
+import { TillsModule } from '../../tills/index.js';
 import { ErasureService } from './erasure.service.js';
 import { ExportService } from './export.service.js';
 import { PrivacyController } from './privacy.controller.js';
 
 @Module({
-  imports: [AuthModule, CustomersModule, InvoicesModule, OrdersModule, PaymentsModule, ProductsModule],
+  imports: [AuthModule, CustomersModule, InvoicesModule, OrdersModule, PaymentsModule, ProductsModule, TillsModule],
   controllers: [PrivacyController],
   providers: [ErasureService, ExportService],
 })

@@ -5,6 +5,7 @@ import { type Caller, CurrentCaller, Operation, Roles } from '../../common/http/
 import { CurrentRequestKey, type RequestKey } from '../../common/idempotency/index.js';
 import { StockLimitExceededError } from '../../inventory/index.js';
 import { QuantityExceededError } from '../../orders/index.js';
+import { TendersDoNotMatchError } from '../../tills/index.js';
 import { CreateReturnDto, ReturnWithRefundDto } from './returns.dto.js';
 import { TakeBackService } from './take-back.service.js';
 
@@ -19,7 +20,7 @@ export class TakeBackController {
     summary: 'Take shipped units back, and refund them if asked',
     creates: ReturnWithRefundDto,
     bindsIdempotencyKey: true,
-    errors: [InvalidStateError, QuantityExceededError, StockLimitExceededError],
+    errors: [InvalidStateError, QuantityExceededError, StockLimitExceededError, TendersDoNotMatchError],
   })
   @ApiOperation({ operationId: 'Shipping_takeBack' })
   takeBack(

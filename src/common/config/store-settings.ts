@@ -22,6 +22,7 @@ export class StoreSettings {
   shippingFee = 0;
   /** The smallest coin, in minor units. */
   cashRounding = 1;
+  maxEmployeeDiscountPercent = 0;
   storefront: StorefrontState = 'closed';
   invoicePrefix = 'INV-';
 }

@@ -5,7 +5,7 @@ import { ValidationError } from '../../common/errors/index.js';
 import { Events } from '../../common/events/index.js';
 import { type Caller, isStaff } from '../../common/http/index.js';
 import { sumOf } from '../../common/money.js';
-import { type Demand, ReservationsService, Sourcing } from '../../inventory/index.js';
+import { type Demand, FoundStock, ReservationsService, Sourcing } from '../../inventory/index.js';
 import { PromotionUses } from '../../pricing/index.js';
 import { StoreRecord } from '../../store/index.js';
 import { OrderLifecycle } from '../lifecycle/order-lifecycle.js';
@@ -34,6 +34,7 @@ export class OrderPlacementService {
     private readonly uses: PromotionUses,
     private readonly limits: CustomerLimits,
     private readonly sourcing: Sourcing,
+    private readonly found: FoundStock,
     private readonly reservations: ReservationsService,
   ) {}
 
@@ -45,9 +46,10 @@ export class OrderPlacementService {
   /**
    * Reserves all of the lines or none.
    *
+   * @param bookFound whether the goods are in the buyer's hand, whatever the books say
    * @throws InsufficientStockError, TooManyUnpaidOrdersError, HoldLimitExceededError, and as `OrderQuotes.price` does
    */
-  async place(tx: Transaction, caller: Caller, input: CreateOrderDto): Promise<OrderDto> {
+  async place(tx: Transaction, caller: Caller, input: CreateOrderDto, { bookFound = false } = {}): Promise<OrderDto> {
     await this.storeRecord.holdCurrency(tx);
     const priced = await this.priceAndClaim(tx, caller, input);
     const expiresAt = this.expiryOf(input);
@@ -72,14 +74,11 @@ export class OrderPlacementService {
     await this.announce(tx, placed, lines);
     const isPaid = placed.total === 0;
     const order = isPaid ? await this.lifecycle.markPaid(tx, placed.id) : placed;
+    const items = goods.map(({ offer }) => offer);
     // Last, because buyers of the same product queue for this lock until the commit.
-    const reserver = { orderId: order.id, orderNumber: order.number, isPaid };
-    await this.reservations.reserve(
-      tx,
-      reserver,
-      demands,
-      goods.map(({ offer }) => offer),
-    );
+    if (bookFound)
+      await this.found.cover(tx, demands, items, { actorId: caller.id, note: `Found for order ${order.number}` });
+    await this.reservations.reserve(tx, { orderId: order.id, orderNumber: order.number, isPaid }, demands, items);
     return this.orders.toDto(
       caller,
       order,

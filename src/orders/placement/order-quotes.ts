@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { StoreSettings } from '../../common/config/index.js';
 import { Database, type Queryable } from '../../common/database/index.js';
-import { type Caller, isStaff, restrictFields } from '../../common/http/index.js';
+import { type Caller, isStaff } from '../../common/http/index.js';
 import { Customers } from '../../customers/index.js';
 import { itemNotFound, LocationsService } from '../../inventory/index.js';
 import { type LineToQuote, placeOf, Pricing, type Quote } from '../../pricing/index.js';
@@ -11,6 +11,7 @@ import type { OrderLine } from '../order-line.entity.js';
 import type { Order } from '../order.entity.js';
 import { PriceChangedError, ProductNotOrderableError } from '../orders.errors.js';
 import type { CreateOrderDto, NewOrderLineDto, OrderQuoteDto } from './placement.dto.js';
+import { checkDiscountRight, checkFieldRights } from './pricing-rights.js';
 
 export type SellableLine = LineToQuote & Pick<OrderLine, 'sku' | 'name' | 'unit' | 'tracksStock'> & { offer: Offer };
 
@@ -23,12 +24,6 @@ const GRAMS_IN_UNIT = new Map([
   ['g', 1],
   ['kg', 1000],
 ]);
-
-function checkRights(caller: Caller, input: CreateOrderDto): void {
-  restrictFields(caller, 'employee', input, 'customerId', 'expiresAt');
-  restrictFields(caller, 'manager', input, 'discount', 'shippingFee', 'tax');
-  for (const line of input.lines) restrictFields(caller, 'manager', line, 'unitPrice');
-}
 
 /** A form whose address lines were all left blank has no address, and so no shipping fee. */
 function addressOf({ shippingAddress }: CreateOrderDto): Record<string, string> | null {
@@ -80,7 +75,8 @@ export class OrderQuotes {
 
   /** @throws ForbiddenError, NotFoundError, InvalidStateError, ProductNotOrderableError, PriceChangedError, and as `Pricing` does */
   async price(db: Queryable, caller: Caller, input: CreateOrderDto): Promise<PricedOrder> {
-    checkRights(caller, input);
+    const { maxEmployeeDiscountPercent } = this.store;
+    checkFieldRights(caller, input, maxEmployeeDiscountPercent);
     const { discount, shippingFee, tax, couponCode, expectedTotal } = input;
     const shippingAddress = addressOf(input);
     const customerId = isStaff(caller) ? (input.customerId ?? null) : caller.id;
@@ -96,6 +92,7 @@ export class OrderQuotes {
     };
     const sale = { locationId, customerId, priceListId: customer?.priceListId, couponCode };
     const quoted = await this.pricing.price(db, basket, sale);
+    if (discount) checkDiscountRight(caller, discount, quoted.subtotal, maxEmployeeDiscountPercent);
 
     const { total } = quoted;
     if (expectedTotal !== undefined && total !== expectedTotal) {

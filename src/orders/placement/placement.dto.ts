@@ -35,7 +35,10 @@ export class CreateOrderDto {
   })
   expiresAt?: Date;
 
-  @Field.money(MANAGERS_ONLY)
+  @Field.money({
+    ...MANAGERS_ONLY,
+    description: "In minor units. An employee may give up to the store's `maxEmployeeDiscountPercent`.",
+  })
   discount?: number;
 
   @Field.money(MANAGERS_ONLY)

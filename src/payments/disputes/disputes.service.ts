@@ -9,7 +9,6 @@ import type { ReportedDispute } from '../gateways/payment-gateway.js';
 import { ShippingStop } from '../shipping-stop.js';
 import { Dispute, type DisputeStatus } from './dispute.entity.js';
 import type { DisputeDto, DisputesQuery } from './disputes.dto.js';
-import { DISPUTES_OF_PAYMENTS } from './disputes.queries.js';
 
 /** A bank can overturn its decision. Nothing leads back to `open`, so a report that comes late is harmless. */
 const NEXT_STATUSES: Record<DisputeStatus, DisputeStatus[]> = { open: ['won', 'lost'], won: ['lost'], lost: ['won'] };
@@ -26,10 +25,6 @@ export class DisputesService {
 
   list(query: DisputesQuery): Promise<Page<DisputeDto>> {
     return pageOf(filterBy(this.db.manager.createQueryBuilder(Dispute, 'd'), query, 'd.status = :status'), query);
-  }
-
-  of(paymentIds: string[]): Promise<DisputeDto[]> {
-    return this.db.query(DISPUTES_OF_PAYMENTS, { paymentIds });
   }
 
   /** The caller holds the order's lock. */

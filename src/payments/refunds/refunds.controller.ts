@@ -5,14 +5,19 @@ import { type Caller, CurrentCaller, Operation, Roles } from '../../common/http/
 import { CurrentRequestKey, type RequestKey } from '../../common/idempotency/index.js';
 import { NewestFirstQuery, type Page } from '../../common/paging/index.js';
 import { QuantityExceededError } from '../../orders/index.js';
+import { TendersDoNotMatchError } from '../../tills/index.js';
 import { RefundExceedsPaymentError, RefundFailedError } from '../payments.errors.js';
+import { RefundReader } from './refund-reader.js';
 import { CreateRefundDto, RefundDto } from './refunds.dto.js';
 import { RefundsService } from './refunds.service.js';
 
 @Controller('payments/:id/refunds')
 @ApiTags('Payments')
 export class RefundsController {
-  constructor(private readonly refunds: RefundsService) {}
+  constructor(
+    private readonly refunds: RefundsService,
+    private readonly reader: RefundReader,
+  ) {}
 
   @Post()
   @Roles('manager')
@@ -22,7 +27,13 @@ export class RefundsController {
     creates: RefundDto,
     acceptedWhen: (refund) => refund.status === 'pending',
     bindsIdempotencyKey: true,
-    errors: [InvalidStateError, QuantityExceededError, RefundExceedsPaymentError, RefundFailedError],
+    errors: [
+      InvalidStateError,
+      QuantityExceededError,
+      RefundExceedsPaymentError,
+      RefundFailedError,
+      TendersDoNotMatchError,
+    ],
   })
   create(
     @CurrentCaller() caller: Caller,
@@ -59,7 +70,7 @@ export class RefundsController {
     @Param('id') id: string,
     @Query() query: NewestFirstQuery,
   ): Promise<Page<RefundDto>> {
-    return this.refunds.list(caller, id, query);
+    return this.reader.list(caller, id, query);
   }
 
   @Get(':refundId')
@@ -70,6 +81,6 @@ export class RefundsController {
     @Param('id') id: string,
     @Param('refundId') refundId: string,
   ): Promise<RefundDto> {
-    return this.refunds.get(caller, id, refundId);
+    return this.reader.get(caller, id, refundId);
   }
 }

@@ -1,10 +1,11 @@
 import { MAX_TOTAL } from '../../common/money.js';
 import { Field } from '../../common/validation/index.js';
 import { LineQuantityDto } from '../../orders/index.js';
+import { TenderedDto, TenderingDto } from '../../tills/index.js';
 import { GatewayErrorDto } from '../gateways/gateways.dto.js';
 import { REFUND_STATUSES, type RefundStatus } from './refund.entity.js';
 
-export class CreateRefundDto {
+export class CreateRefundDto extends TenderingDto {
   @Field.money({
     optional: true,
     min: 1,
@@ -46,7 +47,7 @@ export class RefundLineDto {
   tax: number;
 }
 
-export class RefundDto {
+export class RefundDto extends TenderedDto {
   @Field.id()
   id: string;
 

@@ -1,34 +1,30 @@
 import { Injectable } from '@nestjs/common';
 import { PinoLogger } from 'nestjs-pino';
-import { StoreSettings } from '../../common/config/index.js';
 import { Database, findRecord, onlyRow, type Transaction } from '../../common/database/index.js';
 import { InvalidStateError, ServiceUnavailableError, ValidationError } from '../../common/errors/index.js';
-import { groupBy } from '../../common/group-by.js';
-import { type Caller, isStaff } from '../../common/http/index.js';
+import type { Caller } from '../../common/http/index.js';
 import { IdempotencyKeys, type RequestKey } from '../../common/idempotency/index.js';
-import { sumOf } from '../../common/money.js';
-import { type NewestFirstQuery, type Page, pageOf } from '../../common/paging/index.js';
-import { type LineQuantityDto, type Order, OrdersService } from '../../orders/index.js';
+import { type Order, OrdersService } from '../../orders/index.js';
 import { StoreRecord } from '../../store/index.js';
+import { Tenders } from '../../tills/index.js';
 import { BooksReader } from '../books/books-reader.js';
 import type { GatewayErrorMeaning } from '../gateways/gateway-error.js';
 import { Gateways } from '../gateways/gateways.js';
 import { isKeyFresh } from '../gateways/repeated-refund.js';
-import { Payment } from '../payment.entity.js';
+import { checkNotTendered } from '../payment-checks.js';
+import type { Payment } from '../payment.entity.js';
 import { RefundExceedsPaymentError, RefundFailedError } from '../payments.errors.js';
 import { FIND_PAYMENT } from '../payments.queries.js';
 import { PaymentsService } from '../payments.service.js';
 import type { Part } from './allocation.js';
 import { RefundMachine } from './refund-machine.js';
 import { RefundParts } from './refund-parts.js';
+import { RefundReader, type WholeRefund } from './refund-reader.js';
 import { Refund } from './refund.entity.js';
 import type { CreateRefundDto, RefundDto } from './refunds.dto.js';
-import { PARTS_OF_REFUNDS } from './refunds.queries.js';
 
 /** It holds all that the answer needs, so that no read can fail once the gateway has been called. */
-export interface ClaimedRefund {
-  refund: Refund;
-  parts: Part[];
+export interface ClaimedRefund extends WholeRefund {
   payment: Payment;
 }
 
@@ -60,7 +56,6 @@ function checkChoice({ amount, lines, shipping }: CreateRefundDto): void {
 export class RefundsService {
   constructor(
     private readonly db: Database,
-    private readonly store: StoreSettings,
     private readonly storeRecord: StoreRecord,
     private readonly keys: IdempotencyKeys,
     private readonly orders: OrdersService,
@@ -68,46 +63,35 @@ export class RefundsService {
     private readonly gateways: Gateways,
     private readonly machine: RefundMachine,
     private readonly parts: RefundParts,
+    private readonly reader: RefundReader,
+    private readonly tenders: Tenders,
     private readonly books: BooksReader,
     private readonly logger: PinoLogger,
   ) {}
-
-  /** @throws NotFoundError */
-  async list(caller: Caller, paymentId: string, query: NewestFirstQuery): Promise<Page<RefundDto>> {
-    await this.payments.find(caller, paymentId);
-    const page = await pageOf(this.db.manager.createQueryBuilder(Refund, 'refund').where({ paymentId }), query);
-    const refundIds = page.items.map(({ id }) => id);
-    const parts = groupBy(await this.db.query(PARTS_OF_REFUNDS, { refundIds }), (part) => part.refundId);
-    return page.map((refund) => this.toDto(caller, refund, parts.get(refund.id) ?? []));
-  }
-
-  /** @throws NotFoundError */
-  async get(caller: Caller, paymentId: string, id: string): Promise<RefundDto> {
-    await this.payments.find(caller, paymentId);
-    return this.present(caller, await findRecord(this.db, Refund, { id, paymentId }, 'The refund'));
-  }
 
   /**
    * A manual payment's refund is only recorded: staff hand the money back themselves.
    *
    * @returns a refund that is completed or pending
-   * @throws ValidationError, NotFoundError, InvalidStateError, QuantityExceededError, RefundExceedsPaymentError, RefundFailedError
+   * @throws ValidationError, NotFoundError, InvalidStateError, QuantityExceededError, RefundExceedsPaymentError,
+   * RefundFailedError, TendersDoNotMatchError
    */
   async create(caller: Caller, paymentId: string, input: CreateRefundDto, key?: RequestKey): Promise<RefundDto> {
     checkChoice(input);
     const payment = await this.payments.find(caller, paymentId);
-    const { refund, parts, isRepeat } = await this.db.transaction(async (tx) => {
+    const begun = await this.db.transaction(async (tx): Promise<ClaimedRefund | { repeatedId: string }> => {
       const repeatedId = await this.keys.claimRecord(tx, key);
       if (repeatedId) {
         key?.onReplay?.();
-        const refund = await tx.manager.findOneByOrFail(Refund, { id: repeatedId });
-        return { refund, parts: await tx.query(PARTS_OF_REFUNDS, { refundIds: [repeatedId] }), isRepeat: true };
+        return { repeatedId };
       }
       const claimed = await this.claim(tx, caller, payment, input);
       await this.keys.record(tx, key, { recordId: claimed.refund.id });
-      return { ...claimed, isRepeat: false };
+      return claimed;
     });
-    const outcome = isRepeat ? this.toDto(caller, refund, parts) : await this.send(caller, { refund, parts, payment });
+    const outcome = await ('repeatedId' in begun
+      ? this.reader.get(caller, paymentId, begun.repeatedId)
+      : this.send(caller, begun));
     if (outcome.status === 'failed') throw refundFailed(outcome);
     return outcome;
   }
@@ -122,18 +106,17 @@ export class RefundsService {
     tx: Transaction,
     caller: Caller,
     orderId: string,
-    input: { lines: LineQuantityDto[]; reason?: string | null },
+    input: Omit<CreateRefundDto, 'amount'>,
   ): Promise<ClaimedRefund | undefined> {
-    const payment = await tx.manager.findOneBy(Payment, { orderId, status: 'completed' });
+    const payment = await this.payments.completedOf(tx, orderId);
     return payment ? this.claim(tx, caller, payment, input) : undefined;
   }
 
   /** The money may have gone, so a failure of ours is answered with the pending refund, which the reconciler settles. */
-  async send(
-    caller: Caller,
-    { refund, parts, payment: { gateway, transactionId } }: ClaimedRefund,
-  ): Promise<RefundDto> {
-    if (refund.status !== 'pending') return this.toDto(caller, refund, parts);
+  async send(caller: Caller, claimed: ClaimedRefund): Promise<RefundDto> {
+    const { refund } = claimed;
+    const { gateway, transactionId } = claimed.payment;
+    if (refund.status !== 'pending') return this.reader.toDto(caller, claimed);
     let known = refund;
     try {
       await this.machine.advance(refund);
@@ -143,7 +126,7 @@ export class RefundsService {
     } catch (error) {
       this.logger.error({ error, refundId: refund.id }, "A refund's outcome could not be recorded or read");
     }
-    return this.toDto(caller, known, parts);
+    return this.reader.toDto(caller, { ...claimed, refund: known });
   }
 
   /**
@@ -154,7 +137,7 @@ export class RefundsService {
   async cancel(caller: Caller, paymentId: string, id: string, key?: RequestKey): Promise<RefundDto> {
     if (key && (await this.db.transaction((tx) => this.keys.claimRecord(tx, key)))) {
       key.onReplay?.();
-      return this.get(caller, paymentId, id);
+      return this.reader.get(caller, paymentId, id);
     }
     const refund = await findRecord(this.db, Refund, { id, paymentId }, 'The refund');
     if (refund.status !== 'pending') throw new InvalidStateError(`The refund is ${refund.status} already.`);
@@ -169,7 +152,7 @@ export class RefundsService {
       await this.machine.apply(tx, refund, { status: 'failed' });
       await this.keys.record(tx, key, { recordId: id });
     });
-    return this.get(caller, paymentId, id);
+    return this.reader.get(caller, paymentId, id);
   }
 
   private async claim(
@@ -184,10 +167,13 @@ export class RefundsService {
     if (payment.status !== 'completed')
       throw new InvalidStateError(`The payment is ${payment.status}, so there is nothing to refund.`);
     const gateway = payment.gateway && this.gateways.named(payment.gateway);
+    if (gateway) checkNotTendered(input);
     const parts = await this.partsFor(tx, order, payment, input);
     const refund = await this.machine.claim(tx, payment, parts, { reason: input.reason ?? null, actorId: caller.id });
     if (!gateway || refund.amount === 0) await this.machine.apply(tx, refund, { status: 'completed' });
-    return { refund: await tx.manager.findOneByOrFail(Refund, { id: refund.id }), parts, payment };
+    const owed = { ...refund, customerId: payment.customerId, refundable: payment.amount - payment.refundClaimed };
+    const tenders = gateway ? [] : await this.tenders.forRefund(tx, owed, input);
+    return { refund: await tx.manager.findOneByOrFail(Refund, { id: refund.id }), parts, tenders, payment };
   }
 
   private partsFor(tx: Transaction, order: Order, payment: Payment, input: CreateRefundDto): Promise<Part[]> {
@@ -200,22 +186,5 @@ export class RefundsService {
         details: { refundable },
       });
     return this.parts.ofAmount(tx, order, amount);
-  }
-
-  private async present(caller: Caller, refund: Refund): Promise<RefundDto> {
-    return this.toDto(caller, refund, await this.db.query(PARTS_OF_REFUNDS, { refundIds: [refund.id] }));
-  }
-
-  toDto(caller: Caller, refund: Refund, parts: Part[]): RefundDto {
-    const { nextCheckAt, round, actorId, reason, gatewayError, ...shown } = refund;
-    return {
-      ...shown,
-      lines: parts.flatMap(({ lineId, quantity, amount, tax }) => (lineId ? { lineId, quantity, amount, tax } : [])),
-      shipping: sumOf(parts, ({ lineId, amount }) => (lineId ? 0 : amount)),
-      tax: sumOf(parts, ({ tax }) => tax),
-      currency: this.store.currency,
-      origin: actorId ? 'shop' : 'gateway',
-      ...(isStaff(caller) ? { actorId, reason, gatewayError } : { actorId: null, reason: null, gatewayError: null }),
-    };
   }
 }

@@ -1,0 +1,88 @@
+import { Injectable } from '@nestjs/common';
+import { StoreSettings } from '../../common/config/index.js';
+import { Database, findRecord, onlyRow, type Queryable } from '../../common/database/index.js';
+import { ForbiddenError, ValidationError } from '../../common/errors/index.js';
+import { type Caller, hasRole, isStaff } from '../../common/http/index.js';
+import { type NewestFirstQuery, Page, pageOf } from '../../common/paging/index.js';
+import { Accounts, Customer } from '../../customers/index.js';
+import { StoreRecord } from '../../store/index.js';
+import { takeIn, totalOf } from '../tenders/tendering.js';
+import { toTenderedDto } from '../tenders/tenders.dto.js';
+import { Tenders } from '../tenders/tenders.js';
+import { TendersDoNotMatchError } from '../tills.errors.js';
+import { Settlement } from './settlement.entity.js';
+import type { CreateSettlementDto, SettlementDto } from './settlements.dto.js';
+
+/** @throws ValidationError, ForbiddenError */
+function checkSettlement(caller: Caller, { tenders, amount }: CreateSettlementDto): void {
+  const index = tenders.findIndex(({ type }) => type === 'account');
+  const field = `tenders[${index}].type`;
+  if (index >= 0)
+    throw new ValidationError({ field, message: `${field} must not be account, which cannot settle itself` });
+  if (amount === 0) throw new ValidationError({ field: 'amount', message: 'amount must not be 0' });
+  if (amount !== undefined && amount < 0 && !hasRole(caller, 'manager'))
+    throw new ForbiddenError('Paying out of an account needs the manager role.', { field: 'amount' });
+}
+
+@Injectable()
+export class SettlementsService {
+  constructor(
+    private readonly db: Database,
+    private readonly store: StoreSettings,
+    private readonly storeRecord: StoreRecord,
+    private readonly accounts: Accounts,
+    private readonly tenders: Tenders,
+  ) {}
+
+  /** @throws NotFoundError */
+  async list(caller: Caller, customerId: string, query: NewestFirstQuery): Promise<Page<SettlementDto>> {
+    await findRecord(this.db, Customer, { id: customerId }, 'The customer');
+    const builder = this.db.manager.createQueryBuilder(Settlement, 'settlement').where({ customerId });
+    const { items, pagination } = await pageOf(builder, query);
+    return new Page(await this.present(this.db, caller, items), pagination);
+  }
+
+  /** @throws NotFoundError */
+  async get(caller: Caller, customerId: string, id: string): Promise<SettlementDto> {
+    const settlement = await findRecord(this.db, Settlement, { id, customerId }, 'The settlement');
+    return onlyRow(await this.present(this.db, caller, [settlement]));
+  }
+
+  /** @throws ValidationError, ForbiddenError, NotFoundError, InvalidStateError, TendersDoNotMatchError */
+  create(caller: Caller, customerId: string, input: CreateSettlementDto): Promise<SettlementDto> {
+    checkSettlement(caller, input);
+    return this.db.transaction(async (tx) => {
+      await this.storeRecord.holdCurrency(tx);
+      const owed = await this.accounts.lock(tx, customerId);
+      const amount = input.amount ?? this.coveredOf(owed, input);
+      const balance = await this.accounts.credit(tx, customerId, amount);
+      const fields = { customerId, amount, balance, note: input.note ?? null, actorId: caller.id };
+      const settlement = await tx.manager.save(tx.manager.create(Settlement, fields));
+      await this.tenders.forSettlement(tx, settlement, input);
+      return onlyRow(await this.present(tx, caller, [settlement]));
+    });
+  }
+
+  async present(db: Queryable, caller: Caller, settlements: Settlement[]): Promise<SettlementDto[]> {
+    const tenders = await this.tenders.of(
+      db,
+      settlements.map(({ id }) => id),
+    );
+    return settlements.map((settlement) => ({
+      ...settlement,
+      ...toTenderedDto(caller, tenders.get(settlement.id) ?? []),
+      currency: this.store.currency,
+      ...(!isStaff(caller) && { note: null, actorId: null }),
+    }));
+  }
+
+  /** Tenders that fall short of the balance pay a part of it. */
+  private coveredOf(owed: number, { tenders }: CreateSettlementDto): number {
+    if (owed <= 0)
+      throw new TendersDoNotMatchError('The customer owes nothing. To take a deposit, send its amount.', {
+        field: 'tenders',
+        details: { due: 0, tendered: totalOf(tenders) },
+      });
+    return takeIn(owed, tenders, this.store.cashRounding).ok ? owed : Math.min(owed, totalOf(tenders));
+  }
+}
