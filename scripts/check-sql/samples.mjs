@@ -43,10 +43,12 @@ async function products(load) {
   const filters = { sku: 'A', barcode: '1', status: 'active', family: 'A', category: 'a', in_stock: true };
   const expand = ['inventory', 'category', 'images'];
   for (const query of [plain, { ...plain, ...filters, min_price: 1, max_price: 2, search: 'two words', expand }]) {
-    const { where, orderBy } = queries.matchingProducts(query, true);
+    const all = queries.matchingProducts(query, true);
     queries.findProducts(query.expand);
-    queries.countProducts(where);
-    queries.listProducts(query, where, orderBy);
+    for (const { where, orderBy } of [all, queries.firstOfEachFamily(all)]) {
+      queries.countProducts(where);
+      queries.listProducts(query, where, orderBy);
+    }
     await productsTable({ query: async () => [{}] }, { rows: () => [] }, query, true);
   }
 }

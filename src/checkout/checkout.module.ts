@@ -7,10 +7,11 @@ import { Receipts } from './receipts.js';
 import { TakeBackController } from './returns/take-back.controller.js';
 import { TakeBackService } from './returns/take-back.service.js';
 import { SalesModule } from './sales/sales.module.js';
+import { StorefrontModule } from './storefront/storefront.module.js';
 
 /** What joins several features. */
 @Module({
-  imports: [InvoicesModule, OrdersModule, PaymentsModule, PrivacyModule, SalesModule],
+  imports: [InvoicesModule, OrdersModule, PaymentsModule, PrivacyModule, SalesModule, StorefrontModule],
   controllers: [TakeBackController],
   providers: [Receipts, TakeBackService],
 })

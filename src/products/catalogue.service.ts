@@ -7,9 +7,17 @@ import { Page } from '../common/paging/index.js';
 import type { Table } from '../files/spreadsheets/index.js';
 import { imageRef } from './images/images.dto.js';
 import { optionsInOrder } from './options.js';
-import type { ProductDto, ProductQuery, ProductsQuery } from './products.dto.js';
+import { EXPANSIONS, type ProductDto, type ProductQuery, type ProductsQuery } from './products.dto.js';
 import { productsTable } from './products.export.js';
-import { countProducts, findProducts, listProducts, matchingProducts, type ProductRow } from './products.queries.js';
+import {
+  countProducts,
+  findProducts,
+  firstOfEachFamily,
+  listProducts,
+  type Matching,
+  matchingProducts,
+  type ProductRow,
+} from './products.queries.js';
 
 function select(product: ProductDto, fields: (keyof ProductDto)[] | undefined): ProductDto {
   if (!fields) return product;
@@ -34,17 +42,20 @@ export class CatalogueService {
   /** @throws ValidationError */
   async list(caller: Caller, query: ProductsQuery): Promise<Page<ProductDto>> {
     checkPriceRange(query);
-    const { where, orderBy, params } = matchingProducts(query, !isStaff(caller));
-    const rows = await this.db.query(listProducts(query, where, orderBy), params);
-    const isEverything = query.page === 1 && rows.length < query.limit;
-    const total = isEverything
-      ? rows.length
-      : (rows[0]?.total ?? onlyRow(await this.db.share(countProducts(where), params)).total);
-    return Page.of(
-      rows.map((row) => select(this.shownTo(caller, row), query.fields)),
-      total,
-      query,
-    );
+    const page = await this.page(query, matchingProducts(query, !isStaff(caller)));
+    return page.map((row) => select(this.shownTo(caller, row), query.fields));
+  }
+
+  /**
+   * Gives each product with all that can be expanded, so the caller chooses what to show.
+   *
+   * @throws ValidationError
+   */
+  async listActive(query: ProductsQuery, { onePerFamily }: { onePerFamily: boolean }): Promise<Page<ProductDto>> {
+    checkPriceRange(query);
+    const all = matchingProducts(query, true);
+    const page = await this.page({ ...query, expand: [...EXPANSIONS] }, onePerFamily ? firstOfEachFamily(all) : all);
+    return page.map((row) => this.toDto(row));
   }
 
   /** @throws ValidationError */
@@ -58,6 +69,17 @@ export class CatalogueService {
     const row = await this.db.batch(findProducts(expand), { id });
     if (!row || (row.status !== 'active' && !isStaff(caller))) throw new NotFoundError('The product');
     return select(this.shownTo(caller, row), fields);
+  }
+
+  /**
+   * Gives all that can be expanded, as `listActive` does.
+   *
+   * @throws NotFoundError
+   */
+  async getActive(id: string): Promise<ProductDto> {
+    const row = await this.db.batch(findProducts(EXPANSIONS), { id });
+    if (row?.status !== 'active') throw new NotFoundError('The product');
+    return this.toDto(row);
   }
 
   toDto(row: ProductRow): ProductDto {
@@ -88,8 +110,17 @@ export class CatalogueService {
       updatedAt: row.updatedAt,
       categories: row.categories,
       inventory: onHand === undefined ? undefined : { onHand, reserved, available },
-      images: row.imageIds?.map((imageId) => imageRef(id, imageId)),
+      images: row.images?.map((image) => imageRef(id, image)),
     };
+  }
+
+  private async page(query: ProductsQuery, { where, orderBy, params }: Matching): Promise<Page<ProductRow>> {
+    const rows = await this.db.query(listProducts(query, where, orderBy), params);
+    const isEverything = query.page === 1 && rows.length < query.limit;
+    const total = isEverything
+      ? rows.length
+      : (rows[0]?.total ?? onlyRow(await this.db.share(countProducts(where), params)).total);
+    return Page.of(rows, total, query);
   }
 
   private shownTo(caller: Caller, row: ProductRow): ProductDto {

@@ -157,10 +157,8 @@ export class ProductQuery {
   expand?: Expansion[];
 }
 
-export class ProductsQuery extends PageQuery {
-  @Field.choice(['name', 'price', 'created_at', 'updated_at'], { default: 'name' })
-  sort: string;
-
+/** The filters that the public may use too. */
+export class ProductFilters extends PageQuery {
   @Field.text({
     optional: true,
     max: 200,
@@ -192,6 +190,11 @@ export class ProductsQuery extends PageQuery {
 
   @Field.text({ optional: true })
   family?: string;
+}
+
+export class ProductsQuery extends ProductFilters {
+  @Field.choice(['name', 'price', 'created_at', 'updated_at'], { default: 'name' })
+  sort: string;
 
   @Field.choice(PRODUCT_STATUSES, { optional: true })
   status?: ProductStatus;

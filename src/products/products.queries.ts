@@ -3,12 +3,13 @@ import { directionOf, offsetOf } from '../common/paging/index.js';
 import { barcodeForms, skuKey, STOCK_TOTALS, type StockDto } from '../inventory/index.js';
 import type { CategoryRefDto } from './categories/categories.dto.js';
 import { productsUnder } from './categories/categories.queries.js';
+import { IMAGE_LABELS, type ImageLabel } from './images/images.queries.js';
 import { Product } from './product.entity.js';
 import type { Expansion, ProductsQuery } from './products.dto.js';
 
 export type PlainProductRow = Omit<Product, 'skuKey' | 'searchText' | 'deletedAt'>;
 
-export type ProductRow = PlainProductRow & Partial<StockDto> & { categories?: CategoryRefDto[]; imageIds?: string[] };
+export type ProductRow = PlainProductRow & Partial<StockDto> & { categories?: CategoryRefDto[]; images?: ImageLabel[] };
 
 export type Params = Pick<ProductsQuery, 'status' | 'family' | 'min_price' | 'max_price' | 'category' | 'in_stock'> & {
   skuKey?: string;
@@ -20,7 +21,10 @@ export const PRODUCT_COLUMNS = columnsOf(Product, 'p');
 
 const CATEGORIES = `ARRAY(SELECT json_build_object('id', c.id, 'name', c.name, 'slug', c.slug)
   FROM product_categories pc JOIN categories c ON c.id = pc.category_id WHERE pc.product_id = p.id ORDER BY c.name) AS categories`;
-const IMAGE_IDS = 'ARRAY(SELECT id FROM product_images WHERE product_id = p.id ORDER BY position, id) AS image_ids';
+const IMAGES = `ARRAY(${IMAGE_LABELS}) AS images`;
+
+/** Whether product `p` can be ordered from any location. */
+export const IS_IN_STOCK = `(NOT p.tracks_stock OR (SELECT available FROM (${STOCK_TOTALS}) totals) > 0)`;
 
 /** Selects from a FROM item that is named `p`. */
 function selectExpanded(expand: readonly Expansion[], from: string, more: string[] = []): string {
@@ -30,7 +34,7 @@ function selectExpanded(expand: readonly Expansion[], from: string, more: string
     ...more,
     withStock && 'stock.*',
     expand.includes('category') && CATEGORIES,
-    expand.includes('images') && IMAGE_IDS,
+    expand.includes('images') && IMAGES,
   ];
   return `SELECT ${columns.filter(Boolean).join(', ')} FROM ${from} ${withStock ? `CROSS JOIN LATERAL (${STOCK_TOTALS}) stock` : ''}`;
 }
@@ -50,10 +54,13 @@ export function findProducts(given: readonly Expansion[]): FindProducts {
 }
 
 /** The conditions and the order of a list, over `products p`. */
-export function matchingProducts(
-  query: ProductsQuery,
-  activeOnly: boolean,
-): { where: string; orderBy: string; params: Params } {
+export interface Matching {
+  where: string;
+  orderBy: string;
+  params: Params;
+}
+
+export function matchingProducts(query: ProductsQuery, activeOnly: boolean): Matching {
   const words = [...new Set(query.search?.split(/\s+/))];
   const params: Params = {
     ...query,
@@ -69,7 +76,7 @@ export function matchingProducts(
     min_price: 'p.price >= $min_price',
     max_price: 'p.price <= $max_price',
     category: `p.id IN (${productsUnder('$category')})`,
-    in_stock: `(NOT p.tracks_stock OR (SELECT available FROM (${STOCK_TOTALS}) totals) > 0) = $in_stock`,
+    in_stock: `${IS_IN_STOCK} = $in_stock`,
   };
   const conditions = [
     'p.deleted_at IS NULL',
@@ -81,6 +88,13 @@ export function matchingProducts(
   ];
   const direction = directionOf(query);
   return { where: conditions.join(' AND '), orderBy: `p.${query.sort} ${direction}, p.id ${direction}`, params };
+}
+
+/** Leaves each family only the first of its matches. */
+export function firstOfEachFamily({ where, orderBy, params }: Matching): Matching {
+  const firsts = `SELECT DISTINCT ON (p.family) p.id FROM products p
+    WHERE ${where} AND p.family IS NOT NULL ORDER BY p.family, ${orderBy}`;
+  return { where: `${where} AND (p.family IS NULL OR p.id IN (${firsts}))`, orderBy, params };
 }
 
 export function countProducts(where: string): Statement<Params, { total: number }> {

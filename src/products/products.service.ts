@@ -5,6 +5,7 @@ import { Events } from '../common/events/index.js';
 import type { Precondition } from '../common/http/index.js';
 import { type Commitments, LevelsService, skuKey } from '../inventory/index.js';
 import { CatalogueService } from './catalogue.service.js';
+import { CatalogueCopy } from './copy/catalogue-copy.js';
 import { Product } from './product.entity.js';
 import type { PatchProductDto, ProductDto, SaveProductDto } from './products.dto.js';
 
@@ -70,6 +71,7 @@ export class ProductsService {
     private readonly events: Events,
     private readonly catalogue: CatalogueService,
     private readonly levels: LevelsService,
+    private readonly copy: CatalogueCopy,
   ) {}
 
   /** @throws AlreadyExistsError, ValidationError */
@@ -109,6 +111,7 @@ export class ProductsService {
         updatedAt: new Date(),
       };
       await tx.manager.update(Product, { id }, edit).catch(skuTaken);
+      if ((changes.status ?? product.status) !== 'active') tx.afterCommit(() => this.copy.forget([id]));
       await this.events.publish(tx, 'product_updated', { productId: id, sku: changes.sku ?? product.sku });
       return this.readBack(tx, id);
     });
@@ -121,6 +124,7 @@ export class ProductsService {
       precondition.check(product);
       checkUncommitted(product, await this.lockCommitments(tx, id), 'it can be deleted');
       await tx.manager.update(Product, { id }, { deletedAt: () => "date_trunc('milliseconds', clock_timestamp())" });
+      tx.afterCommit(() => this.copy.forget([id]));
       await this.events.publish(tx, 'product_deleted', { productId: id, sku: product.sku });
     });
   }

@@ -11,6 +11,12 @@ class StampDto {
 export class MetadataDto extends StampDto {
   @Field.text({ example: '1' })
   version: string;
+
+  @Field.flag({ optional: true, description: 'True where the storefront answers from its copy, during an outage.' })
+  degraded?: boolean;
+
+  @Field.integer({ optional: true, description: 'How long ago a degraded answer was read from the database.' })
+  ageSeconds?: number;
 }
 
 export class ErrorMetadataDto extends StampDto {

@@ -9,6 +9,7 @@ import type { FastifyReply, FastifyRequest } from 'fastify';
 import { map, type Observable } from 'rxjs';
 import { Page } from '../paging/index.js';
 import { checkRequestFits } from './check-request.js';
+import { Degraded } from './degraded.js';
 import { etagOf, tagsIn } from './etag.js';
 import { API_BASE } from './negotiation.js';
 import { type OperationSpec, routeOf } from './operation.js';
@@ -18,24 +19,34 @@ function locationOf(spec: OperationSpec, data: unknown, request: FastifyRequest)
   return `${request.url.replace(/\/?(\?.*)?$/, '')}/${(data as { id: string }).id}`;
 }
 
+function cachingOf({ cacheSeconds }: OperationSpec): Record<string, string> {
+  if (cacheSeconds) return { 'cache-control': `public, max-age=${cacheSeconds}`, vary: 'Accept, Origin' };
+  // Stock changes at any moment, so a client may keep an answer but must ask before it reuses it.
+  return { 'cache-control': 'private, no-cache', vary: 'Accept, Authorization, Origin' };
+}
+
 /** Builds the text by hand so that the data is serialised once, for both the body and its tag. */
-function wrap(spec: OperationSpec, result: unknown, request: FastifyRequest, reply: FastifyReply): string | undefined {
+function wrap(spec: OperationSpec, answer: unknown, request: FastifyRequest, reply: FastifyReply): string | undefined {
+  const isDegraded = answer instanceof Degraded;
+  const result: unknown = isDegraded ? answer.data : answer;
   const data = result instanceof Page ? result.items : (result ?? null);
   const json = JSON.stringify(data);
   const pagination = result instanceof Page ? `,"pagination":${JSON.stringify(result.pagination)}` : '';
   const isRead = request.method === 'GET' || request.method === 'HEAD';
   if (spec.acceptedWhen?.(data)) reply.status(202);
   if (spec.creates) reply.header('location', locationOf(spec, data, request));
-  if (data !== null) {
+  // Without a tag it stays `no-store`, so no cache keeps it, and no 304 passes it off as confirmed.
+  if (isDegraded) reply.header('age', answer.ageSeconds);
+  else if (data !== null) {
     const etag = etagOf(data, json + pagination);
     const known = request.headers['if-none-match'];
     reply.header('etag', etag);
-    // Stock changes at any moment, so a client may keep an answer but must ask before it reuses it.
-    if (isRead) reply.header('cache-control', 'private, no-cache').header('vary', 'Accept, Authorization, Origin');
+    if (isRead) reply.headers(cachingOf(spec));
     if (isRead && known && tagsIn(known).some((tag) => tag === etag || tag === '*')) return void reply.status(304);
   }
   reply.type('application/json; charset=utf-8');
-  const metadata = `{"timestamp":"${new Date().toISOString()}","requestId":"${request.id}","version":"1"}`;
+  const mark = isDegraded ? `,"degraded":true,"ageSeconds":${answer.ageSeconds}` : '';
+  const metadata = `{"timestamp":"${new Date().toISOString()}","requestId":"${request.id}","version":"1"${mark}}`;
   return `{"success":true,"data":${json},"metadata":${metadata}${pagination}}`;
 }
 

@@ -15,6 +15,7 @@ import { measureRequests } from './request-metrics.js';
 const REQUEST_TIMEOUT_MS = 300_000;
 
 const EXPOSED_HEADERS = [
+  'Age',
   'Content-Disposition',
   'ETag',
   'Idempotent-Replayed',

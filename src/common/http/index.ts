@@ -12,6 +12,7 @@ export {
 } from './access.js';
 export { checkRequestFits } from './check-request.js';
 export { classifyError } from './classify-error.js';
+export { Degraded, type MaybeDegraded } from './degraded.js';
 export { ErrorDto, ErrorResponseDto } from './envelope.dto.js';
 export { EnvelopeInterceptor } from './envelope.interceptor.js';
 export { toErrorDto } from './error-response.js';

@@ -29,6 +29,8 @@ export interface OperationSpec<Data = unknown> {
   bindsIdempotencyKey?: boolean;
   /** The use case calls `SlowReads.within`, so the whole request holds one of the places that reports share. */
   readsSlowly?: boolean;
+  /** The answer is the same for everyone, and any cache may reuse it for this long. */
+  cacheSeconds?: number;
   /** Media types that the route answers besides JSON, or in place of it when it has no type of data. */
   files?: string[];
   /** The body and query are another party's to define, so they are not checked for unknown fields. */

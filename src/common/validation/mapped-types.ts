@@ -45,3 +45,11 @@ export function optionalOf<Dto extends object, Name extends keyof Dto & string>(
 export function completeOf<Dto extends object>(dto: Type<Dto>): Type<Required<Dto>> {
   return copyOf(dto, false) as Type<Required<Dto>>;
 }
+
+/** Like `completeOf`, with only the named fields. */
+export function pickOf<Dto extends object, Name extends keyof Dto & string>(
+  dto: Type<Dto>,
+  names: readonly Name[],
+): Type<Required<Pick<Dto, Name>>> {
+  return copyOf(dto, false, names) as Type<Required<Pick<Dto, Name>>>;
+}

@@ -3,15 +3,22 @@ import type { FastifyReply } from 'fastify';
 import { BusinessError } from '../../common/errors/index.js';
 import { type Caller, CurrentCaller, Operation, Public, Roles, tagsIn, Upload } from '../../common/http/index.js';
 import type { Page } from '../../common/paging/index.js';
-import { ImageDto, ImagesQuery, UploadImageDto } from './images.dto.js';
+import { ImageFiles } from './image-files.js';
+import { ImageDto, ImageQuery, ImagesQuery, UploadImageDto } from './images.dto.js';
 import { ImagesService } from './images.service.js';
 import { IMAGE_TYPES } from './inspect-image.js';
 
 const MAX_IMAGE_BYTES = 10 * 1024 * 1024;
+const KEEP_FOR_GOOD = 'public, max-age=31536000, immutable';
+/** An original that stands in for a size, which a later try may yet make. */
+const KEEP_FOR_AN_HOUR = 'public, max-age=3600';
 
 @Controller('products/:id/images')
 export class ImagesController {
-  constructor(private readonly images: ImagesService) {}
+  constructor(
+    private readonly images: ImagesService,
+    private readonly files: ImageFiles,
+  ) {}
 
   @Get()
   @Roles('customer')
@@ -38,11 +45,12 @@ export class ImagesController {
   async download(
     @Param('id') id: string,
     @Param('imageId') imageId: string,
+    @Query() query: ImageQuery,
     @Res({ passthrough: true }) reply: FastifyReply,
   ): Promise<StreamableFile> {
-    const { content, contentType } = await this.images.read(id, imageId);
-    const etag = `"${imageId}"`;
-    reply.headers({ etag, 'cache-control': 'public, max-age=31536000, immutable' });
+    const { content, contentType, size } = await this.files.read({ productId: id, id: imageId }, query.size);
+    const etag = size ? `"${imageId}-${size}"` : `"${imageId}"`;
+    reply.headers({ etag, 'cache-control': size === query.size ? KEEP_FOR_GOOD : KEEP_FOR_AN_HOUR });
     if (tagsIn(reply.request.headers['if-none-match'] ?? '').includes(etag)) reply.status(304);
     return new StreamableFile(content, { type: contentType });
   }

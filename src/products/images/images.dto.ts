@@ -1,6 +1,22 @@
 import { API_BASE } from '../../common/http/index.js';
 import { PageQuery } from '../../common/paging/index.js';
 import { Field, UploadedFile } from '../../common/validation/index.js';
+import type { ImageLabel } from './images.queries.js';
+import { IMAGE_SIZES, type ImageSize } from './resize-image.js';
+
+const SizeField = (size: ImageSize): PropertyDecorator =>
+  Field.text({ description: `The path of a version with at most ${IMAGE_SIZES[size]} pixels a side.` });
+
+export class ImageSizesDto implements Record<ImageSize, string> {
+  @SizeField('small')
+  small: string;
+
+  @SizeField('medium')
+  medium: string;
+
+  @SizeField('large')
+  large: string;
+}
 
 export class ImageRefDto {
   @Field.id()
@@ -8,10 +24,18 @@ export class ImageRefDto {
 
   @Field.text({ description: 'The path of the image itself. It needs no token, so it works in an `<img>`.' })
   url: string;
+
+  @Field.object(ImageSizesDto)
+  sizes: ImageSizesDto;
+
+  @Field.text({ nullable: true })
+  alt: string | null;
 }
 
-export function imageRef(productId: string, id: string): ImageRefDto {
-  return { id, url: `${API_BASE}/products/${productId}/images/${id}` };
+export function imageRef(productId: string, { id, alt }: ImageLabel): ImageRefDto {
+  const url = `${API_BASE}/products/${productId}/images/${id}`;
+  const sizes = { small: `${url}?size=small`, medium: `${url}?size=medium`, large: `${url}?size=large` };
+  return { id, url, sizes, alt };
 }
 
 export class ImageDto extends ImageRefDto {
@@ -20,9 +44,6 @@ export class ImageDto extends ImageRefDto {
 
   @Field.integer({ example: 0 })
   position: number;
-
-  @Field.text({ nullable: true })
-  alt: string | null;
 
   @Field.text({ example: 'image/jpeg' })
   contentType: string;
@@ -49,6 +70,14 @@ export class UploadImageDto {
 
   @Field.integer({ optional: true, min: 0, max: 1_000_000, description: 'Lower ones come first. Last by default.' })
   position?: number;
+}
+
+export class ImageQuery {
+  @Field.choice(Object.keys(IMAGE_SIZES), {
+    optional: true,
+    description: 'A smaller version in WebP. An image that cannot be resized comes as it was uploaded.',
+  })
+  size?: ImageSize;
 }
 
 export class ImagesQuery extends PageQuery {

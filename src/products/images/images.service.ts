@@ -1,10 +1,11 @@
 import { readFile } from 'node:fs/promises';
 import { Injectable } from '@nestjs/common';
-import { Database, findRecord, lockRecord, prepared } from '../../common/database/index.js';
-import { BusinessError, NotFoundError } from '../../common/errors/index.js';
+import { Database, findRecord, lockRecord } from '../../common/database/index.js';
+import { BusinessError } from '../../common/errors/index.js';
 import type { Caller } from '../../common/http/index.js';
 import { type Page, pageOf } from '../../common/paging/index.js';
 import { CatalogueService } from '../catalogue.service.js';
+import { CatalogueCopy } from '../copy/catalogue-copy.js';
 import { Product } from '../product.entity.js';
 import { type ImageDto, imageRef, type ImagesQuery, type UploadImageDto } from './images.dto.js';
 import { inspectImage } from './inspect-image.js';
@@ -12,14 +13,8 @@ import { ProductImage } from './product-image.entity.js';
 
 const MAX_IMAGES = 30;
 
-type ImageFile = Pick<ProductImage, 'contentType' | 'content'>;
-
-const READ_IMAGE = prepared<{ id: string; productId: string }, ImageFile>(`
-  SELECT i.content_type, i.content FROM product_images i JOIN products p ON p.id = i.product_id
-  WHERE i.id = $id AND p.id = $productId AND p.deleted_at IS NULL`);
-
 function toDto({ id, productId, position, alt, contentType, width, height, size, createdAt }: ProductImage): ImageDto {
-  return { ...imageRef(productId, id), productId, position, alt, contentType, width, height, size, createdAt };
+  return { ...imageRef(productId, { id, alt }), productId, position, contentType, width, height, size, createdAt };
 }
 
 @Injectable()
@@ -27,6 +22,7 @@ export class ImagesService {
   constructor(
     private readonly db: Database,
     private readonly catalogue: CatalogueService,
+    private readonly copy: CatalogueCopy,
   ) {}
 
   /** @throws NotFoundError */
@@ -35,13 +31,6 @@ export class ImagesService {
     return (await pageOf(this.db.manager.createQueryBuilder(ProductImage, 'image').where({ productId }), query)).map(
       toDto,
     );
-  }
-
-  /** @throws NotFoundError */
-  async read(productId: string, id: string): Promise<ImageFile> {
-    const [image] = await this.db.query(READ_IMAGE, { id, productId });
-    if (!image) throw new NotFoundError('The image');
-    return image;
   }
 
   /** @throws NotFoundError, UnsupportedMediaTypeError, BusinessError */
@@ -64,5 +53,6 @@ export class ImagesService {
   /** @throws NotFoundError */
   async remove(productId: string, id: string): Promise<void> {
     await this.db.manager.remove(await findRecord(this.db, ProductImage, { id, productId }, 'The image'));
+    this.copy.forget([id]);
   }
 }

@@ -21,10 +21,17 @@ export function ProductImages({ product: { id, name, images = [] } }: { product:
     <Section title="Images">
       {images.length > 0 && (
         <SimpleGrid cols={{ base: 2, sm: 3 }}>
-          {images.map(({ id: imageId, url }, index) => (
+          {images.map(({ id: imageId, sizes }, index) => (
             <Stack key={imageId} gap="xs">
               <a href={url} target="_blank" rel="noreferrer">
-                <Image src={url} alt={`${name}, image ${index + 1}`} h={150} fit="contain" radius="sm" loading="lazy" />
+                <Image
+                  src={sizes.medium}
+                  alt={`${name}, image ${index + 1}`}
+                  h={150}
+                  fit="contain"
+                  radius="sm"
+                  loading="lazy"
+                />
               </a>
               {isManager && (
                 <ConfirmButton
