@@ -1,5 +1,6 @@
 import { afterAll, beforeAll, beforeEach, expect, test } from '@jest/globals';
-import { outcome } from '../support/client.js';
+import QRCode from 'qrcode';
+import { data, outcome } from '../support/client.js';
 import { health, logged, metric } from '../support/monitoring.js';
 import { unique, useShop } from '../support/shop.js';
 import { eventually, sleep, times } from '../support/wait.js';
@@ -87,6 +88,54 @@ test.each([
   expect(await health(shop.server, '/ready')).toMatchObject({ code: 200 });
   await expectEventsAndJobsToFlow();
   await shop.expectBooksToAgree();
+});
+
+test.each([
+  ['is stopped', 'stop', 'start'],
+  ['is frozen', 'freeze', 'thaw'],
+])('while PostgreSQL %s, the storefront shows its last good answers and sells nothing', async (_is, fail, mend) => {
+  await data(shop.admin.patch('/store', { storefront: 'open' }));
+  const [product, buyer] = [await shop.product({ stock: 1 }), await shop.user()];
+  const upload = shop.admin.post(`/products/${product.id}/images`).attach('file', await QRCode.toBuffer('a'), 'a.png');
+  const { id: imageId } = await data(upload);
+  const visitImage = () => shop.anonymous.get(`/products/${product.id}/images/${imageId}?size=small`);
+  const paths = ['products', `products/${product.id}`, 'categories'];
+  const visitPages = () => Promise.all(paths.map((path) => shop.anonymous.get(`/storefront/${path}`)));
+  const [pages, image] = [await visitPages(), await visitImage()];
+
+  await postgres[fail]();
+  try {
+    for (const [index, { body, headers }] of (await visitPages()).entries()) {
+      const metadata = expect.objectContaining({ degraded: true, ageSeconds: Number(headers.age) });
+      expect(body).toEqual({ ...pages[index].body, metadata });
+      expect([headers['cache-control'], headers.etag]).toEqual(['no-store', undefined]);
+    }
+    const again = () => shop.anonymous.get('/storefront/products').set('If-None-Match', pages[0].headers.etag);
+    await eventually(async () => expect((await again()).body.metadata.ageSeconds).toBeGreaterThan(0));
+    expect(await visitImage()).toMatchObject({ status: 200, body: image.body });
+    expect(await outcome(shop.anonymous.get('/storefront'))).toBe('200');
+    expect(await outcome(shop.anonymous.get('/storefront/products?search=new'))).toBe('503 SERVICE_UNAVAILABLE');
+    const order = buyer.post('/orders', { lines: [{ productId: product.id, quantity: 1 }] });
+    expect(await outcome(order)).toBe('503 SERVICE_UNAVAILABLE');
+    expect(await metric(shop.server, 'degraded_answers_total')).toBeGreaterThan(paths.length);
+  } finally {
+    await postgres[mend]();
+  }
+
+  await eventually(async () => {
+    for (const { status, body } of await visitPages())
+      expect([status, body.metadata.degraded]).toEqual([200, undefined]);
+  });
+  expect(await shop.stock(product)).toMatchObject({ available: 1 });
+});
+
+test('a closed storefront stays closed while PostgreSQL is down', async () => {
+  await data(shop.admin.patch('/store', { storefront: 'open' }));
+  await data(shop.anonymous.get('/storefront/products'));
+  await data(shop.admin.patch('/store', { storefront: 'closed' }));
+  await postgres.stop();
+  const answer = outcome(shop.anonymous.get('/storefront/products')).finally(() => postgres.start());
+  expect(await answer).toBe('403 STOREFRONT_CLOSED');
 });
 
 test('SIGTERM ends the server cleanly while PostgreSQL is down', async () => {

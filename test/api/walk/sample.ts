@@ -55,6 +55,7 @@ export class Sample {
 
   async build(operation = this.operation) {
     const call = { params: {}, query: {} };
+    if (operation.path.includes('/storefront')) await data(this.shop.admin.patch('/store', { storefront: 'open' }));
     for (const { name, schema } of parametersOf(operation, 'path')) {
       const record = schema.enum ? undefined : await this.record(operation.path.split(`/{${name}}`)[0]);
       call.params[name] = record?.[name] ?? record?.id ?? (await this.fill(name, schema));
@@ -145,6 +146,8 @@ export class Sample {
       }
       case '/api/v1/products':
         return shop.product({ price: PRICE, stock: method === 'delete' ? 0 : 100_000 });
+      case '/api/v1/storefront/products':
+        return this.record('/api/v1/products');
       case '/api/v1/orders': {
         const product = await this.record('/api/v1/products');
         if (!/fulfillments|returns/.test(path)) return shop.order(product);
