@@ -21,7 +21,7 @@ export function ProductImages({ product: { id, name, images = [] } }: { product:
     <Section title="Images">
       {images.length > 0 && (
         <SimpleGrid cols={{ base: 2, sm: 3 }}>
-          {images.map(({ id: imageId, sizes }, index) => (
+          {images.map(({ id: imageId, url, sizes }, index) => (
             <Stack key={imageId} gap="xs">
               <a href={url} target="_blank" rel="noreferrer">
                 <Image
