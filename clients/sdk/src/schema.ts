@@ -3494,6 +3494,74 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/storefront": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read the shop's name and how to show its prices */
+        get: operations["Storefront_get"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/storefront/products": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the products that are on sale */
+        get: operations["Storefront_listProducts"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/storefront/products/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read a product with its variants */
+        get: operations["Storefront_getProduct"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/storefront/categories": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the shop's categories */
+        get: operations["Storefront_listCategories"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
 }
 export type webhooks = Record<string, never>;
 export interface components {
@@ -3505,6 +3573,10 @@ export interface components {
             requestId: string;
             /** @example 1 */
             version: string;
+            /** @description True where the storefront answers from its copy, during an outage. */
+            degraded?: boolean;
+            /** @description How long ago a degraded answer was read from the database. */
+            ageSeconds?: number;
         };
         PaginationDto: {
             /** @example 1 */
@@ -4250,11 +4322,21 @@ export interface components {
              */
             available: number;
         };
+        ImageSizesDto: {
+            /** @description The path of a version with at most 200 pixels a side. */
+            small: string;
+            /** @description The path of a version with at most 600 pixels a side. */
+            medium: string;
+            /** @description The path of a version with at most 1600 pixels a side. */
+            large: string;
+        };
         ImageRefDto: {
             /** Format: uuid */
             id: string;
             /** @description The path of the image itself. It needs no token, so it works in an `<img>`. */
             url: string;
+            sizes: components["schemas"]["ImageSizesDto"];
+            alt: string | null;
         };
         ProductDto: {
             /**
@@ -4651,11 +4733,12 @@ export interface components {
             id: string;
             /** @description The path of the image itself. It needs no token, so it works in an `<img>`. */
             url: string;
+            sizes: components["schemas"]["ImageSizesDto"];
+            alt: string | null;
             /** Format: uuid */
             productId: string;
             /** @example 0 */
             position: number;
-            alt: string | null;
             /** @example image/jpeg */
             contentType: string;
             /** @example 1200 */
@@ -8414,6 +8497,170 @@ export interface components {
             /** @description The goods are in hand, so book what the stock lacks as found. It does nothing for a product that an order holds or that tracks lots. */
             bookFound?: boolean;
         };
+        StorefrontDto: {
+            /** @example Corner Shop Ltd */
+            name: string | null;
+            /** @example USD */
+            currency: string;
+            /**
+             * @description How many decimals the minor unit stands for, by ISO 4217.
+             * @example 2
+             */
+            currencyDigits: number;
+            /** @example false */
+            pricesIncludeTax: boolean;
+        };
+        StorefrontVariantDto: {
+            /**
+             * @description Kept as typed, and unique regardless of case.
+             * @example MUG-01
+             */
+            sku: string;
+            /**
+             * @description In minor units.
+             * @example 1999
+             */
+            price: number;
+            /**
+             * @description What quantities count. `each` by default.
+             * @example each
+             */
+            unit: string;
+            /**
+             * @example {
+             *       "colour": "blue"
+             *     }
+             */
+            options: {
+                [key: string]: string;
+            };
+            /**
+             * @description The units that `price` buys, 1 by default. A PUT without it keeps it.
+             * @example 1
+             */
+            pricePer: number;
+            /** Format: uuid */
+            id: string;
+            /**
+             * @description The product's name with its options.
+             * @example Enamel mug (blue)
+             */
+            displayName: string;
+            inStock: boolean;
+            /** @description Its first image. */
+            image: components["schemas"]["ImageRefDto"] | null;
+        };
+        FamilyOptionDto: {
+            /** @example Size */
+            name: string;
+            /**
+             * @example [
+             *       "S",
+             *       "M"
+             *     ]
+             */
+            values: string[];
+        };
+        PriceRangeDto: {
+            /**
+             * @description In minor units.
+             * @example 1999
+             */
+            min: number;
+            /**
+             * @description In minor units.
+             * @example 1999
+             */
+            max: number;
+        };
+        StorefrontProductDto: {
+            /**
+             * @description Kept as typed, and unique regardless of case.
+             * @example MUG-01
+             */
+            sku: string;
+            /** @example Enamel mug */
+            name: string;
+            /** @example Holds 350 ml. */
+            description: string | null;
+            /**
+             * @description In minor units.
+             * @example 1999
+             */
+            price: number;
+            /** @example 4006381333931 */
+            barcode: string | null;
+            /**
+             * @description What quantities count. `each` by default.
+             * @example each
+             */
+            unit: string;
+            /**
+             * @description Shared by the variants of one article.
+             * @example enamel-mug
+             */
+            family: string | null;
+            /**
+             * @example {
+             *       "colour": "blue"
+             *     }
+             */
+            options: {
+                [key: string]: string;
+            };
+            /**
+             * @description The units that `price` buys, 1 by default. A PUT without it keeps it.
+             * @example 1
+             */
+            pricePer: number;
+            /**
+             * @description Of one unit. A PUT without it keeps it.
+             * @example 350
+             */
+            weightGrams: number | null;
+            /** Format: uuid */
+            id: string;
+            /**
+             * @description The product's name with its options.
+             * @example Enamel mug (blue)
+             */
+            displayName: string;
+            /** @example USD */
+            currency: string;
+            /**
+             * @description To two decimals. Null without reviews.
+             * @example 4.5
+             */
+            averageRating: number | null;
+            /** @example 2 */
+            reviewCount: number;
+            /**
+             * @description Whether `price` includes tax. Otherwise an order adds it.
+             * @example false
+             */
+            pricesIncludeTax: boolean;
+            /** @description Whether any can be ordered. With `group=family`, whether any variant can. */
+            inStock: boolean;
+            images: components["schemas"]["ImageRefDto"][];
+            categories: components["schemas"]["CategoryRefDto"][];
+            /** @description For a product of a family, on its own page and with `group=family`. Its first 250 active products. */
+            variants?: components["schemas"]["StorefrontVariantDto"][];
+            /** @description For a product of a family, on its own page and with `group=family`. The values that the variants have. */
+            familyOptions?: components["schemas"]["FamilyOptionDto"][];
+            /** @description For a product of a family, on its own page and with `group=family`. */
+            priceRange?: components["schemas"]["PriceRangeDto"];
+        };
+        StorefrontCategoryDto: {
+            /** Format: uuid */
+            id: string;
+            /** @example Kitchen */
+            name: string;
+            /** @example kitchen */
+            slug: string;
+            description: string | null;
+            /** Format: uuid */
+            parentId: string | null;
+        };
         ErrorMetadataDto: {
             /** Format: date-time */
             timestamp: string;
@@ -10152,7 +10399,6 @@ export interface operations {
                 limit?: number;
                 /** @description By default, times sort newest first and all else ascending. */
                 order?: "asc" | "desc";
-                sort?: "name" | "price" | "created_at" | "updated_at";
                 /** @description Parts of words, in any order, in the name, SKU, barcode or description. */
                 search?: string;
                 /** @description A category's slug or id. Its descendants count too. */
@@ -10167,6 +10413,7 @@ export interface operations {
                 /** @description A UPC-A matches its EAN-13 and GTIN-14 forms, and they match it. */
                 barcode?: string;
                 family?: string;
+                sort?: "name" | "price" | "created_at" | "updated_at";
                 status?: "active" | "draft" | "discontinued";
                 /** @description Overrides `Accept`. A file holds all matching rows, whatever the page. */
                 format?: "json" | "csv" | "xlsx";
@@ -11090,7 +11337,10 @@ export interface operations {
     };
     Images_download: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description A smaller version in WebP. An image that cannot be resized comes as it was uploaded. */
+                size?: "small" | "medium" | "large";
+            };
             header?: never;
             path: {
                 id: string;
@@ -16762,6 +17012,139 @@ export interface operations {
                         success: true;
                         data: components["schemas"]["SaleDto"];
                         metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Storefront_get: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["StorefrontDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Storefront_listProducts: {
+        parameters: {
+            query?: {
+                page?: number;
+                limit?: number;
+                /** @description By default, times sort newest first and all else ascending. */
+                order?: "asc" | "desc";
+                /** @description Parts of words, in any order, in the name, SKU, barcode or description. */
+                search?: string;
+                /** @description A category's slug or id. Its descendants count too. */
+                category?: string;
+                /** @description In minor units. */
+                min_price?: number;
+                /** @description In minor units. */
+                max_price?: number;
+                /** @description Whether any is available. A service always is. */
+                in_stock?: boolean;
+                sku?: string;
+                /** @description A UPC-A matches its EAN-13 and GTIN-14 forms, and they match it. */
+                barcode?: string;
+                family?: string;
+                sort?: "name" | "price" | "created_at";
+                /** @description Gives one entry for each family: the first of its products that the list would have had. */
+                group?: "family";
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["StorefrontProductDto"][];
+                        metadata: components["schemas"]["MetadataDto"];
+                        pagination: components["schemas"]["PaginationDto"];
+                    };
+                };
+            };
+        };
+    };
+    Storefront_getProduct: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["StorefrontProductDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Storefront_listCategories: {
+        parameters: {
+            query?: {
+                page?: number;
+                limit?: number;
+                /** @description By default, times sort newest first and all else ascending. */
+                order?: "asc" | "desc";
+                sort?: "name" | "created_at";
+                parent_id?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["StorefrontCategoryDto"][];
+                        metadata: components["schemas"]["MetadataDto"];
+                        pagination: components["schemas"]["PaginationDto"];
                     };
                 };
             };
