@@ -2,7 +2,7 @@ import { describe, expect, test } from '@jest/globals';
 import { data, outcome, tally } from '../../support/client.js';
 import { StripeStandIn } from '../../support/gateways/stripe-stand-in.js';
 import { unique } from '../../support/shop.js';
-import { times } from '../../support/wait.js';
+import { eventually, times } from '../../support/wait.js';
 import { useGatewayShop } from './gateway-shop.js';
 
 const gateway = new StripeStandIn();
@@ -282,6 +282,8 @@ test('takings give each day and tender its payments, refunds, disputes and fees'
 test('verify names refunds and figures that disagree', async () => {
   const sale = await sell([[1000, 2]], { tax: 200 });
   const { id } = await data(sale.refund({ lines: sale.units(0, 1) }));
+  // No document could be issued from the shifted figures.
+  await eventually(async () => expect(await get(`/invoices?order_id=${sale.order.id}`)).toHaveLength(2));
   const shift = (by) =>
     shop.sql(`UPDATE refund_parts SET amount = amount + ${by}, quantity = quantity + ${by} WHERE refund_id = '${id}';
       UPDATE orders SET refund_due = refund_due + ${by} WHERE id = '${sale.order.id}';
