@@ -1,6 +1,6 @@
 import { type DynamicModule, Module } from '@nestjs/common';
 import { AUTH_ENTITIES, AuthModule } from './auth/index.js';
-import { CheckoutModule } from './checkout/index.js';
+import { CheckoutModule, GUEST_ENTITIES } from './checkout/index.js';
 import { COMMON_ENTITIES, CommonModule, type Resources } from './common/common.module.js';
 import { CUSTOMER_ENTITIES, CustomersModule } from './customers/index.js';
 import { HealthModule } from './health/index.js';
@@ -32,6 +32,7 @@ export const ENTITIES = [
   ...TILL_ENTITIES,
   ...PAYMENT_ENTITIES,
   ...INVOICE_ENTITIES,
+  ...GUEST_ENTITIES,
   ...PURCHASING_ENTITIES,
   ...IMPORT_ENTITIES,
   ...WEBHOOK_ENTITIES,

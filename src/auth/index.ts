@@ -4,3 +4,4 @@ export { randomPassword } from './passwords/random-password.js';
 export { AccountDataDto } from './personal-data/account-data.dto.js';
 export { AccountErasure } from './personal-data/account-erasure.js';
 export { AccountExport } from './personal-data/account-export.js';
+export { guestToken } from './guards/guest-token.js';

@@ -2,6 +2,8 @@ import { Module } from '@nestjs/common';
 import { InvoicesModule } from '../invoices/index.js';
 import { OrdersModule } from '../orders/index.js';
 import { PaymentsModule } from '../payments/index.js';
+import { GuestsModule } from './guests/guests.module.js';
+import { OrderLinksModule } from './order-links/order-links.module.js';
 import { PrivacyModule } from './privacy/privacy.module.js';
 import { Receipts } from './receipts.js';
 import { TakeBackController } from './returns/take-back.controller.js';
@@ -11,7 +13,16 @@ import { StorefrontModule } from './storefront/storefront.module.js';
 
 /** What joins several features. */
 @Module({
-  imports: [InvoicesModule, OrdersModule, PaymentsModule, PrivacyModule, SalesModule, StorefrontModule],
+  imports: [
+    GuestsModule,
+    InvoicesModule,
+    OrderLinksModule,
+    OrdersModule,
+    PaymentsModule,
+    PrivacyModule,
+    SalesModule,
+    StorefrontModule,
+  ],
   controllers: [TakeBackController],
   providers: [Receipts, TakeBackService],
 })

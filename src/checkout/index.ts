@@ -1,1 +1,2 @@
 export { CheckoutModule } from './checkout.module.js';
+export { GUEST_ENTITIES } from './guests/guests.module.js';

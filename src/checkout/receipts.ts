@@ -4,6 +4,7 @@ import { Events } from '../common/events/index.js';
 import { type Mail, Mailer } from '../common/mail/index.js';
 import { toMajorUnits } from '../common/money.js';
 import { type DocumentLine, type InvoiceDto, invoiceFile, InvoicesService } from '../invoices/index.js';
+import { OrderLinks } from './order-links/order-links.js';
 import { RECIPIENTS } from './receipts.queries.js';
 import { SpareTime } from './spare-time.js';
 
@@ -33,6 +34,7 @@ export class Receipts {
   constructor(
     private readonly db: Database,
     private readonly invoices: InvoicesService,
+    private readonly links: OrderLinks,
     events: Events,
     mailer: Mailer,
   ) {
@@ -56,7 +58,7 @@ export class Receipts {
     return {
       to: recipient.email,
       subject: `Your receipt for order ${invoice.orderNumber}`,
-      text: textOf(invoice),
+      text: `${textOf(invoice)}\n\nSee your order and follow its shipments:\n${this.links.urlOf(orderId)}`,
       attachments: [{ ...file, content: file.content.toString('base64') }],
     };
   }

@@ -8,6 +8,7 @@ import { IdColumn, NowColumn, TimeColumn } from '../common/database/index.js';
  */
 @Entity('customers')
 @Index(['fullName', 'id'])
+@Index(['email'])
 @Check('customer_shares_id_with_user', 'user_id = id')
 export class Customer {
   @IdColumn()
@@ -17,6 +18,10 @@ export class Customer {
   @Column('uuid', { nullable: true })
   @ForeignKey('users')
   userId: string | null;
+
+  /** Made by `POST /auth/guests`, with an email address that nobody has checked. */
+  @Column('boolean', { default: false })
+  isGuest: boolean;
 
   /** Null for a user who has yet to give a name, and after an erasure. */
   @Column({ type: 'text', nullable: true, collation: 'natural_order' })

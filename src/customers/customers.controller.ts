@@ -11,7 +11,11 @@ export class CustomersController {
   constructor(private readonly customers: CustomersService) {}
 
   @Get()
-  @Operation({ summary: 'List the customers who are not erased', lists: CustomerDto })
+  @Operation({
+    summary: 'List the customers who are not erased',
+    description: 'A guest is listed only with an order that was paid or is waiting to be.',
+    lists: CustomerDto,
+  })
   list(@Query() query: CustomersQuery): Promise<Page<CustomerDto>> {
     return this.customers.list(query);
   }

@@ -51,6 +51,9 @@ export class CustomerDto extends completeOf(CustomerDetailsDto) {
   @Field.flag()
   hasSignIn: boolean;
 
+  @Field.flag({ description: 'Whether the buyer came through the storefront without an account.' })
+  isGuest: boolean;
+
   @Field.integer({ description: 'What the customer owes, in minor units.', example: 0 })
   balance: number;
 
@@ -65,10 +68,10 @@ export class CustomerDto extends completeOf(CustomerDetailsDto) {
 }
 
 export function toCustomerDto(customer: Customer): CustomerDto {
-  const { id, fullName, email, phone, company, taxId, addresses } = customer;
+  const { id, fullName, email, phone, company, taxId, addresses, isGuest } = customer;
   const { taxExempt, priceListId, creditLimit, balance, erasedAt, createdAt, updatedAt } = customer;
   return {
-    ...{ id, fullName, email, phone, company, taxId, addresses, hasSignIn: customer.userId !== null },
+    ...{ id, fullName, email, phone, company, taxId, addresses, hasSignIn: customer.userId !== null, isGuest },
     ...{ taxExempt, priceListId, creditLimit, balance, erasedAt, createdAt, updatedAt },
   };
 }

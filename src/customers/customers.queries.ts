@@ -20,3 +20,11 @@ export const LOCK_ACCOUNT = prepared<{ id: string }, Pick<Customer, 'balance' | 
 export const ADD_TO_BALANCE = prepared<{ id: string; amount: number }, Pick<Customer, 'balance'>>(
   'UPDATE customers SET balance = balance + $amount WHERE id = $id RETURNING balance',
 );
+
+export const RECORD_VISIT = prepared<{ guestId: string; network: string }>(`
+  INSERT INTO guest_visits (guest_id, network) VALUES ($guestId, $network)
+  ON CONFLICT (guest_id, network) DO UPDATE SET seen_at = now()`);
+
+export const FORGET_OLD_VISITS = sql(`
+  DELETE FROM guest_visits v WHERE seen_at < now() - interval '24 hours'
+    AND NOT EXISTS (SELECT FROM orders WHERE customer_id = v.guest_id AND status = 'pending')`);

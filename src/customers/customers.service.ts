@@ -27,6 +27,9 @@ const NO_DETAILS = { phone: null, company: null, taxId: null, addresses: [] };
 const SEARCHED_TEXT = `concat_ws(' ', c.fullName, c.company, c.email, c.phone, regexp_replace(c.phone, '[^0-9]', '', 'g'),
   (SELECT string_agg(part.value, ' ') FROM jsonb_array_elements(c.addresses) address, jsonb_each_text(address) part))`;
 
+const IS_LISTED = `c.erasedAt IS NULL AND (NOT c.isGuest
+  OR EXISTS (SELECT FROM orders o WHERE o.customer_id = c.id AND (o.paid_at IS NOT NULL OR o.status = 'pending')))`;
+
 const unknownPriceList = onViolation(
   'customers_price_list_id_fkey',
   () => new NotFoundError('The price list', 'priceListId'),
@@ -37,6 +40,11 @@ function checkChanges(caller: Caller, customer: Customer, changes: PatchCustomer
   // An employee may send back the terms that they read.
   restrictFields(caller, 'manager', changes, ...TERMS.filter((term) => changes[term] !== customer[term]));
   if (customer.erasedAt) throw new InvalidStateError('The customer was erased, and cannot be changed.');
+  const term = TERMS.find((name) => changes[name] !== undefined && changes[name] !== NO_TERMS[name]);
+  if (customer.isGuest && term)
+    throw new InvalidStateError('A guest can have no terms. Give them to a customer or an account instead.', {
+      field: term,
+    });
   if (customer.userId && changes.email !== undefined && changes.email !== customer.email)
     throw new InvalidStateError(
       'The customer signs in with this address. They can change it in their profile, and an admin can under /users.',
@@ -50,7 +58,7 @@ export class CustomersService {
 
   async list(query: CustomersQuery): Promise<Page<CustomerDto>> {
     const builder = filterBy(
-      this.db.manager.createQueryBuilder(Customer, 'c').where('c.erasedAt IS NULL'),
+      this.db.manager.createQueryBuilder(Customer, 'c').where(IS_LISTED),
       query,
       `strpos(lower(${SEARCHED_TEXT}), lower(:search COLLATE natural_order)) > 0`,
     );

@@ -4,6 +4,7 @@ import { lockRecord, type Queryable, type Transaction } from '../common/database
 import { InvalidStateError, NotFoundError } from '../common/errors/index.js';
 import { Customer } from './customer.entity.js';
 import { ADOPT_USER, HOLD_CUSTOMER } from './customers.queries.js';
+import { GuestVisit } from './guest-visit.entity.js';
 
 const NOBODY = {
   ...{ userId: null, fullName: null, email: null, phone: null, company: null, taxId: null, addresses: [] },
@@ -50,7 +51,18 @@ export class Customers {
   async erase(tx: Transaction, customer: Customer): Promise<Date> {
     const erasedAt = customer.erasedAt ?? new Date();
     await tx.manager.update(Customer, { id: customer.id }, { ...NOBODY, erasedAt, updatedAt: erasedAt });
+    await tx.manager.delete(GuestVisit, { guestId: customer.id });
     return erasedAt;
+  }
+
+  /** @returns the new customer's id */
+  async addGuest(tx: Transaction, email: string): Promise<string> {
+    return (await tx.manager.save(tx.manager.create(Customer, { email, isGuest: true }))).id;
+  }
+
+  /** Nothing may refer to the guest any more. */
+  async removeGuest(tx: Transaction, id: string): Promise<void> {
+    await tx.manager.delete(Customer, { id, isGuest: true });
   }
 
   private async adopt(db: Queryable, id: string): Promise<Customer | undefined> {

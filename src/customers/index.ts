@@ -4,3 +4,4 @@ export { CustomerDto, toCustomerDto } from './customers.dto.js';
 export { CreditLimitExceededError } from './customers.errors.js';
 export { Customers } from './customers.js';
 export { CUSTOMER_ENTITIES, CustomersModule } from './customers.module.js';
+export { GuestVisits } from './guest-visits.js';

@@ -7,6 +7,7 @@ import {
   JSON_TYPE,
   LIST_FILES,
   negotiate,
+  OpenToGuests,
   Operation,
   Roles,
   WantedFormat,
@@ -33,6 +34,7 @@ export class InvoicesController {
   ) {}
 
   @Get()
+  @OpenToGuests()
   @Operation({
     summary: 'List invoices and credit notes',
     description: 'Customers see their own only.',
@@ -50,6 +52,7 @@ export class InvoicesController {
   }
 
   @Get(':id')
+  @OpenToGuests()
   @Operation({
     summary: 'Read an invoice or a credit note, also as PDF or UBL',
     returns: InvoiceDto,

@@ -1,5 +1,5 @@
 import { Controller, Get, Param, type StreamableFile } from '@nestjs/common';
-import { type Caller, CurrentCaller, Operation, PDF_FILES, Roles } from '../common/http/index.js';
+import { type Caller, CurrentCaller, OpenToGuests, Operation, PDF_FILES, Roles } from '../common/http/index.js';
 import { downloadOf, invoiceFile } from './invoice-files.js';
 import { InvoicesService } from './invoices.service.js';
 
@@ -10,6 +10,7 @@ export class OrdersController {
 
   @Get(':id/invoice')
   @Roles('customer')
+  @OpenToGuests()
   @Operation({
     summary: "Download an order's invoice",
     description: 'An order that is not paid gives a pro forma.',

@@ -1,10 +1,11 @@
-import { Body, Controller, Get, Param, Post, Query, type StreamableFile } from '@nestjs/common';
+import { Body, Controller, Get, Param, Post, Query, type StreamableFile, UseGuards } from '@nestjs/common';
 import { InvalidStateError } from '../common/errors/index.js';
 import {
   type Caller,
   CurrentCaller,
   type Format,
   LIST_FILES,
+  OpenToGuests,
   Operation,
   Roles,
   WantedFormat,
@@ -12,6 +13,7 @@ import {
 import type { Page } from '../common/paging/index.js';
 import { Downloads } from '../files/downloads/index.js';
 import { InsufficientStockError } from '../inventory/index.js';
+import { CouponGuessesGuard } from '../pricing/index.js';
 import { CancellationService } from './lifecycle/cancellation.service.js';
 import { CancelOrderDto, OrderDto, OrdersQuery } from './orders.dto.js';
 import { HoldLimitExceededError, QuantityExceededError, TooManyUnpaidOrdersError } from './orders.errors.js';
@@ -31,6 +33,7 @@ export class OrdersController {
 
   @Get()
   @Roles('customer')
+  @OpenToGuests()
   @Operation({
     summary: 'List orders',
     description: 'Customers see their own only.',
@@ -49,6 +52,8 @@ export class OrdersController {
 
   @Post()
   @Roles('customer')
+  @OpenToGuests()
+  @UseGuards(CouponGuessesGuard)
   @Operation({
     summary: 'Place an order, reserving all of its lines or none',
     creates: OrderDto,
@@ -61,6 +66,7 @@ export class OrdersController {
 
   @Get(':id')
   @Roles('customer')
+  @OpenToGuests()
   @Operation({ summary: 'Read an order', returns: OrderDto })
   get(@CurrentCaller() caller: Caller, @Param('id') id: string): Promise<OrderDto> {
     return this.orders.get(caller, id);
@@ -68,6 +74,7 @@ export class OrdersController {
 
   @Post(':id/cancellation')
   @Roles('customer')
+  @OpenToGuests()
   @Operation({
     summary: 'Cancel an unpaid order, or release lines of a paid one',
     description: 'Releasing lines refunds nothing: refund the payment separately.',

@@ -37,7 +37,7 @@ const ERASE_FROM_ORDERS = sql<{ orderIds: string[] }>(`
   UPDATE orders SET shipping_address = NULL, billing_address = NULL, note = NULL, updated_at = now()
   WHERE id = ANY ($orderIds) AND num_nonnulls(shipping_address, billing_address, note) > 0`);
 
-/** What orders hold about a customer, for an export or an erasure. */
+/** What orders hold about a customer, for an export, an erasure or the end of a guest. */
 @Injectable()
 export class OrderPersonalData {
   constructor(
@@ -88,5 +88,10 @@ export class OrderPersonalData {
     const unpaidIds = orders.filter(({ status }) => status === 'pending').map(({ id }) => id);
     if (unpaidIds.length > 0) await this.lifecycle.closeUnpaid(tx, unpaidIds, 'cancelled');
     return unpaidIds;
+  }
+
+  /** Gives all of a customer's orders to another, or to nobody. */
+  async reassign(tx: Transaction, fromId: string, toId: string | null): Promise<void> {
+    await tx.manager.update(Order, { customerId: fromId }, { customerId: toId, updatedAt: () => 'now()' });
   }
 }

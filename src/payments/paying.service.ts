@@ -135,7 +135,7 @@ export class PayingService {
 
   private async beginCard(tx: Transaction, caller: Caller, input: CreatePaymentDto): Promise<Begun> {
     const order = await this.lockPayable(tx, caller, input);
-    await this.limits.check(tx, caller, order.total);
+    await this.limits.check(tx, caller, order);
     const [choice, fallback] = this.choicesFor(input);
     const payment = await this.insert(tx, caller, order, input, choice.gateway);
     const attempt = await this.machine.begin(tx, payment.id, choice.gateway);

@@ -1,6 +1,6 @@
 import { Body, Controller, Get, Param, Post, Query } from '@nestjs/common';
 import { InvalidStateError, NotFoundError } from '../common/errors/index.js';
-import { type Caller, CurrentCaller, Operation, Roles } from '../common/http/index.js';
+import { type Caller, CurrentCaller, OpenToGuests, Operation, Roles } from '../common/http/index.js';
 import { CurrentRequestKey, type RequestKey } from '../common/idempotency/index.js';
 import type { Page } from '../common/paging/index.js';
 import { CreditLimitExceededError } from '../customers/index.js';
@@ -43,6 +43,7 @@ export class PaymentsController {
 
   @Get()
   @Roles('customer')
+  @OpenToGuests()
   @Operation({ summary: 'List payments', description: 'Customers see their own only.', lists: PaymentDto })
   list(@CurrentCaller() caller: Caller, @Query() query: PaymentsQuery): Promise<Page<PaymentDto>> {
     return this.payments.list(caller, query);
@@ -50,6 +51,7 @@ export class PaymentsController {
 
   @Post()
   @Roles('customer')
+  @OpenToGuests()
   @Operation({
     ...CHARGES,
     summary: "Pay an order's total",
@@ -67,6 +69,7 @@ export class PaymentsController {
 
   @Get(':id')
   @Roles('customer')
+  @OpenToGuests()
   @Operation({ summary: 'Read a payment with its attempts', returns: PaymentDto })
   get(@CurrentCaller() caller: Caller, @Param('id') id: string): Promise<PaymentDto> {
     return this.payments.get(caller, id);
@@ -74,6 +77,7 @@ export class PaymentsController {
 
   @Post(':id/confirmation')
   @Roles('customer')
+  @OpenToGuests()
   @Operation({ ...CHARGES, summary: 'Continue a payment after 3-D Secure', errors: CHARGE_ERRORS })
   confirm(
     @CurrentCaller() caller: Caller,

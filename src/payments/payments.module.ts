@@ -1,4 +1,5 @@
 import { Module } from '@nestjs/common';
+import { CustomersModule } from '../customers/index.js';
 import { OrdersModule } from '../orders/index.js';
 import { TillsModule } from '../tills/index.js';
 import { AttemptDriver } from './attempts/attempt-driver.js';
@@ -52,7 +53,7 @@ export const PAYMENT_ENTITIES = [
 ];
 
 @Module({
-  imports: [OrdersModule, TillsModule],
+  imports: [CustomersModule, OrdersModule, TillsModule],
   controllers: [
     PaymentsController,
     RefundsController,

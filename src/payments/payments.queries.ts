@@ -28,12 +28,27 @@ export const MOVE_PAYMENT = prepared<PaymentChange & { id: string; from: Payment
 
 export const FIND_PAYMENT = prepared<{ id: string }, Payment>(`SELECT ${PAYMENT} FROM payments p WHERE id = $id`);
 
+const IS_DECLINED = "failure_code IN ('PAYMENT_DECLINED', 'INSUFFICIENT_FUNDS', 'PAYMENT_METHOD_ERROR')";
+
 /** The decline that must age out of the hour before the customer may try again, if there are enough of them. */
 export const LIMITING_DECLINE = prepared<{ customerId: string; limit: number }, { waitSeconds: number }>(`
   SELECT extract(epoch FROM created_at + interval '1 hour' - now()) AS wait_seconds FROM payments
-  WHERE customer_id = $customerId AND created_at > now() - interval '1 hour' 
-    AND failure_code IN ('PAYMENT_DECLINED', 'INSUFFICIENT_FUNDS', 'PAYMENT_METHOD_ERROR')
+  WHERE customer_id = $customerId AND created_at > now() - interval '1 hour' AND ${IS_DECLINED}
   ORDER BY created_at DESC OFFSET $limit::int - 1 LIMIT 1`);
+
+/**
+ * The same for the guests of a network. A payment that is undecided may yet be declined, so it counts meanwhile, unless
+ * a new one for its order is about to replace it.
+ */
+export const LIMITING_DECLINE_AT_NETWORK = prepared<
+  { network: string; orderId: string; limit: number },
+  { waitSeconds: number }
+>(`
+  SELECT CASE WHEN ${IS_DECLINED} THEN extract(epoch FROM p.created_at + interval '1 hour' - now()) ELSE 5 END AS wait_seconds
+  FROM guest_visits v JOIN payments p ON p.customer_id = v.guest_id
+  WHERE v.network = $network AND p.created_at > now() - interval '1 hour'
+    AND (${IS_DECLINED} OR (p.status IN ('pending', 'requires_action') AND p.order_id <> $orderId))
+  ORDER BY wait_seconds DESC OFFSET $limit::int - 1 LIMIT 1`);
 
 /** Whether the money of completed payment `p` has gone back or is in doubt, so that its goods must stay. */
 export const STOPS_SHIPPING = `(p.refund_claimed = p.amount

@@ -16,7 +16,7 @@ const ERASE_FROM_PAYMENTS = sql<{ customerId: string }>(`
   )
   UPDATE payments SET reference = NULL WHERE customer_id = $customerId AND reference IS NOT NULL`);
 
-/** What payments hold about a customer, for an export or an erasure. */
+/** What payments hold about a customer, for an export, an erasure or the end of a guest. */
 @Injectable()
 export class PaymentPersonalData {
   constructor(
@@ -43,5 +43,10 @@ export class PaymentPersonalData {
   /** The caller holds the orders' locks. The gateways' ids stay, since refunds and disputes need them. */
   async erase(tx: Transaction, customerId: string): Promise<void> {
     await tx.query(ERASE_FROM_PAYMENTS, { customerId });
+  }
+
+  /** Payments follow their orders, whose locks the caller holds. */
+  async reassign(tx: Transaction, fromId: string, toId: string | null): Promise<void> {
+    await tx.manager.update(Payment, { customerId: fromId }, { customerId: toId });
   }
 }

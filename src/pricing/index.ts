@@ -3,6 +3,7 @@ export { placeOf } from './place.js';
 export { CouponNotValidError, OrderTotalError, ShippingUnavailableError } from './pricing.errors.js';
 export { Pricing } from './pricing.js';
 export { PRICING_ENTITIES, PricingModule } from './pricing.module.js';
+export { CouponGuessesGuard } from './promotions/coupon-guesses.guard.js';
 export { PromotionUses } from './promotions/promotion-uses.js';
 export { MAX_CODE_LENGTH } from './promotions/promotions.dto.js';
 export { quote } from './quote.js';

@@ -3,17 +3,22 @@ import { checkAgainstContract } from './contract.js';
 
 /** Calls paths below /api/v1 as one caller. Every JSON answer is checked against the OpenAPI document. */
 export class Client {
-  constructor(url, token, user) {
-    Object.assign(this, { url, token, user });
+  constructor(url, token, user, headers = {}) {
+    Object.assign(this, { url, token, user, headers });
   }
 
   /** The same caller at another replica. */
   at(server) {
-    return new Client(server.url, this.token, this.user);
+    return new Client(server.url, this.token, this.user, this.headers);
+  }
+
+  /** The same caller at another IP address, for a shop whose TRUSTED_PROXIES has 127.0.0.1. */
+  from(address) {
+    return new Client(this.url, this.token, this.user, { 'x-forwarded-for': address });
   }
 
   call(method, path, body) {
-    const test = request(this.url)[method](`/api/v1${path}`);
+    const test = request(this.url)[method](`/api/v1${path}`).set(this.headers);
     if (this.token) test.auth(this.token, { type: 'bearer' });
     if (body !== undefined) test.send(body);
     return test.expect((response) => checkAgainstContract(method, `/api/v1${path}`, response));

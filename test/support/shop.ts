@@ -69,6 +69,12 @@ export class Shop {
     return this.signIn({ email });
   }
 
+  /** A new guest, who comes the same way as `visitor`. The storefront must be open. */
+  async guest(email = `${unique('guest')}@example.com`, visitor = this.anonymous) {
+    const { accessToken } = await data(visitor.post('/auth/guests', { email }));
+    return new Client(visitor.url, accessToken, { email }, visitor.headers);
+  }
+
   /** A real access token of the admin that has run out. */
   async expiredToken() {
     const hasty = await Server.start({ ...this.settings, ACCESS_TOKEN_TTL_SECONDS: '1' });

@@ -1515,7 +1515,9 @@ export interface paths {
         };
         /**
          * List the customers who are not erased
-         * @description Least role: **employee**.
+         * @description A guest is listed only with an order that was paid or is waiting to be.
+         *
+         *     Least role: **employee**.
          */
         get: operations["Customers_list"];
         put?: never;
@@ -1845,13 +1847,13 @@ export interface paths {
          * List orders
          * @description Customers see their own only.
          *
-         *     Least role: **customer**.
+         *     Least role: **customer**. A guest may call it too.
          */
         get: operations["Orders_list"];
         put?: never;
         /**
          * Place an order, reserving all of its lines or none
-         * @description Least role: **customer**.
+         * @description Least role: **customer**. A guest may call it too.
          */
         post: operations["Orders_place"];
         delete?: never;
@@ -1869,7 +1871,7 @@ export interface paths {
         };
         /**
          * Read an order
-         * @description Least role: **customer**.
+         * @description Least role: **customer**. A guest may call it too.
          */
         get: operations["Orders_get"];
         put?: never;
@@ -1893,7 +1895,7 @@ export interface paths {
          * Cancel an unpaid order, or release lines of a paid one
          * @description Releasing lines refunds nothing: refund the payment separately.
          *
-         *     Least role: **customer**.
+         *     Least role: **customer**. A guest may call it too.
          */
         post: operations["Orders_cancel"];
         delete?: never;
@@ -1915,7 +1917,7 @@ export interface paths {
          * Work out what an order would cost
          * @description It reserves nothing, uses no coupon and does not look at the stock.
          *
-         *     Least role: **customer**.
+         *     Least role: **customer**. A guest may call it too.
          */
         post: operations["OrderQuotes_create"];
         delete?: never;
@@ -1933,7 +1935,7 @@ export interface paths {
         };
         /**
          * List an order's shipments
-         * @description Least role: **customer**.
+         * @description Least role: **customer**. A guest may call it too.
          */
         get: operations["Shipping_listFulfillments"];
         put?: never;
@@ -1957,7 +1959,7 @@ export interface paths {
         };
         /**
          * Read a shipment
-         * @description Least role: **customer**.
+         * @description Least role: **customer**. A guest may call it too.
          */
         get: operations["Shipping_getFulfillment"];
         put?: never;
@@ -2197,7 +2199,7 @@ export interface paths {
          * List payments
          * @description Customers see their own only.
          *
-         *     Least role: **customer**.
+         *     Least role: **customer**. A guest may call it too.
          */
         get: operations["Payments_list"];
         put?: never;
@@ -2205,7 +2207,7 @@ export interface paths {
          * Pay an order's total
          * @description The sandbox takes the tokens `pm_ok`, `pm_declined`, `pm_insufficient_funds`, `pm_expired_card`, `pm_requires_action`, `pm_gateway_down` and `pm_capture_timeout`.
          *
-         *     Least role: **customer**.
+         *     Least role: **customer**. A guest may call it too.
          */
         post: operations["Payments_pay"];
         delete?: never;
@@ -2223,7 +2225,7 @@ export interface paths {
         };
         /**
          * Read a payment with its attempts
-         * @description Least role: **customer**.
+         * @description Least role: **customer**. A guest may call it too.
          */
         get: operations["Payments_get"];
         put?: never;
@@ -2245,7 +2247,7 @@ export interface paths {
         put?: never;
         /**
          * Continue a payment after 3-D Secure
-         * @description Least role: **customer**.
+         * @description Least role: **customer**. A guest may call it too.
          */
         post: operations["Payments_confirm"];
         delete?: never;
@@ -2351,7 +2353,7 @@ export interface paths {
         };
         /**
          * List the gateways in order, with their breakers for staff
-         * @description Least role: **customer**.
+         * @description Least role: **customer**. A guest may call it too.
          */
         get: operations["Gateways_list"];
         put?: never;
@@ -2490,7 +2492,7 @@ export interface paths {
          * List invoices and credit notes
          * @description Customers see their own only.
          *
-         *     Least role: **customer**.
+         *     Least role: **customer**. A guest may call it too.
          */
         get: operations["Invoices_list"];
         put?: never;
@@ -2510,7 +2512,7 @@ export interface paths {
         };
         /**
          * Read an invoice or a credit note, also as PDF or UBL
-         * @description Least role: **customer**.
+         * @description Least role: **customer**. A guest may call it too.
          */
         get: operations["Invoices_get"];
         put?: never;
@@ -2532,7 +2534,7 @@ export interface paths {
          * Download an order's invoice
          * @description An order that is not paid gives a pro forma.
          *
-         *     Least role: **customer**.
+         *     Least role: **customer**. A guest may call it too.
          */
         get: operations["Orders_invoice"];
         put?: never;
@@ -3403,6 +3405,63 @@ export interface paths {
          * @description Least role: **customer**.
          */
         delete: operations["IdentityLinks_unlink"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/auth/guests": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Begin a checkout without an account
+         * @description The token quotes, orders, pays and reads that guest's own orders, and nothing else. Each call makes a new guest, even for a known address.
+         */
+        post: operations["Guests_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/order-links/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read an order through the link in its receipt
+         * @description A browser gets a page, and other clients JSON.
+         */
+        get: operations["OrderLinks_get"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/order-links/{id}/invoice": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Download an order's invoice through the link in its receipt */
+        get: operations["OrderLinks_invoice"];
+        put?: never;
+        post?: never;
+        delete?: never;
         options?: never;
         head?: never;
         patch?: never;
@@ -5266,6 +5325,8 @@ export interface components {
             /** @example Ada Lovelace */
             fullName: string | null;
             hasSignIn: boolean;
+            /** @description Whether the buyer came through the storefront without an account. */
+            isGuest: boolean;
             /**
              * @description What the customer owes, in minor units.
              * @example 0
@@ -8275,6 +8336,28 @@ export interface components {
             /** Format: date-time */
             createdAt: string;
         };
+        GuestTokenDto: {
+            /** @description Send it as `Authorization: Bearer ...`. It cannot be refreshed. */
+            accessToken: string;
+            /**
+             * @description The seconds until it expires.
+             * @example 86400
+             */
+            expiresIn: number;
+        };
+        CreateGuestDto: {
+            /**
+             * Format: email
+             * @description Where the receipt goes.
+             * @example customer@example.com
+             */
+            email: string;
+        };
+        LinkedOrderDto: {
+            order: components["schemas"]["OrderDto"];
+            /** @description The oldest first. */
+            fulfillments: components["schemas"]["FulfillmentDto"][];
+        };
         AccountDataDto: {
             user: components["schemas"]["UserDto"];
             sessions: components["schemas"]["SessionDto"][];
@@ -8296,6 +8379,8 @@ export interface components {
             customer: components["schemas"]["CustomerDto"];
             /** @description Null without a sign-in. That of a member of staff is shown only to its holder and to an admin. */
             account: components["schemas"]["AccountDataDto"] | null;
+            /** @description The IP addresses that a guest's limits still count against. */
+            networks: string[];
             orders: components["schemas"]["OrderDto"][];
             fulfillments: components["schemas"]["FulfillmentDto"][];
             returns: components["schemas"]["ReturnDto"][];
@@ -16880,6 +16965,95 @@ export interface operations {
                         data: never | null;
                         metadata: components["schemas"]["MetadataDto"];
                     };
+                };
+            };
+        };
+    };
+    Guests_create: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "email": "customer@example.com"
+                 *     }
+                 */
+                "application/json": components["schemas"]["CreateGuestDto"];
+                "application/x-www-form-urlencoded": components["schemas"]["CreateGuestDto"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["GuestTokenDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    OrderLinks_get: {
+        parameters: {
+            query: {
+                token: string;
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["LinkedOrderDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                    "text/html": Blob;
+                };
+            };
+        };
+    };
+    OrderLinks_invoice: {
+        parameters: {
+            query: {
+                token: string;
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/pdf": Blob;
                 };
             };
         };

@@ -42,7 +42,7 @@ export class AccessGuard extends AuthGuard('jwt') {
   }
 
   override async canActivate(context: ExecutionContext): Promise<boolean> {
-    const { access } = routeOf(context);
+    const { access, admitsGuests } = routeOf(context);
     const request = context.switchToHttp().getRequest<FastifyRequest>();
     const reply = context.switchToHttp().getResponse<FastifyReply>();
     request.workContext[REQUEST] = request;
@@ -55,7 +55,8 @@ export class AccessGuard extends AuthGuard('jwt') {
     request.user = caller;
     request.workContext.userId = caller.id;
     request.workContext.sessionId = caller.sessionId ?? undefined;
-    this.limits.countCall(caller.id, reply);
+    this.limits.countCall(caller.isGuest ? `guests at ${networkOf(request.ip)}` : caller.id, reply);
+    if (caller.isGuest && !admitsGuests) throw new ForbiddenError('A guest cannot do this. It needs an account.');
     checkGates(caller, context.getHandler());
     if (!access || !hasRole(caller, access)) throw new ForbiddenError(access && `This needs the ${access} role.`);
     checkNeeds(caller, context.getHandler());

@@ -13,7 +13,7 @@ export interface Principal extends Caller {
   readonly signedInAt?: Date;
 }
 
-const FIND_BY_SESSION = prepared<{ sessionId: string }, GateFacts & Omit<Principal, 'gates'>>(`
+const FIND_BY_SESSION = prepared<{ sessionId: string }, GateFacts & Omit<Principal, 'gates' | 'isGuest'>>(`
   SELECT u.id, u.role, s.id AS session_id, s.created_at AS signed_in_at, u.full_name, u.password_changed_at, u.require_mfa, u.mfa_enabled
   FROM sessions s JOIN users u ON u.id = s.user_id
   WHERE s.id = $sessionId AND s.expires_at > now() AND u.active`);
@@ -24,6 +24,10 @@ const FIND_BY_API_KEY = prepared<{ hash: string }, Pick<Caller, 'id' | 'role'>>(
     WHERE hash = $hash AND expires_at > now() AND (last_used_at IS NULL OR last_used_at < now() - interval '1 minute')
   )
   SELECT id, role FROM api_keys WHERE hash = $hash AND expires_at > now()`);
+
+const FIND_GUEST = prepared<{ id: string }, Pick<Caller, 'id'>>(
+  'SELECT id FROM customers WHERE id = $id AND is_guest AND erased_at IS NULL',
+);
 
 /**
  * Finds who is calling. All answers are dropped each second, which bounds both the cache's size and the time that
@@ -52,6 +56,13 @@ export class Callers {
     return this.cached(key, async () => {
       const [row] = await this.db.query(FIND_BY_API_KEY, { hash: hashToken(key) });
       return row && { ...row, sessionId: null, gates: [] };
+    });
+  }
+
+  byGuestId(id: string): Promise<Principal | undefined> {
+    return this.cached(id, async () => {
+      const [row] = await this.db.query(FIND_GUEST, { id });
+      return row && { id, role: 'customer', sessionId: null, isGuest: true, gates: [] };
     });
   }
 

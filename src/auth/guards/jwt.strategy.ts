@@ -4,8 +4,9 @@ import { ExtractJwt, Strategy } from 'passport-jwt';
 import { Keyring } from '../../common/config/index.js';
 import { ACCESS_TOKEN_PURPOSE } from '../sessions/sessions.service.js';
 import { Callers, type Principal } from './callers.js';
+import type { GuestClaims } from './guest-token.js';
 
-/** A token names only its session. The role is read from the database, so that a demotion holds at once. */
+/** A token names only its session, or its guest. The role is read from the database, so that a demotion holds at once. */
 @Injectable()
 export class JwtStrategy extends PassportStrategy(Strategy) {
   constructor(
@@ -20,7 +21,7 @@ export class JwtStrategy extends PassportStrategy(Strategy) {
     });
   }
 
-  validate({ sid }: { sid: string }): Promise<Principal | undefined> {
-    return this.callers.bySession(sid);
+  validate(claims: { sid: string } | GuestClaims): Promise<Principal | undefined> {
+    return 'guest' in claims ? this.callers.byGuestId(claims.guest) : this.callers.bySession(claims.sid);
   }
 }

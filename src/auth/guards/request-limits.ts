@@ -11,6 +11,9 @@ import {
   SharedRateLimits,
 } from '../../common/rate-limits/index.js';
 
+/** Making a guest has a limit of its own, so that a rush of buyers keeps nobody from signing in. */
+const GUESTS_ROUTE = `${API_BASE}/auth/guests`;
+
 function enforce(reply: FastifyReply, allowance: Allowance): void {
   announceAllowance(reply, allowance);
   checkAllowance(allowance);
@@ -40,7 +43,7 @@ export class RequestLimits {
     if (!route.startsWith(API_BASE)) return;
     const network = networkOf(request.ip);
     this.countCall(network, reply);
-    if (limit > 0 && route.startsWith(`${API_BASE}/auth/`))
+    if (limit > 0 && route.startsWith(`${API_BASE}/auth/`) && route !== GUESTS_ROUTE)
       enforce(reply, await this.shared.count(`auth from ${network}`, limit, 60));
   }
 }

@@ -3,7 +3,7 @@ import { AccountExport } from '../../auth/index.js';
 import { Database, findRecord, type Queryable, SlowReads } from '../../common/database/index.js';
 import { BusinessError, ForbiddenError, NotFoundError } from '../../common/errors/index.js';
 import { type Caller, hasRole, isStaff } from '../../common/http/index.js';
-import { Customer, toCustomerDto } from '../../customers/index.js';
+import { Customer, GuestVisits, toCustomerDto } from '../../customers/index.js';
 import { InvoicesService } from '../../invoices/index.js';
 import { OrderPersonalData } from '../../orders/index.js';
 import { PaymentPersonalData } from '../../payments/index.js';
@@ -20,6 +20,7 @@ export class ExportService {
     private readonly db: Database,
     private readonly slowReads: SlowReads,
     private readonly accounts: AccountExport,
+    private readonly visits: GuestVisits,
     private readonly orders: OrderPersonalData,
     private readonly payments: PaymentPersonalData,
     private readonly tills: TillPersonalData,
@@ -50,6 +51,7 @@ export class ExportService {
       exportedAt: new Date(),
       customer: toCustomerDto(customer),
       account: await this.accounts.of(db, caller, id),
+      networks: await this.visits.networksOf(db, id),
       ...(await this.orders.of(db, caller, id)),
       ...(await this.payments.of(db, caller, id)),
       settlements: await this.tills.settlementsOf(db, caller, id),

@@ -20,6 +20,9 @@ export class CustomerExportDto {
   })
   account: AccountDataDto | null;
 
+  @Field.texts({ description: "The IP addresses that a guest's limits still count against." })
+  networks: string[];
+
   @Field.list(OrderDto)
   orders: OrderDto[];
 

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { StartupError } from '../errors/index.js';
 import { authSettings } from './auth.settings.js';
+import { guestSettings } from './guests.settings.js';
 import { oauthSettings } from './oauth.settings.js';
 import { gatewayConflictsIn, paymentSettings } from './payments.settings.js';
 import { serverSettings } from './server.settings.js';
@@ -13,6 +14,7 @@ const shape = {
   ...storeSettings,
   ...authSettings,
   ...oauthSettings,
+  ...guestSettings,
   ...paymentSettings,
   ...webhookSettings,
   ...telemetrySettings,

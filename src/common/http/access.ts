@@ -9,12 +9,15 @@ export type Role = (typeof ROLES)[number];
 export type Access = Role | 'public';
 
 export const ACCESS = Symbol('access');
+export const ADMITS_GUESTS = Symbol('admits guests');
 
 export interface Caller {
   readonly id: string;
   readonly role: Role;
-  /** Null for an API key. */
+  /** Null for an API key and for a guest. */
   readonly sessionId: string | null;
+  /** A guest has the customer role, but is no user, and reaches only the routes that are `@OpenToGuests`. */
+  readonly isGuest?: boolean;
 }
 
 export function hasRole(caller: Pick<Caller, 'role'>, least: Role): boolean {
@@ -44,6 +47,11 @@ function allow(access: Access): MethodDecorator & ClassDecorator {
 /** Opens a route to the role and those above it. A route with neither this nor `@Public` refuses everyone. */
 export function Roles(least: Role): MethodDecorator & ClassDecorator {
   return allow(least);
+}
+
+/** Opens a route of the customer role to guests as well. All others refuse them. */
+export function OpenToGuests(): MethodDecorator {
+  return applyDecorators(SetMetadata(ADMITS_GUESTS, true), ApiExtension('x-guests', true));
 }
 
 export function Public(): MethodDecorator & ClassDecorator {

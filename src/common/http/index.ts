@@ -4,6 +4,7 @@ export {
   CurrentCaller,
   hasRole,
   isStaff,
+  OpenToGuests,
   Public,
   restrictFields,
   type Role,

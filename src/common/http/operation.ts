@@ -2,7 +2,7 @@ import { applyDecorators, type ExecutionContext, HttpCode, type Type } from '@ne
 import { ApiExtension, ApiExtraModels, ApiOperation, ApiResponse, getSchemaPath } from '@nestjs/swagger';
 import type { ErrorClass } from '../errors/index.js';
 import { PaginationDto } from '../paging/index.js';
-import { type Access, ACCESS } from './access.js';
+import { type Access, ACCESS, ADMITS_GUESTS } from './access.js';
 import { MetadataDto } from './envelope.dto.js';
 
 export interface OperationSpec<Data = unknown> {
@@ -40,6 +40,7 @@ export interface OperationSpec<Data = unknown> {
 export interface Route {
   readonly name: string;
   readonly access: Access | undefined;
+  readonly admitsGuests: boolean;
   /** Missing on routes outside the API's base, whose answers are not wrapped. */
   readonly spec: OperationSpec | undefined;
   readonly takesBody: boolean;
@@ -105,6 +106,7 @@ export function routeOf(context: ExecutionContext): Route {
     route = {
       name: `${controller.name.replace(/Controller$/, '')}.${handler.name}`,
       access: (Reflect.getMetadata(ACCESS, handler) ?? Reflect.getMetadata(ACCESS, controller)) as Access | undefined,
+      admitsGuests: Reflect.hasMetadata(ADMITS_GUESTS, handler),
       spec: specs.get(handler),
       takesBody: argumentKeys.some((key) => key.startsWith('3:')),
       takesQuery: argumentKeys.some((key) => key.startsWith('4:')),

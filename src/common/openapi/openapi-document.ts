@@ -16,7 +16,12 @@ import { VERSION } from '../package-info.js';
 import { exampleOf, resolveSchema } from './body-example.js';
 import { impliedErrors } from './implied-errors.js';
 
-type Annotated = OperationObject & { 'x-role'?: Access; 'x-errors'?: ErrorKind[]; 'x-example'?: object };
+type Annotated = OperationObject & {
+  'x-role'?: Access;
+  'x-guests'?: true;
+  'x-errors'?: ErrorKind[];
+  'x-example'?: object;
+};
 
 const INTRODUCTION = `Catalogue, stock, orders, payments and sign-in behind one REST API.
 
@@ -72,6 +77,7 @@ function complete(document: OpenAPIObject, path: string, method: string, operati
 
   if (access !== 'public')
     operation.description = `${operation.description ?? ''}\n\nLeast role: **${access}**.`.trim();
+  if (operation['x-guests']) operation.description += ' A guest may call it too.';
   for (const parameter of parameters) {
     if (parameter.in === 'path' && isIdParameter(parameter.name)) parameter.schema = { type: 'string', format: 'uuid' };
   }

@@ -1,6 +1,7 @@
 import { isIPv6 } from 'node:net';
 import type { FastifyReply } from 'fastify';
 import { RateLimitedError } from '../errors/index.js';
+import { currentClient } from '../observability/index.js';
 
 /** Where a caller stands in a fixed window, after the request that is being counted. */
 export interface Allowance {
@@ -37,4 +38,9 @@ export function networkOf(address: string): string {
     .slice(0, 4)
     .map((group) => Number.parseInt(group, 16).toString(16))
     .join(':');
+}
+
+/** The network of the request that is being served. */
+export function currentNetwork(): string {
+  return networkOf(currentClient().ip ?? '');
 }

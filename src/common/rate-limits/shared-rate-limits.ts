@@ -5,10 +5,10 @@ import type { Allowance } from './allowance.js';
 
 const SWEEP_INTERVAL_MS = 300_000;
 
-const COUNT = prepared<{ key: string; windowSeconds: number }, Omit<Allowance, 'limit'>>(`
-  INSERT INTO rate_windows AS w (key, used, ends_at) VALUES ($key, 1, now() + $windowSeconds * interval '1 second')
+const COUNT = prepared<{ key: string; windowSeconds: number; cost: number }, Omit<Allowance, 'limit'>>(`
+  INSERT INTO rate_windows AS w (key, used, ends_at) VALUES ($key, $cost, now() + $windowSeconds * interval '1 second')
   ON CONFLICT (key) DO UPDATE SET
-    used = CASE WHEN w.ends_at > now() THEN w.used + 1 ELSE 1 END,
+    used = CASE WHEN w.ends_at > now() THEN w.used + $cost ELSE $cost END,
     ends_at = CASE WHEN w.ends_at > now() THEN w.ends_at ELSE excluded.ends_at END
   RETURNING used, least($windowSeconds, ceil(extract(epoch FROM ends_at - now()))) AS reset_seconds`);
 
@@ -29,7 +29,13 @@ export class SharedRateLimits {
   }
 
   async count(key: string, limit: number, windowSeconds: number, db: Queryable = this.db): Promise<Allowance> {
-    return { limit, ...onlyRow(await db.query(COUNT, { key, windowSeconds })) };
+    return { limit, ...onlyRow(await db.query(COUNT, { key, windowSeconds, cost: 1 })) };
+  }
+
+  /** Answers as `count` would, and queues with it, but uses nothing up. */
+  async probe(key: string, limit: number, windowSeconds: number): Promise<Allowance> {
+    const { used, resetSeconds } = onlyRow(await this.db.query(COUNT, { key, windowSeconds, cost: 0 }));
+    return { limit, used: used + 1, resetSeconds };
   }
 
   /** Forgets the windows whose key has one of these ids or addresses as a word. */

@@ -1,7 +1,7 @@
 import { Body, Controller, Get, Param, Post, Query } from '@nestjs/common';
 import { ApiOperation, ApiTags } from '@nestjs/swagger';
 import { InvalidStateError } from '../../common/errors/index.js';
-import { type Caller, CurrentCaller, Operation, Roles } from '../../common/http/index.js';
+import { type Caller, CurrentCaller, OpenToGuests, Operation, Roles } from '../../common/http/index.js';
 import { NewestFirstQuery, type Page } from '../../common/paging/index.js';
 import { InsufficientStockError } from '../../inventory/index.js';
 import { QuantityExceededError } from '../orders.errors.js';
@@ -31,6 +31,7 @@ export class FulfillmentsController {
 
   @Get()
   @Roles('customer')
+  @OpenToGuests()
   @Operation({ summary: "List an order's shipments", lists: FulfillmentDto })
   @ApiOperation({ operationId: 'Shipping_listFulfillments' })
   listFulfillments(
@@ -43,6 +44,7 @@ export class FulfillmentsController {
 
   @Get(':fulfillmentId')
   @Roles('customer')
+  @OpenToGuests()
   @Operation({ summary: 'Read a shipment', returns: FulfillmentDto })
   @ApiOperation({ operationId: 'Shipping_getFulfillment' })
   getFulfillment(

@@ -34,6 +34,20 @@ export class FulfillmentsService {
     );
   }
 
+  /**
+   * The oldest first.
+   *
+   * @throws NotFoundError
+   */
+  async all(caller: Caller, orderId: string): Promise<FulfillmentDto[]> {
+    await this.orders.find(caller, orderId);
+    const found = await this.db.manager.find(Fulfillment, {
+      where: { orderId },
+      order: { createdAt: 'ASC', id: 'ASC' },
+    });
+    return found.map((fulfillment) => toFulfillmentDto(caller, fulfillment));
+  }
+
   /** @throws NotFoundError */
   async get(caller: Caller, orderId: string, id: string): Promise<FulfillmentDto> {
     await this.orders.find(caller, orderId);

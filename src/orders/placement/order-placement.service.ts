@@ -54,7 +54,7 @@ export class OrderPlacementService {
     const priced = await this.priceAndClaim(tx, caller, input);
     const expiresAt = this.expiryOf(input);
     const goods = priced.lines.filter(({ tracksStock }) => tracksStock);
-    if (!isStaff(caller)) await this.limits.check(tx, caller.id, goods);
+    if (!isStaff(caller)) await this.limits.check(tx, caller, goods);
     const demands = await this.source(tx, caller, input, priced.locationId, goods);
 
     const placed = onlyRow(

@@ -1,8 +1,14 @@
-import { Body, Controller, Post } from '@nestjs/common';
+import { Body, Controller, Post, UseGuards } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { InvalidStateError, NotFoundError } from '../../common/errors/index.js';
-import { type Caller, CurrentCaller, Operation, Roles } from '../../common/http/index.js';
-import { CouponNotValidError, OrderTotalError, ShippingUnavailableError } from '../../pricing/index.js';
+import { type Caller, CurrentCaller, OpenToGuests, Operation, Roles } from '../../common/http/index.js';
+import {
+  CouponGuessesGuard,
+  CouponNotValidError,
+  OrderTotalError,
+  ShippingUnavailableError,
+} from '../../pricing/index.js';
+import { StorefrontClosedError } from '../../store/index.js';
 import { PriceChangedError, ProductNotOrderableError } from '../orders.errors.js';
 import { OrderQuotes } from './order-quotes.js';
 import { CreateOrderDto, OrderQuoteDto } from './placement.dto.js';
@@ -15,6 +21,7 @@ export const PRICING_ERRORS = [
   CouponNotValidError,
   ShippingUnavailableError,
   PriceChangedError,
+  StorefrontClosedError,
 ];
 
 @Controller('order-quotes')
@@ -24,6 +31,8 @@ export class OrderQuotesController {
   constructor(private readonly quotes: OrderQuotes) {}
 
   @Post()
+  @OpenToGuests()
+  @UseGuards(CouponGuessesGuard)
   @Operation({
     summary: 'Work out what an order would cost',
     description: 'It reserves nothing, uses no coupon and does not look at the stock.',

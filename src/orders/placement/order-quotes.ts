@@ -6,6 +6,7 @@ import { Customers } from '../../customers/index.js';
 import { itemNotFound, LocationsService } from '../../inventory/index.js';
 import { type LineToQuote, placeOf, Pricing, type Quote } from '../../pricing/index.js';
 import { type Offer, Offers } from '../../products/index.js';
+import { StorefrontClosedError } from '../../store/index.js';
 import { amountsOf, lineAmountsOf } from '../amounts.dto.js';
 import type { OrderLine } from '../order-line.entity.js';
 import type { Order } from '../order.entity.js';
@@ -75,6 +76,7 @@ export class OrderQuotes {
 
   /** @throws ForbiddenError, NotFoundError, InvalidStateError, ProductNotOrderableError, PriceChangedError, and as `Pricing` does */
   async price(db: Queryable, caller: Caller, input: CreateOrderDto): Promise<PricedOrder> {
+    if (caller.isGuest && this.store.storefront !== 'open') throw new StorefrontClosedError();
     const { maxEmployeeDiscountPercent } = this.store;
     checkFieldRights(caller, input, maxEmployeeDiscountPercent);
     const { discount, shippingFee, tax, couponCode, expectedTotal } = input;

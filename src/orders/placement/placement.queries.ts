@@ -41,11 +41,22 @@ export interface Standing {
   heldUnits: number;
 }
 
+const HELD_UNITS =
+  'coalesce(sum(ceil((l.quantity - l.fulfilled_quantity - l.cancelled_quantity)::numeric / l.price_per)), 0)';
+
 export const STANDING_OF_CUSTOMER = prepared<{ customerId: string }, Standing>(`
   SELECT (SELECT count(*) FROM orders WHERE customer_id = $customerId AND status = 'pending') AS unpaid_orders, is_trusted,
     CASE WHEN is_trusted THEN 0 ELSE (
-      SELECT coalesce(sum(ceil((l.quantity - l.fulfilled_quantity - l.cancelled_quantity)::numeric / l.price_per)), 0)
-      FROM orders o JOIN order_lines l ON l.order_id = o.id
+      SELECT ${HELD_UNITS} FROM orders o JOIN order_lines l ON l.order_id = o.id
       WHERE o.customer_id = $customerId AND o.status IN ('pending', 'paid', 'partially_fulfilled') AND l.tracks_stock) END AS held_units
-  FROM (SELECT made_by_staff OR EXISTS (SELECT FROM orders WHERE customer_id = u.id AND paid_at IS NOT NULL AND total > 0) AS is_trusted
-    FROM users u WHERE id = $customerId) customer`);
+  FROM (SELECT EXISTS (SELECT FROM users WHERE id = $customerId AND made_by_staff)
+    OR EXISTS (SELECT FROM orders WHERE customer_id = $customerId AND paid_at IS NOT NULL AND total > 0) AS is_trusted) customer`);
+
+/** An order that cost nothing counts as unpaid for an hour, and its units as held until they ship. */
+export const STANDING_OF_NETWORK = prepared<{ network: string }, Omit<Standing, 'isTrusted'>>(`
+  WITH unpaid AS (
+    SELECT o.id, o.status, o.created_at FROM guest_visits v JOIN orders o ON o.customer_id = v.guest_id
+    WHERE v.network = $network AND (o.status = 'pending' OR o.total = 0)
+  )
+  SELECT (SELECT count(*) FROM unpaid WHERE status = 'pending' OR created_at > now() - interval '1 hour') AS unpaid_orders,
+    (SELECT ${HELD_UNITS} FROM unpaid o JOIN order_lines l ON l.order_id = o.id WHERE l.tracks_stock) AS held_units`);

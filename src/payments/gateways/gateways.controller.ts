@@ -1,7 +1,7 @@
 import { Controller, Get, Param, Post, Query, Req } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import type { FastifyRequest } from 'fastify';
-import { type Caller, CurrentCaller, Operation, Public, Roles } from '../../common/http/index.js';
+import { type Caller, CurrentCaller, OpenToGuests, Operation, Public, Roles } from '../../common/http/index.js';
 import { type Page, PageQuery } from '../../common/paging/index.js';
 import { InvalidSignatureError } from '../payments.errors.js';
 import { GatewayWebhooks } from './gateway-webhooks.js';
@@ -18,6 +18,7 @@ export class GatewaysController {
 
   @Get()
   @Roles('customer')
+  @OpenToGuests()
   @Operation({ summary: 'List the gateways in order, with their breakers for staff', lists: GatewayDto })
   list(@CurrentCaller() caller: Caller, @Query() query: PageQuery): Page<GatewayDto> {
     return this.gateways.list(caller, query);

@@ -1,6 +1,13 @@
 import { Injectable } from '@nestjs/common';
 import { onlyRow, type Transaction } from '../../common/database/index.js';
-import { HOLD_LIMITS, LOCK_LIMITED, RECOUNT_USES, TAKE_USE, USES_BY_CUSTOMER } from './promotions.queries.js';
+import {
+  EMAIL_OF_GUEST,
+  HOLD_LIMITS,
+  LOCK_LIMITED,
+  RECOUNT_USES,
+  TAKE_USE,
+  USES_BY_CUSTOMER,
+} from './promotions.queries.js';
 
 /** Keeps promotions within their limits, on any number of replicas. A use is an order that is not cancelled or expired. */
 @Injectable()
@@ -15,7 +22,8 @@ export class PromotionUses {
     if (!limits) return false;
     if (limits.maxUsesPerCustomer !== null) {
       if (!customerId) return false;
-      await tx.lock(`uses of ${id} by ${customerId}`);
+      const [guest] = await tx.query(EMAIL_OF_GUEST, { customerId });
+      await tx.lock(`uses of ${id} by ${guest?.email ?? customerId}`);
       if (onlyRow(await tx.query(USES_BY_CUSTOMER, { id, customerId })).uses >= limits.maxUsesPerCustomer) return false;
     }
     return limits.maxUses === null || (await tx.query(TAKE_USE, { id })).length > 0;

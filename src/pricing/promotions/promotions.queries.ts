@@ -6,6 +6,16 @@ export type Hindrance = 'not_started' | 'expired' | 'used_up' | 'used_by_custome
 
 const USES = "SELECT count(*) FROM orders o WHERE o.promotion_id = p.id AND o.status NOT IN ('cancelled', 'expired')";
 
+/**
+ * A guest is known only by an email address, and so shares the uses of all who have it. Since anyone can type that
+ * address, a guest's use counts against other customers only once it is paid.
+ */
+const USES_BY_BUYER = `
+  SELECT count(*) FROM customers buyer
+  JOIN customers same ON same.id = buyer.id OR (same.email = buyer.email AND (buyer.is_guest OR same.is_guest))
+  JOIN orders o ON o.customer_id = same.id AND (buyer.is_guest OR same.id = buyer.id OR o.paid_at IS NOT NULL)
+  WHERE buyer.id = $customerId AND o.promotion_id = p.id AND o.status NOT IN ('cancelled', 'expired')`;
+
 interface Shopper {
   productIds: string[];
   customerId: string | null;
@@ -26,7 +36,7 @@ function offers(condition: string): string {
         UNION SELECT product_id FROM membership WHERE category_id = ANY (p.category_ids)) END AS product_ids,
       CASE WHEN starts_at > now() THEN 'not_started' WHEN ends_at < now() THEN 'expired' WHEN uses_left = 0 THEN 'used_up'
         WHEN max_uses_per_customer IS NULL THEN NULL WHEN $customerId::uuid IS NULL THEN 'needs_customer'
-        WHEN (${USES} AND o.customer_id = $customerId) >= max_uses_per_customer THEN 'used_by_customer' END AS hindrance
+        WHEN (${USES_BY_BUYER}) >= max_uses_per_customer THEN 'used_by_customer' END AS hindrance
     FROM promotions p WHERE ${condition} ORDER BY id`;
 }
 
@@ -42,7 +52,11 @@ export const HOLD_LIMITS = prepared<{ id: string }, Pick<Promotion, 'maxUses' | 
 );
 
 export const USES_BY_CUSTOMER = sql<{ id: string; customerId: string }, { uses: number }>(
-  `SELECT (${USES} AND o.customer_id = $customerId) AS uses FROM promotions p WHERE id = $id`,
+  `SELECT (${USES_BY_BUYER}) AS uses FROM promotions p WHERE id = $id`,
+);
+
+export const EMAIL_OF_GUEST = sql<{ customerId: string }, { email: string }>(
+  'SELECT email FROM customers WHERE id = $customerId AND is_guest AND email IS NOT NULL',
 );
 
 export const TAKE_USE = prepared<{ id: string }, { id: string }>(

@@ -1,0 +1,15 @@
+import { Field } from '../../common/validation/index.js';
+import { FulfillmentDto, OrderDto } from '../../orders/index.js';
+
+export class OrderLinkQuery {
+  @Field.text({ max: 500, example: 'the token of the mailed link' })
+  token: string;
+}
+
+export class LinkedOrderDto {
+  @Field.object(OrderDto)
+  order: OrderDto;
+
+  @Field.list(FulfillmentDto, { description: 'The oldest first.' })
+  fulfillments: FulfillmentDto[];
+}
