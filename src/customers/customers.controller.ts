@@ -13,7 +13,7 @@ export class CustomersController {
   @Get()
   @Operation({
     summary: 'List the customers who are not erased',
-    description: 'A guest is listed only with an order that was paid or is waiting to be.',
+    description: 'A guest is listed only with a balance, or an order that was paid or is waiting to be.',
     lists: CustomerDto,
   })
   list(@Query() query: CustomersQuery): Promise<Page<CustomerDto>> {

@@ -1515,7 +1515,7 @@ export interface paths {
         };
         /**
          * List the customers who are not erased
-         * @description A guest is listed only with an order that was paid or is waiting to be.
+         * @description A guest is listed only with a balance, or an order that was paid or is waiting to be.
          *
          *     Least role: **employee**.
          */

@@ -5,6 +5,7 @@ import { Customers } from '../../customers/index.js';
 import { Issuer } from '../../invoices/index.js';
 import { OrderPersonalData } from '../../orders/index.js';
 import { PaymentPersonalData } from '../../payments/index.js';
+import { TillPersonalData } from '../../tills/index.js';
 import { Guest } from './guest.entity.js';
 import {
   ANY_GUEST_DUE,
@@ -34,6 +35,7 @@ export class GuestReviews {
     private readonly customers: Customers,
     private readonly orders: OrderPersonalData,
     private readonly payments: PaymentPersonalData,
+    private readonly tills: TillPersonalData,
     private readonly issuer: Issuer,
     scheduler: Scheduler,
   ) {
@@ -63,7 +65,7 @@ export class GuestReviews {
     await tx
       .attempt(() => this.clear(tx, id))
       .catch((error: unknown) => {
-        // Staff have booked something else under the guest, who is therefore not unused.
+        // Staff have booked a settlement or an account tender under the guest, whose balance must stay.
         if (isStillReferenced(error)) return this.putOff(tx, id, null);
         throw error;
       });
@@ -83,6 +85,7 @@ export class GuestReviews {
     );
     await this.orders.reassign(tx, guestId, accountId);
     await this.payments.reassign(tx, guestId, accountId);
+    await this.tills.reassign(tx, guestId, accountId);
   }
 
   /** Orders that were never paid stay in the books, without their buyer. */

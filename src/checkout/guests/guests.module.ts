@@ -3,6 +3,7 @@ import { CustomersModule } from '../../customers/index.js';
 import { InvoicesModule } from '../../invoices/index.js';
 import { OrdersModule } from '../../orders/index.js';
 import { PaymentsModule } from '../../payments/index.js';
+import { TillsModule } from '../../tills/index.js';
 import { GuestReviews } from './guest-reviews.js';
 import { Guest } from './guest.entity.js';
 import { GuestsController } from './guests.controller.js';
@@ -11,7 +12,7 @@ import { GuestsService } from './guests.service.js';
 export const GUEST_ENTITIES = [Guest];
 
 @Module({
-  imports: [CustomersModule, InvoicesModule, OrdersModule, PaymentsModule],
+  imports: [CustomersModule, InvoicesModule, OrdersModule, PaymentsModule, TillsModule],
   controllers: [GuestsController],
   providers: [GuestReviews, GuestsService],
 })

@@ -1,66 +1,32 @@
-import { afterEach, beforeAll, describe, expect, test } from '@jest/globals';
+import { hkdfSync } from 'node:crypto';
+import { afterEach, describe, expect, test } from '@jest/globals';
 import jwt from 'jsonwebtoken';
-import { data, outcome, tally } from '../support/client.js';
-import { operations } from '../support/contract.js';
-import { download } from '../support/downloads.js';
-import { useMailServer } from '../support/mail-server.js';
-import { PASSWORD, unique, useAuditedShop } from '../support/shop.js';
-import { eventually, times } from '../support/wait.js';
-import { UNKNOWN_ID } from './walk/sample.js';
-import { nameOf } from './walk/wire.js';
-
-const mailbox = useMailServer();
-const shop = useAuditedShop(() => ({
-  SMTP_URL: mailbox.url,
-  TRUSTED_PROXIES: '127.0.0.1',
-  PAYMENT_GATEWAYS: 'sandbox',
-  GUEST_UNPAID_ORDERS_PER_IP: '12',
-  GUEST_DECLINES_PER_IP_PER_HOUR: '3',
-  COUPON_GUESSES_PER_HOUR: '5',
-}));
-
-let replica;
-let mug;
-const setStorefront = (storefront) => data(shop.admin.patch('/store', { storefront }));
-beforeAll(async () => {
-  await setStorefront('open');
-  replica = await shop.addReplica({ AUTH_RATE_LIMIT_PER_MINUTE: '' });
-  mug = await shop.product({ stock: 100_000 });
-});
-
-let networks = 0;
-const newNetwork = () => `198.51.100.${++networks}`;
-const newEmail = () => `${unique('buyer')}@example.com`;
-const visitorAt = (address, index = 0) => shop.anonymous.from(address).at(index % 2 ? replica : shop.server);
-const guest = (email = newEmail()) => shop.guest(email, visitorAt(newNetwork()));
-/** They take turns between the replicas. */
-const guestsAt = (address, count) => times(count, (index) => shop.guest(newEmail(), visitorAt(address, index)));
-const idOf = ({ token }) => jwt.decode(token).guest;
-
-const basket = (more = {}, quantity = 1, product = mug) => ({ lines: [{ productId: product.id, quantity }], ...more });
-const pay = (buyer, order, paymentMethodId = 'pm_ok') =>
-  buyer.post('/payments', { orderId: order.id, paymentMethodId });
-const idsIn = async (pending) => (await data(pending)).map(({ id }) => id);
-
-async function coupon(fields = {}) {
-  const code = unique('SAVE');
-  await data(shop.admin.post('/promotions', { name: code, code, kind: 'percent', value: 10, ...fields }));
-  return code;
-}
-
-async function untilReviewed(buyer) {
-  const due = () => shop.sql('SELECT FROM guests WHERE id = $1 AND review_at <= now()', [idOf(buyer)]);
-  await eventually(async () => expect(await due()).toEqual([]));
-}
-
-/** Moves the end of the guest's token into the past, and waits for the review that follows it. */
-async function expire(buyer, ago = '1 second') {
-  await shop.sql(
-    'UPDATE guests SET expires_at = now() - $2::interval, review_at = now() - $2::interval WHERE id = $1',
-    [idOf(buyer), ago],
-  );
-  await untilReviewed(buyer);
-}
+import { data, outcome, tally } from '../../support/client.js';
+import { operations } from '../../support/contract.js';
+import { download } from '../../support/downloads.js';
+import { PASSWORD, unique } from '../../support/shop.js';
+import { eventually, times } from '../../support/wait.js';
+import { UNKNOWN_ID } from '../walk/sample.js';
+import { nameOf } from '../walk/wire.js';
+import {
+  basket,
+  coupon,
+  expire,
+  guest,
+  guestsAt,
+  idOf,
+  idsIn,
+  mailbox,
+  mug,
+  newEmail,
+  newNetwork,
+  pay,
+  replica,
+  setStorefront,
+  shop,
+  untilReviewed,
+  visitorAt,
+} from './guest-shop.js';
 
 describe('a guest', () => {
   afterEach(() => setStorefront('open'));
@@ -305,7 +271,7 @@ describe('the link in the receipt', () => {
     expect(jwt.decode(token).exp * 1000 - Date.now()).toBeCloseTo(90 * 86_400_000, -6);
   });
 
-  test('opens nothing else, and nothing after an erasure', async () => {
+  test('opens nothing else, and nothing after its time or an erasure', async () => {
     const { order, url, token } = await receiptLink();
     const other = await shop.paidOrder(mug, 1, await guest());
     const read = (id, given) =>
@@ -314,6 +280,9 @@ describe('the link in the receipt', () => {
       '404 ORDER_LINK_NOT_VALID': 4,
     });
     await shop.anonymous.get(`/orders/${order.id}`).auth(token, { type: 'bearer' }).expect(401);
+    const key = Buffer.from(hkdfSync('sha256', shop.settings.APP_SECRET, 'smart-shelf', 'order link', 32));
+    const lasting = (expiresIn) => outcome(read(order.id, jwt.sign({ sub: order.id }, key, { expiresIn }))[0]);
+    expect([await lasting(3600), await lasting(-1)]).toEqual(['200', '404 ORDER_LINK_NOT_VALID']);
 
     await data(shop.admin.post(`/customers/${order.customerId}/erasure`));
     expect(await tally(read(order.id, token))).toEqual({ '404 ORDER_LINK_NOT_VALID': 2 });
@@ -345,13 +314,18 @@ describe('later on', () => {
   test('a token that outlives the joining reads nothing of the account', async () => {
     const buyer = await guest();
     const { email } = buyer.user;
-    const order = await shop.paidOrder(mug, 1, buyer);
+    const order = await shop.order(mug, 1, buyer);
+    await data(
+      shop.admin.post('/payments', { orderId: order.id, method: 'manual', tenders: [{ type: 'cash', amount: 1000 }] }),
+    );
     await data(shop.admin.post('/users', { email, role: 'customer', fullName: 'Ada Lovelace', password: PASSWORD }));
     const account = await shop.signIn({ email });
     await untilReviewed(buyer);
     const own = await shop.order(mug, 1, account);
     expect(await idsIn(account.get('/orders'))).toEqual([own.id, order.id]);
     expect(await data(buyer.get('/orders'))).toEqual([]);
+    await expire(buyer);
+    await eventually(() => shop.admin.get(`/customers/${order.customerId}`).expect(404));
   });
 
   test("an order under a verified address joins when the guest's token ends, also after staff mend a typing error", async () => {
