@@ -1,7 +1,8 @@
 import { beforeAll, expect, test } from '@jest/globals';
 import { data, outcome, tally } from '../support/client.js';
+import { account, balanceOf, cash, openTill, saleOf, tradeCustomer } from '../support/counter.js';
 import { holding, untilBlocked } from '../support/locks.js';
-import { useShop } from '../support/shop.js';
+import { unique, useShop } from '../support/shop.js';
 import { times } from '../support/wait.js';
 import { stopAndCountDeadlocks } from './deadlocks.js';
 
@@ -24,6 +25,52 @@ test('200 buyers racing for 10 units give 10 orders and 190 refusals', async () 
   expect(await tally(racing)).toEqual({ 201: 10, '409 INSUFFICIENT_STOCK': 190 });
   expect(await shop.stock(product)).toEqual({ onHand: 10, reserved: 10, available: 0 });
   expect(await shop.sql('SELECT FROM order_lines WHERE product_id = $1', [product.id])).toHaveLength(10);
+});
+
+test('racing account sales never pass the credit limit', async () => {
+  const [products, customer] = [await times(5, () => shop.product({ stock: 10 })), await tradeCustomer(shop, 7500)];
+  const racing = times(40, (index) =>
+    via(index).post('/sales', saleOf(products[index % 5], 1, [account(1000)], { customerId: customer.id })),
+  );
+  expect(await tally(racing)).toEqual({ 201: 7, '422 CREDIT_LIMIT_EXCEEDED': 33 });
+  expect(await balanceOf(shop, customer)).toBe(7000);
+});
+
+test('sales, refunds and settlements of one account race without a deadlock', async () => {
+  const [product, customer, till] = [
+    await shop.product({ stock: 30 }),
+    await tradeCustomer(shop, 100_000),
+    await openTill(shop.admin),
+  ];
+  const through = { tillSessionId: till.id };
+  const sell = (index) =>
+    via(index).post('/sales', saleOf(product, 1, [account(1000)], { customerId: customer.id, ...through }));
+  const earlier = await times(10, (index) => data(sell(index)));
+  const racing = earlier.flatMap(({ id, lines }, index) => [
+    sell(index),
+    via(index + 1).post(`/orders/${id}/returns`, {
+      lines: [{ lineId: lines[0].id, quantity: 1 }],
+      restock: true,
+      refund: true,
+      ...through,
+    }),
+    via(index).post(`/customers/${customer.id}/settlements`, { amount: 300, tenders: [cash(300)], ...through }),
+  ]);
+  expect(await tally(racing)).toEqual({ 201: 30 });
+  expect(await balanceOf(shop, customer)).toBe(7000);
+});
+
+test('a sale sent to both replicas under one key is made once', async () => {
+  const [product, key] = [await shop.product({ stock: 10 }), unique('key')];
+  const sales = await times(6, (index) =>
+    data(
+      via(index)
+        .post('/sales', saleOf(product, 1, [cash(2000)]))
+        .set('Idempotency-Key', key),
+    ),
+  );
+  expect(sales).toEqual(sales.map(() => sales[0]));
+  expect((await shop.stock(product)).onHand).toBe(9);
 });
 
 test('buyers racing for a product with lots get the good units, and no expired one', async () => {
