@@ -1,9 +1,9 @@
 import { beforeAll, expect, test } from '@jest/globals';
-import { data, outcome, tally } from '../support/client.js';
+import { Client, data, outcome, tally } from '../support/client.js';
 import { account, balanceOf, cash, openTill, saleOf, tradeCustomer } from '../support/counter.js';
 import { holding, untilBlocked } from '../support/locks.js';
 import { unique, useShop } from '../support/shop.js';
-import { times } from '../support/wait.js';
+import { eventually, times } from '../support/wait.js';
 import { stopAndCountDeadlocks } from './deadlocks.js';
 
 // No race may cause a deadlock, or leave books that disagree.
@@ -25,6 +25,28 @@ test('200 buyers racing for 10 units give 10 orders and 190 refusals', async () 
   expect(await tally(racing)).toEqual({ 201: 10, '409 INSUFFICIENT_STOCK': 190 });
   expect(await shop.stock(product)).toEqual({ onHand: 10, reserved: 10, available: 0 });
   expect(await shop.sql('SELECT FROM order_lines WHERE product_id = $1', [product.id])).toHaveLength(10);
+});
+
+test('100 guests and 100 counter sales racing for 10 units buy exactly 10', async () => {
+  await data(shop.admin.patch('/store', { storefront: 'open' }));
+  await eventually(() => data(via(1, shop.anonymous).get('/storefront')));
+  const [product, till] = [await shop.product({ stock: 10 }), await openTill(shop.admin)];
+  const guests = await times(100, () =>
+    data(shop.anonymous.post('/auth/guests', { email: `${unique('guest')}@example.com` })),
+  );
+  const buyOnline = async (guest) => {
+    const placed = await guest.post('/orders', linesOf([product]));
+    return placed.ok ? guest.post('/payments', { orderId: placed.body.data.id, paymentMethodId: 'pm_ok' }) : placed;
+  };
+  const racing = guests.flatMap(({ accessToken }, index) => [
+    buyOnline(new Client(shop.servers[index % 2].url, accessToken)),
+    via(index + 1).post('/sales', saleOf(product, 1, [cash(1000)], { tillSessionId: till.id })),
+  ]);
+
+  expect(await tally(racing)).toEqual({ 201: 10, '409 INSUFFICIENT_STOCK': 190 });
+  const atCounter = (await data(shop.admin.get(`/till-sessions/${till.id}`))).takings[0]?.sales ?? 0;
+  const online = 10 - atCounter / 1000;
+  expect(await shop.stock(product)).toEqual({ onHand: online, reserved: online, available: 0 });
 });
 
 test('racing account sales never pass the credit limit', async () => {
