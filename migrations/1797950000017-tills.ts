@@ -41,6 +41,7 @@ export class Tills1797950000017 implements MigrationInterface {
         created_at timestamptz(3) NOT NULL DEFAULT now()
       );
       CREATE INDEX ON settlements (customer_id, created_at);
+      CREATE INDEX ON settlements (created_at);
 
       CREATE TABLE tenders (
         id uuid PRIMARY KEY DEFAULT uuid_v7(),

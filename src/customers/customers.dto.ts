@@ -83,7 +83,7 @@ export class SaveCustomerDto extends CustomerFieldsDto {}
 export class PatchCustomerDto extends partialOf(CustomerFieldsDto) {}
 
 export class CustomersQuery extends PageQuery {
-  @Field.choice(['full_name', 'company', 'email', 'created_at'], { default: 'full_name' })
+  @Field.choice(['full_name', 'company', 'email', 'balance', 'created_at'], { default: 'full_name' })
   sort: string;
 
   @Field.text({
@@ -91,4 +91,7 @@ export class CustomersQuery extends PageQuery {
     description: 'A part of the name, the company, the phone number, or an email or postal address.',
   })
   search?: string;
+
+  @Field.flag({ optional: true, description: 'Whether the balance is above 0.' })
+  owes?: boolean;
 }

@@ -61,6 +61,7 @@ export class CustomersService {
       this.db.manager.createQueryBuilder(Customer, 'c').where(IS_LISTED),
       query,
       `strpos(lower(${SEARCHED_TEXT}), lower(:search COLLATE natural_order)) > 0`,
+      '(c.balance > 0) = :owes',
     );
     return (await pageOf(builder, query)).map(toCustomerDto);
   }

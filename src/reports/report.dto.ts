@@ -1,6 +1,7 @@
 import { type Format, FormatField, REPORT_FILES } from '../common/http/index.js';
 import { Field } from '../common/validation/index.js';
 import { DisplayNameField } from '../inventory/index.js';
+import { PERIOD_FIELDS } from './period.js';
 
 const MAX_ITEMS = 10_000;
 
@@ -19,6 +20,17 @@ export class ReportQuery {
 export class LocatedReportQuery extends ReportQuery {
   @Field.id({ optional: true, description: 'All locations by default.' })
   location_id?: string;
+}
+
+export class PeriodReportQuery {
+  @Field.moment(PERIOD_FIELDS.from)
+  from?: Date;
+
+  @Field.moment(PERIOD_FIELDS.to)
+  to?: Date;
+
+  @FormatField(REPORT_FILES)
+  format?: Format;
 }
 
 export class ReportDto {

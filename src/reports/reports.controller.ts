@@ -8,13 +8,14 @@ import { ExpiringDto, ExpiringQuery } from './expiring/expiring.dto.js';
 import { ExpiringService } from './expiring/expiring.service.js';
 import { DraftedOrdersDto, DraftOrdersDto, ReorderDto, ReorderQuery } from './reorder/reorder.dto.js';
 import { ReorderService } from './reorder/reorder.service.js';
+import { PeriodReportQuery } from './report.dto.js';
 import { SalesDto, SalesQuery } from './sales/sales.dto.js';
 import { SalesService } from './sales/sales.service.js';
 import { StockReportQuery } from './stock/stock-report.dto.js';
 import { StockReportService } from './stock/stock-report.service.js';
-import { TakingsDto, TakingsQuery } from './takings/takings.dto.js';
+import { TakingsDto } from './takings/takings.dto.js';
 import { TakingsService } from './takings/takings.service.js';
-import { TaxReportDto, TaxReportQuery } from './tax/tax-report.dto.js';
+import { TaxReportDto } from './tax/tax-report.dto.js';
 import { TaxReportService } from './tax/tax-report.service.js';
 import { ValuationDto, ValuationQuery, ValueHistoryDto, ValueHistoryQuery } from './valuation/valuation.dto.js';
 import { ValuationService } from './valuation/valuation.service.js';
@@ -73,11 +74,11 @@ export class ReportsController {
 
   @Get('takings')
   @Operation({
-    summary: 'Report the money taken, with refunds, disputes and fees, by day and tender',
+    summary: 'Report the money taken, with refunds, settlements, disputes and fees, by day and tender',
     returns: TakingsDto,
     files: REPORT_FILES,
   })
-  async takings(@Query() query: TakingsQuery, @WantedFormat() format: Format): Answer<TakingsDto> {
+  async takings(@Query() query: PeriodReportQuery, @WantedFormat() format: Format): Answer<TakingsDto> {
     return format === 'json'
       ? this.takingsReport.report(query)
       : this.downloads.table(format, await this.takingsReport.table(query));
@@ -89,7 +90,7 @@ export class ReportsController {
     returns: TaxReportDto,
     files: REPORT_FILES,
   })
-  async tax(@Query() query: TaxReportQuery, @WantedFormat() format: Format): Answer<TaxReportDto> {
+  async tax(@Query() query: PeriodReportQuery, @WantedFormat() format: Format): Answer<TaxReportDto> {
     return format === 'json'
       ? this.taxReport.report(query)
       : this.downloads.table(format, await this.taxReport.table(format, query));

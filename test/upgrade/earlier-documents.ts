@@ -27,5 +27,12 @@ export async function expectEarlierDocuments({ admin }) {
     for (const { total, discount, tax, payable } of lines) expect(total - discount + tax).toBe(payable);
     expect(sum(taxes, ({ net }) => net)).toBe(sum(lines, (line) => line.taxes.length * (line.payable - line.tax)));
   }
+  const period = `from=${documents.at(-1).issuedOn}&to=${documents[0].issuedOn}`;
+  const [tax, takings] = await Promise.all(
+    ['tax', 'takings'].map((name) => data(admin.get(`/reports/${name}?${period}`))),
+  );
+  const invoiced = sum(invoices, ({ total }) => total) - sum(notes, ({ total }) => total);
+  expect([tax.total, takings.amount - takings.refunds]).toEqual([invoiced, invoiced]);
+  expect(sum(tax.rates, (rate) => rate.net + rate.tax) + tax.untaxed).toBe(invoiced);
   for (const [{ id }] of [invoices, notes]) await download(admin.get(`/invoices/${id}?format=pdf`));
 }

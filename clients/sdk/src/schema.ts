@@ -2869,7 +2869,7 @@ export interface paths {
             cookie?: never;
         };
         /**
-         * Report the money taken, with refunds, disputes and fees, by day and tender
+         * Report the money taken, with refunds, settlements, disputes and fees, by day and tender
          * @description Least role: **manager**.
          */
         get: operations["Reports_takings"];
@@ -2953,6 +2953,28 @@ export interface paths {
          * @description Least role: **manager**.
          */
         get: operations["Reports_expiring"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/customers/{id}/statement": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Give a customer's statement of account
+         * @description For staff, and for that customer. It holds at most 5000 entries.
+         *
+         *     Least role: **customer**.
+         */
+        get: operations["Statements_get"];
         put?: never;
         post?: never;
         delete?: never;
@@ -7551,20 +7573,25 @@ export interface components {
         };
         TenderTakingsDto: {
             /**
-             * @description How many payments were completed.
+             * @description Completed payments. A split one counts for each of its tenders, and once in the total.
              * @example 2
              */
             paymentCount: number;
             /**
-             * @description What they came to, with tax and shipping.
+             * @description What they came to, with tax and shipping, but for what went on account.
              * @example 4798
              */
             amount: number;
             /**
-             * @description Completed refunds, on the day that each was made.
+             * @description Completed refunds that were paid out, on the day that each was made.
              * @example 500
              */
             refunds: number;
+            /**
+             * @description What customers paid towards their balances, less what was paid out of them.
+             * @example 0
+             */
+            settlements: number;
             /**
              * @description Disputes that are open or lost, on the day that each was opened.
              * @example 0
@@ -7581,32 +7608,48 @@ export interface components {
              */
             estimatedFees: number;
             /**
-             * @description `amount` less refunds, disputes and fees.
+             * @description `amount` and settlements, less refunds, disputes and fees.
              * @example 4159
              */
             net: number;
             /**
-             * @description How the money was taken: `card` or `manual`. Expect others to be added.
-             * @example card
+             * @description Account sales less their refunds. No money moved, so it is not in `net`.
+             * @example 0
              */
-            tender: string;
+            accountSales: number;
+            /**
+             * @description `card` went through a gateway, and `manual` is a manual payment or refund that named no tenders.
+             * @example card
+             * @enum {string}
+             */
+            tender: "cash" | "terminal" | "transfer" | "card" | "manual" | "rounding" | "account";
+            /**
+             * @description Null but for `card`.
+             * @example stripe
+             */
+            gateway: string | null;
         };
         DayTakingsDto: {
             /**
-             * @description How many payments were completed.
+             * @description Completed payments. A split one counts for each of its tenders, and once in the total.
              * @example 2
              */
             paymentCount: number;
             /**
-             * @description What they came to, with tax and shipping.
+             * @description What they came to, with tax and shipping, but for what went on account.
              * @example 4798
              */
             amount: number;
             /**
-             * @description Completed refunds, on the day that each was made.
+             * @description Completed refunds that were paid out, on the day that each was made.
              * @example 500
              */
             refunds: number;
+            /**
+             * @description What customers paid towards their balances, less what was paid out of them.
+             * @example 0
+             */
+            settlements: number;
             /**
              * @description Disputes that are open or lost, on the day that each was opened.
              * @example 0
@@ -7623,15 +7666,26 @@ export interface components {
              */
             estimatedFees: number;
             /**
-             * @description `amount` less refunds, disputes and fees.
+             * @description `amount` and settlements, less refunds, disputes and fees.
              * @example 4159
              */
             net: number;
             /**
-             * @description How the money was taken: `card` or `manual`. Expect others to be added.
-             * @example card
+             * @description Account sales less their refunds. No money moved, so it is not in `net`.
+             * @example 0
              */
-            tender: string;
+            accountSales: number;
+            /**
+             * @description `card` went through a gateway, and `manual` is a manual payment or refund that named no tenders.
+             * @example card
+             * @enum {string}
+             */
+            tender: "cash" | "terminal" | "transfer" | "card" | "manual" | "rounding" | "account";
+            /**
+             * @description Null but for `card`.
+             * @example stripe
+             */
+            gateway: string | null;
             /**
              * Format: date
              * @example 2030-01-31
@@ -7640,20 +7694,25 @@ export interface components {
         };
         TakingsDto: {
             /**
-             * @description How many payments were completed.
+             * @description Completed payments. A split one counts for each of its tenders, and once in the total.
              * @example 2
              */
             paymentCount: number;
             /**
-             * @description What they came to, with tax and shipping.
+             * @description What they came to, with tax and shipping, but for what went on account.
              * @example 4798
              */
             amount: number;
             /**
-             * @description Completed refunds, on the day that each was made.
+             * @description Completed refunds that were paid out, on the day that each was made.
              * @example 500
              */
             refunds: number;
+            /**
+             * @description What customers paid towards their balances, less what was paid out of them.
+             * @example 0
+             */
+            settlements: number;
             /**
              * @description Disputes that are open or lost, on the day that each was opened.
              * @example 0
@@ -7670,10 +7729,15 @@ export interface components {
              */
             estimatedFees: number;
             /**
-             * @description `amount` less refunds, disputes and fees.
+             * @description `amount` and settlements, less refunds, disputes and fees.
              * @example 4159
              */
             net: number;
+            /**
+             * @description Account sales less their refunds. No money moved, so it is not in `net`.
+             * @example 0
+             */
+            accountSales: number;
             /** @example USD */
             currency: string;
             /** Format: date-time */
@@ -7881,6 +7945,74 @@ export interface components {
             itemCount: number;
             /** @description With those that have expired and are still on hand. */
             items: components["schemas"]["ExpiringLotDto"][];
+        };
+        StatementEntryDto: {
+            /** @enum {string} */
+            kind: "sale" | "refund" | "settlement";
+            /**
+             * Format: uuid
+             * @description That of the payment, the refund or the settlement.
+             */
+            id: string;
+            /** Format: date-time */
+            createdAt: string;
+            /**
+             * Format: uuid
+             * @description Null for a settlement.
+             */
+            orderId: string | null;
+            /** @example 17 */
+            orderNumber: number | null;
+            /**
+             * @description A sale's invoice, or a refund's credit note. It is null for the few seconds until that is issued.
+             * @example INV-12
+             */
+            documentNumber: string | null;
+            /**
+             * @description The types of tender in which a settlement was paid.
+             * @example []
+             */
+            paidBy: string[];
+            /**
+             * @description By how much it changed the balance. Of a split payment, that is the part on account.
+             * @example 4500
+             */
+            amount: number;
+            /**
+             * @description What the customer owed afterwards.
+             * @example 4500
+             */
+            balance: number;
+        };
+        StatementDto: {
+            /** Format: uuid */
+            customerId: string;
+            /** @example USD */
+            currency: string;
+            /** Format: date-time */
+            from: string;
+            /** Format: date-time */
+            to: string;
+            seller: components["schemas"]["InvoicePartyDto"];
+            /** @description Null once the customer is erased. */
+            buyer: components["schemas"]["InvoicePartyDto"] | null;
+            /**
+             * @description What the customer owed before `from`.
+             * @example 0
+             */
+            openingBalance: number;
+            /** @description Oldest first. */
+            entries: components["schemas"]["StatementEntryDto"][];
+            /**
+             * @description What the customer owed at `to`. Below 0, the shop owes it.
+             * @example 4500
+             */
+            closingBalance: number;
+            /**
+             * @description As it is today. Null means no credit.
+             * @example 100000
+             */
+            creditLimit: number | null;
         };
         ImportSummaryDto: {
             /** @example 120 */
@@ -12431,9 +12563,11 @@ export interface operations {
                 limit?: number;
                 /** @description By default, times sort newest first and all else ascending. */
                 order?: "asc" | "desc";
-                sort?: "full_name" | "company" | "email" | "created_at";
+                sort?: "full_name" | "company" | "email" | "balance" | "created_at";
                 /** @description A part of the name, the company, the phone number, or an email or postal address. */
                 search?: string;
+                /** @description Whether the balance is above 0. */
+                owes?: boolean;
             };
             header?: never;
             path?: never;
@@ -16167,6 +16301,43 @@ export interface operations {
                         /** @enum {boolean} */
                         success: true;
                         data: components["schemas"]["ExpiringDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                    "text/csv": Blob;
+                    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": Blob;
+                    "application/pdf": Blob;
+                };
+            };
+        };
+    };
+    Statements_get: {
+        parameters: {
+            query?: {
+                /** @description By default, the start of the 30 days that end with `to`. At most 10 years before it. */
+                from?: string;
+                /** @description By default, the end of today. */
+                to?: string;
+                /** @description Overrides `Accept`. A file holds all matching rows, whatever the page. */
+                format?: "json" | "csv" | "xlsx" | "pdf";
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["StatementDto"];
                         metadata: components["schemas"]["MetadataDto"];
                     };
                     "text/csv": Blob;

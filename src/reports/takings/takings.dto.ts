@@ -1,27 +1,29 @@
-import { type Format, FormatField, REPORT_FILES } from '../../common/http/index.js';
 import { Field } from '../../common/validation/index.js';
-import { PERIOD_FIELDS } from '../period.js';
 
-export class TakingsQuery {
-  @Field.moment(PERIOD_FIELDS.from)
-  from?: Date;
-
-  @Field.moment(PERIOD_FIELDS.to)
-  to?: Date;
-
-  @FormatField(REPORT_FILES)
-  format?: Format;
-}
+/** In the order of the report. */
+export const REPORTED_TENDERS = ['cash', 'terminal', 'transfer', 'card', 'manual', 'rounding', 'account'] as const;
 
 export class TakingsFiguresDto {
-  @Field.integer({ example: 2, description: 'How many payments were completed.' })
+  @Field.integer({
+    example: 2,
+    description: 'Completed payments. A split one counts for each of its tenders, and once in the total.',
+  })
   paymentCount: number;
 
-  @Field.integer({ example: 4798, description: 'What they came to, with tax and shipping.' })
+  @Field.integer({
+    example: 4798,
+    description: 'What they came to, with tax and shipping, but for what went on account.',
+  })
   amount: number;
 
-  @Field.integer({ example: 500, description: 'Completed refunds, on the day that each was made.' })
+  @Field.integer({ example: 500, description: 'Completed refunds that were paid out, on the day that each was made.' })
   refunds: number;
+
+  @Field.integer({
+    example: 0,
+    description: 'What customers paid towards their balances, less what was paid out of them.',
+  })
+  settlements: number;
 
   @Field.integer({ example: 0, description: 'Disputes that are open or lost, on the day that each was opened.' })
   disputes: number;
@@ -32,16 +34,25 @@ export class TakingsFiguresDto {
   @Field.integer({ example: 0, description: 'The part of `fees` that no gateway has confirmed.' })
   estimatedFees: number;
 
-  @Field.integer({ example: 4159, description: '`amount` less refunds, disputes and fees.' })
+  @Field.integer({ example: 4159, description: '`amount` and settlements, less refunds, disputes and fees.' })
   net: number;
+
+  @Field.integer({
+    example: 0,
+    description: 'Account sales less their refunds. No money moved, so it is not in `net`.',
+  })
+  accountSales: number;
 }
 
 export class TenderTakingsDto extends TakingsFiguresDto {
-  @Field.text({
+  @Field.choice(REPORTED_TENDERS, {
     example: 'card',
-    description: 'How the money was taken: `card` or `manual`. Expect others to be added.',
+    description: '`card` went through a gateway, and `manual` is a manual payment or refund that named no tenders.',
   })
-  tender: string;
+  tender: (typeof REPORTED_TENDERS)[number];
+
+  @Field.text({ nullable: true, example: 'stripe', description: 'Null but for `card`.' })
+  gateway: string | null;
 }
 
 export class DayTakingsDto extends TenderTakingsDto {

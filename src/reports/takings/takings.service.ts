@@ -5,23 +5,48 @@ import { groupBy } from '../../common/group-by.js';
 import { sumOf } from '../../common/money.js';
 import type { Table, TableColumn } from '../../files/spreadsheets/index.js';
 import { periodOf } from '../period.js';
-import { inStoreTime } from '../report-parts.js';
-import type { DayTakingsDto, TakingsDto, TakingsFiguresDto, TakingsQuery } from './takings.dto.js';
+import type { PeriodReportQuery } from '../report.dto.js';
+import { periodHeadingOf } from '../report-parts.js';
+import {
+  type DayTakingsDto,
+  REPORTED_TENDERS,
+  type TakingsDto,
+  type TakingsFiguresDto,
+  type TenderTakingsDto,
+} from './takings.dto.js';
 import { TAKINGS_BY_DAY } from './takings.queries.js';
 
-const MONEY = { amount: 'Taken', refunds: 'Refunds', disputes: 'Disputes', fees: 'Fees', net: 'Net' } as const;
-const MONEY_FIELDS = Object.keys(MONEY) as (keyof typeof MONEY)[];
+const MONEY = {
+  amount: 'Taken',
+  refunds: 'Refunds',
+  settlements: 'Settlements',
+  disputes: 'Disputes',
+  fees: 'Fees',
+  net: 'Net',
+  accountSales: 'On account',
+} as const;
 
 const COLUMNS: TableColumn<DayTakingsDto>[] = [
   { header: 'Date', type: 'text', width: 12, value: (row) => row.date },
   { header: 'Tender', type: 'text', width: 10, value: (row) => row.tender },
+  { header: 'Gateway', type: 'text', width: 12, value: (row) => row.gateway },
   { header: 'Payments', type: 'integer', value: (row) => row.paymentCount },
-  ...MONEY_FIELDS.map((field): TableColumn<DayTakingsDto> => ({
+  ...(Object.keys(MONEY) as (keyof typeof MONEY)[]).map((field): TableColumn<DayTakingsDto> => ({
     header: MONEY[field],
     type: 'money',
     value: (row) => row[field],
   })),
 ];
+
+type Source = Pick<TenderTakingsDto, 'tender' | 'gateway'>;
+
+function nameOf({ tender, gateway }: Source): string {
+  return gateway ? `${tender} (${gateway})` : tender;
+}
+
+function byTender(a: Source, b: Source): number {
+  return REPORTED_TENDERS.indexOf(a.tender) - REPORTED_TENDERS.indexOf(b.tender) || nameOf(a).localeCompare(nameOf(b));
+}
 
 function totalsOf(days: DayTakingsDto[]): TakingsFiguresDto {
   const total = (field: keyof TakingsFiguresDto): number => sumOf(days, (day) => day[field]);
@@ -29,11 +54,19 @@ function totalsOf(days: DayTakingsDto[]): TakingsFiguresDto {
     paymentCount: total('paymentCount'),
     amount: total('amount'),
     refunds: total('refunds'),
+    settlements: total('settlements'),
     disputes: total('disputes'),
     fees: total('fees'),
     estimatedFees: total('estimatedFees'),
     net: total('net'),
+    accountSales: total('accountSales'),
   };
+}
+
+function tendersOf(days: DayTakingsDto[]): TenderTakingsDto[] {
+  return [...groupBy(days, nameOf).values()]
+    .flatMap((rows) => (rows[0] ? { tender: rows[0].tender, gateway: rows[0].gateway, ...totalsOf(rows) } : []))
+    .toSorted(byTender);
 }
 
 @Injectable()
@@ -44,29 +77,42 @@ export class TakingsService {
   ) {}
 
   /** @throws ValidationError */
-  async report(query: TakingsQuery): Promise<TakingsDto> {
+  async report(query: PeriodReportQuery): Promise<TakingsDto> {
     const period = periodOf(query, this.store);
-    const days = await this.slowReads.query(TAKINGS_BY_DAY, period);
-    const tenders = [...groupBy(days, (day) => day.tender)]
-      .map(([tender, rows]) => ({ tender, ...totalsOf(rows) }))
-      .toSorted((a, b) => a.tender.localeCompare(b.tender));
-    return { currency: this.store.currency, from: period.from, to: period.to, ...totalsOf(days), tenders, days };
+    const rows = await this.slowReads.query(TAKINGS_BY_DAY, period);
+    const days = rows
+      .map(({ wholeCount, ...day }) => day)
+      .toSorted((a, b) => a.date.localeCompare(b.date) || byTender(a, b));
+    const totals = { ...totalsOf(days), paymentCount: sumOf(rows, (row) => row.wholeCount) };
+    return {
+      currency: this.store.currency,
+      from: period.from,
+      to: period.to,
+      ...totals,
+      tenders: tendersOf(days),
+      days,
+    };
   }
 
   /** @throws ValidationError */
-  async table(query: TakingsQuery): Promise<Table<DayTakingsDto>> {
+  async table(query: PeriodReportQuery): Promise<Table<DayTakingsDto>> {
     const report = await this.report(query);
-    const [first, last] = [report.from, report.to].map((moment) => inStoreTime(moment, this.store).toISODate());
     const estimates = report.estimatedFees > 0 ? ' Some fees are estimates.' : '';
+    const note = `With tax and shipping. An account sale is not in the net until it is settled.${estimates}`;
     return {
-      name: `takings-${first}-${last}`,
-      title: 'Takings',
-      notes: [`${first} to ${last} (${this.store.timeZone})`, `With tax and shipping.${estimates}`],
+      ...periodHeadingOf('Takings', report, this.store, note),
       columns: COLUMNS,
       rows: report.days,
       totals: [
-        ...MONEY_FIELDS.map((field): [string, number] => [MONEY[field], report[field]]),
-        ...report.tenders.map(({ tender, net }): [string, number] => [`Net, ${tender}`, net]),
+        ['Sold on account, less refunds', report.accountSales],
+        ...(['amount', 'refunds', 'settlements', 'disputes', 'fees'] as const).map((field): [string, number] => [
+          MONEY[field],
+          report[field],
+        ]),
+        ...report.tenders
+          .filter(({ tender }) => tender !== 'account')
+          .map((row): [string, number] => [`Net, ${nameOf(row)}`, row.net]),
+        ['Net', report.net],
       ],
     };
   }

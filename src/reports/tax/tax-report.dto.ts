@@ -1,18 +1,5 @@
-import { type Format, FormatField, REPORT_FILES } from '../../common/http/index.js';
 import { Field } from '../../common/validation/index.js';
 import { TAX_CATEGORIES, type TaxCategory } from '../../pricing/index.js';
-import { PERIOD_FIELDS } from '../period.js';
-
-export class TaxReportQuery {
-  @Field.moment(PERIOD_FIELDS.from)
-  from?: Date;
-
-  @Field.moment(PERIOD_FIELDS.to)
-  to?: Date;
-
-  @FormatField(REPORT_FILES)
-  format?: Format;
-}
 
 export class ReportedRateDto {
   @Field.text({ example: 'VAT' })

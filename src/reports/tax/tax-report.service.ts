@@ -4,8 +4,9 @@ import { onlyRow, SlowReads } from '../../common/database/index.js';
 import type { FileFormat } from '../../common/http/index.js';
 import type { Table } from '../../files/spreadsheets/index.js';
 import { periodOf } from '../period.js';
-import { inStoreTime } from '../report-parts.js';
-import type { ReportedRateDto, TaxReportDto, TaxReportQuery } from './tax-report.dto.js';
+import type { PeriodReportQuery } from '../report.dto.js';
+import { periodHeadingOf } from '../report-parts.js';
+import type { ReportedRateDto, TaxReportDto } from './tax-report.dto.js';
 import { TAX_BY_RATE, TAX_TOTALS } from './tax-report.queries.js';
 
 type Row = Pick<ReportedRateDto, 'name' | 'net' | 'tax'> & Partial<ReportedRateDto>;
@@ -19,7 +20,7 @@ export class TaxReportService {
   ) {}
 
   /** @throws ValidationError */
-  report(query: TaxReportQuery): Promise<TaxReportDto> {
+  report(query: PeriodReportQuery): Promise<TaxReportDto> {
     const { from, to } = periodOf(query, this.store);
     return this.slowReads.snapshot(async (reader) => {
       const rates = await reader.query(TAX_BY_RATE, { from, to });
@@ -29,16 +30,11 @@ export class TaxReportService {
   }
 
   /** @throws ValidationError */
-  async table(format: FileFormat, query: TaxReportQuery): Promise<Table<Row>> {
+  async table(format: FileFormat, query: PeriodReportQuery): Promise<Table<Row>> {
     const { from, to, rates, untaxed, net, tax, total } = await this.report(query);
-    const [first, last] = [from, to].map((moment) => inStoreTime(moment, this.store).toFormat('yyyy-MM-dd'));
+    const note = 'Invoices less credit notes. Where rates are layered, the same goods are in the net of each.';
     return {
-      name: `tax-${first}-${last}`,
-      title: 'Tax',
-      notes: [
-        `${first} to ${last} (${this.store.timeZone})`,
-        'Invoices less credit notes. Where rates are layered, the same goods are in the net of each.',
-      ],
+      ...periodHeadingOf('Tax', { from, to }, this.store, note),
       rows: untaxed === 0 ? rates : [...rates, { name: 'Untaxed', net: untaxed, tax: 0 }],
       columns: [
         { header: 'Rate', type: 'text', width: 30, value: (row) => row.name },

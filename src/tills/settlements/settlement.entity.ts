@@ -26,6 +26,7 @@ export class Settlement {
   @Column('uuid')
   actorId: string;
 
+  @Index()
   @NowColumn()
   createdAt: Date;
 }

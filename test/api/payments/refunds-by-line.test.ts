@@ -260,8 +260,8 @@ test('takings give each day and tender its payments, refunds, disputes and fees'
     amount: 13_000,
     net: 9200 - fees,
     tenders: [
-      { tender: 'card', net: 8500 - fees },
-      { tender: 'manual', net: 700 },
+      { tender: 'card', gateway: 'stripe', net: 8500 - fees },
+      { tender: 'manual', gateway: null, net: 700 },
     ],
     days: [
       { date: '2025-03-01', tender: 'card', paymentCount: 2, amount: 12_000, fees },
@@ -270,7 +270,9 @@ test('takings give each day and tender its payments, refunds, disputes and fees'
       { date: '2025-03-03', tender: 'manual', refunds: 300 },
     ],
   });
-  expect((await shop.admin.get(`${path}&format=csv`)).text).toContain('2025-03-03,card,0,0.00,15.00,20.00,0.00,-35.00');
+  expect((await shop.admin.get(`${path}&format=csv`)).text).toContain(
+    '2025-03-03,card,stripe,0,0.00,15.00,0.00,20.00,0.00,-35.00',
+  );
   for (const [format, type] of [
     ['xlsx', /spreadsheetml/],
     ['pdf', /pdf/],
