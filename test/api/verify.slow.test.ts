@@ -1,5 +1,6 @@
 import { beforeAll, describe, expect, test } from '@jest/globals';
 import { data } from '../support/client.js';
+import { account, cash, openTill, saleOf, tradeCustomer } from '../support/counter.js';
 import { useShop } from '../support/shop.js';
 
 const shop = useShop();
@@ -82,5 +83,48 @@ describe('with lots', () => {
     expect(await findingsWithRaised('lot_reservations', 'quantity')).toContain(
       `Order ${order.number} holds 2 of MILK, but 3 in lots`,
     );
+  });
+});
+
+describe('at the counter', () => {
+  let till, customer, sale, refund, settlement;
+  beforeAll(async () => {
+    const post = (path, body) => data(shop.admin.post(path, body));
+    const vase = await shop.product({ stock: 1 });
+    [till, customer] = [await openTill(shop.admin, { name: 'Front' }), await tradeCustomer(shop, 5000)];
+    const here = { tillSessionId: till.id };
+    sale = await post('/sales', saleOf(vase, 1, [account(700), cash(300)], { ...here, customerId: customer.id }));
+    refund = await post(`/payments/${sale.paymentId}/refunds`, { amount: 200, ...here });
+    settlement = await post(`/customers/${customer.id}/settlements`, { tenders: [cash(100)], ...here });
+    await post(`/till-sessions/${till.id}/closing`, { countedCash: 10_400 });
+  });
+
+  test('sound books pass', () => shop.expectBooksToAgree());
+
+  test('tenders that differ from their payment, refund or settlement are named', async () => {
+    const findings = await findingsWithRaised('tenders', 'amount');
+    expect(findings).toContain(`Payment ${sale.paymentId} is for 1000, but its tenders come to 1002`);
+    expect(findings).toContain(`Refund ${refund.id} is for -200, but its tenders come to -199`);
+    expect(findings).toContain(`Settlement ${settlement.id} is for 100, but its tenders come to 101`);
+  });
+
+  test('a refund that paid out what was bought on account is named', async () => {
+    const book = (type, amount) =>
+      shop.sql('UPDATE tenders SET type = $1, amount = $2 WHERE refund_id = $3', [type, amount, refund.id]);
+    await book('transfer', -301);
+    const { stdout } = await shop.run('verify').finally(() => book('account', -200));
+    expect(stdout).toContain(`Payment ${sale.paymentId} brought in 300 in money, but its refunds paid out 301`);
+  });
+
+  test('a closed till that differs from its books is named', async () => {
+    const findings = await findingsWithRaised('till_sessions', 'expected_cash');
+    expect(findings).toContain(`Till session ${till.id} (Front) closed expecting 10401, but its books come to 10400`);
+    expect(findings).toContain('The books disagree in 1 place.');
+  });
+
+  test('a balance that differs from its account sales and settlements is named', async () => {
+    const findings = await findingsWithRaised('customers', 'balance', `id = '${customer.id}'`);
+    expect(findings).toContain(`Customer ${customer.id} has a balance of 401, but the books come to 400`);
+    expect(findings).toContain('The books disagree in 1 place.');
   });
 });
