@@ -233,6 +233,9 @@ describe('a credit note', () => {
     const order = await paidByCard();
     const refunded = await refund(order, { amount: 600 });
     const [invoice, note] = await documentsOf(order, 2);
+    await untilRelayed();
+    const reported = () => data(shop.admin.get('/reports/tax'));
+    const before = await reported();
     await failAtBank(refunded);
     const { lines, taxes, total } = note;
     expect(await documentsOf(order, 3)).toMatchObject([
@@ -240,6 +243,7 @@ describe('a credit note', () => {
       note,
       { kind: 'invoice', sequence: invoice.sequence + 1, lines, taxes, total, corrects: { number: note.number } },
     ]);
+    expect(await reported()).toMatchObject({ total: before.total + 600, tax: before.tax + 100 });
   });
 
   test('stands between its invoice and its correction, even if all three fall due at once', async () => {
