@@ -65,7 +65,7 @@ export class GuestReviews {
     await tx
       .attempt(() => this.clear(tx, id))
       .catch((error: unknown) => {
-        // Staff have booked a settlement or an account tender under the guest, whose balance must stay.
+        // A refund went to the guest's balance, whose entries must stay.
         if (isStillReferenced(error)) return this.putOff(tx, id, null);
         throw error;
       });

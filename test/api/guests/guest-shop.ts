@@ -60,3 +60,12 @@ export async function expire(buyer, ago = '1 second') {
   );
   await untilReviewed(buyer);
 }
+
+export async function receiptLink(more) {
+  const buyer = await guest();
+  const order = await data(buyer.post('/orders', basket(more)));
+  await data(pay(buyer, order));
+  const { text } = await mailbox.take(buyer.user.email, /receipt/);
+  const url = new URL(/http\S+order-links\S+/.exec(text)[0]);
+  return { order, url, token: url.searchParams.get('token') };
+}

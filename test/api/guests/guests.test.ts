@@ -21,6 +21,7 @@ import {
   newEmail,
   newNetwork,
   pay,
+  receiptLink,
   replica,
   setStorefront,
   shop,
@@ -234,14 +235,6 @@ describe('a coupon for each customer', () => {
 });
 
 describe('the link in the receipt', () => {
-  async function receiptLink(more) {
-    const buyer = await guest();
-    const order = await data(buyer.post('/orders', basket(more)));
-    await data(pay(buyer, order));
-    const { text } = await mailbox.take(buyer.user.email, /receipt/);
-    const url = new URL(/http\S+order-links\S+/.exec(text)[0]);
-    return { order, url, token: url.searchParams.get('token') };
-  }
   const open = (url) => fetch(url, { headers: { accept: 'text/html,*/*;q=0.8' } });
 
   test('opens the order as a page, as JSON and as a PDF, and stays out of the logs', async () => {
@@ -338,6 +331,22 @@ describe('later on', () => {
     expect(await idsIn(account.get('/orders'))).toEqual([exact.id]);
     await data(shop.admin.patch(`/customers/${mistyped.customerId}`, { email: account.user.email }));
     await eventually(async () => expect(await idsIn(account.get('/orders'))).toEqual([mistyped.id, exact.id]));
+  });
+
+  test('a balance stays with the guest when their orders join an account', async () => {
+    const account = await shop.user();
+    const buyer = await guest(account.user.email);
+    const { id: orderId, customerId } = await shop.order(mug, 1, buyer);
+    const payment = await data(shop.admin.post('/payments', { orderId, method: 'manual' }));
+    const storeCredit = { amount: 300, tenders: [{ type: 'account', amount: 300 }] };
+    await data(shop.admin.post(`/payments/${payment.id}/refunds`, storeCredit));
+    await expire(buyer);
+    expect(await idsIn(account.get('/orders'))).toEqual([orderId]);
+    const listed = await data(shop.admin.get(`/customers?search=${account.user.email}`));
+    expect(listed.map(({ id, balance }) => [id, balance])).toEqual([
+      [account.user.id, 0],
+      [customerId, -300],
+    ]);
   });
 
   test('guests who never paid are cleared away, and their orders stay without a buyer', async () => {

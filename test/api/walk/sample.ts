@@ -55,7 +55,8 @@ export class Sample {
 
   async build(operation = this.operation) {
     const call = { params: {}, query: {} };
-    if (operation.path.includes('/storefront')) await data(this.shop.admin.patch('/store', { storefront: 'open' }));
+    if (/\/(storefront|guests)/.test(operation.path))
+      await data(this.shop.admin.patch('/store', { storefront: 'open' }));
     for (const { name, schema } of parametersOf(operation, 'path')) {
       const record = schema.enum ? undefined : await this.record(operation.path.split(`/{${name}}`)[0]);
       call.params[name] = record?.[name] ?? record?.id ?? (await this.fill(name, schema));
