@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { TaskCancelledError, timeout, TimeoutStrategy } from 'cockatiel';
+import { LRUCache } from 'lru-cache';
 import { PinoLogger } from 'nestjs-pino';
 import type { Counter } from 'prom-client';
 import { Database } from '../../common/database/index.js';
@@ -8,7 +9,6 @@ import { classifyError, Degraded, type MaybeDegraded } from '../../common/http/i
 import { Scheduler } from '../../common/jobs/index.js';
 import { Metrics, OutageLog } from '../../common/observability/index.js';
 import { NO_LONGER_SHOWN } from './copy.queries.js';
-import { type Kept, Shelf } from './shelf.js';
 
 const PATIENCE_MS = 1500;
 const MAX_AGE_MS = 24 * 3_600_000;
@@ -18,12 +18,25 @@ const MB = 1024 * 1024;
 
 export type ShelfName = 'lists' | 'searches' | 'products' | 'images';
 
+interface Kept {
+  value: unknown;
+  /** The products and images that it shows. */
+  ids: readonly string[];
+  readAtMs: number;
+}
+
+type Shelf = LRUCache<string, Kept>;
+
 export interface Reading<Value> {
   key: string;
   /** The product or image that is gone when `load` finds nothing. */
   subjectId?: string;
   load: () => Promise<Value>;
-  describe: (value: Value) => { shelf: ShelfName } & Pick<Kept, 'ids' | 'bytes'>;
+  describe: (value: Value) => { shelf: ShelfName; ids: Kept['ids']; bytes: number };
+}
+
+function shelfOf({ entries, bytes, entryBytes }: Record<'entries' | 'bytes' | 'entryBytes', number>): Shelf {
+  return new LRUCache({ max: entries, maxSize: bytes, maxEntrySize: entryBytes, ttl: MAX_AGE_MS });
 }
 
 function isOutage(error: unknown): boolean {
@@ -38,10 +51,10 @@ function isOutage(error: unknown): boolean {
 export class CatalogueCopy {
   /** Each kind of answer has its own room, so that a flood of one kind cannot push out the others. */
   private readonly shelves: Record<ShelfName, Shelf> = {
-    lists: new Shelf({ entries: 500, bytes: 8 * MB, entryBytes: 2 * MB }),
-    searches: new Shelf({ entries: 500, bytes: 2 * MB, entryBytes: MB / 2 }),
-    products: new Shelf({ entries: 2000, bytes: 6 * MB, entryBytes: MB / 2 }),
-    images: new Shelf({ entries: 2000, bytes: 16 * MB, entryBytes: MB / 2 }),
+    lists: shelfOf({ entries: 500, bytes: 8 * MB, entryBytes: 2 * MB }),
+    searches: shelfOf({ entries: 500, bytes: 2 * MB, entryBytes: MB / 2 }),
+    products: shelfOf({ entries: 2000, bytes: 6 * MB, entryBytes: MB / 2 }),
+    images: shelfOf({ entries: 2000, bytes: 16 * MB, entryBytes: MB / 2 }),
   };
   private readonly allShelves = Object.values(this.shelves);
   private readonly patience = timeout(PATIENCE_MS, TimeoutStrategy.Aggressive);
@@ -79,16 +92,18 @@ export class CatalogueCopy {
   /** Drops every answer that shows one of these products or images. */
   forget(goneIds: string[]): void {
     const gone = new Set(goneIds);
-    for (const shelf of this.allShelves) shelf.dropWhere(({ ids }) => ids.some((id) => gone.has(id)));
+    for (const shelf of this.allShelves) {
+      for (const [key, { ids }] of [...shelf]) if (ids.some((id) => gone.has(id))) shelf.delete(key);
+    }
   }
 
   private async renew<Value>({ key, subjectId, load, describe }: Reading<Value>): Promise<Value> {
     try {
       const value = await load();
-      const { shelf, ...facts } = describe(value);
+      const { shelf, ids, bytes } = describe(value);
       // Its shelf depends on what it holds, so the earlier answer may lie on another.
-      for (const other of this.allShelves) other.drop(key);
-      this.shelves[shelf].keep(key, { ...facts, value, readAtMs: performance.now() });
+      for (const other of this.allShelves) other.delete(key);
+      this.shelves[shelf].set(key, { value, ids, readAtMs: performance.now() }, { size: bytes });
       return value;
     } catch (error) {
       if (subjectId && error instanceof NotFoundError) this.forget([subjectId]);
@@ -97,15 +112,14 @@ export class CatalogueCopy {
   }
 
   private find<Value>(key: string): Degraded<Value> | undefined {
-    const kept = this.allShelves.map((shelf) => shelf.find(key)).find(Boolean);
-    if (!kept) return undefined;
-    const ageMs = performance.now() - kept.readAtMs;
-    return ageMs <= MAX_AGE_MS ? new Degraded(kept.value as Value, Math.floor(ageMs / 1000)) : undefined;
+    const kept = this.allShelves.map((shelf) => shelf.get(key)).find(Boolean);
+    return kept && new Degraded(kept.value as Value, Math.floor((performance.now() - kept.readAtMs) / 1000));
   }
 
   /** Finds what an import or another replica has withdrawn. */
   private async forgetWithdrawn(): Promise<void> {
-    const ids = [...new Set(this.allShelves.flatMap((shelf) => shelf.shownIds()))];
+    const answers = this.allShelves.flatMap((shelf) => [...shelf.values()]);
+    const ids = [...new Set(answers.flatMap((kept) => kept.ids))];
     if (ids.length === 0) return;
     this.forget((await this.db.query(NO_LONGER_SHOWN, { ids })).map(({ id }) => id));
   }
