@@ -97,7 +97,7 @@ describe('the catalogue', () => {
     const { sizes } = await upload(small, await picture(8, 8).png().toBuffer());
     const family = {
       variants: [
-        { id: small.id, options: { Size: 'S' }, price: 5900, inStock: true, image: { sizes } },
+        { id: small.id, options: { Size: 'S' }, price: 5900, inStock: true, image: { sizes, url: sizes.large } },
         { id: medium.id, options: { Size: 'M' }, price: 4900, inStock: false, image: null },
       ],
       familyOptions: [
@@ -136,7 +136,7 @@ describe('the sizes of an image', () => {
     const product = await shop.product();
     const photo = picture(1000, 500).withExif({ IFD0: { Artist: 'Ann' } });
     const { sizes } = await upload(product, await photo.withMetadata({ orientation: 6 }).jpeg().toBuffer());
-    expect((await data(visit(`/products/${product.id}`))).images).toMatchObject([{ sizes }]);
+    expect((await data(visit(`/products/${product.id}`))).images).toMatchObject([{ sizes, url: sizes.large }]);
     for (const [size, height] of Object.entries({ small: 200, medium: 600, large: 1000 })) {
       const { body, type } = await download(sizes[size]);
       const facts = await sharp(body).metadata();

@@ -8764,7 +8764,7 @@ export interface components {
              */
             displayName: string;
             inStock: boolean;
-            /** @description Its first image. */
+            /** @description Its first image, whose `url` is the large size. */
             image: components["schemas"]["ImageRefDto"] | null;
         };
         FamilyOptionDto: {
@@ -8858,6 +8858,7 @@ export interface components {
             pricesIncludeTax: boolean;
             /** @description Whether any can be ordered. With `group=family`, whether any variant can. */
             inStock: boolean;
+            /** @description The `url` of each is its large size. */
             images: components["schemas"]["ImageRefDto"][];
             categories: components["schemas"]["CategoryRefDto"][];
             /** @description For a product of a family, on its own page and with `group=family`. Its first 250 active products. */

@@ -1,5 +1,5 @@
 import { groupBy } from '../../common/group-by.js';
-import type { ActiveVariant, CategoryDto, ProductDto } from '../../products/index.js';
+import type { ActiveVariant, CategoryDto, ImageRefDto, ProductDto } from '../../products/index.js';
 import {
   CATEGORY_FIELDS,
   type FamilyOptionDto,
@@ -23,6 +23,11 @@ function optionsOf(variants: ActiveVariant[]): FamilyOptionDto[] {
   }));
 }
 
+/** The original may tell where a photo was taken, and the sizes have no metadata. */
+function publicImage({ id, sizes, alt }: ImageRefDto): ImageRefDto {
+  return { id, url: sizes.large, sizes, alt };
+}
+
 export function publicCategory(category: CategoryDto): StorefrontCategoryDto {
   return pick(category, CATEGORY_FIELDS);
 }
@@ -30,14 +35,17 @@ export function publicCategory(category: CategoryDto): StorefrontCategoryDto {
 export function publicProduct(product: ProductDto, pricesIncludeTax: boolean): StorefrontProductDto {
   const { tracksStock, inventory, images = [], categories = [] } = product;
   const inStock = !tracksStock || (inventory?.available ?? 0) > 0;
-  return { ...pick(product, PRODUCT_FIELDS), pricesIncludeTax, inStock, images, categories };
+  return { ...pick(product, PRODUCT_FIELDS), pricesIncludeTax, inStock, images: images.map(publicImage), categories };
 }
 
 export function familyFacts(variants: ActiveVariant[]): FamilyFacts {
   const [first] = variants;
   if (!first) return {};
   return {
-    variants: variants.map((variant) => pick(variant, [...VARIANT_FIELDS, 'inStock', 'image'])),
+    variants: variants.map((variant) => ({
+      ...pick(variant, [...VARIANT_FIELDS, 'inStock']),
+      image: variant.image && publicImage(variant.image),
+    })),
     familyOptions: optionsOf(variants),
     priceRange: { min: first.minPrice, max: first.maxPrice },
   };

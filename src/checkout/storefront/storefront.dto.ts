@@ -34,7 +34,7 @@ export class StorefrontVariantDto extends pickOf(ProductDto, VARIANT_FIELDS) {
   @Field.flag()
   inStock: boolean;
 
-  @Field.object(ImageRefDto, { nullable: true, description: 'Its first image.' })
+  @Field.object(ImageRefDto, { nullable: true, description: 'Its first image, whose `url` is the large size.' })
   image: ImageRefDto | null;
 }
 
@@ -63,7 +63,7 @@ export class StorefrontProductDto extends pickOf(ProductDto, PRODUCT_FIELDS) {
   @Field.flag({ description: 'Whether any can be ordered. With `group=family`, whether any variant can.' })
   inStock: boolean;
 
-  @Field.list(ImageRefDto)
+  @Field.list(ImageRefDto, { description: 'The `url` of each is its large size.' })
   images: ImageRefDto[];
 
   @Field.list(CategoryRefDto)
