@@ -6,5 +6,6 @@ resources:
   - settings.yaml
   - deployment.yaml
   - service.yaml
+  - storefront-service.yaml
   - autoscaler.yaml
   - disruption-budget.yaml

@@ -34,6 +34,12 @@ test('the manifests refer to each other rightly', () => {
   expect(read('migration-job.yaml').spec.template.spec.containers[0].image).toBe(container.image);
 });
 
+test("only the storefront's Service keeps replicas that are not ready", () => {
+  const { spec } = read('service.yaml');
+  expect(spec).not.toHaveProperty('publishNotReadyAddresses');
+  expect(read('storefront-service.yaml').spec).toEqual({ ...spec, publishNotReadyAddresses: true });
+});
+
 test("with the pod's settings, the server answers its three probes and names the pod in its logs", async () => {
   expect(SETTING_NAMES).toEqual(expect.arrayContaining(Object.keys(podSettings)));
   for (const probe of [container.startupProbe, container.livenessProbe, container.readinessProbe]) {
