@@ -76,6 +76,13 @@ test('its React entry renders on a server, and its types accept right calls and 
     "const price: number = (await api.post('/products', { body: { sku: 'A', name: 'Mug', price: 1 } })).price;",
     "for await (const { sku } of api.iterate('/products', { query: { search: 'mug' } })) sku.trim();",
     "useAuth().hasRole('manager');",
+    'useAuth().guest?.email.trim();',
+    "const { data: mug, degraded } = await api.read('/storefront/products/{id}', { path: { id: '' } });",
+    "api.imageUrl(mug.images[0], 'small') + degraded?.ageSeconds.toFixed();",
+    "(await api.get('/order-links/{id}', { path: { id: '' }, query: { token: '' } })).order.total.toFixed();",
+    "(await api.post('/sales', { body: { lines: [], tenders: [{ type: 'cash', amount: 1 }] } })).change.toFixed();",
+    "(await api.post('/till-sessions/{id}/closing', { path: { id: '' }, body: { countedCash: 1 } })).difference?.toFixed();",
+    "(await api.post('/customers/{id}/settlements', { path: { id: '' }, body: { tenders: [] } })).balance.toFixed();",
   ];
   const wrong = [
     "await api.get('/no-such-route');",
@@ -84,6 +91,8 @@ test('its React entry renders on a server, and its types accept right calls and 
     "await api.page('/products', { query: { colour: 'red' } });",
     "(await api.get('/store')).colour;",
     "useAuth().hasRole('owner');",
+    "api.imageUrl(mug.images[0], 'huge');",
+    "await api.post('/sales', { body: { lines: [], tenders: [{ type: 'gold', amount: 1 }] } });",
   ];
   writeFileSync(join(project, 'calls.ts'), [...right, ...wrong].join('\n'));
   const tsc = [join(ROOT, 'node_modules/typescript/bin/tsc'), '--noEmit', '--strict', '--skipLibCheck'];

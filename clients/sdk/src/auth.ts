@@ -1,17 +1,18 @@
 import { AuthenticationError, SmartShelfError } from './errors.js';
 import { RefreshKeys } from './refresh-keys.js';
-import { memoryStorage, type TokenStorage } from './token-storage.js';
+import { type Guest, memoryStorage, type Tokens, type TokenStorage } from './token-storage.js';
 import { type Call, readData, type Transport } from './transport.js';
 import type { Schemas } from './types.js';
 
 type User = Schemas['UserDto'];
 type SignInResult = Schemas['SignInResultDto'];
 
+/** A guest is no user, and so is `signed-out`. */
 export type AuthState =
-  | { status: 'loading' | 'signed-out'; user?: undefined }
-  | { status: 'signed-in'; user: User }
+  | { status: 'loading' | 'signed-out'; user?: undefined; guest?: Guest }
+  | { status: 'signed-in'; user: User; guest?: undefined }
   /** The server could not say whether the stored session still holds. */
-  | { status: 'unreachable'; user?: undefined; error: SmartShelfError };
+  | { status: 'unreachable'; user?: undefined; guest?: undefined; error: SmartShelfError };
 
 export interface AuthOptions {
   /** Used in place of a session. */
@@ -23,6 +24,12 @@ export interface AuthOptions {
 }
 
 const GATE_CODES = ['PASSWORD_EXPIRED', 'PROFILE_INCOMPLETE', 'MFA_SETUP_REQUIRED'];
+const REFUSAL_CODES = ['TOKEN_EXPIRED', 'UNAUTHORIZED'];
+
+function guestExpired(cause: SmartShelfError): AuthenticationError {
+  const message = 'This guest checkout has ended. Give your email address to start another.';
+  return new AuthenticationError({ ...cause, code: 'GUEST_EXPIRED', message, cause });
+}
 
 /** The session: who is signed in, and the tokens that go with each call. */
 export class Auth {
@@ -67,8 +74,27 @@ export class Auth {
     return this.begin('/auth/oauth/exchange', body);
   }
 
+  /** Makes a new guest, who can quote, order and pay. An earlier guest is forgotten, and a user is signed out. */
+  async continueAsGuest(body: Schemas['CreateGuestDto']): Promise<void> {
+    if (this.options.apiKey) throw new TypeError('A client with an API key cannot be a guest.');
+    const { accessToken } = await this.transport.send<Schemas['GuestTokenDto']>({
+      method: 'post',
+      template: '/auth/guests',
+      body,
+      isRepeatable: true,
+      read: readData,
+    });
+    const earlier = await this.storage.load();
+    if (earlier && !earlier.guest) await this.signOut();
+    const guest = { email: body.email };
+    this.era++;
+    await this.storage.save({ accessToken, guest });
+    this.publish({ status: 'signed-out', guest });
+  }
+
   /** Where the server cannot be told, it throws. Stored tokens are dropped even so, but a cookie cannot be. */
   async signOut(): Promise<void> {
+    if ((await this.tokens())?.guest) return this.forget();
     try {
       await this.send({ method: 'post', template: '/auth/sign-out', credentials: this.credentials, read: readData });
     } catch (error) {
@@ -83,7 +109,12 @@ export class Auth {
   async loadUser(): Promise<void> {
     const { era } = this;
     try {
-      if (!this.options.apiKey && !(await this.storage.load())) return await this.refresh(undefined);
+      const tokens = await this.tokens();
+      if (!tokens) return await this.refresh(undefined);
+      if (tokens.guest) {
+        if (era === this.era) this.publish({ status: 'signed-out', guest: tokens.guest });
+        return;
+      }
       const user = await this.send<User>({ method: 'get', template: '/auth/me', read: readData });
       if (era === this.era) this.publish({ status: 'signed-in', user });
     } catch (error) {
@@ -96,19 +127,19 @@ export class Auth {
   /** Sends a call as whoever is signed in, and once more with a new token if theirs has run out. */
   async send<Result>(call: Call<Result>): Promise<Result> {
     const { era } = this;
-    const token = await this.token();
+    const { accessToken: token, guest } = (await this.tokens()) ?? {};
+    if (token && guest) return this.sendAsGuest(token, call);
     try {
       return await this.sendWith(token, call);
     } catch (error) {
       if (!(error instanceof SmartShelfError) || era !== this.era) throw error;
-      const { code } = error;
-      if (GATE_CODES.includes(code)) void this.loadUser();
-      const isRefused = code === 'TOKEN_EXPIRED' || code === 'UNAUTHORIZED';
-      if (!isRefused || this.options.apiKey || (!token && !this.options.refreshCookie)) throw error;
+      if (GATE_CODES.includes(error.code)) void this.loadUser();
+      if (!REFUSAL_CODES.includes(error.code) || this.options.apiKey || (!token && !this.options.refreshCookie))
+        throw error;
       await this.refresh(token);
-      const fresh = await this.token();
+      const fresh = await this.tokens();
       if (!fresh || era !== this.era) throw error;
-      return this.sendWith(fresh, call);
+      return this.sendWith(fresh.accessToken, call);
     }
   }
 
@@ -116,8 +147,20 @@ export class Auth {
     return this.options.refreshCookie ? 'include' : undefined;
   }
 
-  private async token(): Promise<string | undefined> {
-    return this.options.apiKey ?? (await this.storage.load())?.accessToken;
+  private async tokens(): Promise<Tokens | undefined> {
+    const { apiKey } = this.options;
+    return apiKey ? { accessToken: apiKey } : this.storage.load();
+  }
+
+  /** A guest's token cannot be renewed. It is dropped once it is refused, unless another has taken its place. */
+  private async sendAsGuest<Result>(token: string, call: Call<Result>): Promise<Result> {
+    try {
+      return await this.sendWith(token, call);
+    } catch (error) {
+      if (!(error instanceof SmartShelfError) || !REFUSAL_CODES.includes(error.code)) throw error;
+      if ((await this.storage.load())?.accessToken === token) await this.forget();
+      throw guestExpired(error);
+    }
   }
 
   private sendWith<Result>(token: string | undefined, call: Call<Result>): Promise<Result> {

@@ -5,7 +5,18 @@ import { IdempotencyKeys } from './idempotency-keys.js';
 import { everyItem } from './iterate.js';
 import { randomId } from './random-id.js';
 import { type FailureListener, readData, Transport, type TransportOptions } from './transport.js';
-import type { AnyOptions, ArgumentsOf, DataOf, ItemOf, ListPath, Method, Page, PathOf } from './types.js';
+import type {
+  Answer,
+  AnyOptions,
+  ArgumentsOf,
+  DataOf,
+  ItemOf,
+  ListPath,
+  Method,
+  Page,
+  PathOf,
+  Schemas,
+} from './types.js';
 
 export interface SmartShelfOptions extends TransportOptions, AuthOptions {
   /** For forms: a POST that is made again, after its outcome stayed unknown, keeps its `Idempotency-Key`. */
@@ -20,9 +31,27 @@ export interface Download {
 /** The server stores no answers for these, so sending a key would only make a retry look safe. */
 const UNKEYED_PATHS = /^\/(auth\/|client-errors)/;
 
+/** These ignore a token, and a CDN may not cache a request that has one. */
+const ANONYMOUS_PATHS = /^\/storefront(\/|$)/;
+
+interface Envelope<Data> {
+  data: Data;
+  metadata?: Schemas['MetadataDto'];
+  pagination: Schemas['PaginationDto'];
+}
+
+function markOf(metadata: Schemas['MetadataDto'] | undefined): Pick<Answer<unknown>, 'degraded'> {
+  return metadata?.degraded ? { degraded: { ageSeconds: metadata.ageSeconds ?? 0 } } : {};
+}
+
+async function readAnswer<Data>(response: Response): Promise<Answer<Data>> {
+  const { data, metadata } = (await response.json()) as Envelope<Data>;
+  return { data, ...markOf(metadata) };
+}
+
 async function readPage<Item>(response: Response): Promise<Page<Item>> {
-  const { data, pagination } = (await response.json()) as { data: Item[]; pagination: Page<Item>['pagination'] };
-  return { items: data, pagination };
+  const { data, metadata, pagination } = (await response.json()) as Envelope<Item[]>;
+  return { items: data, pagination, ...markOf(metadata) };
 }
 
 async function readDownload(response: Response): Promise<Download> {
@@ -70,6 +99,11 @@ export class SmartShelf {
     await this.call('delete', path, options, readData);
   }
 
+  /** As `get`, and also tells whether the answer is `degraded`. */
+  read<P extends PathOf<'get'>>(path: P, ...[options]: ArgumentsOf<'get', P>): Promise<Answer<DataOf<'get', P>>> {
+    return this.call('get', path, options, readAnswer<DataOf<'get', P>>);
+  }
+
   /** One page of a list, with its total. */
   page<P extends ListPath>(path: P, ...[options]: ArgumentsOf<'get', P>): Promise<Page<ItemOf<P>>> {
     return this.call('get', path, options, readPage<ItemOf<P>>);
@@ -96,6 +130,11 @@ export class SmartShelf {
     return urlOf(this.transport.baseUrl, path, (options as AnyOptions | undefined) ?? {});
   }
 
+  /** The address of a product's image, for an `<img>` on any origin. */
+  imageUrl(image: Pick<Schemas['ImageRefDto'], 'sizes'>, size: keyof Schemas['ImageSizesDto'] = 'large'): string {
+    return this.transport.baseUrl + image.sizes[size];
+  }
+
   private call<Result>(
     method: Method,
     template: string,
@@ -103,6 +142,7 @@ export class SmartShelf {
     read: (response: Response) => Promise<Result>,
   ): Promise<Result> {
     const options = (given as AnyOptions | undefined) ?? {};
+    if (ANONYMOUS_PATHS.test(template)) return this.transport.send({ ...options, method, template, read });
     const send = (idempotencyKey?: string, onFailure?: FailureListener): Promise<Result> =>
       this.auth.send({ ...options, method, template, idempotencyKey, onFailure, read }).catch((error: unknown) => {
         throw withKey(error, idempotencyKey);

@@ -1,9 +1,15 @@
+export interface Guest {
+  email: string;
+}
+
 export interface Tokens {
   accessToken: string;
   /** Missing where it is in a cookie. */
   refreshToken?: string;
   /** There while a refresh is unanswered. Store it too, so that the refresh can be repeated after a restart. */
   refreshKey?: string;
+  /** There where the token is a guest's, which cannot be refreshed. Store it too. */
+  guest?: Guest;
 }
 
 type Awaitable<Value> = Value | Promise<Value>;

@@ -25,7 +25,16 @@ export type ListPath = {
 
 export type ItemOf<P extends keyof paths> = DataOf<'get', P> extends (infer Item)[] ? Item : never;
 
-export interface Page<Item> {
+interface MaybeDegraded {
+  /** There when the database is down, and the storefront gave an earlier answer of this age. */
+  degraded?: { ageSeconds: number };
+}
+
+export interface Answer<Data> extends MaybeDegraded {
+  data: Data;
+}
+
+export interface Page<Item> extends MaybeDegraded {
   items: Item[];
   pagination: Schemas['PaginationDto'];
 }

@@ -11,7 +11,7 @@ const ROLES: Role[] = ['customer', 'employee', 'manager', 'admin'];
 const ON_THE_SERVER: AuthState = { status: 'loading' };
 
 export type AuthValue = AuthState &
-  Pick<Auth, 'signIn' | 'verifyCode' | 'exchangeCode' | 'signOut' | 'loadUser'> & {
+  Pick<Auth, 'signIn' | 'verifyCode' | 'exchangeCode' | 'continueAsGuest' | 'signOut' | 'loadUser'> & {
     client: SmartShelf;
     /** Whether the user has this role or a higher one. */
     hasRole: (least: Role) => boolean;
@@ -34,6 +34,7 @@ export function AuthProvider({ client, children }: { client: SmartShelf; childre
       signIn: (body) => auth.signIn(body),
       verifyCode: (body) => auth.verifyCode(body),
       exchangeCode: (body) => auth.exchangeCode(body),
+      continueAsGuest: (body) => auth.continueAsGuest(body),
       signOut: () => auth.signOut(),
       loadUser: () => auth.loadUser(),
       hasRole: (least) => state.user !== undefined && ROLES.indexOf(state.user.role) >= ROLES.indexOf(least),
