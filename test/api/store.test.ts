@@ -68,7 +68,7 @@ test.each([
   ['timeZone', 'Middle/Nowhere'],
   ['timeZone', '+02:00'],
   ['taxRate', 100.5],
-  ['cashRounding', 0],
+  ['cashRounding', -1],
   ['invoicePrefix', 'cn-'],
   ['invoicePrefix', 'A1'],
 ])('%s cannot be %s', async (field, value) => {
