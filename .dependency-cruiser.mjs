@@ -15,7 +15,7 @@ const LAYERS = [
   ['inventory'],
   ['auth'],
   ['store'],
-  ['files/downloads'],
+  ['files/downloads', 'files/barcodes'],
   ['files/pdf'],
   ['files/spreadsheets'],
   ['common/openapi'],

@@ -1,11 +1,10 @@
 import { Module } from '@nestjs/common';
-import { InvoicesModule } from '../invoices/index.js';
 import { OrdersModule } from '../orders/index.js';
 import { PaymentsModule } from '../payments/index.js';
 import { GuestsModule } from './guests/guests.module.js';
 import { OrderLinksModule } from './order-links/order-links.module.js';
 import { PrivacyModule } from './privacy/privacy.module.js';
-import { Receipts } from './receipts.js';
+import { ReceiptMailsModule } from './receipt-mails/receipt-mails.module.js';
 import { TakeBackController } from './returns/take-back.controller.js';
 import { TakeBackService } from './returns/take-back.service.js';
 import { SalesModule } from './sales/sales.module.js';
@@ -15,15 +14,16 @@ import { StorefrontModule } from './storefront/storefront.module.js';
 @Module({
   imports: [
     GuestsModule,
-    InvoicesModule,
+
     OrderLinksModule,
     OrdersModule,
     PaymentsModule,
     PrivacyModule,
+    ReceiptMailsModule,
     SalesModule,
     StorefrontModule,
   ],
   controllers: [TakeBackController],
-  providers: [Receipts, TakeBackService],
+  providers: [TakeBackService],
 })
 export class CheckoutModule {}

@@ -37,7 +37,7 @@ export interface DocumentLine {
 
 /** How an invoice was paid, or a credit note paid out. */
 export interface Settlement {
-  /** Such as `card` or `manual`. */
+  /** The type of a tender other than `account`. Without tenders it is the payment's method, `card` or `manual`. */
   method: string;
   amount: number;
   paidOn: string;
@@ -58,7 +58,7 @@ export interface InvoiceDocument {
   lines: DocumentLine[];
   taxes: AppliedTax[];
   total: number;
-  /** What they leave of the total is due. */
+  /** What they leave of the total went to the buyer's account, or on a pro forma has yet to be paid. */
   settlements: Settlement[];
   /** The invoice that a credit note reduces, or the credit note that an invoice undoes because its refund failed. */
   corrects: { number: string; issuedOn: string } | null;

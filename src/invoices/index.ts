@@ -1,13 +1,16 @@
+export { amountsOf } from './amounts.js';
 export { countryCodeOf } from './countries.js';
 export type { DocumentLine } from './document.js';
-export { downloadOf, type InvoiceFile, invoiceFile } from './invoice-files.js';
+export { downloadOf, type InvoiceFile, invoiceFile, type Printable, receiptFile } from './invoice-files.js';
 export { INVOICE_AUDITS } from './invoices.audits.js';
 export { InvoiceDto, InvoicePartyDto } from './invoices.dto.js';
 export { INVOICE_ENTITIES, InvoicesModule } from './invoices.module.js';
 export { InvoicesService } from './invoices.service.js';
 export { Issuer } from './issuing/issuer.js';
 export { buyerOf, type CustomerDetails } from './issuing/parties.js';
+export type { Cell, Text } from './pdf/cells.js';
 export { Conventions } from './pdf/conventions.js';
 export { partyLines, postalLines, shipToLines } from './pdf/party-lines.js';
-export { type Cell, GREY, MARGINS, Sheet, type Text } from './pdf/sheet.js';
+export { GREY, MARGINS, Sheet } from './pdf/sheet.js';
+export { TillReceipts } from './receipts/till-receipts.js';
 export { Sellers } from './sellers.js';

@@ -1,10 +1,19 @@
 import { StreamableFile } from '@nestjs/common';
 import { MEDIA_TYPES } from '../common/http/index.js';
 import type { InvoiceDocument, Party } from './document.js';
+import type { Receipt } from './receipts/receipt.js';
 
 export const INVOICE_TYPES = { pdf: MEDIA_TYPES.pdf, ubl: 'application/xml' };
 
-const NOBODY: Party = { name: null, company: null, address: null, taxId: null, email: null, phone: null, notes: [] };
+export const NOBODY: Party = {
+  name: null,
+  company: null,
+  address: null,
+  taxId: null,
+  email: null,
+  phone: null,
+  notes: [],
+};
 
 /** A document as it is stored and answered, where a walk-in is no buyer at all. */
 export type Printable = Omit<InvoiceDocument, 'buyer'> & { buyer: Party | null };
@@ -31,6 +40,15 @@ export async function invoiceFile(
     filename: `${name.replace(/[^\w.-]+/g, '-')}.${format === 'pdf' ? 'pdf' : 'xml'}`,
     contentType: INVOICE_TYPES[format],
     content: await render({ ...document, buyer: document.buyer ?? NOBODY }, format),
+  };
+}
+
+export async function receiptFile(receipt: Receipt): Promise<InvoiceFile> {
+  const { kind, number, orderNumber } = receipt.document;
+  return {
+    filename: kind === 'credit_note' ? `refund-${number}.pdf` : `receipt-${orderNumber}.pdf`,
+    contentType: INVOICE_TYPES.pdf,
+    content: await (await import('./receipts/receipt-pdf.js')).receiptPdf(receipt),
   };
 }
 

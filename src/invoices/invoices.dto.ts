@@ -2,6 +2,7 @@ import { type Format, FormatField, LIST_FILES } from '../common/http/index.js';
 import { PeriodQuery } from '../common/paging/index.js';
 import { Field } from '../common/validation/index.js';
 import { type AppliedTax, TAX_CATEGORIES, type TaxCategory, type TaxShare } from '../pricing/index.js';
+import type { Amounts } from './amounts.js';
 import { type DocumentLine, INVOICE_KINDS, type InvoiceKind, type Party, type Settlement } from './document.js';
 
 export const INVOICE_FORMATS = ['json', 'pdf', 'ubl'] as const;
@@ -113,10 +114,10 @@ export class InvoiceLineDto implements DocumentLine {
 }
 
 export class InvoiceSettlementDto implements Settlement {
-  @Field.text({ example: 'card' })
+  @Field.text({ example: 'card', description: '`card`, `manual`, `cash`, `terminal`, `transfer` or `rounding`.' })
   method: string;
 
-  @Field.integer({ example: 1200 })
+  @Field.integer({ example: 1200, description: 'Cash is without its change. Only `rounding` can be negative.' })
   amount: number;
 
   @Field.date()
@@ -131,7 +132,7 @@ export class CorrectedDocumentDto {
   issuedOn: string;
 }
 
-export class InvoiceDto {
+export class InvoiceDto implements Amounts {
   @Field.id()
   id: string;
 
@@ -187,8 +188,20 @@ export class InvoiceDto {
   @Field.integer({ example: 1200 })
   total: number;
 
-  @Field.list(InvoiceSettlementDto, { description: 'How it was paid, or paid out.' })
+  @Field.list(InvoiceSettlementDto, { description: 'How it was paid, or paid out. What went on account is not here.' })
   settlements: Settlement[];
+
+  @Field.integer({ example: 1200, description: 'What the settlements come to.' })
+  amountPaid: number;
+
+  @Field.integer({
+    example: 0,
+    description: "What an invoice charged to the buyer's account. Settling does not lower it.",
+  })
+  amountDue: number;
+
+  @Field.integer({ example: 0, description: "What a credit note gave back to the buyer's account." })
+  amountCredited: number;
 
   @Field.object(CorrectedDocumentDto, {
     nullable: true,

@@ -9,14 +9,16 @@ import { Issuer } from './issuing/issuer.js';
 import { IssuingEvents } from './issuing/issuing-events.js';
 import { InvoiceCounter, KeptBuyer } from './issuing/issuing.entities.js';
 import { OrdersController } from './order-invoice.controller.js';
+import { TillReceiptsController } from './receipts/receipts.controller.js';
+import { TillReceipts } from './receipts/till-receipts.js';
 import { Sellers } from './sellers.js';
 
 export const INVOICE_ENTITIES = [EarlierSeller, Invoice, InvoiceCounter, KeptBuyer];
 
 @Module({
   imports: [DownloadsModule, OrdersModule],
-  controllers: [InvoicesController, OrdersController],
-  providers: [InvoicesService, Issuer, IssuingEvents, Sellers],
-  exports: [InvoicesService, Issuer, Sellers],
+  controllers: [InvoicesController, OrdersController, TillReceiptsController],
+  providers: [InvoicesService, Issuer, IssuingEvents, Sellers, TillReceipts],
+  exports: [InvoicesService, Issuer, Sellers, TillReceipts],
 })
 export class InvoicesModule {}

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { IsNull, type SelectQueryBuilder } from 'typeorm';
+import { type FindOptionsWhere, IsNull, type SelectQueryBuilder } from 'typeorm';
 import { StoreSettings } from '../common/config/index.js';
 import { Cursors, Database, findRecord, onlyRow, type Queryable } from '../common/database/index.js';
 import { NotFoundError } from '../common/errors/index.js';
@@ -7,6 +7,7 @@ import { type Caller, isStaff } from '../common/http/index.js';
 import { filterBy, Page, pageOf, sortedBy, withinPeriod } from '../common/paging/index.js';
 import type { Table } from '../files/spreadsheets/index.js';
 import { type Order, OrdersService } from '../orders/index.js';
+import { amountsOf } from './amounts.js';
 import type { Printable } from './invoice-files.js';
 import { Invoice } from './invoice.entity.js';
 import type { InvoiceDto, InvoicesQuery } from './invoices.dto.js';
@@ -52,16 +53,12 @@ export class InvoicesService {
     return this.present(db, await sortedBy(builder, { sort: 'created_at', order: 'asc' }).getMany());
   }
 
-  /** It is issued now if the outbox has not come to it yet. */
-  async ofPaidOrder(orderId: string): Promise<InvoiceDto> {
-    const where = { orderId, refundId: IsNull() };
-    const invoice =
-      (await this.db.manager.findOneBy(Invoice, where)) ??
-      (await this.db.transaction(async (tx) => {
-        await this.issuer.issueDue(tx, [orderId]);
-        return findRecord(tx, Invoice, where, 'The invoice');
-      }));
-    return onlyRow(await this.present(this.db, [invoice]));
+  ofPaidOrder(orderId: string): Promise<InvoiceDto> {
+    return this.issued(orderId, { refundId: IsNull() });
+  }
+
+  ofCompletedRefund(orderId: string, refundId: string): Promise<InvoiceDto> {
+    return this.issued(orderId, { refundId, kind: 'credit_note' });
   }
 
   /**
@@ -72,6 +69,18 @@ export class InvoicesService {
   async ofOrder(caller: Caller, orderId: string): Promise<Printable> {
     const order = await this.orders.find(caller, orderId);
     return order.paidAt ? this.ofPaidOrder(order.id) : this.proForma(order);
+  }
+
+  /** The document is issued now if the outbox has not come to it yet. */
+  private async issued(orderId: string, which: FindOptionsWhere<Invoice>): Promise<InvoiceDto> {
+    const where = { ...which, orderId };
+    const invoice =
+      (await this.db.manager.findOneBy(Invoice, where)) ??
+      (await this.db.transaction(async (tx) => {
+        await this.issuer.issueDue(tx, [orderId]);
+        return findRecord(tx, Invoice, where, 'The invoice');
+      }));
+    return onlyRow(await this.present(this.db, [invoice]));
   }
 
   private async proForma({ id, number, status }: Order): Promise<Printable> {
@@ -86,7 +95,7 @@ export class InvoicesService {
     const shown: InvoiceDto[] = [];
     let earlier: InvoiceDto['seller'] | undefined;
     for (const { untaxed, seller, ...invoice } of invoices)
-      shown.push({ ...invoice, seller: seller ?? (earlier ??= await this.sellers.earlier(db)) });
+      shown.push({ ...invoice, ...amountsOf(invoice), seller: seller ?? (earlier ??= await this.sellers.earlier(db)) });
     return shown;
   }
 

@@ -1,6 +1,6 @@
+import { type BarcodeSymbol, drawSymbol, symbolFor } from '../files/barcodes/index.js';
 import { drawText, heightOfText, type Pdf, widthOfText } from '../files/pdf/index.js';
 import { INCH, MM, type Sheet } from './sheets.js';
-import { type BarcodeSymbol, symbolFor } from './symbols.js';
 
 /** Modules are whole dots of a 300 dpi printer, so that bars of one width print alike. */
 const DOT = INCH / 300;
@@ -45,12 +45,6 @@ function writeName(pdf: Pdf, { name, options }: Label, box: TextBox): void {
   let length = SHORTEST_NAME;
   for (let step = 64; step >= 2; step /= 2) if (fits(cutTo(length + step))) length += step;
   write(pdf, length < letters.length ? cutTo(length) : name + options, box);
-}
-
-function drawSymbol(pdf: Pdf, { runs }: BarcodeSymbol, x: number, y: number, module: number, rowHeight: number): void {
-  pdf.save().translate(x, y).scale(module, rowHeight);
-  for (const run of runs) pdf.rect(run.x, run.y, run.length, 1);
-  pdf.fill('black').restore();
 }
 
 /** Name on top, then SKU and price, then the bars with their text. */

@@ -1,5 +1,6 @@
 import { beforeAll, expect, test } from '@jest/globals';
 import { data } from '../support/client.js';
+import { account, cash, terminal, tradeCustomer } from '../support/counter.js';
 import { download, pdfPages } from '../support/downloads.js';
 import { checkedFigures, readUbl, testByOfficialRules } from '../support/e-invoice.js';
 import { useAuditedShop } from '../support/shop.js';
@@ -74,6 +75,23 @@ const SALES = {
 };
 const issued = {};
 
+/** Each is a sale of one mug for 11.99, with the means, prepaid, rounding and payable amounts of its invoice. */
+const TENDERED = {
+  'on account': { tenders: [account(1199)], invoice: '1 0.00 - 11.99', credit: '97 0.00 - 11.99' },
+  'partly on account': {
+    tenders: [terminal(199), account(1000)],
+    invoice: '1 1.99 - 10.00',
+    credit: '97 1.99 - 10.00',
+  },
+  'by card and in cash': { tenders: [terminal(199), cash(2000)], invoice: '1 11.99 - 0.00', credit: '1 11.99 - 0.00' },
+  'in rounded cash': { tenders: [cash(2000)], invoice: '10 12.00 0.01 0.00', credit: '10 12.00 0.01 0.00' },
+  'on account and in cash that is rounded down': {
+    tenders: [account(997), cash(200)],
+    invoice: '1 2.00 -0.02 9.97',
+    credit: '97 2.00 -0.02 9.97',
+  },
+};
+
 const fileOf = async ({ id }, format) => (await download(shop.admin.get(`/invoices/${id}?format=${format}`))).body;
 
 function documentsOf(order, kind, count) {
@@ -116,10 +134,17 @@ beforeAll(async () => {
     issued[name] = await sell(order, customer);
     await refundInSteps(issued[name]);
   }
-  for (const sale of Object.values(issued)) {
+  await data(shop.admin.patch('/store', { cashRounding: 5 }));
+  const { id: customerId } = await tradeCustomer(shop, 10_000);
+  for (const [name, { tenders }] of Object.entries(TENDERED)) {
+    const order = await data(shop.admin.post('/sales', { lines: [mugs(1)], customerId, tenders }));
+    await data(shop.admin.post(`/payments/${order.paymentId}/refunds`, {}));
+    issued[name] = { order };
+  }
+  for (const [name, sale] of Object.entries(issued)) {
     sale.documents = [
       ...(await documentsOf(sale.order, 'invoice', 1)),
-      ...(await documentsOf(sale.order, 'credit_note', 3)),
+      ...(await documentsOf(sale.order, 'credit_note', name in TENDERED ? 1 : 3)),
     ];
     sale.files = await Promise.all(sale.documents.map(async (document) => String(await fileOf(document, 'ubl'))));
   }
@@ -144,9 +169,23 @@ test.each(Object.keys(SALES))('UBL is right to the cent for %s', (name) => {
   }
 });
 
+test.each(Object.keys(TENDERED))('UBL says what is paid and what is open for a sale %s', (name) => {
+  const { files } = issued[name];
+  const paymentIn = (root) => [
+    root.get('PaymentMeans/PaymentMeansCode'),
+    ...['Prepaid', 'PayableRounding', 'Payable'].map((part) => root.get(`LegalMonetaryTotal/${part}Amount`) ?? '-'),
+  ];
+  const { invoice, credit } = TENDERED[name];
+  expect(files.map((file) => paymentIn(readUbl(file)).join(' '))).toEqual([invoice, credit]);
+  for (const file of files) {
+    expect(checkedFigures(file)).toEqual({ total: 1199, rates: ['S 20 9.99 2.00'] });
+    expect(readUbl(file).get('PaymentTerms/Note')).toMatch(name.includes('account') ? /buyer's account/ : /^\w+\.$/);
+  }
+});
+
 testByOfficialRules('accept every invoice and credit note', async (judge) => {
   const files = Object.values(issued).flatMap((sale) => sale.files);
-  expect(await judge(files)).toEqual({ code: 0, report: '40 of 40 documents are valid' });
+  expect(await judge(files)).toEqual({ code: 0, report: '50 of 50 documents are valid' });
 });
 
 test('an invoice that was issued without a tax id says so, also once the store has one', async () => {

@@ -1,6 +1,8 @@
+import { execFileSync } from 'node:child_process';
 import { expect, test } from '@jest/globals';
 import { Conventions } from '../../src/invoices/pdf/conventions.js';
 import { invoicePdf } from '../../src/invoices/pdf/invoice-pdf.js';
+import { receiptPdf } from '../../src/invoices/receipts/receipt-pdf.js';
 import { pdfPages } from '../support/downloads.js';
 import { testWith } from '../support/tools.js';
 import { line, party, sampleDocument } from './sample-documents.js';
@@ -61,4 +63,37 @@ testText('an address of free text loses nothing', async () => {
   const buyer = party({ address: { postalCode: '0042', country: 'Atlantis' } });
   const [page] = pdfPages(await invoicePdf(sampleDocument([line(100)], [], { shipTo, buyer })));
   for (const text of ['80331 München', 'Bayern', 'Germany', 'Gate 4', '0042', 'Atlantis']) expect(page).toContain(text);
+});
+
+const receiptOf = (lines) =>
+  receiptPdf({ document: sampleDocument(lines, [20]), at: new Date(0), timeZone: 'UTC', till: null, change: 0 });
+const millimetresOf = (file) =>
+  [...file.toString('latin1').matchAll(/MediaBox \[0 0 (\S+) (\S+)\]/g)].map(([, ...points]) =>
+    points.map((size) => Math.round((size * 25.4) / 72)),
+  );
+
+testText('a receipt of 1,000 lines loses none, on pages that a printer driver takes', async () => {
+  const lines = Array.from({ length: 1000 }, (_, index) => line(120, [20], { name: `Thing ${index}` }));
+  const file = await receiptOf(lines);
+  expect(
+    pdfPages(file)
+      .join('')
+      .match(/Thing \d+/g),
+  ).toEqual(lines.map(({ name }) => name));
+  const [[width, first], [, last], ...more] = millimetresOf(file);
+  expect([width, more]).toEqual([80, []]);
+  expect(first).toBeLessThanOrEqual(3000);
+  expect(last).toBeLessThan(first);
+});
+
+testWith('pdftoppm')('a receipt keeps long names in any script within the 72 mm that a printer reaches', async () => {
+  const names = ['W'.repeat(200), 'قهوة عربية '.repeat(15), 'Чай с бергамотом '.repeat(10)];
+  const file = await receiptOf(names.map((name) => line(999_999_999_999, [20], { name, quantity: 2 })));
+  // At 254 dpi a millimetre is 10 dots, and each dot is a byte after the header.
+  const hasInk = (x, width) => {
+    const args = ['-r', '254', '-gray', '-x', x, '-W', width, '-'].map(String);
+    const image = execFileSync('pdftoppm', args, { input: file, maxBuffer: 2 ** 24 });
+    return image.subarray(image.indexOf('\n255\n') + 5).some((shade) => shade < 255);
+  };
+  expect([hasInk(0, 40), hasInk(40, 720), hasInk(760, 40)]).toEqual([false, true, false]);
 });

@@ -70,7 +70,7 @@ export function checkedFigures(xml) {
   expect(total('TaxExclusive')).toBe(sum(groups, 'TaxableAmount'));
   expect(cents(root, 'TaxTotal/TaxAmount')).toBe(sum(groups, 'TaxAmount'));
   expect(total('TaxInclusive')).toBe(total('TaxExclusive') + sum(groups, 'TaxAmount'));
-  expect(total('Payable')).toBe(total('TaxInclusive') - total('Prepaid'));
+  expect(total('Payable')).toBe(total('TaxInclusive') - total('Prepaid') + total('PayableRounding'));
   return {
     total: total('TaxInclusive'),
     rates: groups.map((each) => `${rateOf(each, 'TaxCategory')} ${each.get('TaxableAmount')} ${each.get('TaxAmount')}`),

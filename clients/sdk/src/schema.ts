@@ -2545,6 +2545,28 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/orders/{id}/receipt": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Download a paid order's receipt, for an 80 mm printer
+         * @description Print it at actual size. Its barcode holds the `number` of the order.
+         *
+         *     Least role: **customer**. A guest may call it too.
+         */
+        get: operations["TillReceipts_print"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/suppliers": {
         parameters: {
             query?: never;
@@ -3527,6 +3549,28 @@ export interface paths {
          *     Least role: **admin**.
          */
         post: operations["Privacy_erase"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/orders/{id}/receipt-mails": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Mail a paid order's receipt
+         * @description In an hour, at most 5 for one order, 20 to one address and 300 from one caller.
+         *
+         *     Least role: **employee**.
+         */
+        post: operations["ReceiptMails_send"];
         delete?: never;
         options?: never;
         head?: never;
@@ -7006,9 +7050,15 @@ export interface components {
             amount: number;
         };
         InvoiceSettlementDto: {
-            /** @example card */
+            /**
+             * @description `card`, `manual`, `cash`, `terminal`, `transfer` or `rounding`.
+             * @example card
+             */
             method: string;
-            /** @example 1200 */
+            /**
+             * @description Cash is without its change. Only `rounding` can be negative.
+             * @example 1200
+             */
             amount: number;
             /**
              * Format: date
@@ -7075,8 +7125,23 @@ export interface components {
             tax: number;
             /** @example 1200 */
             total: number;
-            /** @description How it was paid, or paid out. */
+            /** @description How it was paid, or paid out. What went on account is not here. */
             settlements: components["schemas"]["InvoiceSettlementDto"][];
+            /**
+             * @description What the settlements come to.
+             * @example 1200
+             */
+            amountPaid: number;
+            /**
+             * @description What an invoice charged to the buyer's account. Settling does not lower it.
+             * @example 0
+             */
+            amountDue: number;
+            /**
+             * @description What a credit note gave back to the buyer's account.
+             * @example 0
+             */
+            amountCredited: number;
             /** @description The invoice that a credit note reduces, or the credit note that an invoice undoes. */
             corrects: components["schemas"]["CorrectedDocumentDto"] | null;
             note: string | null;
@@ -8536,6 +8601,14 @@ export interface components {
             unshippedOrderIds: string[];
             /** @description Other customers with the same email address. They were not erased. */
             sameEmailCustomerIds: string[];
+        };
+        CreateReceiptMailDto: {
+            /**
+             * Format: email
+             * @description By default, that of the order's customer.
+             * @example ada@example.com
+             */
+            email?: string;
         };
         SaleDto: {
             /** @example 3998 */
@@ -15310,6 +15383,31 @@ export interface operations {
             };
         };
     };
+    TillReceipts_print: {
+        parameters: {
+            query?: {
+                /** @description Gives the slip for this refund of the order, in place of the sale's. */
+                refund_id?: string;
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/pdf": Blob;
+                };
+            };
+        };
+    };
     Suppliers_list: {
         parameters: {
             query?: {
@@ -17281,6 +17379,47 @@ export interface operations {
                         /** @enum {boolean} */
                         success: true;
                         data: components["schemas"]["ErasureDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    ReceiptMails_send: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe: it gets the first answer again. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                /**
+                 * @example {
+                 *       "email": "ada@example.com"
+                 *     }
+                 */
+                "application/json": components["schemas"]["CreateReceiptMailDto"];
+                "application/x-www-form-urlencoded": components["schemas"]["CreateReceiptMailDto"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        /** @enum {object|null} */
+                        data: never | null;
                         metadata: components["schemas"]["MetadataDto"];
                     };
                 };

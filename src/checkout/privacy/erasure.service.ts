@@ -10,6 +10,7 @@ import { isShippable, OrderPersonalData } from '../../orders/index.js';
 import { PaymentPersonalData } from '../../payments/index.js';
 import { ReviewsService } from '../../products/index.js';
 import { TillPersonalData } from '../../tills/index.js';
+import { ReceiptMailsService } from '../receipt-mails/receipt-mails.service.js';
 import type { ErasureDto } from './privacy.dto.js';
 
 @Injectable()
@@ -20,6 +21,7 @@ export class ErasureService {
     private readonly events: Events,
     private readonly keys: IdempotencyKeys,
     private readonly mailer: Mailer,
+    private readonly receiptMails: ReceiptMailsService,
     private readonly accounts: AccountErasure,
     private readonly customers: Customers,
     private readonly orders: OrderPersonalData,
@@ -48,6 +50,7 @@ export class ErasureService {
     // These search whole logs, so they come before the locks that other buyers may wait for.
     const addresses = await this.accounts.erase(tx, customerId, customer.email);
     await this.mailer.erase(tx, addresses);
+    await this.receiptMails.erase(tx, addresses, orderIds);
     await this.keys.erase(tx, customerId, orderIds);
     await this.events.eraseTrackingNumbers(tx, orderIds);
 

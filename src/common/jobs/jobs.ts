@@ -13,6 +13,7 @@ import {
   type WorkContext,
 } from '../observability/index.js';
 import { FinalFailure } from './final-failure.js';
+import { forgetJobData } from './job-erasure.js';
 import type { WaitingJob } from './job-records.js';
 import { logTroubleOf } from './queue-trouble.js';
 
@@ -31,6 +32,8 @@ export interface JobDefinition<Data> {
   /** How many run side by side on one replica. */
   concurrency?: number;
   timeoutSeconds?: number;
+  /** The data is deleted as soon as the job has succeeded, where otherwise it stays for 7 days. */
+  forgetsData?: boolean;
 }
 
 /** Work, with the request or job that caused it. */
@@ -64,7 +67,7 @@ export class Jobs {
   private readonly starters: (() => Promise<void>)[] = [];
 
   constructor(
-    db: Database,
+    private readonly db: Database,
     private readonly logger: PinoLogger,
     private readonly operations: Operations,
     settings: Settings,
@@ -149,12 +152,17 @@ export class Jobs {
     );
   }
 
-  private async run<Data>({ name, run }: JobDefinition<Data>, job: JobWithMetadata<Caused<Data>>): Promise<JobResult> {
+  private async run<Data>(
+    { name, run, forgetsData }: JobDefinition<Data>,
+    job: JobWithMetadata<Caused<Data>>,
+  ): Promise<JobResult> {
     const { id, retryCount, retryLimit } = job;
     const isLast = retryCount >= retryLimit;
     const attempt = async (): Promise<void> => {
       try {
-        await run(job.data.data, { isLast });
+        // A job without its data had done its work when its replica died.
+        if (!forgetsData || 'data' in job.data) await run(job.data.data, { isLast });
+        if (forgetsData) await forgetJobData(this.db, name, id);
         this.logger.info({ job: name, jobId: id, retryCount }, `The job "${name}" is done`);
       } catch (error) {
         const level = isLast || error instanceof FinalFailure ? 'error' : 'warn';

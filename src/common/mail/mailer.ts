@@ -2,7 +2,15 @@ import { join } from 'node:path';
 import { Injectable } from '@nestjs/common';
 import { Keyring, publicUrl, Settings } from '../config/index.js';
 import type { Transaction } from '../database/index.js';
-import { eraseJobErrors, eraseJobs, FinalFailure, type JobQueue, JobRecords, Jobs } from '../jobs/index.js';
+import {
+  eraseJobErrors,
+  eraseJobs,
+  FinalFailure,
+  type JobDefinition,
+  type JobQueue,
+  JobRecords,
+  Jobs,
+} from '../jobs/index.js';
 import { causesOf } from '../observability/index.js';
 import { type OutsideService, OutsideServices } from '../resilience/index.js';
 import {
@@ -51,13 +59,17 @@ export class Mailer {
   }
 
   /** A queue of its own for mail that is costly to write, and is written only when its turn comes, if at all. */
-  define<Data>(name: string, write: (data: Data) => Promise<Mail | undefined>): JobQueue<Data> {
+  define<Data>(
+    name: string,
+    write: (data: Data) => Promise<Mail | undefined>,
+    options: Pick<JobDefinition<Data>, 'forgetsData'> = {},
+  ): JobQueue<Data> {
     this.queueNames.push(name);
     const run = async (data: Data): Promise<void> => {
       const mail = await write(data);
       if (mail) await this.send(mail);
     };
-    return this.allJobs.define({ name, retryLimit: RETRY_LIMIT, run });
+    return this.allJobs.define({ name, retryLimit: RETRY_LIMIT, run, ...options });
   }
 
   queue(tx: Transaction, mail: Mail): Promise<void> {

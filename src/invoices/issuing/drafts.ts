@@ -2,15 +2,24 @@ import { DateTime } from 'luxon';
 import { sumOf } from '../../common/money.js';
 import type { OrderLine } from '../../orders/index.js';
 import type { RefundPart } from '../../payments/index.js';
-import type { Party } from '../document.js';
+import type { Party, Settlement } from '../document.js';
 import type { Invoice } from '../invoice.entity.js';
 import { type Contents, contentsOfRefund, contentsOfSale } from './document-lines.js';
-import type { DueRefund, Sale } from './issuing.queries.js';
+import type { DueRefund, Sale, Tendered } from './issuing.queries.js';
 import { buyerOf } from './parties.js';
 
 /** A document that has yet to get its number. */
 export type Draft = Omit<Invoice, 'id' | 'number' | 'sequence'>;
 export type Issued = Omit<Invoice, 'id'>;
+
+/** What goes on account moves no money, and so settles nothing. */
+function settlementsOf(whole: Settlement, tenders: Tendered): Settlement[] {
+  if (!tenders) return [whole];
+  const sign = Math.sign(sumOf(tenders, ({ amount }) => amount));
+  return tenders
+    .filter(({ type }) => type !== 'account')
+    .map(({ type, amount }) => ({ method: type, amount: sign * amount, paidOn: whole.paidOn }));
+}
 
 /** Writes the documents that one seller issues at one moment. */
 export class Drafts {
@@ -25,14 +34,15 @@ export class Drafts {
   }
 
   invoice(sale: Sale, lines: OrderLine[]): Draft {
-    const { paymentMethod: method, paidAt, total } = sale;
+    const { paymentMethod: method, paidAt, total, tenders } = sale;
     return {
       ...this.common(sale, contentsOfSale(sale, lines), total),
       kind: 'invoice',
       refundId: null,
       buyer: buyerOf(sale, sale.customer),
       shipTo: sale.shippingAddress,
-      settlements: method && paidAt ? [{ method, amount: total, paidOn: this.dateOf(paidAt) }] : [],
+      settlements:
+        method && paidAt ? settlementsOf({ method, amount: total, paidOn: this.dateOf(paidAt) }, tenders) : [],
       corrects: null,
       note: sale.note,
     };
@@ -40,13 +50,14 @@ export class Drafts {
 
   /** It names the invoice's buyer, whoever the customer is by now. A refund's reason is for staff, and is left out. */
   creditNote(invoice: Issued, sale: Sale, lines: OrderLine[], refund: DueRefund, parts: RefundPart[]): Draft {
+    const { method, amount, tenders } = refund;
     return {
-      ...this.common(sale, contentsOfRefund(sale, lines, parts), refund.amount),
+      ...this.common(sale, contentsOfRefund(sale, lines, parts), amount),
       kind: 'credit_note',
       refundId: refund.id,
       buyer: invoice.buyer,
       shipTo: invoice.shipTo,
-      settlements: [{ method: refund.method, amount: refund.amount, paidOn: this.heading.issuedOn }],
+      settlements: settlementsOf({ method, amount, paidOn: this.heading.issuedOn }, tenders),
       corrects: { number: invoice.number, issuedOn: invoice.issuedOn },
       note: null,
     };

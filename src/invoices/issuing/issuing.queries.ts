@@ -1,23 +1,30 @@
 import { columnsOf, prepared, sql } from '../../common/database/index.js';
 import { Order, OrderLine } from '../../orders/index.js';
 import { RefundPart } from '../../payments/index.js';
+import type { Tender } from '../../tills/index.js';
 import { Invoice } from '../invoice.entity.js';
 import type { InvoiceCounter } from './issuing.entities.js';
 import type { CustomerDetails } from './parties.js';
 
-export type Sale = Order & { customer: CustomerDetails | null; paymentMethod: string | null };
+/** Money that goes to the customer is negative. */
+export type Tendered = Pick<Tender, 'type' | 'amount'>[] | null;
+
+export type Sale = Order & { customer: CustomerDetails | null; paymentMethod: string | null; tenders: Tendered };
 
 export interface DueRefund {
   id: string;
   orderId: string;
   amount: number;
   method: string;
+  tenders: Tendered;
   hasFailed: boolean;
 }
 
 interface OfOrders {
   orderIds: string[];
 }
+
+const TENDERS = `SELECT jsonb_agg(jsonb_build_object('type', type, 'amount', amount) ORDER BY position) FROM tenders`;
 
 export const LOCK_COUNTERS = prepared<object, InvoiceCounter>(
   'SELECT kind, last_sequence FROM invoice_counters ORDER BY kind FOR NO KEY UPDATE',
@@ -27,8 +34,9 @@ export const SALES = sql<OfOrders, Sale>(`
   SELECT ${columnsOf(Order, 'o')},
     coalesce((SELECT customer FROM kept_buyers WHERE order_id = o.id),
       (SELECT buyer_details(c) FROM customers c WHERE c.id = o.customer_id)) AS customer,
-    (SELECT method FROM payments WHERE order_id = o.id AND status = 'completed') AS payment_method
-  FROM orders o WHERE o.id = ANY ($orderIds) ORDER BY o.paid_at, o.number`);
+    p.method AS payment_method, (${TENDERS} WHERE payment_id = p.id) AS tenders
+  FROM orders o LEFT JOIN payments p ON p.order_id = o.id AND p.status = 'completed'
+  WHERE o.id = ANY ($orderIds) ORDER BY o.paid_at, o.number`);
 
 export const SOLD_LINES = sql<OfOrders, OrderLine>(`
   SELECT ${columnsOf(OrderLine, 'l')} FROM order_lines l WHERE order_id = ANY ($orderIds) ORDER BY order_id, position`);
@@ -41,7 +49,8 @@ export const DOCUMENTS_OF_ORDERS = sql<OfOrders, Invoice>(`
  * so that is known only from its credit note, or from its event.
  */
 export const DUE_REFUNDS = sql<OfOrders & { completedRefundIds: string[] }, DueRefund>(`
-  SELECT r.id, p.order_id, r.amount, p.method, r.status = 'failed' AS has_failed
+  SELECT r.id, p.order_id, r.amount, p.method, (${TENDERS} WHERE refund_id = r.id) AS tenders,
+    r.status = 'failed' AS has_failed
   FROM payments p JOIN refunds r ON r.payment_id = p.id,
     LATERAL (SELECT count(*) AS documents FROM invoices WHERE refund_id = r.id) issued
   WHERE p.order_id = ANY ($orderIds) AND p.status = 'completed' AND CASE r.status

@@ -1,3 +1,4 @@
+import { DateTime } from 'luxon';
 import { minorUnitDigits, toMajorUnits } from '../../common/money.js';
 
 /** The countries that use Letter paper, by Unicode's CLDR. */
@@ -36,12 +37,13 @@ export class Conventions {
   private readonly numbers: Intl.NumberFormat;
   private readonly percents: Intl.NumberFormat;
   private readonly dates: Intl.DateTimeFormat;
+  private readonly locale: string;
 
   constructor(
     readonly country: string | undefined,
     private readonly currency: string,
   ) {
-    const locale = localeOf(country);
+    const locale = (this.locale = localeOf(country));
     const digits = { numberingSystem: 'latn', maximumFractionDigits: 4 };
     this.paper = LETTER_COUNTRIES.includes(country ?? '') ? 'LETTER' : 'A4';
     this.amounts = moneyFormat(locale, currency);
@@ -73,5 +75,12 @@ export class Conventions {
   /** Without a country it stays as ISO text, which nobody misreads. */
   date(isoDate: string): string {
     return this.country ? this.dates.format(new Date(isoDate)) : isoDate;
+  }
+
+  /** The date and the time of day, as a clock in that zone shows them. */
+  moment(at: Date, zone: string): string {
+    const there = DateTime.fromJSDate(at, { zone }).reconfigure({ locale: this.locale, numberingSystem: 'latn' });
+    const time = this.country ? there.toLocaleString(DateTime.TIME_SIMPLE) : there.toFormat('HH:mm');
+    return `${this.date(there.toISODate() ?? '')} ${time}`;
   }
 }

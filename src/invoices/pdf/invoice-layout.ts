@@ -1,7 +1,8 @@
 import type { DocumentLine, InvoiceDocument } from '../document.js';
+import type { Cell, Text } from './cells.js';
 import type { Conventions } from './conventions.js';
 import { partyLines, shipToLines } from './party-lines.js';
-import { type Cell, GREY, type Sheet, type Text } from './sheet.js';
+import { GREY, type Sheet } from './sheet.js';
 import { type Figure, Wording } from './wording.js';
 
 const GUTTER = 10;

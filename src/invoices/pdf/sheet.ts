@@ -1,40 +1,23 @@
-import { drawText, heightOfText, type Pdf } from '../../files/pdf/index.js';
+import type { Pdf } from '../../files/pdf/index.js';
+import { type Cell, Typesetter } from './cells.js';
 
 export const MARGINS = { top: 50, left: 50, right: 50, bottom: 62 };
 export const GREY = '#5f6670';
 const INK = '#16191d';
-const FONT_SIZE = 9.5;
-/** A text is cut short beyond this height, so that every row fits on a page. */
-const MAX_TEXT_HEIGHT = 480;
-
-export interface Text {
-  text: string;
-  size?: number;
-  isBold?: boolean;
-  color?: string;
-  /** It shrinks to fit one line, as a number must, where other text wraps. */
-  isFigure?: boolean;
-}
-
-/** Texts below one another. `x` counts from the left margin. */
-export interface Cell {
-  x: number;
-  width: number;
-  align?: 'left' | 'right';
-  texts: Text[];
-}
 
 /** Rows of cells that flow down the pages. */
 export class Sheet {
   readonly width: number;
   y = MARGINS.top;
+  private readonly type: Typesetter;
 
   constructor(private readonly pdf: Pdf) {
     this.width = pdf.page.width - MARGINS.left - MARGINS.right;
+    this.type = new Typesetter(pdf, { left: MARGINS.left, size: 9.5, lineGap: 2, color: INK });
   }
 
   heightOf(cells: Cell[]): number {
-    return Math.max(0, ...cells.map((cell) => cell.texts.reduce((sum, text) => sum + this.set(text, cell), 0)));
+    return this.type.heightOf(cells);
   }
 
   /** @returns whether that took a new page */
@@ -47,8 +30,7 @@ export class Sheet {
 
   /** Draws the cells side by side where the sheet stands, and moves below them. */
   draw(cells: Cell[]): void {
-    const ends = cells.map((cell) => cell.texts.reduce((y, text) => y + this.set(text, cell, y), this.y));
-    this.y = Math.max(this.y, ...ends);
+    this.y = this.type.draw(cells, this.y);
   }
 
   row(cells: Cell[], gapBelow = 0): void {
@@ -70,13 +52,5 @@ export class Sheet {
       this.y = this.pdf.page.height - MARGINS.bottom + 20;
       this.draw(cellsOf(page + 1, count));
     }
-  }
-
-  /** All text goes through here. It gives the text's height, and draws it if `y` is given. */
-  private set({ text, size = FONT_SIZE, isBold, color = INK, isFigure }: Text, cell: Cell, y?: number): number {
-    const { x, width, align } = cell;
-    const box = { width, align, size, isBold, lineGap: 2, maxHeight: MAX_TEXT_HEIGHT, shrinks: isFigure };
-    if (y !== undefined) drawText(this.pdf.fillColor(color), text, { ...box, x: MARGINS.left + x, y });
-    return heightOfText(this.pdf, text, box);
   }
 }

@@ -1,5 +1,6 @@
 import { shareOf, sumOf } from '../../common/money.js';
 import type { AppliedTax } from '../../pricing/index.js';
+import { amountsOf, moneyMoved } from '../amounts.js';
 import type { DocumentLine, InvoiceDocument } from '../document.js';
 import { TAX_NOTES } from '../tax-notes.js';
 import type { Conventions } from './conventions.js';
@@ -19,7 +20,12 @@ const LARGER_UNITS: Record<string, string> = {
   '1000 mm': 'm',
   '100 cm': 'm',
 };
-const METHODS: Record<string, string> = { manual: '', account: ' on account', cash: ' in cash' };
+const METHODS: Record<string, string> = {
+  cash: ' in cash',
+  card: ' by card',
+  terminal: ' by card',
+  transfer: ' by bank transfer',
+};
 
 /** The words and figures of a document, apart from where they stand on the page. */
 export class Wording {
@@ -52,18 +58,19 @@ export class Wording {
     ];
   }
 
-  details({ sku, name, discount, kind, quantity, unitPrice, pricePer, total }: DocumentLine): string {
+  details(line: DocumentLine): string {
+    return [line.sku, ...this.remarksOn(line)].filter(Boolean).join(' · ');
+  }
+
+  remarksOn({ name, discount, kind, quantity, unitPrice, pricePer, total }: DocumentLine): string[] {
     // Rounding alone can leave a line one minor unit short of its price.
     const refundedEarlier = shareOf(unitPrice, quantity, pricePer) - total;
     return [
-      sku,
       kind === 'shipping' && !/shipping/i.test(name) && 'Shipping',
       kind === 'item' && quantity === 0 && 'Price adjustment',
       this.document.corrects && refundedEarlier > 1 && `Less ${this.local.money(refundedEarlier)} refunded earlier`,
       discount !== 0 && `Discount ${this.local.money(-discount)}`,
-    ]
-      .filter(Boolean)
-      .join(' · ');
+    ].filter((remark) => typeof remark === 'string');
   }
 
   quantity({ kind, quantity, unit }: DocumentLine): string {
@@ -96,10 +103,7 @@ export class Wording {
     const tax = sumOf(lines, (line) => line.tax);
     const subtotal = sumOf(lines, (line) => line.total);
     const discounted = discount === 0 ? [] : [this.figure('Subtotal', subtotal), this.figure('Discount', -discount)];
-    const sum = {
-      ...this.figure(this.document.kind === 'credit_note' ? 'Total credit' : 'Total', total),
-      isStrong: true,
-    };
+    const sum = this.strongFigure(this.document.kind === 'credit_note' ? 'Total credit' : 'Total', total);
     if (taxes.length === 0) return [...discounted, sum];
     const net = this.figure('Total without tax', total - tax);
     if (pricesIncludeTax) return [...discounted, sum, this.figure('Tax included', tax), net];
@@ -107,15 +111,29 @@ export class Wording {
   }
 
   payments(): Figure[] {
-    const { kind, settlements, total } = this.document;
-    const [verb, left] = kind === 'credit_note' ? ['Refunded', 'Still to refund'] : ['Paid', 'Amount due'];
-    const due = total - sumOf(settlements, ({ amount }) => amount);
+    const { kind } = this.document;
+    const { amountDue } = amountsOf(this.document);
+    const paid = moneyMoved(this.document).payments.map(({ method, amount, paidOn }) =>
+      this.figure(`${this.paid(method)} on ${this.local.date(paidOn)}`, amount),
+    );
+    if (kind === 'credit_note') return [...this.rounding(), ...paid, ...this.credited()];
+    if (kind === 'invoice' && paid.length === 0 && amountDue > 0) paid.push(this.figure('Amount paid', 0));
+    return [...this.rounding(), ...paid, this.strongFigure('Amount due', amountDue)];
+  }
+
+  /** The payments as a till tells them: cash is what was handed over, before its change. */
+  tenders(change: number): Figure[] {
+    const { amountDue } = amountsOf(this.document);
     return [
-      ...settlements.map(({ method, amount, paidOn }) => {
-        const how = METHODS[method] ?? ` by ${method.replaceAll('_', ' ')}`;
-        return this.figure(`${verb}${how} on ${this.local.date(paidOn)}`, amount);
-      }),
-      ...(kind === 'credit_note' && due === 0 ? [] : [{ ...this.figure(left, due), isStrong: true }]),
+      ...this.rounding(),
+      ...moneyMoved(this.document).payments.map(({ method, amount }) =>
+        method === 'cash' && change > 0
+          ? this.figure('Cash given', amount + change)
+          : this.figure(this.paid(method), amount),
+      ),
+      ...(change > 0 ? [this.strongFigure('Change', change)] : []),
+      ...(amountDue > 0 ? [this.strongFigure('Due on account', amountDue)] : []),
+      ...this.credited(),
     ];
   }
 
@@ -123,9 +141,28 @@ export class Wording {
     const { kind, taxes, pricesIncludeTax } = this.document;
     return [
       kind === 'pro_forma' && 'This is not a tax invoice. Only a paid order has one.',
+      kind === 'invoice' && amountsOf(this.document).amountDue > 0 && 'The amount due is charged to your account.',
       pricesIncludeTax && taxes.some(({ amount }) => amount > 0) && 'Prices include tax.',
       ...new Set(taxes.map(({ category }) => TAX_NOTES[category])),
     ].filter((remark) => typeof remark === 'string');
+  }
+
+  private paid(method: string): string {
+    return `${this.document.kind === 'credit_note' ? 'Refunded' : 'Paid'}${METHODS[method] ?? ''}`;
+  }
+
+  private rounding(): Figure[] {
+    const { rounding } = moneyMoved(this.document);
+    return rounding === 0 ? [] : [this.figure('Cash rounding', rounding)];
+  }
+
+  private credited(): Figure[] {
+    const { amountCredited } = amountsOf(this.document);
+    return amountCredited === 0 ? [] : [this.strongFigure('Credited to your account', amountCredited)];
+  }
+
+  private strongFigure(label: string, amount: number): Figure {
+    return { ...this.figure(label, amount), isStrong: true };
   }
 
   private figure(label: string, amount: number): Figure {

@@ -1,16 +1,16 @@
 import { sumOf } from '../../common/money.js';
+import { moneyMoved } from '../amounts.js';
 import type { InvoiceDocument } from '../document.js';
 import { amountOf, type Element, xmlOf } from './element.js';
 import { linesOf, taxCategoryOf } from './lines.js';
 import { buyerOf, deliveryOf, sellerOf } from './parties.js';
+import { paymentOf } from './payment.js';
 import { assertFitForUbl } from './requirements.js';
 import { vatBreakdown, type VatCode, type VatGroup } from './vat-breakdown.js';
 
 const SCHEMAS = 'urn:oasis:names:specification:ubl:schema:xsd';
 /** From UNCL 1001. */
 const TYPE_CODES = { invoice: 380, credit_note: 381, pro_forma: 325 };
-/** From UNCL 4461, where 1 leaves the means open. */
-const PAYMENT_MEANS: Record<string, number> = { cash: 10, card: 48 };
 const REASON_CODES: Partial<Record<VatCode, string>> = { AE: 'VATEX-EU-AE', G: 'VATEX-EU-G', O: 'VATEX-EU-O' };
 
 function notesOf({ note }: InvoiceDocument, groups: VatGroup[]): string {
@@ -25,21 +25,12 @@ function notesOf({ note }: InvoiceDocument, groups: VatGroup[]): string {
   return notes.filter(Boolean).join('\n');
 }
 
-function paymentOf({ kind, settlements, total }: InvoiceDocument): Element {
-  // The standard has room for one means of payment.
-  const [means = 1, ...others] = new Set(settlements.map(({ method }) => PAYMENT_MEANS[method] ?? 1));
-  const isSettled = sumOf(settlements, ({ amount }) => amount) >= total;
-  const [settled, open] = kind === 'credit_note' ? ['Refunded.', 'To be refunded.'] : ['Paid.', 'Due on receipt.'];
-  return {
-    'cac:PaymentMeans': { 'cbc:PaymentMeansCode': others.length === 0 ? means : 1 },
-    'cac:PaymentTerms': { 'cbc:Note': isSettled ? settled : open },
-  };
-}
-
-function totalsOf({ currency, total, settlements }: InvoiceDocument, groups: VatGroup[]): Element {
+function totalsOf(document: InvoiceDocument, groups: VatGroup[]): Element {
+  const { currency, total } = document;
+  const { payments, rounding } = moneyMoved(document);
   const money = (amount: number): Element => amountOf(amount, currency);
   const net = sumOf(groups, (group) => group.net);
-  const paid = sumOf(settlements, ({ amount }) => amount);
+  const paid = sumOf(payments, ({ amount }) => amount);
   return {
     'cac:TaxTotal': {
       'cbc:TaxAmount': money(sumOf(groups, ({ tax }) => tax)),
@@ -57,7 +48,8 @@ function totalsOf({ currency, total, settlements }: InvoiceDocument, groups: Vat
       'cbc:TaxExclusiveAmount': money(net),
       'cbc:TaxInclusiveAmount': money(total),
       'cbc:PrepaidAmount': money(paid),
-      'cbc:PayableAmount': money(total - paid),
+      'cbc:PayableRoundingAmount': rounding === 0 ? undefined : money(rounding),
+      'cbc:PayableAmount': money(total + rounding - paid),
     },
   };
 }

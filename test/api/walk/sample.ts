@@ -151,7 +151,7 @@ export class Sample {
         return this.record('/api/v1/products');
       case '/api/v1/orders': {
         const product = await this.record('/api/v1/products');
-        if (!/fulfillments|returns/.test(path)) return shop.order(product);
+        if (!/fulfillments|returns|receipt/.test(path)) return shop.order(product);
         const order = await shop.paidOrder(product, 1000);
         if (path.includes('returns')) await data(shop.admin.post(`/orders/${order.id}/fulfillments`, {}));
         return order;

@@ -1,4 +1,4 @@
-import { sql } from '../common/database/index.js';
+import { sql } from '../../common/database/index.js';
 
 export const RECIPIENTS = sql<{ orderIds: string[] }, { orderId: string; email: string }>(`
   SELECT o.id AS order_id, c.email FROM orders o JOIN customers c ON c.id = o.customer_id

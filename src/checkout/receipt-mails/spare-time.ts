@@ -1,5 +1,6 @@
 import { performance } from 'node:perf_hooks';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { Injectable } from '@nestjs/common';
 
 const BUSY_UTILIZATION = 0.5;
 const RESTS_WHEN_BUSY = 19;
@@ -9,6 +10,7 @@ const MAX_REST_MS = 1000;
  * Runs work that is heavy on the processor and can wait, one piece at a time. It gets half of the time of an idle
  * server, and about a twentieth of that of a busy one.
  */
+@Injectable()
 export class SpareTime {
   private rested: Promise<void> = Promise.resolve();
 

@@ -47,6 +47,10 @@ function qr(text: string, isAscii: boolean): BarcodeSymbol {
   return { kind: 'qr', text, width: size + 2 * QR_QUIET_ZONE, runs };
 }
 
+export function code128(text: string): BarcodeSymbol {
+  return linear('code128', text);
+}
+
 /** @param maxModules the width of the widest linear symbol that fits */
 export function symbolFor(
   { barcode, sku }: { barcode: string | null; sku: string },
@@ -56,6 +60,6 @@ export function symbolFor(
   if (retail) return linear(retail, barcode);
   const text = barcode ?? sku;
   const isAscii = /^[ -~]+$/.test(text);
-  const code128 = isAscii ? linear('code128', text) : undefined;
-  return code128 && code128.width <= maxModules ? code128 : qr(text, isAscii);
+  const bars = isAscii ? code128(text) : undefined;
+  return bars && bars.width <= maxModules ? bars : qr(text, isAscii);
 }
