@@ -209,9 +209,13 @@ testWith('pdftotext')('the PDF shows the parties, the lines, the tax and the pay
   for (const text of [STORE.name, STORE.taxId, invoice.number, 'Ada <Lovelace>', 'Grace Hopper', 'the neighbour'])
     expect(page).toContain(text);
   expect(page).toMatch(/Cheese +350 g +£12\.90 \/ kg +5% +£4\.52/);
-  expect(page).toMatch(/Discount +-£3\.45\s+Total +£36\.00\s+Tax included +£5\.43/);
-  expect(page).toMatch(/Paid by card on \d\d\/\d\d\/\d{4} +£36\.00\s+Amount due +£0\.00/);
-  expect(page).toMatch(/VAT 20% +£26\.07 +£5\.21\s+Reduced VAT 5% +£4\.50 +£0\.22/);
+  expect(page.match(/Shipping.*\s+.*/g)).toEqual([expect.stringMatching(/£4\.96\s+£4\.31 at 20% · £0\.65 at 5%/)]);
+  for (const row of [
+    ...[/Discount +-£3\.45/, /Total +£36\.00/, /Tax included +£5\.43/],
+    ...[/Paid by card on \d\d\/\d\d\/\d{4} +£36\.00/, /Amount due +£0\.00/],
+    ...[/VAT 20% +£26\.07 +£5\.21/, /Reduced VAT 5% +£4\.50 +£0\.22/],
+  ])
+    expect(page).toMatch(row);
   expect((await fileOf(invoice, 'pdf')).equals(file)).toBe(true);
 
   const [credit] = pdfPages(await fileOf(creditNote, 'pdf'));

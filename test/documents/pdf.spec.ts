@@ -39,6 +39,18 @@ testText('every page of a long invoice has the header and its number, and no lin
   expect(pages.join('')).toMatch(/Amount due +£144\.00/);
 });
 
+testText('rates that read the same make one row, unless they are layers', async () => {
+  const rowsOf = async (document) =>
+    pdfPages(await invoicePdf(document))[0]
+      .match(/VAT 7% +\S+ +\S+/g)
+      .join()
+      .replace(/ +/g, ' ');
+  const rate = { name: 'VAT', percent: 7, category: 'standard', net: 100, amount: 7 };
+  const classes = [line(107, [7]), line(107, [7], { taxes: [{ rate: 1, amount: 7 }] })];
+  expect(await rowsOf(sampleDocument(classes, [], { taxes: [rate, rate] }))).toBe('VAT 7% £2.00 £0.14');
+  expect(await rowsOf(sampleDocument([line(114, [7, 7])], [7, 7]))).toBe('VAT 7% £1.00 £0.07,VAT 7% £1.00 £0.07');
+});
+
 testText('a note of many lines runs on to the next page', async () => {
   const note = Array.from({ length: 80 }, (_, index) => `Remark ${index}`);
   const pages = pdfPages(await invoicePdf(sampleDocument([line(100)], [], { note: note.join('\r\n') })));

@@ -17,7 +17,7 @@ const QUEUE = 'send-till-receipt';
 const SEALING = 'address for a receipt';
 const COUNTING = 'receipts to an address';
 
-export const MAILS_PER_HOUR = { caller: 300, order: 5, address: 20 };
+export const MAILS_PER_HOUR = { caller: 300, order: 5, address: 10 };
 
 interface Wanted {
   orderId: string;

@@ -1,5 +1,7 @@
-import type { DocumentLine, InvoiceDocument } from '../document.js';
+import { sumOf } from '../../common/money.js';
+import type { InvoiceDocument } from '../document.js';
 import type { Cell, Text } from './cells.js';
+import { type PrintedLine, printedTaxes } from './condensed.js';
 import type { Conventions } from './conventions.js';
 import { partyLines, shipToLines } from './party-lines.js';
 import { GREY, type Sheet } from './sheet.js';
@@ -11,11 +13,12 @@ const SECTION_GAP = 22;
 const FACTS_WIDTH = 190;
 const TOTALS_WIDTH = 250;
 const AMOUNT_WIDTH = 80;
+const TAX_AMOUNT_WIDTH = 52;
 
 interface Column {
   header: string;
   width: number;
-  value: (line: DocumentLine) => string;
+  value: (line: PrintedLine) => string;
 }
 
 const caption = (text: string): Text => ({ text, size: 8, isBold: true, color: GREY });
@@ -84,7 +87,7 @@ export class InvoiceLayout {
   }
 
   /** The header is drawn with the first line of each page, so that it never stands alone. */
-  line(line: DocumentLine, isFirst: boolean): void {
+  line(line: PrintedLine, isFirst: boolean): void {
     const { sheet, words } = this;
     const item = [{ text: line.name }, { text: words.details(line), size: 8, color: GREY }];
     const cells = this.lineCells(item, ({ value }) => lineFigure(value(line)));
@@ -102,39 +105,21 @@ export class InvoiceLayout {
     sheet.rule();
   }
 
-  totals(): void {
+  /** The tax by rate stands beside the totals, so that a short document takes one page. */
+  sums(): void {
     const { sheet, words } = this;
-    const groups = [words.totals(), words.payments()].map((figures) =>
+    const [totals = [], payments = []] = [words.totals(), words.payments()].map((figures) =>
       figures.map((figure) => this.figureCells(figure, TOTALS_WIDTH, AMOUNT_WIDTH)),
     );
+    const taxes = this.taxRows();
+    const heightOf = (rows: Cell[][]): number => sumOf(rows, (cells) => sheet.heightOf(cells) + 3) + 2 * PADDING;
     sheet.y += 2 * PADDING;
-    sheet.makeRoom(groups.flat().reduce((sum, cells) => sum + sheet.heightOf(cells) + 3, 2 * PADDING));
-    for (const [index, rows] of groups.entries()) {
-      if (index > 0 && rows.length > 0) {
-        sheet.rule({ x: sheet.width - TOTALS_WIDTH });
-        sheet.y += PADDING + 2;
-      }
-      for (const cells of rows) sheet.row(cells, 3);
-    }
+    sheet.makeRoom(Math.max(heightOf([...totals, ...payments]), heightOf(taxes)));
+    sheet.sideBySide(
+      () => this.ruledRows(totals, payments, { x: sheet.width - TOTALS_WIDTH, width: TOTALS_WIDTH }),
+      () => this.ruledRows(taxes.slice(0, 1), taxes.slice(1), { x: 0, width: this.taxesWidth }),
+    );
     sheet.y += SECTION_GAP - PADDING;
-  }
-
-  taxes(): void {
-    const { sheet, document, local, words } = this;
-    if (document.taxes.length === 0) return;
-    const cellsOf = (name: Text, net: Text, tax: Text): Cell[] => [
-      { x: 0, width: sheet.width - 2 * (AMOUNT_WIDTH + GUTTER), texts: [name] },
-      { x: sheet.width - 2 * AMOUNT_WIDTH - GUTTER, width: AMOUNT_WIDTH, align: 'right', texts: [net] },
-      { x: sheet.width - AMOUNT_WIDTH, width: AMOUNT_WIDTH, align: 'right', texts: [tax] },
-    ];
-    const money = (amount: number): Text => ({ text: local.money(amount), isFigure: true });
-    const rows = document.taxes.map((tax) => cellsOf({ text: words.rateName(tax) }, money(tax.net), money(tax.amount)));
-    sheet.makeRoom(rows.reduce((sum, cells) => sum + sheet.heightOf(cells) + 2, SECTION_GAP));
-    sheet.row(cellsOf(caption('Tax by rate'), caption('Net'), caption('Tax')), 2);
-    sheet.rule();
-    sheet.y += PADDING;
-    for (const cells of rows) sheet.row(cells, 2);
-    sheet.y += 2 * PADDING;
   }
 
   notes(): void {
@@ -155,6 +140,35 @@ export class InvoiceLayout {
       { x: 0, width: width - AMOUNT_WIDTH, texts: small(`${this.words.title} ${this.document.number}`) },
       { x: width - AMOUNT_WIDTH, width: AMOUNT_WIDTH, align: 'right', texts: small(`Page ${page} of ${pages}`) },
     ]);
+  }
+
+  private get taxesWidth(): number {
+    return this.sheet.width - TOTALS_WIDTH - 3 * GUTTER;
+  }
+
+  private taxRows(): Cell[][] {
+    const { document, local, words, taxesWidth } = this;
+    if (document.taxes.length === 0) return [];
+    const netX = taxesWidth - 2 * TAX_AMOUNT_WIDTH - PADDING;
+    const cellsOf = (name: Text, net: Text, tax: Text): Cell[] => [
+      { x: 0, width: netX - PADDING, texts: [name] },
+      { x: netX, width: TAX_AMOUNT_WIDTH, align: 'right', texts: [net] },
+      { x: taxesWidth - TAX_AMOUNT_WIDTH, width: TAX_AMOUNT_WIDTH, align: 'right', texts: [tax] },
+    ];
+    const money = (amount: number): Text => ({ text: local.money(amount), isFigure: true });
+    return [
+      cellsOf(caption('Tax by rate'), caption('Net'), caption('Tax')),
+      ...printedTaxes(document).map((tax) => cellsOf({ text: words.rateName(tax) }, money(tax.net), money(tax.amount))),
+    ];
+  }
+
+  private ruledRows(above: Cell[][], below: Cell[][], span: { x: number; width: number }): void {
+    const { sheet } = this;
+    for (const cells of above) sheet.row(cells, 3);
+    if (below.length === 0) return;
+    sheet.rule(span);
+    sheet.y += PADDING + 2;
+    for (const cells of below) sheet.row(cells, 3);
   }
 
   private lineCells(item: Text[], textOf: (column: Column) => Text): Cell[] {

@@ -3,6 +3,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import { openPdf } from '../../files/pdf/index.js';
 import { countryCodeOf } from '../countries.js';
 import type { InvoiceDocument } from '../document.js';
+import { printedLines } from './condensed.js';
 import { Conventions } from './conventions.js';
 import { InvoiceLayout } from './invoice-layout.js';
 import { MARGINS, Sheet } from './sheet.js';
@@ -27,13 +28,12 @@ export async function invoicePdf(document: InvoiceDocument): Promise<Buffer> {
   const layout = new InvoiceLayout(new Sheet(pdf), document, local);
   layout.heading();
   layout.addresses();
-  for (const [index, line] of document.lines.entries()) {
+  for (const [index, line] of printedLines(document).entries()) {
     layout.line(line, index === 0);
     // Setting type is slow, and other requests must be served in between.
     if ((index + 1) % LINES_PER_TURN === 0) await nextTurn();
   }
-  layout.totals();
-  layout.taxes();
+  layout.sums();
   layout.notes();
   layout.footers();
   pdf.end();

@@ -39,8 +39,21 @@ export class Sheet {
     this.y += gapBelow;
   }
 
-  rule({ x = 0, isStrong = false } = {}): void {
-    this.pdf.moveTo(MARGINS.left + x, this.y).lineTo(MARGINS.left + this.width, this.y);
+  /** Draws two blocks from the same height, and moves below both. Only the second may run on to another page. */
+  sideBySide(first: () => void, second: () => void): void {
+    const {
+      y: top,
+      pdf: { page },
+    } = this;
+    first();
+    const firstEnd = this.y;
+    this.y = top;
+    second();
+    if (this.pdf.page === page) this.y = Math.max(this.y, firstEnd);
+  }
+
+  rule({ x = 0, width = this.width, isStrong = false } = {}): void {
+    this.pdf.moveTo(MARGINS.left + x, this.y).lineTo(MARGINS.left + x + width, this.y);
     this.pdf.lineWidth(isStrong ? 0.8 : 0.4).stroke(isStrong ? INK : '#cdd1d6');
   }
 

@@ -1,8 +1,10 @@
+import { groupBy } from '../../common/group-by.js';
 import { shareOf, sumOf } from '../../common/money.js';
 import type { AppliedTax } from '../../pricing/index.js';
 import { amountsOf, moneyMoved } from '../amounts.js';
 import type { DocumentLine, InvoiceDocument } from '../document.js';
 import { TAX_NOTES } from '../tax-notes.js';
+import type { PrintedLine } from './condensed.js';
 import type { Conventions } from './conventions.js';
 
 export interface Figure {
@@ -58,15 +60,20 @@ export class Wording {
     ];
   }
 
-  details(line: DocumentLine): string {
+  details(line: PrintedLine): string {
     return [line.sku, ...this.remarksOn(line)].filter(Boolean).join(' · ');
   }
 
-  remarksOn({ name, discount, kind, quantity, unitPrice, pricePer, total }: DocumentLine): string[] {
+  remarksOn(line: PrintedLine): string[] {
+    const { name, discount, kind, quantity, unitPrice, pricePer, total } = line;
+    const byRate = [...groupBy(line.parts, (part) => this.rateOf(part))].map(
+      ([rate, parts]) => `${this.local.money(sumOf(parts, (part) => part.total))} ${rate ? `at ${rate}` : 'untaxed'}`,
+    );
     // Rounding alone can leave a line one minor unit short of its price.
     const refundedEarlier = shareOf(unitPrice, quantity, pricePer) - total;
     return [
       kind === 'shipping' && !/shipping/i.test(name) && 'Shipping',
+      ...(byRate.length > 1 ? byRate : []),
       kind === 'item' && quantity === 0 && 'Price adjustment',
       this.document.corrects && refundedEarlier > 1 && `Less ${this.local.money(refundedEarlier)} refunded earlier`,
       discount !== 0 && `Discount ${this.local.money(-discount)}`,
@@ -85,10 +92,10 @@ export class Wording {
     return `${price} / ${LARGER_UNITS[`${pricePer} ${unit.toLowerCase()}`] ?? this.count(pricePer, unit)}`;
   }
 
-  /** Layered rates are added up. */
-  rate({ taxes }: DocumentLine): string {
-    if (taxes.length === 0) return '–';
-    return this.local.percent(sumOf(taxes, ({ rate }) => this.document.taxes[rate]?.percent ?? 0));
+  /** It is empty where the line has several, which its remarks then tell. */
+  rate({ parts }: PrintedLine): string {
+    const [rate = '–', ...others] = new Set(parts.map((part) => this.rateOf(part)));
+    return others.length === 0 ? rate : '';
   }
 
   rateName({ name, percent }: AppliedTax): string {
@@ -145,6 +152,12 @@ export class Wording {
       pricesIncludeTax && taxes.some(({ amount }) => amount > 0) && 'Prices include tax.',
       ...new Set(taxes.map(({ category }) => TAX_NOTES[category])),
     ].filter((remark) => typeof remark === 'string');
+  }
+
+  /** Layered rates are added up. */
+  private rateOf({ taxes }: DocumentLine): string | undefined {
+    if (taxes.length === 0) return undefined;
+    return this.local.percent(sumOf(taxes, ({ rate }) => this.document.taxes[rate]?.percent ?? 0));
   }
 
   private paid(method: string): string {

@@ -1,6 +1,6 @@
 import { code128 } from '../../files/barcodes/index.js';
-import type { DocumentLine } from '../document.js';
 import type { Cell, Text } from '../pdf/cells.js';
+import { type PrintedLine, printedLines, printedTaxes } from '../pdf/condensed.js';
 import type { Conventions } from '../pdf/conventions.js';
 import { partyLines } from '../pdf/party-lines.js';
 import { type Figure, Wording } from '../pdf/wording.js';
@@ -43,7 +43,7 @@ export class ReceiptLayout {
     const { document } = receipt;
     this.title = document.kind === 'credit_note' ? 'Refund' : 'Receipt';
     this.words = new Wording(document, local);
-    this.showsRates = new Set(document.lines.map((line) => this.words.rate(line))).size > 1;
+    this.showsRates = new Set(printedLines(document).map((line) => this.words.rate(line))).size > 1;
   }
 
   heading(): void {
@@ -74,12 +74,13 @@ export class ReceiptLayout {
     this.roll.rule();
   }
 
-  line(line: DocumentLine): void {
+  line(line: PrintedLine): void {
     const { words } = this;
     const quantity = words.quantity(line);
+    const rate = words.rate(line);
     const details = [
       !['', '1'].includes(quantity) && `${quantity} × ${words.unitPrice(line)}`,
-      this.showsRates && line.taxes.length > 0 && `Tax ${words.rate(line)}`,
+      this.showsRates && line.taxes.length > 0 && rate && `Tax ${rate}`,
     ];
     const small = [details.filter(Boolean).join(' · '), ...words.remarksOn(line)];
     const texts = [{ text: line.name }, ...small.map((text) => ({ text, size: SMALL }))];
@@ -94,7 +95,7 @@ export class ReceiptLayout {
 
   taxes(): void {
     const { roll, local, words } = this;
-    const { taxes } = this.receipt.document;
+    const taxes = printedTaxes(this.receipt.document);
     if (taxes.length === 0) return;
     const row = (name: string, figures: string[], isBold = false): void => {
       const styled = (text: string): Text => ({ text, size: SMALL, isBold });

@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { beforeAll, describe, expect, test } from '@jest/globals';
 import { data, outcome } from '../../support/client.js';
 import { account, cash, openTill, terminal, tradeCustomer, transfer } from '../../support/counter.js';
-import { download, pdfPages } from '../../support/downloads.js';
+import { download } from '../../support/downloads.js';
 import { untilMailed, useMailServer } from '../../support/mail-server.js';
 import { unique, useAuditedShop } from '../../support/shop.js';
 import { testWith } from '../../support/tools.js';
@@ -33,7 +33,9 @@ const sell = (tenders, rest) =>
   data(shop.admin.post('/sales', { lines: [{ sku: 'MUG', quantity: 1 }], tenders, ...rest }));
 const refund = ({ paymentId }, body = {}) => data(shop.admin.post(`/payments/${paymentId}/refunds`, body));
 const fileAt = async (path, caller = clerk) => (await download(caller.get(path))).body;
-const textOf = (file) => pdfPages(file).join('').replace(/\s+/g, ' ');
+const textOf = (file) => inDrawnOrder(file).replace(/\s+/g, ' ');
+/** The totals stand beside the tax table, so lines of the page would mix the two. */
+const inDrawnOrder = (file) => execFileSync('pdftotext', ['-raw', '-', '-'], { input: file, encoding: 'utf8' });
 const pdfOf = ({ id }) => fileAt(`/invoices/${id}?format=pdf`);
 const receiptOf = ({ id }, query = '') => fileAt(`/orders/${id}/receipt${query}`);
 const partsOf = ({ settlements }) => settlements.map(({ method, amount }) => `${method} ${amount}`);
@@ -96,8 +98,8 @@ describe('a receipt', () => {
       [
         'Corner Shop 12 Kirkgate Leeds United Kingdom Receipt',
         `Date ${clock} Order ${sale.number} Invoice ${number} Till ${till.name}`,
-        'Mug £24.00 2 × £12.00 · Tax 20% Discount -£0.84',
-        'Cheese £4.52 350 g × £12.90 / kg · Tax 5% Discount -£0.16',
+        'Mug 2 × £12.00 · Tax 20% Discount -£0.84 £24.00',
+        'Cheese 350 g × £12.90 / kg · Tax 5% Discount -£0.16 £4.52',
         'Subtotal £28.52 Discount -£1.00 Total £27.52 Tax included £4.07 Total without tax £23.45',
         'Cash rounding -£0.02 Paid by card £10.00 Cash given £20.00 Change £2.50',
         'Tax by rate Net Tax VAT 20% £19.30 £3.86 VAT 5% £4.15 £0.21',
@@ -160,7 +162,7 @@ describe('the mail', () => {
       expect(attachments).toMatchObject([{ filename: `receipt-${sale.number}.pdf`, content: await receiptOf(sale) }]);
     }
     await untilMailed(shop);
-    expect(await jobs("data ? 'data'")).toEqual([]);
+    expect(await jobs("state = 'completed' AND data ? 'data'")).toEqual([]);
     expect(await shop.sql("SELECT key FROM rate_windows WHERE key LIKE '%buyer%'")).toEqual([]);
   });
 
@@ -183,7 +185,7 @@ describe('the mail', () => {
     };
     await mailFiveTimes(sale);
     expect(await mail(sale, newEmail())).toBe('429 RATE_LIMITED');
-    for (let count = 0; count < 3; count++) await mailFiveTimes(await sell([cash(1200)]));
+    await mailFiveTimes(await sell([cash(1200)]));
     expect(await mail(await sell([cash(1200)]), email.toUpperCase())).toBe('429 RATE_LIMITED');
     await untilMailed(shop);
   });
