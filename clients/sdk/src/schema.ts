@@ -3566,7 +3566,7 @@ export interface paths {
         put?: never;
         /**
          * Mail a paid order's receipt
-         * @description In an hour, at most 5 for one order, 20 to one address and 300 from one caller.
+         * @description In an hour, at most 5 for one order, 10 to one address and 300 from one caller.
          *
          *     Least role: **employee**.
          */

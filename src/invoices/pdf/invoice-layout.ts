@@ -116,8 +116,8 @@ export class InvoiceLayout {
     sheet.y += 2 * PADDING;
     sheet.makeRoom(Math.max(heightOf([...totals, ...payments]), heightOf(taxes)));
     sheet.sideBySide(
-      () => this.ruledRows(totals, payments, { x: sheet.width - TOTALS_WIDTH, width: TOTALS_WIDTH }),
-      () => this.ruledRows(taxes.slice(0, 1), taxes.slice(1), { x: 0, width: this.taxesWidth }),
+      () => this.ruledRows(totals, payments, { x: sheet.width - TOTALS_WIDTH }),
+      () => this.ruledRows(taxes.slice(0, 1), taxes.slice(1), { width: this.taxesWidth }),
     );
     sheet.y += SECTION_GAP - PADDING;
   }
@@ -162,7 +162,7 @@ export class InvoiceLayout {
     ];
   }
 
-  private ruledRows(above: Cell[][], below: Cell[][], span: { x: number; width: number }): void {
+  private ruledRows(above: Cell[][], below: Cell[][], span: { x?: number; width?: number }): void {
     const { sheet } = this;
     for (const cells of above) sheet.row(cells, 3);
     if (below.length === 0) return;

@@ -52,7 +52,11 @@ export class Sheet {
     if (this.pdf.page === page) this.y = Math.max(this.y, firstEnd);
   }
 
-  rule({ x = 0, width = this.width, isStrong = false } = {}): void {
+  rule({
+    x = 0,
+    width = this.width - x,
+    isStrong = false,
+  }: { x?: number; width?: number; isStrong?: boolean } = {}): void {
     this.pdf.moveTo(MARGINS.left + x, this.y).lineTo(MARGINS.left + x + width, this.y);
     this.pdf.lineWidth(isStrong ? 0.8 : 0.4).stroke(isStrong ? INK : '#cdd1d6');
   }

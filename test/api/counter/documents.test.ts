@@ -11,7 +11,7 @@ import { booksOf } from '../invoices/books.js';
 
 const mailbox = useMailServer();
 const shop = useAuditedShop(() => ({ CURRENCY: 'GBP', SMTP_URL: mailbox.url }));
-const { documentsOf } = booksOf(shop);
+const { documentsOf, withoutEvents } = booksOf(shop);
 const testText = testWith('pdftotext');
 const TIME_ZONE = 'Pacific/Auckland';
 let clerk;
@@ -84,12 +84,9 @@ describe('a receipt', () => {
       { sku: 'MUG', quantity: 2 },
       { sku: 'CHEESE', quantity: 350 },
     ];
-    await shop.sql('CREATE RULE lose_event AS ON INSERT TO outbox_events DO INSTEAD NOTHING');
-    const sale = await sell([terminal(1000, 'Secret'), cash(2000)], {
-      lines,
-      discount: 100,
-      tillSessionId: till.id,
-    }).finally(() => shop.sql('DROP RULE lose_event ON outbox_events'));
+    const sale = await withoutEvents(() =>
+      sell([terminal(1000, 'Secret'), cash(2000)], { lines, discount: 100, tillSessionId: till.id }),
+    );
     const text = textOf(await receiptOf(sale));
 
     const [{ number }] = await documentsOf(sale);

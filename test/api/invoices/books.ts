@@ -24,6 +24,13 @@ export function booksOf(shop) {
 
     untilRelayed: () => eventually(async () => expect(await shop.sql('SELECT type FROM outbox_events')).toEqual([])),
 
+    /** The outbox drops the work's events. A rule would not do, since a prepared statement can keep it once it is gone. */
+    async withoutEvents(work) {
+      await shop.sql(`CREATE FUNCTION lose_event() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN RETURN NULL; END';
+        CREATE TRIGGER lose_event BEFORE INSERT ON outbox_events FOR EACH ROW EXECUTE FUNCTION lose_event()`);
+      return work().finally(() => shop.sql('DROP FUNCTION lose_event CASCADE'));
+    },
+
     /** No document can be issued until the work ends. */
     async whileIssuingWaits(work) {
       const lock = await holding(shop, 'SELECT FROM invoice_counters ORDER BY kind FOR UPDATE');

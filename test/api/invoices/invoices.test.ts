@@ -27,7 +27,7 @@ const shop = useAuditedShop(() => ({
   SMTP_URL: mailbox.url,
   STORE_LETTERHEAD: 'Registered in England | IBAN GB00 0000',
 }));
-const { sell, refund, documentsOf, untilRelayed, whileIssuingWaits } = booksOf(shop);
+const { sell, refund, documentsOf, untilRelayed, whileIssuingWaits, withoutEvents } = booksOf(shop);
 const newCustomer = (fields) => data(shop.admin.post('/customers', { fullName: 'Ada Lovelace', ...fields }));
 const mugs = (quantity = 1) => [{ sku: 'MUG', quantity }];
 
