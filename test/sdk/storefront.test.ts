@@ -1,4 +1,6 @@
+import { hkdfSync } from 'node:crypto';
 import { beforeAll, expect, test } from '@jest/globals';
+import jwt from 'jsonwebtoken';
 import { AuthenticationError, memoryStorage, SmartShelf } from '../../clients/sdk/src/index.js';
 import { data } from '../support/client.js';
 import { account, cash, saleOf, tradeCustomer } from '../support/counter.js';
@@ -9,14 +11,16 @@ import { times } from '../support/wait.js';
 import { failureOf, holdAnswer, loseAnswer, useProxy } from './support/proxy.js';
 
 const mailbox = useMailServer();
-const shop = useShop(() => ({ SMTP_URL: mailbox.url, DATABASE_LOCK_TIMEOUT_MS: '100' }));
+const shop = useShop(() => ({ SMTP_URL: mailbox.url, DATABASE_LOCK_TIMEOUT_MS: '500' }));
 const proxy = useProxy(shop);
 
 let mug;
 let expiredToken;
 beforeAll(async () => {
   await data(shop.admin.patch('/store', { storefront: 'open' }));
-  [mug, expiredToken] = await Promise.all([shop.product({ stock: 100 }), shop.expiredToken()]);
+  mug = await shop.product({ stock: 100 });
+  const key = Buffer.from(hkdfSync('sha256', shop.settings.APP_SECRET, 'smart-shelf', 'access token', 32));
+  expiredToken = jwt.sign({ guest: jwt.decode((await shop.guest()).token).guest }, key, { expiresIn: -1 });
 });
 
 const clientOn = (storage = memoryStorage(), options = {}) =>
@@ -61,8 +65,8 @@ test.each([false, true])('an expired guest is told so, with no refresh (cookie: 
   storage.save({ accessToken: expiredToken, guest: newGuest() });
   const api = clientOn(storage, { refreshCookie });
   const errors = await times(3, () => failureOf(api.get('/orders')));
-  expect(errors.map((error) => [error.constructor, error.code])).toEqual(
-    Array(3).fill([AuthenticationError, 'GUEST_EXPIRED']),
+  expect(errors.map((error) => [error.constructor, error.code, error.cause.code])).toEqual(
+    Array(3).fill([AuthenticationError, 'GUEST_EXPIRED', 'TOKEN_EXPIRED']),
   );
   expect([proxy.requests.length, storage.load(), api.auth.state]).toEqual([3, undefined, { status: 'signed-out' }]);
 });
