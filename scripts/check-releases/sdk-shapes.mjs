@@ -5,7 +5,7 @@ const HIDDEN = ts.ModifierFlags.Private | ts.ModifierFlags.Protected;
 
 /**
  * @returns a function that gives a type's shape: its name, `{ anyOf }`, `{ generic, of }`, or `{ members, call, new }`
- * with the names of the `optional` members
+ * with the names of the `optional` members. A class with private members is `nominal`: no look-alike passes for it.
  */
 export function shapesOf(program) {
   const checker = program.getTypeChecker();
@@ -43,6 +43,7 @@ export function shapesOf(program) {
     return {
       members: Object.fromEntries(members.map((member) => [member.name, inner(checker.getTypeOfSymbol(member))])),
       optional: optional.length > 0 ? optional : undefined,
+      nominal: checker.getPropertiesOfType(type).some((member) => !isPublic(member)) || undefined,
       call: signatureOf(type.getCallSignatures()[0]),
       new: signatureOf(type.getConstructSignatures()[0]),
     };

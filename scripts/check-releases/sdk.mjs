@@ -56,7 +56,8 @@ function* shapeBreaks(label, was, is, flow) {
   for (const name of Object.keys(is.members)) {
     const wasRequired = name in was.members && !was.optional?.includes(name);
     const isRequired = !is.optional?.includes(name);
-    if (flow === 'in' && isRequired && !wasRequired) yield `${member(name)} is now required`;
+    // A program can only hand back an instance that the SDK made, which has the new member too.
+    if (flow === 'in' && !is.nominal && isRequired && !wasRequired) yield `${member(name)} is now required`;
   }
   for (const kind of ['call', 'new']) {
     if (was[kind] && !is[kind]) yield `${label} can no longer be called`;

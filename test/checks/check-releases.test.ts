@@ -222,6 +222,12 @@ describe('the SDK', () => {
     );
     expect(breaks).toEqual([]);
   });
+
+  test('a class that is passed in may gain a method, unless a program could have imitated it', () => {
+    const taken = ['export type Id', 'export function use(client: Client, failure: Failure) {} export type Id'];
+    const grown = sdkOf(taken, ['close() {}', 'close() {} open() {}'], ['Failure {}', 'Failure { explain() {} }']);
+    expect([...sdkBreaks(sdkOf(taken), grown)]).toEqual(['value sdk use(argument 2).explain is now required']);
+  });
 });
 
 test('each part of a recorded release is compared', () => {
