@@ -298,11 +298,7 @@ describe('reading', () => {
     const printed = async () => pdfPages((await download(shop.admin.get(`/orders/${order.id}/invoice`))).body)[0];
     expect(await printed()).toMatch(/pro forma/i);
     // With no event, the outbox cannot be first.
-    await shop.sql(
-      `CREATE RULE lose_event AS ON INSERT TO outbox_events WHERE NEW.type = 'order_paid' DO INSTEAD NOTHING`,
-    );
-    await data(shop.admin.post('/payments', { orderId: order.id, method: 'manual' }));
-    await shop.sql('DROP RULE lose_event ON outbox_events');
+    await withoutEvents(() => data(shop.admin.post('/payments', { orderId: order.id, method: 'manual' })));
     const texts = await Promise.all([printed(), printed()]);
     const [{ number }] = await documentsOf(order);
     expect(texts).toEqual([expect.stringContaining(number), texts[0]]);
