@@ -62,7 +62,11 @@ describe('a guest', () => {
     expect(admitted.toSorted()).toEqual(
       [
         ...['POST /order-quotes', 'POST /orders', 'GET /orders', 'GET /orders/{id}', 'POST /orders/{id}/cancellation'],
-        ...['GET /orders/{id}/fulfillments', 'GET /orders/{id}/fulfillments/{fulfillmentId}'],
+        ...[
+          'GET /orders/{id}/receipt',
+          'GET /orders/{id}/fulfillments',
+          'GET /orders/{id}/fulfillments/{fulfillmentId}',
+        ],
         ...['GET /orders/{id}/invoice', 'GET /invoices', 'GET /invoices/{id}', 'GET /payment-gateways'],
         ...['POST /payments', 'GET /payments', 'GET /payments/{id}', 'POST /payments/{id}/confirmation'],
       ].toSorted(),
