@@ -1,6 +1,7 @@
 import { afterAll, beforeAll, beforeEach, expect, test } from '@jest/globals';
 import QRCode from 'qrcode';
 import { data, outcome } from '../support/client.js';
+import { useMailServer } from '../support/mail-server.js';
 import { health, logged, metric } from '../support/monitoring.js';
 import { unique, useShop } from '../support/shop.js';
 import { eventually, sleep, times } from '../support/wait.js';
@@ -10,11 +11,13 @@ const HOUR_MS = '3600000';
 const BUYERS = 6;
 const MAX_TRIES = 2000;
 
+const mailbox = useMailServer();
 const postgres = new BreakablePostgres();
 beforeAll(() => postgres.start());
 // With time-outs of an hour, a 503 that arrives at all did not wait for one.
 const shop = useShop(() => ({
   DATABASE_URL: postgres.url,
+  SMTP_URL: mailbox.url,
   DATABASE_POOL_TIMEOUT_MS: HOUR_MS,
   DATABASE_STATEMENT_TIMEOUT_MS: HOUR_MS,
 }));
@@ -90,12 +93,20 @@ test.each([
   await shop.expectBooksToAgree();
 });
 
+async function receiptLink() {
+  const buyer = await shop.guest();
+  await shop.paidOrder(await shop.product({ stock: 1 }), 1, buyer);
+  const { text } = await mailbox.take(buyer.user.email, /receipt/);
+  return /http\S+order-links\S+/.exec(text)[0];
+}
+
 test.each([
   ['is stopped', 'stop', 'start'],
   ['is frozen', 'freeze', 'thaw'],
 ])('while PostgreSQL %s, the storefront shows its last good answers and sells nothing', async (_is, fail, mend) => {
   await data(shop.admin.patch('/store', { storefront: 'open' }));
-  const [product, buyer] = [await shop.product({ stock: 1 }), await shop.user()];
+  const [product, buyer] = [await shop.product({ stock: 1 }), await shop.guest()];
+  const orderLink = await receiptLink();
   const upload = shop.admin.post(`/products/${product.id}/images`).attach('file', await QRCode.toBuffer('a'), 'a.png');
   const { id: imageId } = await data(upload);
   const visitImage = () => shop.anonymous.get(`/products/${product.id}/images/${imageId}?size=small`);
@@ -115,8 +126,16 @@ test.each([
     expect(await visitImage()).toMatchObject({ status: 200, body: image.body });
     expect(await outcome(shop.anonymous.get('/storefront'))).toBe('200');
     expect(await outcome(shop.anonymous.get('/storefront/products?search=new'))).toBe('503 SERVICE_UNAVAILABLE');
-    const order = buyer.post('/orders', { lines: [{ productId: product.id, quantity: 1 }] });
-    expect(await outcome(order)).toBe('503 SERVICE_UNAVAILABLE');
+    const basket = { lines: [{ productId: product.id, quantity: 1 }] };
+    const refusals = await Promise.all([
+      shop.anonymous.post('/auth/guests', { email: buyer.user.email }),
+      buyer.post('/order-quotes', { ...basket, couponCode: 'SAVE' }),
+      buyer.post('/orders', basket).set('Idempotency-Key', 'basket'),
+    ]);
+    for (const { status, body } of refusals) expect([status, body.error.retryable]).toEqual([503, true]);
+    const orderPage = await fetch(orderLink, { headers: { accept: 'text/html' } });
+    expect([orderPage.status, orderPage.headers.get('retry-after')]).toEqual([503, '1']);
+    expect(await orderPage.text()).toContain('<h1>The order cannot be shown just now</h1>');
     expect(await metric(shop.server, 'degraded_answers_total')).toBeGreaterThan(paths.length);
   } finally {
     await postgres[mend]();
@@ -127,6 +146,7 @@ test.each([
       expect([status, body.metadata.degraded]).toEqual([200, undefined]);
   });
   expect(await shop.stock(product)).toMatchObject({ available: 1 });
+  await shop.paidOrder(product, 1, buyer);
 });
 
 test('a closed storefront stays closed while PostgreSQL is down', async () => {

@@ -1,4 +1,4 @@
-import { Controller, Get, Header, Param, Query, Req, Res, StreamableFile, UseFilters } from '@nestjs/common';
+import { Controller, Get, Header, Param, Query, Req, Res, StreamableFile, UseFilters, UseInterceptors } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { StoreSettings } from '../../common/config/index.js';
@@ -10,11 +10,13 @@ import { OrderLinkNotValidError } from './order-links.errors.js';
 import { OrderLinksService } from './order-links.service.js';
 import { orderPage } from './order-page.js';
 import { HTML_TYPE, PAGE_HEADERS, wantsPage } from './page.js';
+import { TokenOnlyInterceptor } from './token-only.interceptor.js';
 
 @Controller('order-links/:id')
 @ApiTags('Orders')
 @Public()
 @UseFilters(ErrorPageFilter)
+@UseInterceptors(TokenOnlyInterceptor)
 export class OrderLinksController {
   constructor(
     private readonly links: OrderLinksService,

@@ -11,15 +11,19 @@ export function errorEnvelope(error: ErrorDto, { requestId = '', traceId }: Work
   return { success: false, error, metadata: { timestamp: new Date(), requestId, traceId } };
 }
 
-export function sendError(reply: FastifyReply, error: AppError, shown: ErrorDto = toErrorDto(error)): void {
+/** Sets the status and headers of an error's answer, whatever its body will be. */
+export function beginErrorAnswer(reply: FastifyReply, error: AppError): FastifyReply {
   const status = STATUS_BY_CATEGORY[error.category];
   const retryAfter = error.retryAfterSeconds ?? (error.retryable ? 1 : undefined);
   reply.request.errorCode = error.code;
   if (retryAfter !== undefined) reply.header('retry-after', Math.max(1, Math.ceil(retryAfter)));
   if (status === 401) reply.header('www-authenticate', 'Bearer');
   reply.removeHeader('content-disposition');
-  void reply
-    .status(status)
+  return reply.status(status);
+}
+
+export function sendError(reply: FastifyReply, error: AppError, shown: ErrorDto = toErrorDto(error)): void {
+  void beginErrorAnswer(reply, error)
     .type('application/json; charset=utf-8')
     .send(errorEnvelope(shown, reply.request.workContext));
 }

@@ -2,9 +2,10 @@ import { type ArgumentsHost, Catch, type ExceptionFilter } from '@nestjs/common'
 import type { FastifyReply } from 'fastify';
 import { PinoLogger } from 'nestjs-pino';
 import { Settings } from '../config/index.js';
-import { STATUS_BY_CATEGORY } from '../errors/index.js';
+import { type AppError, STATUS_BY_CATEGORY } from '../errors/index.js';
 import { describeError, redactorFor } from '../observability/index.js';
 import { classifyError } from './classify-error.js';
+import type { ErrorDto } from './envelope.dto.js';
 import { sendError, toErrorDto } from './error-response.js';
 
 @Catch()
@@ -22,6 +23,10 @@ export class ErrorFilter implements ExceptionFilter {
       this.logger[isUnexpected ? 'error' : 'warn']({ error }, error.message);
     if (isUnexpected && this.settings.NODE_ENV === 'development')
       shown.details = { cause: describeError(error.cause, redactorFor(this.settings)) };
-    sendError(host.switchToHttp().getResponse<FastifyReply>(), error, shown);
+    this.send(host.switchToHttp().getResponse<FastifyReply>(), error, shown);
+  }
+
+  protected send(reply: FastifyReply, error: AppError, shown: ErrorDto): void {
+    sendError(reply, error, shown);
   }
 }

@@ -16,7 +16,7 @@ export { classifyError } from './classify-error.js';
 export { Degraded, type MaybeDegraded } from './degraded.js';
 export { ErrorDto, ErrorResponseDto } from './envelope.dto.js';
 export { EnvelopeInterceptor } from './envelope.interceptor.js';
-export { toErrorDto } from './error-response.js';
+export { beginErrorAnswer, toErrorDto } from './error-response.js';
 export { ErrorFilter } from './error.filter.js';
 export { IfMatch, Precondition, tagsIn } from './etag.js';
 export {
