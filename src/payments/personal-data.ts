@@ -45,8 +45,9 @@ export class PaymentPersonalData {
     await tx.query(ERASE_FROM_PAYMENTS, { customerId });
   }
 
-  /** Payments follow their orders, whose locks the caller holds. */
+  /** Payments follow their orders, whose locks the caller holds. So does the payer, who may read their own reference. */
   async reassign(tx: Transaction, fromId: string, toId: string | null): Promise<void> {
+    await tx.manager.update(Payment, { customerId: fromId, actorId: fromId }, { actorId: toId });
     await tx.manager.update(Payment, { customerId: fromId }, { customerId: toId });
   }
 }

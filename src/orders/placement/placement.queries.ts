@@ -44,15 +44,20 @@ export interface Standing {
 const HELD_UNITS =
   'coalesce(sum(ceil((l.quantity - l.fulfilled_quantity - l.cancelled_quantity)::numeric / l.price_per)), 0)';
 
+/** Anyone can order as a guest under an account's address, so what has joined the account must not use up its limit. */
+const IS_FROM_ANOTHER_GUEST =
+  'o.actor_id IS NOT NULL AND o.actor_id <> $customerId AND NOT EXISTS (SELECT FROM users WHERE id = o.actor_id)';
+
 export const STANDING_OF_CUSTOMER = prepared<{ customerId: string }, Standing>(`
   SELECT (SELECT count(*) FROM orders WHERE customer_id = $customerId AND status = 'pending') AS unpaid_orders, is_trusted,
     CASE WHEN is_trusted THEN 0 ELSE (
       SELECT ${HELD_UNITS} FROM orders o JOIN order_lines l ON l.order_id = o.id
-      WHERE o.customer_id = $customerId AND o.status IN ('pending', 'paid', 'partially_fulfilled') AND l.tracks_stock) END AS held_units
+      WHERE o.customer_id = $customerId AND o.status IN ('pending', 'paid', 'partially_fulfilled') AND l.tracks_stock
+        AND NOT (${IS_FROM_ANOTHER_GUEST})) END AS held_units
   FROM (SELECT EXISTS (SELECT FROM users WHERE id = $customerId AND made_by_staff)
     OR EXISTS (SELECT FROM orders WHERE customer_id = $customerId AND paid_at IS NOT NULL AND total > 0) AS is_trusted) customer`);
 
-/** An order that cost nothing counts as unpaid for an hour, and its units as held until they ship. */
+/** An order that cost nothing counts as unpaid for an hour, and its units as held until they ship or the visit is forgotten. */
 export const STANDING_OF_NETWORK = prepared<{ network: string }, Omit<Standing, 'isTrusted'>>(`
   WITH unpaid AS (
     SELECT o.id, o.status, o.created_at FROM guest_visits v JOIN orders o ON o.customer_id = v.guest_id

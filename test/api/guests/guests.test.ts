@@ -268,6 +268,12 @@ describe('the link in the receipt', () => {
     expect(jwt.decode(token).exp * 1000 - Date.now()).toBeCloseTo(90 * 86_400_000, -6);
   });
 
+  test('opens in a browser after a mail service has added to it', async () => {
+    const { order, url } = await receiptLink();
+    const answer = await open(`${url}&utm_source=receipt&fbclid=1`);
+    expect([answer.status, await answer.text()]).toEqual([200, expect.stringContaining(`Order ${order.number}`)]);
+  });
+
   test('opens nothing else, and nothing after its time or an erasure', async () => {
     const { order, url, token } = await receiptLink();
     const other = await shop.paidOrder(mug, 1, await guest());
@@ -335,6 +341,27 @@ describe('later on', () => {
     expect(await idsIn(account.get('/orders'))).toEqual([exact.id]);
     await data(shop.admin.patch(`/customers/${mistyped.customerId}`, { email: account.user.email }));
     await eventually(async () => expect(await idsIn(account.get('/orders'))).toEqual([mistyped.id, exact.id]));
+  });
+
+  test('the account reads the reference that its holder gave as a guest', async () => {
+    const account = await shop.user();
+    const buyer = await guest(account.user.email);
+    const { id: orderId } = await shop.order(mug, 1, buyer);
+    await data(buyer.post('/payments', { orderId, paymentMethodId: 'pm_ok', reference: 'Birthday' }));
+    await expire(buyer);
+    expect(await data(account.get('/payments'))).toMatchObject([{ reference: 'Birthday' }]);
+  });
+
+  test("a stranger's free order neither uses up an account's limit nor lifts it", async () => {
+    const [email, sample] = [newEmail(), await shop.product({ price: 0, stock: 1000 })];
+    const order = await shop.order(sample, 1000, await guest(email));
+    await data(shop.anonymous.post('/auth/sign-up', { email, password: PASSWORD, fullName: 'Ada Lovelace' }));
+    const { token } = await mailbox.take(email, /Verify/);
+    await data(shop.anonymous.post('/auth/email-verifications/confirmation', { token }));
+    const account = await shop.signIn({ email });
+    await eventually(async () => expect(await idsIn(account.get('/orders'))).toEqual([order.id]));
+    expect(await outcome(account.post('/orders', basket({}, 1000)))).toBe('201');
+    expect(await outcome(account.post('/orders', basket()))).toBe('422 HOLD_LIMIT_EXCEEDED');
   });
 
   test('a balance stays with the guest when their orders join an account', async () => {

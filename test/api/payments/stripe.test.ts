@@ -169,6 +169,20 @@ describe('3-D Secure', () => {
     expect(await confirm(payment)).toBe('201');
   });
 
+  test('lets a guest pass the challenge, and shows no other guest its secret', async () => {
+    await data(shop.admin.patch('/store', { storefront: 'open' }));
+    const [buyer, stranger] = await times(2, () => shop.guest());
+    const payment = await data(pay(await newOrder(buyer), 'requires_action', buyer));
+    expect(payment.nextAction.clientSecret).toBe(stripe.intentOf(chargeOf(payment)).client_secret);
+    stripe.completeAction(chargeOf(payment));
+    const confirmation = `/payments/${payment.id}/confirmation`;
+    expect(await tally([stranger.get(`/payments/${payment.id}`), stranger.post(confirmation)])).toEqual({
+      '404 NOT_FOUND': 2,
+    });
+    expect(await data(buyer.post(confirmation))).toMatchObject({ status: 'completed', processingFee: null });
+    expect(chargeOf(payment).state).toBe('captured');
+  });
+
   test('completes by webhook alone, and earlier webhooks that come later change nothing', async () => {
     const payment = await newPayment('requires_action');
     stripe.completeAction(chargeOf(payment));
