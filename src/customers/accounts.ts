@@ -4,7 +4,7 @@ import { onlyRow, type Transaction } from '../common/database/index.js';
 import { NotFoundError } from '../common/errors/index.js';
 import { toMajorUnits } from '../common/money.js';
 import { CreditLimitExceededError } from './customers.errors.js';
-import { ADD_TO_BALANCE, LOCK_ACCOUNT } from './customers.queries.js';
+import { type Account, ADD_TO_BALANCE, LOCK_ACCOUNT } from './customers.queries.js';
 
 /** The only way that a customer's balance changes. */
 @Injectable()
@@ -12,13 +12,13 @@ export class Accounts {
   constructor(private readonly store: StoreSettings) {}
 
   /**
-   * @returns the balance, which nobody else can change until the transaction ends
+   * @returns the account, which nobody else can change until the transaction ends
    * @throws NotFoundError
    */
-  async lock(tx: Transaction, id: string): Promise<number> {
+  async lock(tx: Transaction, id: string): Promise<Account> {
     const [account] = await tx.query(LOCK_ACCOUNT, { id });
     if (!account) throw new NotFoundError('The customer');
-    return account.balance;
+    return account;
   }
 
   /**
@@ -32,7 +32,7 @@ export class Accounts {
         field: 'customerId',
         details: { available: 0 },
       });
-    const { balance, creditLimit } = onlyRow(await tx.query(LOCK_ACCOUNT, { id }));
+    const { balance, creditLimit } = await this.lock(tx, id);
     const available = Math.max(0, (creditLimit ?? 0) - balance);
     if (amount > available) {
       const { currency } = this.store;

@@ -13,8 +13,10 @@ export const ADOPT_USER = sql<{ id: string }>(`
   WHERE id = $id AND kind <> 'erased' FOR SHARE
   ON CONFLICT (id) DO NOTHING`);
 
-export const LOCK_ACCOUNT = prepared<{ id: string }, Pick<Customer, 'balance' | 'creditLimit'>>(
-  'SELECT balance, credit_limit FROM customers WHERE id = $id FOR NO KEY UPDATE',
+export type Account = Pick<Customer, 'balance' | 'creditLimit' | 'erasedAt'>;
+
+export const LOCK_ACCOUNT = prepared<{ id: string }, Account>(
+  'SELECT balance, credit_limit, erased_at FROM customers WHERE id = $id FOR NO KEY UPDATE',
 );
 
 export const ADD_TO_BALANCE = prepared<{ id: string; amount: number }, Pick<Customer, 'balance'>>(

@@ -27,8 +27,9 @@ const NO_DETAILS = { phone: null, company: null, taxId: null, addresses: [] };
 const SEARCHED_TEXT = `concat_ws(' ', c.fullName, c.company, c.email, c.phone, regexp_replace(c.phone, '[^0-9]', '', 'g'),
   (SELECT string_agg(part.value, ' ') FROM jsonb_array_elements(c.addresses) address, jsonb_each_text(address) part))`;
 
-const IS_LISTED = `c.erasedAt IS NULL AND (NOT c.isGuest OR c.balance <> 0
-  OR EXISTS (SELECT FROM orders o WHERE o.customer_id = c.id AND (o.paid_at IS NOT NULL OR o.status = 'pending')))`;
+/** A balance is never hidden. A refund can leave one even with a customer who was erased. */
+const IS_LISTED = `(c.balance <> 0 OR c.erasedAt IS NULL AND (NOT c.isGuest
+  OR EXISTS (SELECT FROM orders o WHERE o.customer_id = c.id AND (o.paid_at IS NOT NULL OR o.status = 'pending'))))`;
 
 const unknownPriceList = onViolation(
   'customers_price_list_id_fkey',

@@ -8,7 +8,7 @@ export type { Item } from './items/items.queries.js';
 export { itemNotFound, ItemsService } from './items/items.service.js';
 export { MAX_SKU_LENGTH, skuKey } from './items/sku.js';
 export { checkCostPer, CostPerField } from './ledger/cost-per.js';
-export { FoundStock } from './ledger/found-stock.js';
+export { explainStillShort, FoundStock } from './ledger/found-stock.js';
 export { Ledger } from './ledger/ledger.js';
 export { LevelDto, LevelsQuery, StockDto } from './levels/levels.dto.js';
 export * from './levels/bulk-counts.js';

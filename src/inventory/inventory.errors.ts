@@ -11,12 +11,19 @@ export class InsufficientStockError extends errorOf(
   'conflict',
   'There is not enough stock. `details.lines` lists what is short.',
 ) {
-  constructor(readonly lines: Shortage[]) {
+  /** @param advice a sentence to follow the figures */
+  constructor(
+    readonly lines: Shortage[],
+    advice?: string,
+  ) {
     const [first] = lines;
     const more = lines.length > 1 ? `, and ${lines.length - 1} more products are short` : '';
-    super(`${first?.sku} has ${first?.available} available but ${first?.requested} were requested${more}.`, {
-      details: { lines },
-    });
+    super(
+      `${first?.sku} has ${first?.available} available but ${first?.requested} were requested${more}.${advice ? ` ${advice}` : ''}`,
+      {
+        details: { lines },
+      },
+    );
   }
 }
 

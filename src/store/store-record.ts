@@ -4,7 +4,7 @@ import { Database, onlyRow, type Reader, type Transaction } from '../common/data
 import { ServiceUnavailableError } from '../common/errors/index.js';
 import { Scheduler } from '../common/jobs/index.js';
 import { valuesIn } from './store-variables.js';
-import { HAS_ORDERS, HOLD_STORE, READ_STORE, TIME_IN_ZONE } from './store.queries.js';
+import { HAS_BALANCES, HAS_ORDERS, HOLD_STORE, READ_STORE, TIME_IN_ZONE } from './store.queries.js';
 
 const REFRESH_MS = 500;
 const INVALID_PARAMETER_VALUE = '22023';
@@ -12,8 +12,16 @@ const INVALID_PARAMETER_VALUE = '22023';
 /** @returns why the shop cannot trade in that currency, or nothing */
 type CurrencyRule = (currency: string) => string | undefined;
 
-export async function hasOrders(db: Reader): Promise<boolean> {
+async function hasOrders(db: Reader): Promise<boolean> {
   return onlyRow(await db.query(HAS_ORDERS, {})).hasOrders;
+}
+
+/** @returns why the books must stay in their currency, or nothing while it can change */
+export async function whyCurrencyIsFixed(db: Reader): Promise<string | undefined> {
+  if (await hasOrders(db)) return 'The currency cannot change after the first order.';
+  if (onlyRow(await db.query(HAS_BALANCES, {})).hasBalances)
+    return 'The currency cannot change while a customer has a balance. Settle it first.';
+  return undefined;
 }
 
 /** PostgreSQL has its own list of zones, which may be older than Node's or lack its former names. */

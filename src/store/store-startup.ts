@@ -2,7 +2,7 @@ import { Injectable, type OnApplicationBootstrap, type OnModuleInit } from '@nes
 import { Settings, StoreSettings } from '../common/config/index.js';
 import { Database, onlyRow } from '../common/database/index.js';
 import { StartupError } from '../common/errors/index.js';
-import { hasOrders, knowsTimeZone, StoreRecord } from './store-record.js';
+import { knowsTimeZone, StoreRecord, whyCurrencyIsFixed } from './store-record.js';
 import { valuesIn } from './store-variables.js';
 import { Store } from './store.entity.js';
 import { CREATE_STORE, LOCK_STORE, READ_STORE } from './store.queries.js';
@@ -36,14 +36,14 @@ export class StoreStartup implements OnModuleInit, OnApplicationBootstrap {
   /**
    * A server stores what its environment sets, so that the value outlasts the variable and is in every backup.
    *
-   * @throws StartupError for another currency than that of the shop's orders
+   * @throws StartupError for another currency than that of the shop's orders and balances
    */
   async adoptEnvironment(): Promise<void> {
     const values = valuesIn(this.settings);
     if (Object.keys(values).length === 0) return;
     await this.db.transaction(async (tx) => {
       const { currency } = onlyRow(await tx.query(LOCK_STORE, {}));
-      if (await hasOrders(tx)) this.expectCurrency(currency);
+      if (await whyCurrencyIsFixed(tx)) this.expectCurrency(currency);
       await tx.manager.update(Store, { singleton: true }, values);
     });
   }

@@ -18,4 +18,8 @@ export const LOCK_STORE = sql<NoParams, StoreSettings>(`${SETTINGS} FOR UPDATE`)
 
 export const HAS_ORDERS = sql<NoParams, { hasOrders: boolean }>('SELECT EXISTS (SELECT FROM orders) AS has_orders');
 
+export const HAS_BALANCES = sql<NoParams, { hasBalances: boolean }>(
+  'SELECT EXISTS (SELECT FROM customers WHERE balance <> 0) AS has_balances',
+);
+
 export const TIME_IN_ZONE = sql<{ timeZone: string }>('SELECT now() AT TIME ZONE $timeZone::text');

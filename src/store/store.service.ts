@@ -5,7 +5,7 @@ import { Database, onlyRow, type Transaction } from '../common/database/index.js
 import { BusinessError, InvalidStateError, ValidationError } from '../common/errors/index.js';
 import type { Precondition } from '../common/http/index.js';
 import { minorUnitDigits } from '../common/money.js';
-import { hasOrders, knowsTimeZone, StoreRecord } from './store-record.js';
+import { knowsTimeZone, StoreRecord, whyCurrencyIsFixed } from './store-record.js';
 import { lockedIn, valuesIn, VARIABLES } from './store-variables.js';
 import type { PatchStoreDto, StoreDto } from './store.dto.js';
 import { Store } from './store.entity.js';
@@ -67,10 +67,10 @@ export class StoreService {
     return changes;
   }
 
-  /** The store's lock has waited for every order that was being placed, so none can be overlooked. */
+  /** The store's lock has waited for every order and settlement that was under way, so none can be overlooked. */
   private async checkNewCurrency(tx: Transaction, currency: string): Promise<void> {
-    if (await hasOrders(tx))
-      throw new InvalidStateError('The currency cannot change after the first order.', { field: 'currency' });
+    const reason = await whyCurrencyIsFixed(tx);
+    if (reason) throw new InvalidStateError(reason, { field: 'currency' });
     const problem = this.record.problemWithCurrency(currency);
     if (problem) throw new BusinessError(problem, { field: 'currency' });
   }

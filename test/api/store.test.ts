@@ -106,8 +106,15 @@ test('a backup keeps the settings, also those of the environment', async () => {
   }
 });
 
-test('commands and gateways follow the currency, which is fixed by a first order on any replica', async () => {
+test('commands and gateways follow the currency, which a deposit holds and a first order fixes on any replica', async () => {
   const product = await shop.product({ stock: 5 });
+  const { id } = await data(shop.admin.post('/customers', { fullName: 'Early bird' }));
+  const deposit = (amount) =>
+    data(shop.admin.post(`/customers/${id}/settlements`, { amount, tenders: [{ type: 'cash', amount: 1500 }] }));
+  await deposit(1500);
+  expect(await outcome(patch({ currency: 'ISK' }))).toBe('409 INVALID_STATE');
+  await deposit(-1500);
+
   const refused = await patch({ currency: 'KWD' });
   expect(refused.status).toBe(422);
   expect(refused.body.error.message).toContain('Stripe cannot charge every amount of KWD');

@@ -7180,6 +7180,11 @@ export interface components {
             /** @description Null for customers. */
             note?: string | null;
             lines: components["schemas"]["LineQuantityDto"][];
+            /**
+             * Format: uuid
+             * @description Where to restock. By default at the till's location, and without a till where the units came from.
+             */
+            locationId?: string;
             /** @description Managers only: also refunds these units. */
             refund?: boolean;
             /** @description How a manual payment is refunded. By default, as it was paid. */

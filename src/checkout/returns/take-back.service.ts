@@ -5,6 +5,7 @@ import { type Caller, restrictFields } from '../../common/http/index.js';
 import { IdempotencyKeys, type RequestKey } from '../../common/idempotency/index.js';
 import { type ReturnDto, ReturnsService } from '../../orders/index.js';
 import { type ClaimedRefund, type RefundDto, RefundReader, RefundsService } from '../../payments/index.js';
+import { holdTill } from '../../tills/index.js';
 import type { CreateReturnDto, ReturnWithRefundDto } from './returns.dto.js';
 
 /** What a key keeps. It only names the refund, so that a repeat shows it as it stands by then. */
@@ -40,7 +41,9 @@ export class TakeBackService {
       async (tx): Promise<{ recorded: Recorded; claimed?: ClaimedRefund }> => {
         const earlier = await this.keys.claimData<Recorded>(tx, key);
         if (earlier) return { recorded: earlier };
-        const goods = await this.returns.create(tx, caller, orderId, input);
+        const till = tillSessionId ? await holdTill(tx, tillSessionId) : undefined;
+        const locationId = input.locationId ?? till?.locationId;
+        const goods = await this.returns.create(tx, caller, orderId, { ...input, locationId });
         const claimed = input.refund
           ? await this.refunds.claimForUnits(tx, caller, orderId, { lines, reason: note, tenders, tillSessionId })
           : undefined;

@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { Database, type Transaction } from '../../common/database/index.js';
 import type { Caller } from '../../common/http/index.js';
+import { explainStillShort } from '../../inventory/index.js';
 import { FulfillmentsService, type OrderDto, OrderPlacementService, OrdersService } from '../../orders/index.js';
 import { PayingService, PaymentsService } from '../../payments/index.js';
 import { holdTill, Tenders, toTenderedDto } from '../../tills/index.js';
@@ -24,7 +25,7 @@ export class SalesService {
    * @throws as `OrderPlacementService.place` and `PayingService.payByHand` do
    */
   sell(caller: Caller, input: CreateSaleDto): Promise<SaleDto> {
-    return this.db.transaction(async (tx) => {
+    const sale = this.db.transaction(async (tx) => {
       const till = input.tillSessionId ? await holdTill(tx, input.tillSessionId) : undefined;
       const locationId = input.locationId ?? till?.locationId;
       const order = await this.placement.place(tx, caller, { ...input, locationId }, { bookFound: input.bookFound });
@@ -32,6 +33,7 @@ export class SalesService {
       await this.fulfillments.ship(tx, caller, order.id, {});
       return { ...(await this.orders.present(tx, caller, await this.orders.lock(tx, order.id))), ...paid };
     });
+    return input.bookFound ? sale.catch(explainStillShort) : sale;
   }
 
   /** @throws NotFoundError */

@@ -1,10 +1,18 @@
 import { Injectable } from '@nestjs/common';
 import type { Transaction } from '../../common/database/index.js';
+import { InsufficientStockError } from '../inventory.errors.js';
 import type { Item } from '../items/items.queries.js';
 import { idOfLevel } from '../levels/stock-level.entity.js';
 import type { Demand } from '../lots/lot-stock.js';
 import { Ledger } from './ledger.js';
 import type { Cause } from './ledger.queries.js';
+
+/** Says why a sale is still short after `cover`, so that the cashier does not simply try again. */
+export function explainStillShort(error: unknown): never {
+  const advice =
+    'It cannot be booked as found while an order holds or awaits the product here, nor if it tracks lots. Count the shelf, and book what is there with a movement.';
+  throw error instanceof InsufficientStockError ? new InsufficientStockError(error.lines, advice) : error;
+}
 
 /** Mends the books for goods that are in a buyer's hand. */
 @Injectable()

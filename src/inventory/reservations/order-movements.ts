@@ -58,12 +58,13 @@ export class OrderMovements {
   }
 
   /**
-   * Puts shipped units back where they came from, in their lot and at the cost at which they left. Of several lots,
-   * the first to expire comes back first.
+   * Puts shipped units back in their lot, at the cost at which they left. Of several lots, the first to expire comes
+   * back first.
    *
+   * @param at the location that takes them, instead of those that they came from
    * @throws InvalidStateError when a product has been deleted since, become a service, or begun to track lots
    */
-  async restock(tx: Transaction, orderId: string, lines: OrderUnits[], actorId: string): Promise<void> {
+  async restock(tx: Transaction, orderId: string, lines: OrderUnits[], actorId: string, at?: string): Promise<void> {
     const units = merged(lines);
     const refusal = (cause?: unknown): Error =>
       new InvalidStateError(
@@ -80,10 +81,12 @@ export class OrderMovements {
       });
     const { taken, missing } = draw(await tx.query(STILL_OUT, { orderId }), units);
     if (missing.length > 0) throw refusal();
-    await this.ledger.post(
-      tx,
-      causeOf('return', orderId, actorId),
-      taken.map(({ out, ...entry }) => ({ ...entry, value: shareOf(entry.value, entry.quantity, out) })),
-    );
+    const entries = taken.map(({ out, value, locationId, ...entry }) => ({
+      ...entry,
+      locationId: at ?? locationId,
+      value: shareOf(value, entry.quantity, out),
+    }));
+    if (at) await this.ledger.open(tx, entries);
+    await this.ledger.post(tx, causeOf('return', orderId, actorId), entries);
   }
 }

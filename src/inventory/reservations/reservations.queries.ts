@@ -55,13 +55,21 @@ export const UNCLAIMED_AT_LEVELS = prepared<{ levels: LevelKey[] }, Demand>(`
   JOIN products p ON p.id = l.product_id JOIN locations loc ON loc.id = l.location_id
   ORDER BY loc.id <> '${MAIN_LOCATION_ID}', loc.code`);
 
-/** What has left for an order and has not been restocked, with its cost, as it would have to be booked today. */
+/**
+ * What has left for an order and has not been restocked, as it would have to be booked today. `value` is the cost of
+ * `out` units. What came back at another location than it left from counts against the last of those that it left.
+ */
 export const STILL_OUT = sql<
   { orderId: string },
   LevelKey & Units & { lotId: string | null; out: number; value: number }
 >(`
-  SELECT m.product_id, m.location_id, lot.id AS lot_id, -sum(m.quantity) AS quantity, -sum(m.quantity) AS out,
-    greatest(0, -sum(m.value_change)) AS value
-  FROM stock_movements m JOIN products p ON p.id = m.product_id LEFT JOIN lots lot ON lot.id = m.lot_id AND p.tracks_lots
-  WHERE m.reference_id = $orderId AND p.tracks_lots = (lot.id IS NOT NULL)
-  GROUP BY 1, 2, 3 HAVING sum(m.quantity) < 0 ORDER BY ${FIRST_TO_EXPIRE}, m.location_id`);
+  WITH net AS (
+    SELECT m.product_id, m.location_id, lot.id AS lot_id, -sum(m.quantity) AS out, greatest(0, -sum(m.value_change)) AS value
+    FROM stock_movements m JOIN products p ON p.id = m.product_id LEFT JOIN lots lot ON lot.id = m.lot_id AND p.tracks_lots
+    WHERE m.reference_id = $orderId AND p.tracks_lots = (lot.id IS NOT NULL) GROUP BY 1, 2, 3
+  ), still AS (
+    SELECT *, least(out, out + sum(out) OVER same - sum(greatest(out, 0)) OVER (same ORDER BY location_id)) AS quantity
+    FROM net WINDOW same AS (PARTITION BY product_id, lot_id)
+  )
+  SELECT s.* FROM still s LEFT JOIN lots lot ON lot.id = s.lot_id
+  WHERE s.quantity > 0 ORDER BY ${FIRST_TO_EXPIRE}, s.location_id`);

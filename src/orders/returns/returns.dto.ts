@@ -12,6 +12,12 @@ class ReturnTermsDto {
 export class ReturnedGoodsDto extends ReturnTermsDto {
   @Field.list(LineQuantityDto, { min: 1, max: 1000 })
   lines: LineQuantityDto[];
+
+  @Field.id({
+    optional: true,
+    description: "Where to restock. By default at the till's location, and without a till where the units came from.",
+  })
+  locationId?: string;
 }
 
 export class ReturnDto extends completeOf(ReturnTermsDto) {

@@ -4,7 +4,7 @@ import { InvalidStateError } from '../../common/errors/index.js';
 import { Events } from '../../common/events/index.js';
 import { type Caller, isStaff } from '../../common/http/index.js';
 import { type NewestFirstQuery, type Page, pageOf } from '../../common/paging/index.js';
-import { OrderMovements } from '../../inventory/index.js';
+import { LocationsService, OrderMovements } from '../../inventory/index.js';
 import { OrderLifecycle } from '../lifecycle/order-lifecycle.js';
 import { selectUnits } from '../line-selection.js';
 import { OrdersService } from '../orders.service.js';
@@ -23,6 +23,7 @@ export class ReturnsService {
     private readonly orders: OrdersService,
     private readonly lifecycle: OrderLifecycle,
     private readonly movements: OrderMovements,
+    private readonly locations: LocationsService,
   ) {}
 
   /** @throws NotFoundError */
@@ -48,8 +49,9 @@ export class ReturnsService {
     tx: Transaction,
     caller: Caller,
     orderId: string,
-    { lines: wanted, restock, note = null }: ReturnedGoodsDto,
+    { lines: wanted, restock, locationId, note = null }: ReturnedGoodsDto,
   ): Promise<ReturnDto> {
+    const at = locationId && (await this.locations.resolve(tx, locationId));
     const order = await this.orders.lock(tx, orderId);
     const { status, number } = order;
     if (status !== 'fulfilled' && status !== 'partially_fulfilled')
@@ -63,7 +65,7 @@ export class ReturnsService {
     await this.events.publish(tx, 'order_returned', { orderId, number, returnId: orderReturn.id, restock });
     const stocked = new Set(sold.filter((line) => line.tracksStock).map((line) => line.id));
     const goods = lines.filter(({ lineId }) => stocked.has(lineId));
-    if (restock && goods.length > 0) await this.movements.restock(tx, orderId, goods, caller.id);
+    if (restock && goods.length > 0) await this.movements.restock(tx, orderId, goods, caller.id, at);
     return toReturnDto(caller, orderReturn);
   }
 }

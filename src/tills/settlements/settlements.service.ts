@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { StoreSettings } from '../../common/config/index.js';
 import { Database, findRecord, onlyRow, type Queryable } from '../../common/database/index.js';
-import { ForbiddenError, ValidationError } from '../../common/errors/index.js';
+import { ForbiddenError, InvalidStateError, ValidationError } from '../../common/errors/index.js';
 import { type Caller, hasRole, isStaff } from '../../common/http/index.js';
 import { type NewestFirstQuery, Page, pageOf } from '../../common/paging/index.js';
 import { Accounts, Customer } from '../../customers/index.js';
@@ -53,8 +53,10 @@ export class SettlementsService {
     checkSettlement(caller, input);
     return this.db.transaction(async (tx) => {
       await this.storeRecord.holdCurrency(tx);
-      const owed = await this.accounts.lock(tx, customerId);
+      const { balance: owed, erasedAt } = await this.accounts.lock(tx, customerId);
       const amount = input.amount ?? this.coveredOf(owed, input);
+      if (erasedAt && amount > Math.max(0, owed))
+        throw new InvalidStateError('The customer was erased, and could never spend a deposit.', { field: 'amount' });
       const balance = await this.accounts.credit(tx, customerId, amount);
       const fields = { customerId, amount, balance, note: input.note ?? null, actorId: caller.id };
       const settlement = await tx.manager.save(tx.manager.create(Settlement, fields));

@@ -113,7 +113,11 @@ describe('a sale', () => {
   test('finds nothing where an order holds the unit, or the sale fails', async () => {
     const [held, missing] = [await shop.product({ stock: 1 }), await shop.product()];
     await shop.order(held);
-    expect(await outcome(sell(held, 1, [cash(1000)], { bookFound: true }))).toBe('409 INSUFFICIENT_STOCK');
+    expect(await errorOf(sell(held, 1, [cash(1000)], { bookFound: true }))).toMatchObject({
+      code: 'INSUFFICIENT_STOCK',
+      message: expect.stringContaining('cannot be booked as found while an order holds'),
+      details: { lines: [{ sku: held.sku, requested: 1, available: 0 }] },
+    });
     expect(await shop.stock(held)).toEqual({ onHand: 1, reserved: 1, available: 0 });
     expect(await outcome(sell(missing, 1, [cash(1)], { bookFound: true }))).toBe('422 TENDERS_DO_NOT_MATCH');
     expect(await shop.stock(missing)).toEqual({ onHand: 0, reserved: 0, available: 0 });
@@ -215,6 +219,44 @@ describe('a till', () => {
       shop.admin.post('/inventory/movements', { productId: product.id, locationId, quantity: 1, reason: 'receipt' }),
     );
     expect(await data(here())).toMatchObject({ locationId });
+  });
+
+  test.each([false, true])('restocks at its own location what was sold at others (lots: %s)', async (tracksLots) => {
+    const [depot, branch] = await times(2, () =>
+      data(shop.admin.post('/locations', { code: unique('L'), name: 'Shop' })),
+    );
+    const [product, till] = [await shop.product({ tracksLots }), await openTill(clerk, { locationId: branch.id })];
+    const receipt = {
+      productId: product.id,
+      quantity: 2,
+      reason: 'receipt',
+      unitCost: 400,
+      ...(tracksLots && { lot: { code: 'A' } }),
+    };
+    for (const locationId of [undefined, depot.id])
+      await data(shop.admin.post('/inventory/movements', { ...receipt, locationId }));
+    const order = await shop.order(product, 4, await shop.user());
+    await data(clerk.post('/payments', { orderId: order.id, method: 'manual', tenders: [cash(4000)] }));
+    await data(clerk.post(`/orders/${order.id}/fulfillments`, {}));
+    const takeBack = (quantity, rest) =>
+      shop.admin.post(`/orders/${order.id}/returns`, {
+        lines: [{ lineId: order.lines[0].id, quantity }],
+        restock: true,
+        ...rest,
+      });
+
+    await data(takeBack(3, { refund: true, tillSessionId: till.id }));
+    await data(sell(product, 3, [cash(3000)], { tillSessionId: till.id }));
+    expect(await outcome(takeBack(1, { locationId: till.id }))).toBe('404 NOT_FOUND');
+    await data(takeBack(1, { locationId: depot.id }));
+    const returned = await data(
+      shop.admin.get(`/inventory/movements?product_id=${product.id}&reason=return&order=asc`),
+    );
+    expect(returned.map(({ locationId, quantity, unitCost }) => [locationId, quantity, unitCost])).toEqual([
+      [branch.id, 2, 400],
+      [branch.id, 1, 400],
+      [depot.id, 1, 400],
+    ]);
   });
 
   test("takes no part in a card's money, nor in a payment without tenders", async () => {
@@ -319,6 +361,20 @@ describe('an account', () => {
     expect(await outcome(settle(customer, payout))).toBe('403 FORBIDDEN');
     expect(await data(settle(customer, payout, shop.admin))).toMatchObject({ balance: 0, tenders: [cash(1500)] });
     expect((await read(till)).expectedCash).toBe(10_000);
+  });
+
+  test('takes no deposit once erased, and is listed until a late refund is paid out', async () => {
+    const customer = await tradeCustomer(shop, 1000);
+    const sale = await data(sell(await shop.product({ stock: 1 }), 1, [account(1000)], { customerId: customer.id }));
+    await data(settle(customer, { tenders: [cash(1000)] }));
+    await data(shop.admin.post(`/customers/${customer.id}/erasure`));
+    const listed = async () => (await data(clerk.get('/customers?limit=100'))).filter(({ id }) => id === customer.id);
+    expect(await outcome(settle(customer, { amount: 500, tenders: [cash(500)] }))).toBe('409 INVALID_STATE');
+
+    await data(refund(sale));
+    expect(await listed()).toMatchObject([{ fullName: null, balance: -1000 }]);
+    await data(settle(customer, { amount: -1000, tenders: [cash(1000)] }, shop.admin));
+    expect(await listed()).toEqual([]);
   });
 
   test('is exported with its settlements, and erased only once settled', async () => {
