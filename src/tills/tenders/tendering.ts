@@ -32,39 +32,48 @@ function roundedTo(coin: number, amount: number): number {
   return coin > 1 ? shareOf(amount, 1, coin) * coin : amount;
 }
 
-/** Cash meets what the other tenders leave, rounded to the smallest coin. All cash becomes one part. */
-export function takeIn(amount: number, offered: Offered[], coin: number): Result<Part[], Mismatch> {
-  const tendered = totalOf(offered);
-  const cash = offered.filter(({ type }) => type === 'cash');
-  const others = offered.filter(({ type }) => type !== 'cash');
-  const rest = amount - totalOf(others);
-  if (rest < 0) return refuse({ kind: 'too_much', due: amount, tendered });
+const isCash = ({ type }: Offered): boolean => type === 'cash';
 
-  const cashDue = cash.length > 0 ? roundedTo(coin, rest) : rest;
-  const change = totalOf(cash) - cashDue;
-  if (change < 0) return refuse({ kind: 'too_little', due: amount - rest + cashDue, tendered });
-
-  const parts = offered.flatMap((tender): Part[] => {
-    const { type, reference = null } = tender;
-    if (type !== 'cash') return [{ type, amount: tender.amount, change: 0, reference }];
-    return tender === cash[0] ? [{ type, amount: cashDue, change, reference }] : [];
-  });
-  const rounding: Part = { type: 'rounding', amount: rest - cashDue, change: 0, reference: null };
-  return succeed(rounding.amount === 0 ? parts : [...parts, rounding]);
+/** What the other tenders leave for cash to meet. */
+function restOf(amount: number, offered: Offered[]): number {
+  return amount - totalOf(offered.filter((tender) => !isCash(tender)));
 }
 
-/** Nobody gives the shop change, so cash must be what is left to pay out, before or after rounding. */
-export function payOut(amount: number, offered: Offered[], coin: number): Result<Part[], Mismatch> {
-  const tendered = totalOf(offered);
-  const isExact = tendered === amount;
-  // One more coin covers an exact amount that rounds up.
-  const spare: Offered[] =
-    isExact && offered.some(({ type }) => type === 'cash') ? [{ type: 'cash', amount: coin }] : [];
-  const taken = takeIn(amount, [...offered, ...spare], coin);
-  if (!taken.ok) return taken;
-  const excess = sumOf(taken.value, ({ change }) => change);
-  if (excess > 0 && !isExact) return refuse({ kind: 'too_much', due: tendered - excess, tendered });
-  return succeed(taken.value.map((part) => ({ ...part, change: 0 })));
+/** All cash becomes one part, and what it differs from the rest by is the rounding. */
+function partsOf(offered: Offered[], rest: number, cash: Pick<Part, 'amount' | 'change'>): Part[] {
+  const parts = offered.flatMap((tender): Part[] => {
+    const { type, amount, reference = null } = tender;
+    if (type !== 'cash') return [{ type, amount, change: 0, reference }];
+    return tender === offered.find(isCash) ? [{ type, ...cash, reference }] : [];
+  });
+  const rounding: Part = { type: 'rounding', amount: rest - cash.amount, change: 0, reference: null };
+  return rounding.amount === 0 ? parts : [...parts, rounding];
+}
+
+/** Cash meets what the other tenders leave, rounded to the smallest coin. More than that is change. */
+export function takeIn(amount: number, offered: Offered[], coin: number): Result<Part[], Mismatch> {
+  const [tendered, rest] = [totalOf(offered), restOf(amount, offered)];
+  if (rest < 0) return refuse({ kind: 'too_much', due: amount, tendered });
+  const cashDue = offered.some(isCash) ? roundedTo(coin, rest) : rest;
+  const due = amount - rest + cashDue;
+  if (tendered < due) return refuse({ kind: 'too_little', due, tendered });
+  return succeed(partsOf(offered, rest, { amount: cashDue, change: tendered - due }));
+}
+
+/**
+ * Nobody gives the shop change, so cash must be what is left to pay out, before or after rounding.
+ *
+ * @param moneyHeld what the shop still has of the sale's money, beyond which small refunds cannot keep rounding up
+ */
+export function payOut(amount: number, offered: Offered[], coin: number, moneyHeld = amount): Result<Part[], Mismatch> {
+  const [tendered, rest] = [totalOf(offered), restOf(amount, offered)];
+  if (rest < 0) return refuse({ kind: 'too_much', due: amount, tendered });
+  const cashHeld = Math.max(0, restOf(moneyHeld + onAccount(offered), offered));
+  const cashDue = offered.some(isCash) ? roundedTo(coin, Math.min(rest, cashHeld)) : rest;
+  const due = amount - rest + cashDue;
+  if (tendered !== amount && tendered !== due)
+    return refuse({ kind: tendered < due ? 'too_little' : 'too_much', due, tendered });
+  return succeed(partsOf(offered, rest, { amount: cashDue, change: 0 }));
 }
 
 /** @param earlier the tenders of the payment, and with their signs those of its refunds so far */

@@ -63,15 +63,16 @@ export class Tenders {
   ): Promise<Tender[]> {
     const earlier = await tx.query(TENDERS_OF_PAYMENT_AND_REFUNDS, { paymentId });
     if (!input.tenders && !earlier.some((tender) => tender.paymentId)) return untendered(input);
-    const parts = this.partsOut(amount, input.tenders ?? wayBack(amount, earlier));
-
-    const credit = -onAccount(parts);
     const paidInMoney = refundable - onAccount(earlier);
+    const roundedUp = totalOf(earlier.filter(({ type, refundId }) => refundId && type === 'rounding'));
+    const offered = input.tenders ?? wayBack(amount, earlier);
+    const credit = onAccount(offered);
     if (amount - credit > paidInMoney)
       throw new TendersDoNotMatchError(
         `At most ${this.money(paidInMoney)} can be paid out. The rest was bought on account, and goes back to the account.`,
         { field: 'tenders', details: { due: amount, maxPayout: paidInMoney } },
       );
+    const parts = this.partsOut(amount, offered, paidInMoney - roundedUp);
     if (credit > 0) {
       if (!customerId)
         throw new TendersDoNotMatchError('The order has no customer, so it has no account to go back to.', {
@@ -103,8 +104,8 @@ export class Tenders {
     return this.matched(takeIn(amount, offered, this.store.cashRounding));
   }
 
-  private partsOut(amount: number, offered: Offered[]): Part[] {
-    const parts = this.matched(payOut(amount, offered, this.store.cashRounding));
+  private partsOut(amount: number, offered: Offered[], moneyHeld?: number): Part[] {
+    const parts = this.matched(payOut(amount, offered, this.store.cashRounding, moneyHeld));
     return parts.map((part) => ({ ...part, amount: -part.amount }));
   }
 

@@ -72,6 +72,14 @@ describe('a sale', () => {
     });
   });
 
+  test('that is refunded in small steps gives back no more cash than it took', async () => {
+    await setStore({ cashRounding: 5 });
+    const sale = await data(sell(await shop.product({ price: 10, stock: 1 }), 1, [cash(10)]));
+    const paidOut = [];
+    for (const amount of [3, 3, 3, 1]) paidOut.push(partsOf(await data(refund(sale, { amount })))[0]);
+    expect(paidOut).toEqual(['cash 5', 'cash 5', 'cash 0', 'cash 0']);
+  });
+
   test('that costs nothing needs no tender, and gives any cash back', async () => {
     const product = await shop.product({ price: 0, stock: 3 });
     expect(await data(sell(product, 1, []))).toMatchObject({ status: 'fulfilled', paymentId: null, change: 0 });
