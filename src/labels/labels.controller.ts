@@ -11,11 +11,11 @@ export class LabelsController {
   @Get()
   @Roles('employee')
   @Operation({
-    summary: 'Print sheets of product labels',
+    summary: 'Print product labels, on sheets or a roll',
     description:
       `At most ${MAX_LABELS} labels, each with name, SKU, price and barcode. Print them at actual size. ` +
-      'A barcode with a valid check digit is drawn as EAN-13, UPC-A or EAN-8. Any other barcode, or else the SKU, ' +
-      'is drawn as Code 128, or as a QR code where it is not ASCII or is longer than about 16 characters.',
+      'A barcode with a valid check digit is drawn as EAN-13, UPC-A, UPC-E or EAN-8. Any other barcode, or else the SKU, ' +
+      'is drawn as Code 128, or as a QR code where it is not ASCII or its bars do not fit: on a sheet, beyond 27 characters.',
     files: PDF_FILES,
     errors: [NotFoundError],
   })

@@ -6,7 +6,7 @@ import { toMajorUnits } from '../common/money.js';
 import { Downloads } from '../files/downloads/index.js';
 import type { Label } from './label.js';
 import { type LabelsQuery, MAX_LABELS } from './labels.dto.js';
-import { labelsPerSheet, SHEETS } from './sheets.js';
+import { labelsPerSheet, sheetOf } from './sheets.js';
 
 interface LabelledProduct extends Pick<Label, 'name' | 'sku' | 'barcode'> {
   id: string;
@@ -19,6 +19,8 @@ interface LabelledProduct extends Pick<Label, 'name' | 'sku' | 'barcode'> {
 const PRODUCTS = sql<{ ids: string[] }, LabelledProduct>(`
   SELECT id, name, display_name, sku, barcode, price, price_per, unit
   FROM products WHERE id = ANY ($ids) AND deleted_at IS NULL`);
+
+const ROLL_FIELDS = ['width_mm', 'height_mm', 'dpi'] as const;
 
 const LARGER_UNITS = new Map([
   ['1000 g', 'kg'],
@@ -43,15 +45,18 @@ export class LabelsService {
   ) {}
 
   /** @throws ValidationError, NotFoundError */
-  async print({ product_ids: ids, copies, paper, skip }: LabelsQuery): Promise<StreamableFile> {
-    const sheet = SHEETS[paper];
+  async print(query: LabelsQuery): Promise<StreamableFile> {
+    const { product_ids: ids, copies, paper, skip } = query;
+    const field = ROLL_FIELDS.find((name) => query[name] !== undefined);
+    if (field && paper !== 'roll') throw new ValidationError({ field, message: `${field} needs paper=roll` });
+    const sheet = sheetOf(paper, { widthMm: query.width_mm, heightMm: query.height_mm, dpi: query.dpi });
     if (skip >= labelsPerSheet(sheet))
       throw new ValidationError({ field: 'skip', message: `skip must be below ${labelsPerSheet(sheet)} on ${paper}` });
     if (ids.length * copies > MAX_LABELS)
       throw new ValidationError({ field: 'copies', message: `copies times products must be at most ${MAX_LABELS}` });
     const labels = await this.labelsOf(ids);
-    const { writeSheets } = await import('./sheet-writer.js');
-    return this.downloads.file('pdf', 'labels', writeSheets(labels, { sheet, copies, skip }));
+    const { paintersOf, writeSheets } = await import('./sheet-writer.js');
+    return this.downloads.file('pdf', 'labels', writeSheets(await paintersOf(labels, sheet), { sheet, copies, skip }));
   }
 
   private async labelsOf(ids: string[]): Promise<Label[]> {

@@ -1,18 +1,22 @@
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { mkdtempSync, readdirSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { beforeAll, expect, test } from '@jest/globals';
 import { data, outcome } from '../support/client.js';
 import { useShop } from '../support/shop.js';
 import { testWith } from '../support/tools.js';
 
 const LONG_SKU = 'WAREHOUSE-NORTH-AISLE-12-SHELF-4-BIN-0007';
+const LONGEST_IN_BARS = 'SHIRT-LINEN-XL-MIDNIGHTBLUE';
 const WIDEST = '茶'.repeat(100);
 /** Each product, and what a scanner reads from its label. */
 const KINDS = [
   [{ barcode: '4006381333931', sku: 'MUG-1', price: 1999 }, 'EAN-13:4006381333931'],
   [{ barcode: '036000291452', name: 'Crème brûlée dish with a very long name, '.repeat(5) }, 'UPC-A:036000291452'],
   [{ barcode: '96385074', name: 'Чайник' }, 'EAN-8:96385074'],
+  [{ barcode: '04252614' }, 'UPC-E:04252614'],
+  [{ barcode: '14006381333938' }, 'CODE-128:14006381333938'],
+  [{ sku: LONGEST_IN_BARS }, `CODE-128:${LONGEST_IN_BARS}`],
   [{ barcode: '4006381333932' }, 'CODE-128:4006381333932'],
   [{ sku: '5901234123457' }, 'CODE-128:5901234123457'],
   [{ sku: 'Tea^065(b)-Green' }, 'CODE-128:Tea^065(b)-Green'],
@@ -37,14 +41,47 @@ async function print(query) {
   return file;
 }
 
+/** What a scanner reads from each page, as a printer of that resolution prints it: each dot is black or white. */
+function scanned(file, dpi) {
+  run('pdftoppm', '-r', String(dpi), '-mono', file, file);
+  const pages = readdirSync(dirname(file)).filter((name) => name.endsWith('.pbm'));
+  const read = (page) =>
+    run('zbarimg', '--quiet', '--nodbus', '-Supca.enable', '-Supce.enable', join(dirname(file), page));
+  return pages.sort().map((page) => read(page).trim().split('\n').sort());
+}
+
 for (const paper of ['a4', 'letter']) {
   testWith('pdftoppm', 'zbarimg')(`a scanner reads every kind of barcode from ${paper}`, async () => {
     const file = await print(`product_ids=${ids}&paper=${paper}`);
-    run('pdftoppm', '-r', '300', '-gray', '-singlefile', file, file);
-    const read = run('zbarimg', '--quiet', '--nodbus', '-Supca.enable', `${file}.pgm`).trim().split('\n');
-    expect(read.sort()).toEqual(KINDS.map(([, code]) => code).sort());
+    expect(scanned(file, 300)).toEqual([KINDS.map(([, code]) => code).sort()]);
   });
 }
+
+for (const [size, dpi, tooLongForBars] of [
+  ['', 203, /^CODE-128(?=:(SHIRT|Tea))/],
+  ['width_mm=62&height_mm=29&dpi=300', 300],
+  ['width_mm=100&height_mm=50', 203],
+]) {
+  testWith('pdftoppm', 'zbarimg')(
+    `a roll of ${size || 'the usual size'} has a readable label on each page`,
+    async () => {
+      const codes = KINDS.map(([, code]) => [tooLongForBars ? code.replace(tooLongForBars, 'QR-Code') : code]);
+      expect(scanned(await print(`product_ids=${ids}&paper=roll&${size}`), dpi)).toEqual(codes);
+    },
+  );
+}
+
+testWith(
+  'pdftoppm',
+  'zbarimg',
+  'pdftotext',
+)('the smallest label holds an EAN-13 and a whole price, and refuses what would be unreadable', async () => {
+  const smallest = 'paper=roll&width_mm=32&height_mm=20';
+  const file = await print(`product_ids=${ids[0]},${ids.at(-2)}&${smallest}`);
+  expect(scanned(file, 203)).toEqual([[KINDS[0][1]], [KINDS.at(-2)[1]]]);
+  expect(run('pdftotext', file, '-').match(/\d+\.\d\d USD/g)).toEqual(['19.99 USD', '10.00 USD']);
+  expect(await outcome(shop.admin.get(`/labels?product_ids=${ids.at(-1)}&${smallest}`))).toBe('400 VALIDATION_ERROR');
+});
 
 testWith('pdftotext')('copies fill the sheets after the skipped labels, with name, SKU and price', async () => {
   const pagesOf = async (query) =>
@@ -57,11 +94,12 @@ testWith('pdftotext')('copies fill the sheets after the skipped labels, with nam
   expect(count(await pagesOf('copies=60&paper=letter'), 'MUG-1')).toEqual([30, 30]);
 });
 
-test('too many labels, a skip beyond the sheet and a deleted product are refused', async () => {
+test('too many labels, a skip beyond the sheet, a size without a roll and a deleted product are refused', async () => {
   const deleted = await shop.product();
   await data(shop.admin.delete(`/products/${deleted.id}`));
   const ask = (query) => outcome(shop.admin.get(`/labels?product_ids=${query}`));
   expect(await ask(`${ids[0]},${ids[1]}&copies=1501`)).toBe('400 VALIDATION_ERROR');
   expect(await ask(`${ids[0]}&skip=24`)).toBe('400 VALIDATION_ERROR');
+  expect(await ask(`${ids[0]}&width_mm=50`)).toBe('400 VALIDATION_ERROR');
   expect(await ask(`${ids[0]},${deleted.id}`)).toBe('404 NOT_FOUND');
 });

@@ -1,4 +1,5 @@
 import bwip from 'bwip-js';
+import { expandUpcE, hasValidCheckDigit } from '../../common/gtin.js';
 
 const RETAIL_SYMBOLOGIES: Partial<Record<number, string>> = { 8: 'ean8', 12: 'upca', 13: 'ean13' };
 /** The widest that any of the linear symbologies asks for, which is EAN-13 on its left. */
@@ -13,11 +14,6 @@ export interface BarcodeSymbol {
   width: number;
   /** The dark parts, each one unit high. */
   runs: { x: number; y: number; length: number }[];
-}
-
-function hasValidCheckDigit(code: string): boolean {
-  const weighted = [...code].reverse().map((digit, index) => Number(digit) * (index % 2 === 0 ? 1 : 3));
-  return /^\d+$/.test(code) && weighted.reduce((sum, value) => sum + value) % 10 === 0;
 }
 
 function linear(symbology: string, text: string): BarcodeSymbol {
@@ -51,12 +47,18 @@ export function code128(text: string): BarcodeSymbol {
   return linear('code128', text);
 }
 
+/** Eight digits that start with 0 are a UPC-E wherever they can be. Few scanners read one that starts with 1. */
+function retailSymbologyOf(barcode: string): string | undefined {
+  if (barcode.startsWith('0') && expandUpcE(barcode)) return 'upce';
+  return hasValidCheckDigit(barcode) ? RETAIL_SYMBOLOGIES[barcode.length] : undefined;
+}
+
 /** @param maxModules the width of the widest linear symbol that fits */
 export function symbolFor(
   { barcode, sku }: { barcode: string | null; sku: string },
   maxModules: number,
 ): BarcodeSymbol {
-  const retail = barcode && hasValidCheckDigit(barcode) && RETAIL_SYMBOLOGIES[barcode.length];
+  const retail = barcode && retailSymbologyOf(barcode);
   if (retail) return linear(retail, barcode);
   const text = barcode ?? sku;
   const isAscii = /^[ -~]+$/.test(text);
