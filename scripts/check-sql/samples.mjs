@@ -42,14 +42,24 @@ async function products(load) {
   const plain = { ...PAGE, sort: 'name', expand: [] };
   const filters = { sku: 'A', barcode: '1', status: 'active', family: 'A', category: 'a', in_stock: true };
   const expand = ['inventory', 'category', 'images'];
-  for (const query of [plain, { ...plain, ...filters, min_price: 1, max_price: 2, search: 'two words', expand }]) {
-    const all = queries.matchingProducts(query, true);
+  const { firstOfEachFamily, matchingProducts } = await load('src/products/search/matching.queries.ts');
+  const full = {
+    ...PAGE,
+    ...filters,
+    sort: undefined,
+    min_price: 1,
+    max_price: 2,
+    search: 'two words 96385074',
+    expand,
+  };
+  for (const [query, nearWords] of [[plain], [full], [full, [{ regex: 'a', pieces: ['a'] }]]]) {
+    const all = matchingProducts(query, true, nearWords);
     queries.findProducts(query.expand);
-    for (const { where, orderBy } of [all, queries.firstOfEachFamily(all)]) {
-      queries.countProducts(where);
-      queries.listProducts(query, where, orderBy);
+    for (const matching of [all, firstOfEachFamily(all)]) {
+      queries.countProducts(matching);
+      queries.listProducts(query, matching);
     }
-    await productsTable({ query: async () => [{}] }, { rows: () => [] }, query, true);
+    await productsTable({ query: async () => [{}] }, { rows: () => [] }, all, true);
   }
 }
 

@@ -1,7 +1,6 @@
 export { INVENTORY_AUDITS } from './inventory.audits.js';
 export * from './inventory.errors.js';
 export { INVENTORY_ENTITIES, InventoryModule } from './inventory.module.js';
-export { barcodeForms } from './items/barcode.js';
 export { DisplayNameField } from './items/display-name.js';
 export { ItemRefDto, MAX_QUANTITY } from './items/item-ref.dto.js';
 export type { Item } from './items/items.queries.js';
@@ -24,3 +23,4 @@ export type { LotDto } from './lots/lots.dto.js';
 export { OrderMovements } from './reservations/order-movements.js';
 export type { Claim } from './reservations/holds.queries.js';
 export { Sourcing } from './reservations/sourcing.js';
+export { BARCODE_OWNERS, hasBarcode } from './scans/scans.queries.js';

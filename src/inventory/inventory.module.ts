@@ -27,6 +27,8 @@ import { OrderMovements } from './reservations/order-movements.js';
 import { Reservation } from './reservations/reservation.entity.js';
 import { ReservationsService } from './reservations/reservations.service.js';
 import { Sourcing } from './reservations/sourcing.js';
+import { ScansController } from './scans/scans.controller.js';
+import { ScansService } from './scans/scans.service.js';
 
 export const INVENTORY_ENTITIES = [
   Location,
@@ -54,8 +56,25 @@ const shared = [
 
 @Module({
   imports: [DownloadsModule],
-  controllers: [LevelsController, MovementsController, LocationsController, LotsController, CountsController],
-  providers: [...shared, MovementsService, TransfersService, LowStock, Holds, LotStanding, LotsService, CountsService],
+  controllers: [
+    LevelsController,
+    MovementsController,
+    LocationsController,
+    LotsController,
+    CountsController,
+    ScansController,
+  ],
+  providers: [
+    ...shared,
+    MovementsService,
+    TransfersService,
+    LowStock,
+    Holds,
+    LotStanding,
+    LotsService,
+    CountsService,
+    ScansService,
+  ],
   exports: shared,
 })
 export class InventoryModule {}

@@ -9,15 +9,9 @@ import { imageRef } from './images/images.dto.js';
 import { optionsInOrder } from './options.js';
 import { EXPANSIONS, type ProductDto, type ProductQuery, type ProductsQuery } from './products.dto.js';
 import { productsTable } from './products.export.js';
-import {
-  countProducts,
-  findProducts,
-  firstOfEachFamily,
-  listProducts,
-  type Matching,
-  matchingProducts,
-  type ProductRow,
-} from './products.queries.js';
+import { countProducts, findProducts, listProducts, type ProductRow } from './products.queries.js';
+import { firstOfEachFamily, type Matching, matchingProducts } from './search/matching.queries.js';
+import { nearMatchings } from './search/near-matchings.js';
 
 function select(product: ProductDto, fields: (keyof ProductDto)[] | undefined): ProductDto {
   if (!fields) return product;
@@ -42,8 +36,8 @@ export class CatalogueService {
   /** @throws ValidationError */
   async list(caller: Caller, query: ProductsQuery): Promise<Page<ProductDto>> {
     checkPriceRange(query);
-    const page = await this.page(query, matchingProducts(query, !isStaff(caller)));
-    return page.map((row) => select(this.shownTo(caller, row), query.fields));
+    const { rows, total } = await this.closest(query, !isStaff(caller), (matching) => this.page(query, matching));
+    return Page.of(rows, total, query).map((row) => select(this.shownTo(caller, row), query.fields));
   }
 
   /**
@@ -53,15 +47,17 @@ export class CatalogueService {
    */
   async listActive(query: ProductsQuery, { onePerFamily }: { onePerFamily: boolean }): Promise<Page<ProductDto>> {
     checkPriceRange(query);
-    const all = matchingProducts(query, true);
-    const page = await this.page({ ...query, expand: [...EXPANSIONS] }, onePerFamily ? firstOfEachFamily(all) : all);
-    return page.map((row) => this.toDto(row));
+    const { rows, total } = await this.closest(query, true, (all) =>
+      this.page({ ...query, expand: [...EXPANSIONS] }, onePerFamily ? firstOfEachFamily(all) : all),
+    );
+    return Page.of(rows, total, query).map((row) => this.toDto(row));
   }
 
   /** @throws ValidationError */
-  table(caller: Caller, query: ProductsQuery): Promise<Table<ProductRow>> {
+  async table(caller: Caller, query: ProductsQuery): Promise<Table<ProductRow>> {
     checkPriceRange(query);
-    return productsTable(this.db, this.cursors, query, !isStaff(caller));
+    const { matching } = await this.closest(query, !isStaff(caller), (tried) => this.count(tried));
+    return productsTable(this.db, this.cursors, matching, !isStaff(caller));
   }
 
   /** @throws NotFoundError */
@@ -93,6 +89,7 @@ export class CatalogueService {
       price: row.price,
       currency: this.store.currency,
       barcode: row.barcode,
+      barcodes: row.barcodes,
       unit: row.unit,
       status: row.status,
       family: row.family,
@@ -114,13 +111,29 @@ export class CatalogueService {
     };
   }
 
-  private async page(query: ProductsQuery, { where, orderBy, params }: Matching): Promise<Page<ProductRow>> {
-    const rows = await this.db.query(listProducts(query, where, orderBy), params);
+  /** Reads the exact matches, or else the first near ones that there are. */
+  private async closest<Found extends { total: number }>(
+    query: ProductsQuery,
+    activeOnly: boolean,
+    read: (matching: Matching) => Promise<Found>,
+  ): Promise<Found> {
+    const exact = await read(matchingProducts(query, activeOnly));
+    if (exact.total > 0) return exact;
+    for (const matching of await nearMatchings(this.db, query, activeOnly)) {
+      const near = await read(matching);
+      if (near.total > 0) return near;
+    }
+    return exact;
+  }
+
+  private async page(query: ProductsQuery, matching: Matching): Promise<{ rows: ProductRow[]; total: number }> {
+    const rows = await this.db.query(listProducts(query, matching), matching.params);
     const isEverything = query.page === 1 && rows.length < query.limit;
-    const total = isEverything
-      ? rows.length
-      : (rows[0]?.total ?? onlyRow(await this.db.share(countProducts(where), params)).total);
-    return Page.of(rows, total, query);
+    return { rows, total: isEverything ? rows.length : (rows[0]?.total ?? (await this.count(matching)).total) };
+  }
+
+  private async count(matching: Matching): Promise<{ matching: Matching; total: number }> {
+    return { matching, total: onlyRow(await this.db.share(countProducts(matching), matching.params)).total };
   }
 
   private shownTo(caller: Caller, row: ProductRow): ProductDto {

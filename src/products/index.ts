@@ -10,4 +10,4 @@ export { CategoriesService } from './categories/categories.service.js';
 export { CatalogueCopy, type ShelfName } from './copy/catalogue-copy.js';
 export { type ActiveVariant, ActiveVariants } from './families/active-variants.js';
 export { ImageRefDto } from './images/images.dto.js';
-export { ProductDto, ProductFilters } from './products.dto.js';
+export { ProductDto, ProductFilters, ProductSortField } from './products.dto.js';

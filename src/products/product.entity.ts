@@ -16,6 +16,7 @@ const LIVE = { where: 'deleted_at IS NULL' };
 @Index(['barcode'], { where: 'barcode IS NOT NULL' })
 @Index(['family'], { where: 'family IS NOT NULL' })
 @Index('products_search_idx', { synchronize: false })
+@Index('products_barcodes_idx', { synchronize: false })
 @Check('product_price_is_not_negative', 'price >= 0')
 @Check('price_buys_a_unit', 'price_per >= 1')
 export class Product {
@@ -43,6 +44,10 @@ export class Product {
 
   @Column('text', { nullable: true })
   barcode: string | null;
+
+  /** Further codes, each with the units that it stands for. */
+  @Column('jsonb', { default: [] })
+  barcodes: { code: string; quantity: number }[];
 
   @Column('text', { default: 'each' })
   unit: string;

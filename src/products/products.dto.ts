@@ -11,6 +11,23 @@ import { PRODUCT_STATUSES, type ProductStatus } from './product.entity.js';
 export const EXPANSIONS = ['category', 'inventory', 'images'] as const;
 export type Expansion = (typeof EXPANSIONS)[number];
 
+const MAX_BARCODES = 50;
+const MAX_UNITS_PER_BARCODE = 1_000_000;
+
+export class BarcodeDto {
+  @Field.text({ max: PRODUCT_TEXT_LIMITS.barcode.max, example: '14006381333938' })
+  code: string;
+
+  @Field.integer({
+    min: 1,
+    max: MAX_UNITS_PER_BARCODE,
+    default: 1,
+    example: 12,
+    description: 'The units that it stands for.',
+  })
+  quantity: number;
+}
+
 export class ProductFieldsDto {
   @Field.text({ max: MAX_SKU_LENGTH, example: 'MUG-01', description: 'Kept as typed, and unique regardless of case.' })
   sku: string;
@@ -26,6 +43,13 @@ export class ProductFieldsDto {
 
   @Field.text({ optional: true, nullable: true, max: 100, example: '4006381333931' })
   barcode?: string | null;
+
+  @Field.list(BarcodeDto, {
+    optional: true,
+    max: MAX_BARCODES,
+    description: 'Further codes, such as that of a case. A PUT without it keeps it.',
+  })
+  barcodes?: BarcodeDto[];
 
   @Field.text({ optional: true, max: 30, example: 'each', description: 'What quantities count. `each` by default.' })
   unit?: string;
@@ -157,12 +181,20 @@ export class ProductQuery {
   expand?: Expansion[];
 }
 
+export const DEFAULT_SORT = 'name';
+
+export function ProductSortField(sorts: string[]): PropertyDecorator {
+  const description = 'Without it, a product whose SKU or barcode is the whole `search` comes first.';
+  return Field.choice(sorts, { optional: true, presumed: DEFAULT_SORT, description });
+}
+
 /** The filters that the public may use too. */
 export class ProductFilters extends PageQuery {
   @Field.text({
     optional: true,
     max: 200,
-    description: 'Parts of words, in any order, in the name, SKU, barcode or description.',
+    description:
+      'Parts of words, in any order, in the name, SKU, barcodes or description. Where nothing matches, near matches.',
   })
   search?: string;
 
@@ -184,7 +216,7 @@ export class ProductFilters extends PageQuery {
   @Field.text({
     optional: true,
     max: 100,
-    description: 'A UPC-A matches its EAN-13 and GTIN-14 forms, and they match it.',
+    description: 'The barcode or a further one. A GTIN matches in every form: EAN-8, UPC-E, UPC-A, EAN-13 and GTIN-14.',
   })
   barcode?: string;
 
@@ -193,8 +225,8 @@ export class ProductFilters extends PageQuery {
 }
 
 export class ProductsQuery extends ProductFilters {
-  @Field.choice(['name', 'price', 'created_at', 'updated_at'], { default: 'name' })
-  sort: string;
+  @ProductSortField(['name', 'price', 'created_at', 'updated_at'])
+  sort?: string;
 
   @Field.choice(PRODUCT_STATUSES, { optional: true })
   status?: ProductStatus;

@@ -1,8 +1,8 @@
 import { type Cursors, onlyRow, type Reader, sql } from '../common/database/index.js';
 import type { Table, TableColumn } from '../files/spreadsheets/index.js';
 import { optionsInOrder } from './options.js';
-import type { ProductsQuery } from './products.dto.js';
-import { matchingProducts, type Params, type PlainProductRow, PRODUCT_COLUMNS } from './products.queries.js';
+import { type PlainProductRow, PRODUCT_COLUMNS } from './products.queries.js';
+import type { Matching, Params } from './search/matching.queries.js';
 
 const TERM_COLUMNS: TableColumn<PlainProductRow>[] = [
   { header: 'Price per', type: 'integer', value: (product) => product.pricePer },
@@ -26,10 +26,9 @@ async function termColumnsFor(reader: Reader, where: string, params: Params): Pr
 export async function productsTable(
   reader: Reader,
   cursors: Cursors,
-  query: ProductsQuery,
+  { where, orderBy, params }: Matching,
   isForCustomer: boolean,
 ): Promise<Table<PlainProductRow>> {
-  const { where, orderBy, params } = matchingProducts(query, isForCustomer);
   const termColumns = await termColumnsFor(reader, where, params);
   const all = sql<Params, PlainProductRow>(
     `SELECT ${PRODUCT_COLUMNS} FROM products p WHERE ${where} ORDER BY ${orderBy}`,

@@ -4,6 +4,7 @@ import { AlreadyExistsError, InvalidStateError, ValidationError } from '../commo
 import { Events } from '../common/events/index.js';
 import type { Precondition } from '../common/http/index.js';
 import { type Commitments, LevelsService, skuKey } from '../inventory/index.js';
+import { checkBarcodes, lockBarcodes } from './barcode-claims.js';
 import { CatalogueService } from './catalogue.service.js';
 import { CatalogueCopy } from './copy/catalogue-copy.js';
 import { Product } from './product.entity.js';
@@ -82,6 +83,8 @@ export class ProductsService {
   /** @throws AlreadyExistsError, ValidationError */
   async add(tx: Transaction, input: SaveProductDto): Promise<ProductDto> {
     checkTracking(input);
+    await lockBarcodes(tx, input);
+    await checkBarcodes(tx, input);
     const draft = tx.manager.create(Product, { ...DEFAULTS, ...input, ...derivedFrom(input) });
     const { id, sku } = await tx.manager.save(draft).catch(skuTaken);
     await this.levels.openFor(tx, id);
@@ -97,9 +100,11 @@ export class ProductsService {
   /** @throws NotFoundError, PreconditionFailedError, AlreadyExistsError, InvalidStateError */
   patch(id: string, changes: PatchProductDto, precondition: Precondition): Promise<ProductDto> {
     return this.db.transaction(async (tx) => {
+      await lockBarcodes(tx, changes);
       const product = await lockRecord(tx, Product, { id }, 'The product');
       precondition.check(product);
       checkTracking({ ...product, ...changes });
+      await checkBarcodes(tx, { ...product, ...changes }, product);
       if ((changes.tracksStock ?? product.tracksStock) !== product.tracksStock)
         checkUncommitted(product, await this.lockCommitments(tx, id), 'tracksStock can change');
       if ((changes.tracksLots ?? product.tracksLots) !== product.tracksLots)

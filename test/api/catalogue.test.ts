@@ -56,6 +56,78 @@ describe('search', () => {
   });
 });
 
+describe('a search for a code', () => {
+  test.each([
+    ['cap', { sku: 'CAP' }],
+    ['BRIM', { barcode: 'BRIM' }],
+    ['VISOR', { barcodes: [{ code: 'VISOR', quantity: 6 }] }],
+  ])('puts the owner of %s first, unless a sort is given', async (search, fields) => {
+    const family = unique('family');
+    await times(2, (index) => shop.product({ family, name: `Bag ${index}`, description: `Great ${search}acity` }));
+    await shop.product({ family, name: 'Hat', ...fields });
+    expect(await names({ search, family })).toEqual(['Hat', 'Bag 0', 'Bag 1']);
+    expect(await names({ search, family, limit: 1, page: 2 })).toEqual(['Bag 0']);
+    expect(await names({ search, family, sort: 'name' })).toEqual(['Bag 0', 'Bag 1', 'Hat']);
+  });
+});
+
+describe('near matches', () => {
+  const family = 'near';
+  const NAMES = [
+    'Blue mug',
+    'Milk jug',
+    'T-Shirt',
+    'Raincoat',
+    'Steel kettle',
+    'Battery',
+    'Bread knife',
+    'Самовар',
+    'Berries',
+  ];
+  beforeAll(async () => {
+    await times(NAMES.length, (index) => shop.product({ family, name: NAMES[index], sku: `NEAR-${10 + index}` }));
+    await shop.product({ family, name: 'Secret teapot', status: 'draft' });
+  });
+
+  test.each([
+    ['mugs', ['Blue mug']],
+    ['blue MUGS', ['Blue mug']],
+    ['batteries', ['Battery']],
+    ['knives', ['Bread knife']],
+    ['berry', ['Berries']],
+    ['tshirt', ['T-Shirt']],
+    ['tshirts', ['T-Shirt']],
+    ['rain-coat', ['Raincoat']],
+    ['near10', ['Blue mug']],
+    ['mig', ['Blue mug']],
+    ['hug', ['Blue mug', 'Milk jug']],
+    ['cettle', ['Steel kettle']],
+    ['ketle', ['Steel kettle']],
+    ['kettlle', ['Steel kettle']],
+    ['stele kettels', ['Steel kettle']],
+    ['batetry', ['Battery']],
+    ['t-shurt', ['T-Shirt']],
+    ['Самавар', ['Самовар']],
+    ['mug', ['Blue mug']],
+    ['cattlo', []],
+    ['NEAR-20', []],
+    ['NEAR-1-0', []],
+    ['steel mugs', []],
+    ['(.*)+[ \\m', []],
+  ])('for %s are %j', async (search, found) => {
+    expect(await names({ search, family })).toEqual(found);
+  });
+
+  test('are paged and exported like any others, and show a customer no draft', async () => {
+    const { body } = await shop.admin.get(`/products?search=hug&family=${family}&limit=1&page=2`);
+    expect([body.data[0].name, body.pagination.total]).toEqual(['Milk jug', 2]);
+    expect(await names({ search: 'mug', family, page: 2 })).toEqual([]);
+    expect((await shop.admin.get('/products?search=ketle&format=csv')).text).toContain('Steel kettle');
+    expect(await names({ search: 'teapots' })).toEqual(['Secret teapot']);
+    expect(await names({ search: 'teapots' }, await shop.user())).toEqual([]);
+  });
+});
+
 test('names sort as people expect, and filters combine', async () => {
   const family = unique('family');
   const sorted = ['Äpfel 2', 'Äpfel 10', 'apple', 'Banana', 'éclair', 'Zebra'];

@@ -29,7 +29,7 @@ test('goods are received by scanner, and no scan is lost during a look-up', asyn
   const page = await browser.openAs(employee, '/inventory');
   let answer;
   const held = new Promise((resolve) => (answer = resolve));
-  await page.route('**/products?*', (route) => held.then(() => route.continue()));
+  await page.route('**/scans?*', (route) => held.then(() => route.continue()));
   await readyToScan(page);
   await scan(page, mug.barcode, 'NO-SUCH', mug.barcode, 'OAT', mug.sku);
   answer();

@@ -1506,6 +1506,28 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/scans": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Find what a scanned code stands for
+         * @description A barcode in any GTIN form, a SKU or GS1 data. It matches exactly or not at all.
+         *
+         *     Least role: **employee**.
+         */
+        get: operations["Scans_read"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/customers": {
         parameters: {
             query?: never;
@@ -3059,8 +3081,8 @@ export interface paths {
             cookie?: never;
         };
         /**
-         * Print sheets of product labels
-         * @description At most 3000 labels, each with name, SKU, price and barcode. Print them at actual size. A barcode with a valid check digit is drawn as EAN-13, UPC-A or EAN-8. Any other barcode, or else the SKU, is drawn as Code 128, or as a QR code where it is not ASCII or is longer than about 16 characters.
+         * Print product labels, on sheets or a roll
+         * @description At most 3000 labels, each with name, SKU, price and barcode. Print them at actual size. A barcode with a valid check digit is drawn as EAN-13, UPC-A, UPC-E or EAN-8. Any other barcode, or else the SKU, is drawn as Code 128, or as a QR code where it is not ASCII or its bars do not fit: on a sheet, beyond 27 characters.
          *
          *     Least role: **employee**.
          */
@@ -4425,6 +4447,16 @@ export interface components {
             /** @example 203.0.113.7 */
             ip: string;
         };
+        BarcodeDto: {
+            /** @example 14006381333938 */
+            code: string;
+            /**
+             * @description The units that it stands for.
+             * @default 1
+             * @example 12
+             */
+            quantity?: number;
+        };
         CategoryRefDto: {
             /** Format: uuid */
             id: string;
@@ -4480,6 +4512,8 @@ export interface components {
             price: number;
             /** @example 4006381333931 */
             barcode: string | null;
+            /** @description Further codes, such as that of a case. A PUT without it keeps it. */
+            barcodes: components["schemas"]["BarcodeDto"][];
             /**
              * @description What quantities count. `each` by default.
              * @example each
@@ -4580,6 +4614,8 @@ export interface components {
             price: number;
             /** @example 4006381333931 */
             barcode?: string | null;
+            /** @description Further codes, such as that of a case. A PUT without it keeps it. */
+            barcodes?: components["schemas"]["BarcodeDto"][];
             /**
              * @description What quantities count. `each` by default.
              * @example each
@@ -4649,6 +4685,8 @@ export interface components {
             price?: number;
             /** @example 4006381333931 */
             barcode?: string | null;
+            /** @description Further codes, such as that of a case. A PUT without it keeps it. */
+            barcodes?: components["schemas"]["BarcodeDto"][];
             /**
              * @description What quantities count. `each` by default.
              * @example each
@@ -5341,7 +5379,7 @@ export interface components {
             productId?: string;
             /** @example MUG-01 */
             sku?: string;
-            /** @description In place of `productId` or `sku`. */
+            /** @description In place of `productId` or `sku`: whatever `GET /scans` reads. With a case code, `quantity` counts cases. */
             barcode?: string;
             /** @example 12 */
             quantity: number;
@@ -5360,6 +5398,32 @@ export interface components {
         PostCountDto: {
             /** @description Books what is really there, even below what is reserved. Orders that lose their stock become short. */
             allowShort?: boolean;
+        };
+        ScannedLotDto: {
+            /**
+             * @description Its case does not count.
+             * @example L-2030-04
+             */
+            code: string;
+            /**
+             * Format: date
+             * @description The last day on which it may be sold. Needed only when the lot is new.
+             * @example 2030-01-31
+             */
+            expiresOn: string | null;
+        };
+        ScanDto: {
+            /** Format: uuid */
+            productId: string;
+            /**
+             * @description The units that the code stands for, such as 12 for a case.
+             * @example 1
+             */
+            quantity: number;
+            /** @description From GS1 data. Without a date in the code, it has that of the known lot. */
+            lot?: components["schemas"]["ScannedLotDto"];
+            /** @example SN-1001 */
+            serial?: string;
         };
         CustomerDto: {
             /**
@@ -10695,7 +10759,7 @@ export interface operations {
                 limit?: number;
                 /** @description By default, times sort newest first and all else ascending. */
                 order?: "asc" | "desc";
-                /** @description Parts of words, in any order, in the name, SKU, barcode or description. */
+                /** @description Parts of words, in any order, in the name, SKU, barcodes or description. Where nothing matches, near matches. */
                 search?: string;
                 /** @description A category's slug or id. Its descendants count too. */
                 category?: string;
@@ -10706,15 +10770,16 @@ export interface operations {
                 /** @description Whether any is available. A service always is. */
                 in_stock?: boolean;
                 sku?: string;
-                /** @description A UPC-A matches its EAN-13 and GTIN-14 forms, and they match it. */
+                /** @description The barcode or a further one. A GTIN matches in every form: EAN-8, UPC-E, UPC-A, EAN-13 and GTIN-14. */
                 barcode?: string;
                 family?: string;
+                /** @description Without it, a product whose SKU or barcode is the whole `search` comes first. */
                 sort?: "name" | "price" | "created_at" | "updated_at";
                 status?: "active" | "draft" | "discontinued";
                 /** @description Overrides `Accept`. A file holds all matching rows, whatever the page. */
                 format?: "json" | "csv" | "xlsx";
                 /** @description Answer with only these fields, and those that are expanded. */
-                fields?: ("sku" | "name" | "description" | "price" | "barcode" | "unit" | "status" | "family" | "options" | "reorderPoint" | "tracksLots" | "tracksStock" | "pricePer" | "taxClass" | "weightGrams" | "id" | "displayName" | "currency" | "averageRating" | "reviewCount" | "version" | "createdAt" | "updatedAt" | "categories" | "inventory" | "images")[];
+                fields?: ("sku" | "name" | "description" | "price" | "barcode" | "barcodes" | "unit" | "status" | "family" | "options" | "reorderPoint" | "tracksLots" | "tracksStock" | "pricePer" | "taxClass" | "weightGrams" | "id" | "displayName" | "currency" | "averageRating" | "reviewCount" | "version" | "createdAt" | "updatedAt" | "categories" | "inventory" | "images")[];
                 expand?: ("category" | "inventory" | "images")[];
             };
             header?: never;
@@ -10799,7 +10864,7 @@ export interface operations {
         parameters: {
             query?: {
                 /** @description Answer with only these fields, and those that are expanded. */
-                fields?: ("sku" | "name" | "description" | "price" | "barcode" | "unit" | "status" | "family" | "options" | "reorderPoint" | "tracksLots" | "tracksStock" | "pricePer" | "taxClass" | "weightGrams" | "id" | "displayName" | "currency" | "averageRating" | "reviewCount" | "version" | "createdAt" | "updatedAt" | "categories" | "inventory" | "images")[];
+                fields?: ("sku" | "name" | "description" | "price" | "barcode" | "barcodes" | "unit" | "status" | "family" | "options" | "reorderPoint" | "tracksLots" | "tracksStock" | "pricePer" | "taxClass" | "weightGrams" | "id" | "displayName" | "currency" | "averageRating" | "reviewCount" | "version" | "createdAt" | "updatedAt" | "categories" | "inventory" | "images")[];
                 expand?: ("category" | "inventory" | "images")[];
             };
             header?: never;
@@ -12629,6 +12694,34 @@ export interface operations {
                         /** @enum {boolean} */
                         success: true;
                         data: components["schemas"]["CountDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Scans_read: {
+        parameters: {
+            query: {
+                /** @description As the scanner sent it. A group separator is `%1D`. */
+                code: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["ScanDto"];
                         metadata: components["schemas"]["MetadataDto"];
                     };
                 };
@@ -16562,10 +16655,16 @@ export interface operations {
                 product_ids: string[];
                 /** @description Of each product. */
                 copies?: number;
-                /** @description `a4` has 3 × 8 labels of 63.5 × 33.9 mm, and `letter` 3 × 10 of 2⅝ × 1 in. */
-                paper?: "a4" | "letter";
+                /** @description `a4` has 3 × 8 labels of 63.5 × 33.9 mm, and `letter` 3 × 10 of 2⅝ × 1 in. `roll` has one on each page. */
+                paper?: "a4" | "letter" | "roll";
                 /** @description Labels already used on the first sheet, row by row. */
                 skip?: number;
+                /** @description Of a label on a roll, 57 by default. */
+                width_mm?: number;
+                /** @description Of a label on a roll, 32 by default. */
+                height_mm?: number;
+                /** @description Of the printer of a roll, 203 by default. */
+                dpi?: number;
             };
             header?: never;
             path?: never;
@@ -17539,7 +17638,7 @@ export interface operations {
                 limit?: number;
                 /** @description By default, times sort newest first and all else ascending. */
                 order?: "asc" | "desc";
-                /** @description Parts of words, in any order, in the name, SKU, barcode or description. */
+                /** @description Parts of words, in any order, in the name, SKU, barcodes or description. Where nothing matches, near matches. */
                 search?: string;
                 /** @description A category's slug or id. Its descendants count too. */
                 category?: string;
@@ -17550,9 +17649,10 @@ export interface operations {
                 /** @description Whether any is available. A service always is. */
                 in_stock?: boolean;
                 sku?: string;
-                /** @description A UPC-A matches its EAN-13 and GTIN-14 forms, and they match it. */
+                /** @description The barcode or a further one. A GTIN matches in every form: EAN-8, UPC-E, UPC-A, EAN-13 and GTIN-14. */
                 barcode?: string;
                 family?: string;
+                /** @description Without it, a product whose SKU or barcode is the whole `search` comes first. */
                 sort?: "name" | "price" | "created_at";
                 /** @description Gives one entry for each family: the first of its products that the list would have had. */
                 group?: "family";

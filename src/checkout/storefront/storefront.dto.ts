@@ -1,5 +1,12 @@
 import { Field, pickOf } from '../../common/validation/index.js';
-import { CategoryDto, CategoryRefDto, ImageRefDto, ProductDto, ProductFilters } from '../../products/index.js';
+import {
+  CategoryDto,
+  CategoryRefDto,
+  ImageRefDto,
+  ProductDto,
+  ProductFilters,
+  ProductSortField,
+} from '../../products/index.js';
 
 // Fields are taken by name, so that one which staff gain later does not become public by itself.
 export const VARIANT_FIELDS = ['id', 'sku', 'displayName', 'options', 'price', 'pricePer', 'unit'] as const;
@@ -82,8 +89,8 @@ export class StorefrontProductDto extends pickOf(ProductDto, PRODUCT_FIELDS) {
 export class StorefrontCategoryDto extends pickOf(CategoryDto, CATEGORY_FIELDS) {}
 
 export class StorefrontProductsQuery extends ProductFilters {
-  @Field.choice(['name', 'price', 'created_at'], { default: 'name' })
-  sort: string;
+  @ProductSortField(['name', 'price', 'created_at'])
+  sort?: string;
 
   @Field.choice(['family'], {
     optional: true,

@@ -13,6 +13,8 @@ export interface FieldOptions {
   nullable?: boolean;
   /** Takes the place of a value that was left out. */
   default?: string | number | boolean;
+  /** The default of an optional field that stays left out, because its use case must know whether it was given. */
+  presumed?: string;
 }
 
 /** The state of one pass over a body or a query. */
@@ -51,7 +53,7 @@ export function field(type: FieldType, options: FieldOptions): PropertyDecorator
     ...type.schema,
     required,
     description,
-    default: options.default,
+    default: options.default ?? options.presumed,
     ...(nullable && { nullable }),
     ...(example !== undefined && { example }),
   };

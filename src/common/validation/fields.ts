@@ -21,6 +21,8 @@ import { UploadedFile } from './uploaded-file.js';
 const UNFIT_IN_LINE = /[\p{Cc}\p{Cs}]/u;
 const UNFIT_IN_TEXT = /[^\P{Cc}\t\r\n]|\p{Cs}/u;
 
+const MAX_SCAN_LENGTH = 500;
+
 export const COUNTRY_CODE = 'an ISO 3166 alpha-2 code, such as GB or US';
 
 /** A rule whose function says what is wrong with a value, or nothing. */
@@ -78,6 +80,14 @@ export const Field = {
     };
     const schema = { type: String, maxLength: options.max, pattern: options.pattern?.regex.source };
     return field({ schema, read, rules: [rule((value) => problemWithText(value, options))] }, options);
+  },
+
+  /** What a scanner sends: a line of text, in which GS1 data has its group separators. */
+  scan(options: FieldOptions = {}): PropertyDecorator {
+    const read = (value: unknown): unknown => (typeof value === 'string' ? value.trim() : value);
+    const spaced = (value: unknown): unknown => (typeof value === 'string' ? value.replaceAll('\x1d', ' ') : value);
+    const rules = [rule((value) => problemWithText(spaced(value), { max: MAX_SCAN_LENGTH }))];
+    return field({ schema: { type: String, maxLength: MAX_SCAN_LENGTH }, read, rules }, options);
   },
 
   email(options: FieldOptions = {}): PropertyDecorator {

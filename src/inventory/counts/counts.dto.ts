@@ -64,7 +64,11 @@ export class CountsQuery extends NewestFirstQuery {
 }
 
 export class CountEntryDto extends ItemRefDto {
-  @Field.text({ optional: true, max: 100, description: 'In place of `productId` or `sku`.' })
+  @Field.scan({
+    optional: true,
+    description:
+      'In place of `productId` or `sku`: whatever `GET /scans` reads. With a case code, `quantity` counts cases.',
+  })
   barcode?: string;
 
   @Field.integer({ min: 0, max: MAX_QUANTITY, example: 12 })

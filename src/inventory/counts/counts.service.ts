@@ -16,6 +16,7 @@ import { Ledger } from '../ledger/ledger.js';
 import type { Cause } from '../ledger/ledger.queries.js';
 import { LocationsService } from '../locations/locations.service.js';
 import { LotStock } from '../lots/lot-stock.js';
+import { ScansService } from '../scans/scans.service.js';
 import type {
   CountDto,
   CountedDto,
@@ -67,6 +68,7 @@ export class CountsService {
     private readonly locations: LocationsService,
     private readonly lots: LotStock,
     private readonly ledger: Ledger,
+    private readonly scans: ScansService,
   ) {}
 
   list(query: CountsQuery): Promise<Page<CountDto>> {
@@ -110,7 +112,7 @@ export class CountsService {
       const { locationId } = await this.lockOpen(tx, id);
       const items = await this.items.resolveStocked(
         tx,
-        await this.items.withBarcodesRead(tx, entries, inEntries),
+        await this.scans.readEntries(tx, entries, inEntries),
         inEntries,
       );
       const tallies = merged(

@@ -1,4 +1,4 @@
-import { prepared, rowsOf, sql } from '../../common/database/index.js';
+import { prepared, rowsOf } from '../../common/database/index.js';
 
 /** What inventory knows of a product. Its price is the catalogue's business. */
 export interface Item {
@@ -28,6 +28,3 @@ export const FIND_ITEMS = prepared<{ keys: ItemKey[] }, Item & { position: numbe
   FROM ${rowsOf('$keys', 'wanted', { productId: 'uuid', skuKey: 'text' })}
   JOIN products p ON ${isItem('wanted.product_id', 'wanted.sku_key')}
   FOR KEY SHARE OF p`);
-
-export const FIND_BY_BARCODES = sql<{ barcodes: string[] }, { id: string; barcode: string }>(`
-  SELECT id, barcode FROM products WHERE barcode = ANY ($barcodes) AND deleted_at IS NULL`);

@@ -1,15 +1,12 @@
 import { Injectable } from '@nestjs/common';
 import { onlyRow, type Queryable } from '../../common/database/index.js';
 import { NotFoundError, ValidationError } from '../../common/errors/index.js';
-import { groupBy } from '../../common/group-by.js';
-import { AmbiguousBarcodeError } from '../inventory.errors.js';
-import { barcodeForms } from './barcode.js';
 import type { ItemRefDto } from './item-ref.dto.js';
-import { FIND_BY_BARCODES, FIND_ITEMS, type Item, type ItemKey } from './items.queries.js';
+import { FIND_ITEMS, type Item, type ItemKey } from './items.queries.js';
 import { skuKey } from './sku.js';
 
 /** Gives the path of an item's field in the request. */
-type FieldPath = (index: number) => string;
+export type FieldPath = (index: number) => string;
 
 const IN_LINES: FieldPath = (index) => `lines[${index}].`;
 
@@ -66,26 +63,6 @@ export class ItemsService {
       const item = found.get(index);
       if (!item) throw itemNotFound(ref, path(index));
       return { ...ref, item };
-    });
-  }
-
-  /**
-   * Names the product of each scan. A label without a barcode shows the SKU, so that is what an unknown code is taken for.
-   *
-   * @throws AmbiguousBarcodeError
-   */
-  async withBarcodesRead<Ref extends ItemRefDto & { barcode?: string }>(
-    db: Queryable,
-    refs: Ref[],
-    path: FieldPath,
-  ): Promise<Ref[]> {
-    const barcodes = refs.flatMap(({ barcode }) => (barcode ? barcodeForms(barcode) : []));
-    const owners = groupBy(await db.query(FIND_BY_BARCODES, { barcodes }), (product) => product.barcode);
-    return refs.map((ref, index) => {
-      if (!ref.barcode || ref.productId || ref.sku) return ref;
-      const [product, another] = barcodeForms(ref.barcode).flatMap((form) => owners.get(form) ?? []);
-      if (another) throw new AmbiguousBarcodeError(undefined, { field: `${path(index)}barcode` });
-      return product ? { ...ref, productId: product.id } : { ...ref, sku: ref.barcode };
     });
   }
 }

@@ -1,7 +1,7 @@
 import { prepared } from '../../common/database/index.js';
 import { IMAGE_LABELS, type ImageLabel } from '../images/images.queries.js';
 import type { Product } from '../product.entity.js';
-import { IS_IN_STOCK } from '../products.queries.js';
+import { IS_IN_STOCK } from '../search/matching.queries.js';
 import { MAX_VARIANTS } from './families.dto.js';
 
 export interface VariantRow extends Pick<

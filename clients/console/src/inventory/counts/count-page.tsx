@@ -21,6 +21,7 @@ import {
 } from '../../kit';
 import { AllowShort } from '../allow-short';
 import { useLocations } from '../locations/use-locations';
+import type { Scanned } from '../scan/find-product';
 import { ScanField } from '../scan/scan-field';
 import { AddLineForm } from './add-line-form';
 import { CountLines, lineColumns } from './count-lines';
@@ -80,12 +81,12 @@ function CountActions({ count }: { count: Count }): ReactNode {
   );
 }
 
-async function countOne(id: string, product: Schemas['ProductDto']): Promise<string> {
+async function countScan(id: string, { product, quantity }: Scanned): Promise<string> {
   if (product.tracksLots)
     throw new Error(`${product.displayName} tracks lots. Type the quantity in the line of its lot, or add a line.`);
   const { lines } = await api.post('/stock-counts/{id}/entries', {
     path: { id },
-    body: { entries: [{ productId: product.id, quantity: 1, mode: 'add' }] },
+    body: { entries: [{ productId: product.id, quantity, mode: 'add' }] },
   });
   void queryClient.invalidateQueries();
   return `${product.displayName}: ${formatNumber(lines[0]?.counted)} counted`;
@@ -110,7 +111,7 @@ export function CountPage(): ReactNode {
               <ScanField
                 ref={field}
                 description="Each scan counts one more."
-                onScan={(product) => countOne(id, product)}
+                onScan={(scanned) => countScan(id, scanned)}
               />
             </Section>
           )}

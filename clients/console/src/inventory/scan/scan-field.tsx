@@ -3,9 +3,8 @@ import { useWindowEvent } from '@mantine/hooks';
 import { IconBarcode } from '@tabler/icons-react';
 import { useIsMutating, useMutation } from '@tanstack/react-query';
 import { type ReactNode, type RefObject, useState } from 'react';
-import type { Schemas } from 'smart-shelf-sdk';
 import { ErrorText } from '../../kit';
-import { findProduct } from './find-product';
+import { findProduct, type Scanned } from './find-product';
 
 const TAKES_KEYS = '[role=dialog], textarea, input:not([readonly], [type=checkbox], [type=radio])';
 
@@ -13,7 +12,7 @@ interface ScanFieldProps {
   ref: RefObject<HTMLInputElement | null>;
   description: string;
   /** Gives what to tell the user. */
-  onScan: (product: Schemas['ProductDto']) => string | Promise<string>;
+  onScan: (scanned: Scanned) => string | Promise<string>;
 }
 
 /** A scanner types faster than the server answers, so the field is emptied at once and the scans wait in line. */

@@ -4,11 +4,12 @@ import type { Schemas } from 'smart-shelf-sdk';
 import { api, formatNumber, LocationSelect, Section, useAction, useGet } from '../../kit';
 import { StockLink } from '../links';
 import { StockActions } from '../stock/stock-actions';
+import type { Scanned } from './find-product';
 import { ScanField } from './scan-field';
 
 interface Tally {
   product: Schemas['ProductDto'];
-  /** Scans that have not been booked. */
+  /** Scanned units that have not been booked. */
   scans: number;
 }
 
@@ -48,9 +49,9 @@ export function Scanner(): ReactNode {
   const [locationId, setLocationId] = useState<string | null>(null);
   const beReady = (): void => field.current?.focus();
 
-  function add(product: Tally['product']): string {
+  function add({ product, quantity }: Scanned): string {
     setTallies((all) => [
-      { product, scans: (all.find((tally) => tally.product.id === product.id)?.scans ?? 0) + 1 },
+      { product, scans: (all.find((tally) => tally.product.id === product.id)?.scans ?? 0) + quantity },
       ...all.filter((tally) => tally.product.id !== product.id),
     ]);
     return `Scanned ${product.displayName}`;
