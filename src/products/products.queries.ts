@@ -64,9 +64,11 @@ export function listProducts(
   const { expand = [], search, limit } = query;
   const { where, orderBy } = matching;
   const total = search ? 'count(*) OVER ()' : 'NULL::bigint';
-  const page = `(SELECT p.id, ${total} AS total FROM products p WHERE ${where} ORDER BY ${orderBy} LIMIT ${limit} OFFSET ${offsetOf(query)}) page`;
+  // A search has read its rows already, and finds them again by their place. Another list's index holds only their ids.
+  const key = search ? 'ctid' : 'id';
+  const page = `(SELECT p.${key} AS key, ${total} AS total FROM products p WHERE ${where} ORDER BY ${orderBy} LIMIT ${limit} OFFSET ${offsetOf(query)}) page`;
   return statementFor(
     matching,
-    `${selectExpanded(expand, `${page} JOIN products p USING (id)`, ['page.total'])} ORDER BY ${orderBy}`,
+    `${selectExpanded(expand, `${page} JOIN products p ON p.${key} = page.key`, ['page.total'])} ORDER BY ${orderBy}`,
   );
 }

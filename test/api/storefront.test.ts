@@ -217,6 +217,7 @@ describe('the copy', () => {
   });
 
   test('keeps the main pages through a flood of searches', async () => {
+    await data(shop.admin.post('/categories', { name: unique('Aisle') }));
     const { id, sku } = await shop.product();
     const paths = await seen('/products', '/categories', `/products/${id}`, `/products?search=${sku}`);
     await times(10, async (visitor) => {

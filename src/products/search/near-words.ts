@@ -20,7 +20,7 @@ const PLURALS: [RegExp, string][] = [
 /** What may stand for a word of a search. */
 export interface NearWord {
   regex: string;
-  /** Whatever matches holds one of these, which an index can find. They have only letters and digits. */
+  /** Whatever matches holds one of these, which is quick to test. They are written for LIKE. */
   pieces: string[];
 }
 
@@ -45,6 +45,11 @@ function piecesOf(parts: Parts): string[] {
   const letters = [...parts.reduce((longest, part) => (part.length > longest.length ? part : longest))];
   const middle = Math.floor(letters.length / 2);
   if (middle === 0) return letters;
+  if (letters.length === 3) {
+    // Half of such a part would be one letter, which nearly every product holds.
+    const [a, b, c] = letters;
+    return [`${a}${b}`, `${b}${c}`, `${a}_${c}`, `${a}${c}${b}`, `${b}${a}${c}`];
+  }
   const swapped = letters.toSpliced(middle - 1, 2, ...letters.slice(middle - 1, middle + 1).reverse());
   return [letters.slice(0, middle), letters.slice(middle), swapped].map((piece) => piece.join(''));
 }
