@@ -20,7 +20,7 @@ const LAYERS = [
   ['files/spreadsheets'],
   ['common/openapi'],
   ['common/idempotency'],
-  ['common/http'],
+  ['common/http', 'common/changes'],
   ['common/paging'],
   ['common/validation'],
   ['common/events', 'common/mail', 'common/rate-limits'],

@@ -18,8 +18,13 @@ try {
       );
       process.exitCode = 1;
     }
-    // The staged rows of an import are only ever read and written in SQL.
-    const known = ['migrations', 'import_rows', ...dataSource.entityMetadatas.map(({ tableName }) => tableName)];
+    // The staged rows of an import and the notes of changes are only ever read and written in SQL.
+    const known = [
+      'migrations',
+      'import_rows',
+      'change_notes',
+      ...dataSource.entityMetadatas.map(({ tableName }) => tableName),
+    ];
     for (const { tablename } of await dataSource.query("SELECT tablename FROM pg_tables WHERE schemaname = 'public'")) {
       if (known.includes(tablename)) continue;
       console.error(`The table ${tablename} has no entity in ENTITIES, in src/app.module.ts.`);

@@ -27,6 +27,7 @@ async function paging(load) {
 async function inventory(load) {
   const { listLevels } = await load('src/inventory/levels/levels.queries.ts');
   for (const as_of of [undefined, MOMENT]) listLevels({ ...PAGE, sort: 'sku', as_of });
+  listLevels({ ...PAGE, sort: 'id', updated_since: MOMENT, after: {} });
 
   const { listCounts, listLines } = await load('src/inventory/counts/counts.queries.ts');
   listCounts(PAGE);
@@ -47,6 +48,8 @@ async function products(load) {
     ...PAGE,
     ...filters,
     sort: undefined,
+    updated_since: MOMENT,
+    after: { id: 'a' },
     min_price: 1,
     max_price: 2,
     search: 'two words 96385074',

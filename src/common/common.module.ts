@@ -2,6 +2,7 @@ import { type DynamicModule, Module } from '@nestjs/common';
 import { APP_FILTER, APP_INTERCEPTOR, APP_PIPE } from '@nestjs/core';
 import { LoggerModule } from 'nestjs-pino';
 import { DataSource } from 'typeorm';
+import { ChangeClock, ChangeMark, Changes } from './changes/index.js';
 import { Keyring, Settings, StoreSettings } from './config/index.js';
 import { Cursors, Database, SlowReads } from './database/index.js';
 import { Events, OutboxEvent } from './events/index.js';
@@ -20,7 +21,7 @@ import { RateWindow, SharedRateLimits } from './rate-limits/index.js';
 import { OutsideServices } from './resilience/index.js';
 import type { Telemetry } from './telemetry/index.js';
 
-export const COMMON_ENTITIES = [IdempotencyKey, OutboxEvent, RateWindow];
+export const COMMON_ENTITIES = [ChangeClock, ChangeMark, IdempotencyKey, OutboxEvent, RateWindow];
 
 /** What a command has opened before it builds the application. */
 export interface Resources {
@@ -40,6 +41,7 @@ export class CommonModule {
       { provide: SetUpFaults, useValue: telemetry.setUpFaults },
       { provide: DataSource, useValue: dataSource },
       { provide: Keyring, useFactory: (): Keyring => new Keyring(settings) },
+      Changes,
       Cursors,
       Database,
       Events,

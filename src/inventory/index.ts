@@ -13,6 +13,7 @@ export { LevelDto, LevelsQuery, StockDto } from './levels/levels.dto.js';
 export * from './levels/bulk-counts.js';
 export { LAST_ENTRY_AS_OF, STOCK_TOTALS, type Commitments } from './levels/levels.queries.js';
 export { LevelsService } from './levels/levels.service.js';
+export type { LevelKey } from './levels/stock-level.entity.js';
 export { MAIN_LOCATION_ID } from './locations/location.entity.js';
 export { LocationsService } from './locations/locations.service.js';
 export { AVAILABLE } from './lots/lot-sql.js';

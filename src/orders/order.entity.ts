@@ -3,6 +3,7 @@ import type { Address } from '../common/address.js';
 import { IdColumn, NowColumn, TimeColumn } from '../common/database/index.js';
 import type { AppliedTax, ShippingPart } from '../pricing/index.js';
 import type { OrderStatus } from './lifecycle/order-status.js';
+import type { OrderTerms } from './placement/order-terms.js';
 
 @Entity('orders')
 @Index(['createdAt', 'id'])
@@ -114,6 +115,16 @@ export class Order {
   /** Who placed it, and typed any price or discount. It is null in records of storage format 1. */
   @Column('uuid', { nullable: true })
   actorId: string | null;
+
+  /** It is null in orders that were placed before any could be edited. */
+  @Column('jsonb', { nullable: true })
+  terms: OrderTerms | null;
+
+  @Column('uuid', { nullable: true })
+  editedBy: string | null;
+
+  @TimeColumn({ nullable: true })
+  editedAt: Date | null;
 
   @NowColumn()
   createdAt: Date;

@@ -40,14 +40,14 @@ export class OrdersController {
     lists: OrderDto,
     files: LIST_FILES,
   })
-  list(
+  async list(
     @CurrentCaller() caller: Caller,
     @Query() query: OrdersQuery,
     @WantedFormat() format: Format,
   ): Promise<Page<OrderDto> | StreamableFile> {
     return format === 'json'
       ? this.orders.list(caller, query)
-      : this.downloads.table(format, this.orders.table(caller, query));
+      : this.downloads.table(format, await this.orders.table(caller, query));
   }
 
   @Post()

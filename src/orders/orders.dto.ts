@@ -1,3 +1,4 @@
+import { ChangesCursorField, UpdatedSinceField } from '../common/changes/index.js';
 import { type Format, FormatField, LIST_FILES } from '../common/http/index.js';
 import { PeriodQuery } from '../common/paging/index.js';
 import { AddressDto, Field } from '../common/validation/index.js';
@@ -92,6 +93,12 @@ export class OrderDto extends AmountsDto {
   @Field.id({ nullable: true, description: 'Who placed it, and gave any discount. Null for customers.' })
   actorId: string | null;
 
+  @Field.id({ nullable: true, description: 'Who last edited its lines. Null for customers.' })
+  editedBy: string | null;
+
+  @Field.moment({ nullable: true })
+  editedAt: Date | null;
+
   @Field.moment()
   createdAt: Date;
 
@@ -121,6 +128,12 @@ export class OrdersQuery extends PeriodQuery {
     description: "An order's number, or a part of its addresses or of its customer's name, company, email or phone.",
   })
   search?: string;
+
+  @UpdatedSinceField()
+  updated_since?: Date;
+
+  @ChangesCursorField()
+  cursor?: string;
 
   @FormatField(LIST_FILES)
   format?: Format;

@@ -4,6 +4,9 @@ import { DownloadsModule } from '../files/downloads/index.js';
 import { InventoryModule } from '../inventory/index.js';
 import { PricingModule } from '../pricing/index.js';
 import { ProductsModule } from '../products/index.js';
+import { HeldStock } from './editing/held-stock.js';
+import { OrderEditingController } from './editing/order-editing.controller.js';
+import { OrderEditingService } from './editing/order-editing.service.js';
 import { Fulfillment } from './fulfilment/fulfillment.entity.js';
 import { FulfillmentsController } from './fulfilment/fulfillments.controller.js';
 import { FulfillmentsService } from './fulfilment/fulfillments.service.js';
@@ -26,11 +29,19 @@ export const ORDER_ENTITIES = [Fulfillment, Order, OrderLine, OrderReturn];
 
 @Module({
   imports: [CustomersModule, DownloadsModule, InventoryModule, PricingModule, ProductsModule],
-  controllers: [OrdersController, OrderQuotesController, FulfillmentsController, ReturnsController],
+  controllers: [
+    OrdersController,
+    OrderQuotesController,
+    OrderEditingController,
+    FulfillmentsController,
+    ReturnsController,
+  ],
   providers: [
     OrdersService,
     OrderPlacementService,
     OrderQuotes,
+    OrderEditingService,
+    HeldStock,
     OrderLifecycle,
     CancellationService,
     CustomerLimits,

@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import type { SelectQueryBuilder } from 'typeorm';
+import { Changes, marksSince, type Resumed } from '../common/changes/index.js';
 import { StoreSettings } from '../common/config/index.js';
 import { Cursors, Database, findRecord, type Queryable, type Transaction } from '../common/database/index.js';
 import { NotFoundError } from '../common/errors/index.js';
@@ -47,19 +48,25 @@ export class OrdersService {
   constructor(
     private readonly db: Database,
     private readonly cursors: Cursors,
+    private readonly changes: Changes,
     private readonly store: StoreSettings,
     private readonly reservations: ReservationsService,
   ) {}
 
   async list(caller: Caller, query: OrdersQuery): Promise<Page<OrderDto>> {
-    const page = await pageOf(this.matching(caller, query), query);
+    const page = await this.changes.page(
+      query,
+      (resumed) => pageOf(this.matching(caller, resumed), resumed),
+      ({ id }) => ({ id }),
+    );
     const orderIds = page.items.map((order) => order.id);
     const lines = groupBy(await this.db.query(LINES_OF_ORDERS, { orderIds }), (line) => line.orderId);
     const claims = groupBy(await this.reservations.of(this.db, orderIds), (claim) => claim.orderId);
     return page.map((order) => this.toDto(caller, order, lines.get(order.id) ?? [], claims.get(order.id) ?? []));
   }
 
-  table(caller: Caller, query: OrdersQuery): Table<OrderRow> {
+  async table(caller: Caller, query: OrdersQuery): Promise<Table<OrderRow>> {
+    if (query.updated_since) await this.changes.catchUp();
     return ordersTable(this.cursors, sortedBy(this.matching(caller, query), query), caller);
   }
 
@@ -113,23 +120,27 @@ export class OrdersService {
       expiresAt,
       paidAt,
       actorId: isStaff(caller) ? order.actorId : null,
+      editedBy: isStaff(caller) ? order.editedBy : null,
+      editedAt: order.editedAt,
       createdAt,
       updatedAt,
     };
   }
 
-  private matching(caller: Caller, query: OrdersQuery): SelectQueryBuilder<Order> {
+  private matching(caller: Caller, query: Resumed<OrdersQuery>): SelectQueryBuilder<Order> {
     const builder = withinPeriod(this.db.manager.createQueryBuilder(Order, 'o'), query);
     if (query.short !== undefined) builder.andWhere(query.short ? IS_SHORT : `NOT ${IS_SHORT}`);
     if (query.refund_due !== undefined) builder.andWhere(query.refund_due ? 'o.refundDue > 0' : 'o.refundDue = 0');
     return filterBy(
       builder,
-      { ...query, ownerId: isStaff(caller) ? undefined : caller.id },
+      { ...query, afterId: query.after?.id, ownerId: isStaff(caller) ? undefined : caller.id },
       'o.status = ANY(:status)',
       'o.customerId = :customer_id',
       'o.customerId = :ownerId',
       'o.number = :number',
       MATCHES_SEARCH,
+      `o.id IN (${marksSince(':updated_since', ['order'])})`,
+      'o.id > :afterId',
     );
   }
 }

@@ -1,7 +1,7 @@
 export type { LineAmounts, LineToQuote, Quote } from './basket.js';
 export { placeOf } from './place.js';
 export { CouponNotValidError, OrderTotalError, ShippingUnavailableError } from './pricing.errors.js';
-export { Pricing } from './pricing.js';
+export { Pricing, type Sale } from './pricing.js';
 export { PRICING_ENTITIES, PricingModule } from './pricing.module.js';
 export { CouponGuessesGuard } from './promotions/coupon-guesses.guard.js';
 export { PromotionUses } from './promotions/promotion-uses.js';

@@ -13,7 +13,7 @@ import {
 } from './pricing.queries.js';
 import type { PromotionOffer } from './promotions/deal.js';
 import { codeKeyOf } from './promotions/promotion.entity.js';
-import { AUTOMATIC_OFFERS, FIND_COUPON } from './promotions/promotions.queries.js';
+import { AUTOMATIC_OFFERS, FIND_COUPON, type Shopper } from './promotions/promotions.queries.js';
 import { quote } from './quote.js';
 import { deliveryPlaceOf } from './shipping/carriage.js';
 import type { RateTerms } from './tax/choose-rates.js';
@@ -24,6 +24,8 @@ export interface Sale {
   customerId: string | null;
   priceListId?: string | null;
   couponCode?: string | null;
+  /** The promotion of which the order has a use already, so that its limits do not count against it. */
+  heldPromotionId?: string | null;
 }
 
 /** Gives `quote` the shop's rules. It reads them anew each time, so an edit holds at once on every replica. */
@@ -39,11 +41,12 @@ export class Pricing {
   }
 
   private async rulesFor(db: Queryable, basket: Basket, sale: Sale): Promise<Rules> {
-    const { customerId, priceListId, couponCode } = sale;
+    const { customerId, priceListId, couponCode, heldPromotionId } = sale;
     const productIds = basket.lines.map(({ productId }) => productId);
+    const shopper = { productIds, customerId, heldPromotionId };
     const setUp = onlyRow(await db.query(WHAT_IS_SET_UP, sale));
     const counter = placeOf(setUp.locationAddress ?? this.store.address);
-    const automatic = setUp.hasPromotions ? await db.query(AUTOMATIC_OFFERS, { productIds, customerId }) : [];
+    const automatic = setUp.hasPromotions ? await db.query(AUTOMATIC_OFFERS, shopper) : [];
     const listed = priceListId ? await db.query(LIST_PRICES, { priceListId, productIds }) : [];
     const shippingMethods = setUp.hasShippingMethods ? await db.query(SHIPPING_METHODS, {}) : [];
     const delivery = deliveryPlaceOf(basket, shippingMethods);
@@ -56,7 +59,7 @@ export class Pricing {
       taxRates,
       addressLacks: delivery && setUp.isTaxByCountry ? await this.lackingIn(db, delivery, taxRates ?? []) : null,
       shippingMethods,
-      coupon: couponCode ? await this.coupon(db, couponCode, productIds, customerId) : null,
+      coupon: couponCode ? await this.coupon(db, couponCode, shopper) : null,
       promotions: automatic.filter(({ hindrance }) => hindrance === null),
       listPrices: new Map(listed.map(({ productId, prices }) => [productId, prices])),
     };
@@ -71,13 +74,8 @@ export class Pricing {
     return missing.find((part) => needed[part]) ?? null;
   }
 
-  private async coupon(
-    db: Queryable,
-    code: string,
-    productIds: string[],
-    customerId: string | null,
-  ): Promise<PromotionOffer> {
-    const [coupon] = await db.query(FIND_COUPON, { codeKey: codeKeyOf(code), productIds, customerId });
+  private async coupon(db: Queryable, code: string, shopper: Shopper): Promise<PromotionOffer> {
+    const [coupon] = await db.query(FIND_COUPON, { codeKey: codeKeyOf(code), ...shopper });
     if (!coupon || coupon.hindrance) throw couponRefusal(coupon?.hindrance ?? 'unknown');
     return coupon;
   }

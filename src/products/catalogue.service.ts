@@ -1,4 +1,5 @@
 import { Injectable } from '@nestjs/common';
+import { Changes, type Resumed } from '../common/changes/index.js';
 import { StoreSettings } from '../common/config/index.js';
 import { Cursors, Database, onlyRow } from '../common/database/index.js';
 import { NotFoundError, ValidationError } from '../common/errors/index.js';
@@ -30,14 +31,19 @@ export class CatalogueService {
   constructor(
     private readonly db: Database,
     private readonly cursors: Cursors,
+    private readonly changes: Changes,
     private readonly store: StoreSettings,
   ) {}
 
   /** @throws ValidationError */
   async list(caller: Caller, query: ProductsQuery): Promise<Page<ProductDto>> {
     checkPriceRange(query);
-    const { rows, total } = await this.closest(query, !isStaff(caller), (matching) => this.page(query, matching));
-    return Page.of(rows, total, query).map((row) => select(this.shownTo(caller, row), query.fields));
+    const read = async (resumed: Resumed<ProductsQuery>): Promise<Page<ProductRow>> => {
+      const { rows, total } = await this.closest(resumed, !isStaff(caller), (matching) => this.page(resumed, matching));
+      return Page.of(rows, total, resumed);
+    };
+    const page = await this.changes.page(query, read, ({ id }) => ({ id }));
+    return page.map((row) => select(this.shownTo(caller, row), query.fields));
   }
 
   /**
@@ -56,6 +62,7 @@ export class CatalogueService {
   /** @throws ValidationError */
   async table(caller: Caller, query: ProductsQuery): Promise<Table<ProductRow>> {
     checkPriceRange(query);
+    if (query.updated_since) await this.changes.catchUp();
     const { matching } = await this.closest(query, !isStaff(caller), (tried) => this.count(tried));
     return productsTable(this.db, this.cursors, matching, !isStaff(caller));
   }
@@ -118,7 +125,8 @@ export class CatalogueService {
     read: (matching: Matching) => Promise<Found>,
   ): Promise<Found> {
     const exact = await read(matchingProducts(query, activeOnly));
-    if (exact.total > 0) return exact;
+    // That no exact match has changed does not mean that there is none.
+    if (exact.total > 0 || query.updated_since) return exact;
     for (const matching of await nearMatchings(this.db, query, activeOnly)) {
       const near = await read(matching);
       if (near.total > 0) return near;

@@ -1,3 +1,4 @@
+import { ChangesCursorField, UpdatedSinceField } from '../common/changes/index.js';
 import { type Format, FormatField, LIST_FILES } from '../common/http/index.js';
 import { MAX_PRICE, MAX_UNITS_PER_PRICE } from '../common/money.js';
 import { PageQuery } from '../common/paging/index.js';
@@ -230,6 +231,12 @@ export class ProductsQuery extends ProductFilters {
 
   @Field.choice(PRODUCT_STATUSES, { optional: true })
   status?: ProductStatus;
+
+  @UpdatedSinceField()
+  updated_since?: Date;
+
+  @ChangesCursorField()
+  cursor?: string;
 
   @FormatField(LIST_FILES)
   format?: Format;

@@ -6,6 +6,8 @@ import { CategoriesController } from './categories/categories.controller.js';
 import { CategoriesService } from './categories/categories.service.js';
 import { Category, ProductCategory } from './categories/category.entity.js';
 import { CatalogueCopy } from './copy/catalogue-copy.js';
+import { DeletedProductsController } from './deleted/deleted-products.controller.js';
+import { DeletedProductsService } from './deleted/deleted-products.service.js';
 import { ActiveVariants } from './families/active-variants.js';
 import { FamiliesController } from './families/families.controller.js';
 import { FamiliesService } from './families/families.service.js';
@@ -26,11 +28,19 @@ export const PRODUCT_ENTITIES = [Category, Product, ProductCategory, ProductImag
 
 @Module({
   imports: [DownloadsModule, InventoryModule],
-  controllers: [ProductsController, FamiliesController, CategoriesController, ReviewsController, ImagesController],
+  controllers: [
+    ProductsController,
+    DeletedProductsController,
+    FamiliesController,
+    CategoriesController,
+    ReviewsController,
+    ImagesController,
+  ],
   providers: [
     CatalogueService,
     CatalogueCopy,
     ProductsService,
+    DeletedProductsService,
     FamiliesService,
     ActiveVariants,
     CategoriesService,

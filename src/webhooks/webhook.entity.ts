@@ -10,7 +10,7 @@ export class Webhook {
   @Column('text')
   url: string;
 
-  /** Empty means all. */
+  /** Empty means all but `stock_changed`. */
   @Column('text', { array: true, default: '{}' })
   events: EventType[];
 

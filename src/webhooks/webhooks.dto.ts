@@ -6,7 +6,10 @@ const URL_FIELD = {
   example: 'http://127.0.0.1:4000/smart-shelf',
   description: 'HTTP or HTTPS, without credentials. A public address, unless `WEBHOOK_ALLOW_PRIVATE_TARGETS` is set.',
 };
-const EVENTS_FIELD = { example: ['order_paid'], description: 'None means all, including types that are added later.' };
+const EVENTS_FIELD = {
+  example: ['order_paid'],
+  description: 'None means all but `stock_changed`, including types that are added later.',
+};
 
 export class WebhookDto {
   @Field.id()

@@ -1,9 +1,11 @@
 import { Module } from '@nestjs/common';
+import { InventoryModule } from '../inventory/index.js';
 import { DeliveriesController } from './deliveries/deliveries.controller.js';
 import { DeliveriesService } from './deliveries/deliveries.service.js';
 import { DeliveryErasure } from './deliveries/delivery-erasure.js';
 import { DeliveryQueue } from './deliveries/delivery-queue.js';
 import { Delivery } from './deliveries/delivery.entity.js';
+import { StockEvents } from './deliveries/stock-events.js';
 import { Receivers } from './sending/receivers.js';
 import { Signer } from './sending/signer.js';
 import { Webhook } from './webhook.entity.js';
@@ -13,7 +15,8 @@ import { WebhooksService } from './webhooks.service.js';
 export const WEBHOOK_ENTITIES = [Delivery, Webhook];
 
 @Module({
+  imports: [InventoryModule],
   controllers: [WebhooksController, DeliveriesController],
-  providers: [WebhooksService, DeliveriesService, DeliveryQueue, Receivers, Signer, DeliveryErasure],
+  providers: [WebhooksService, DeliveriesService, DeliveryQueue, Receivers, Signer, DeliveryErasure, StockEvents],
 })
 export class WebhooksModule {}

@@ -82,12 +82,16 @@ test('a shop moves into an embedded database and out to an external one, whole',
     stdout: expect.stringContaining('set APP_SECRET'),
   });
   const { APP_SECRET } = shop.settings;
+  const since = new Date().toISOString();
   expect(await runCommand(['backup', `${file}.2`], { ...embedded, APP_SECRET })).toMatchObject({ code: 0 });
   const { code, stdout } = await runCommand(['restore', `${file}.2`], { DATABASE_URL: empty.url, APP_SECRET });
   expect([code, stdout.includes('APP_SECRET')]).toEqual([0, false]);
 
   await moved.open({ DATABASE_URL: empty.url, APP_SECRET, SMTP_URL: mailbox.url });
   expect(await contentOf(moved)).toEqual(await contentOf(shop));
+  // A follower may hold changes that the backup lacks, so a restore makes every record come again.
+  for (const list of ['/products', '/inventory', '/orders'])
+    expect(await data(moved.admin.get(`${list}?updated_since=${since}`))).toHaveLength(1);
   expect(Buffer.from(await (await fetch(moved.server.url + image.url)).arrayBuffer())).toEqual(png);
   await mailbox.take(customer.user.email, /receipt/);
   const { mfaToken } = await data(

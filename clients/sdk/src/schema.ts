@@ -878,6 +878,28 @@ export interface paths {
         patch: operations["Products_patch"];
         trace?: never;
     };
+    "/deleted-products": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List deleted products
+         * @description For a system that keeps a copy of the catalogue or the stock.
+         *
+         *     Least role: **employee**.
+         */
+        get: operations["DeletedProducts_list"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/product-families": {
         parameters: {
             query?: never;
@@ -1942,6 +1964,28 @@ export interface paths {
          *     Least role: **customer**. A guest may call it too.
          */
         post: operations["OrderQuotes_create"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/orders/{id}/lines": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        /**
+         * Replace the lines of an unpaid order, and price it again
+         * @description It changes all or nothing, and is refused while a payment is undecided.
+         *
+         *     Least role: **customer**. A guest may call it too.
+         */
+        put: operations["OrderEditing_replace"];
+        post?: never;
         delete?: never;
         options?: never;
         head?: never;
@@ -3736,8 +3780,13 @@ export interface components {
             hasNext: boolean;
             /** @example false */
             hasPrev: boolean;
-            /** @description In logs: pass it as `cursor` for the next page. */
+            /** @description In logs, and with `updated_since`: pass it as `cursor` for the next page. */
             nextCursor?: string | null;
+            /**
+             * Format: date-time
+             * @description With `updated_since`: what to pass as that in the next poll.
+             */
+            nextUpdatedSince?: string;
         };
         AddressDto: {
             name?: string | null;
@@ -4739,6 +4788,17 @@ export interface components {
              */
             weightGrams?: number | null;
         };
+        DeletedProductDto: {
+            /** Format: uuid */
+            id: string;
+            /**
+             * @description Another product may have it by now.
+             * @example MUG-01
+             */
+            sku: string;
+            /** Format: date-time */
+            deletedAt: string;
+        };
         FamilyDto: {
             /**
              * @description What `GET /products?family=` takes.
@@ -4962,6 +5022,11 @@ export interface components {
             incoming: number | null;
             /** @example 5 */
             reorderPoint: number | null;
+            /**
+             * @description Comparable with that of the event `stock_changed`. Null with `as_of`.
+             * @example 1896080400000
+             */
+            version: number | null;
         };
         LotStockDto: {
             /**
@@ -6099,6 +6164,13 @@ export interface components {
              * @description Who placed it, and gave any discount. Null for customers.
              */
             actorId: string | null;
+            /**
+             * Format: uuid
+             * @description Who last edited its lines. Null for customers.
+             */
+            editedBy: string | null;
+            /** Format: date-time */
+            editedAt: string | null;
             /** Format: date-time */
             createdAt: string;
             /** Format: date-time */
@@ -6276,6 +6348,52 @@ export interface components {
             lines: components["schemas"]["LineAmountsDto"][];
             /** @description All that fit, the cheapest first. */
             shippingMethods: components["schemas"]["ShippingChoiceDto"][];
+        };
+        EditedLineDto: {
+            /**
+             * Format: uuid
+             * @description Give this or `sku`.
+             */
+            productId?: string;
+            /** @example MUG-01 */
+            sku?: string;
+            /** @example 2 */
+            quantity: number;
+            /**
+             * @description In minor units. Managers only. Without it a typed one is kept, and null gives the catalogue's.
+             * @example 1999
+             */
+            unitPrice?: number | null;
+        };
+        EditOrderDto: {
+            /**
+             * @description The total that the buyer was shown. Any other is refused.
+             * @example 1999
+             */
+            expectedTotal?: number;
+            lines: components["schemas"]["EditedLineDto"][];
+            /**
+             * @description In minor units. An employee may give up to the store's `maxEmployeeDiscountPercent`. Without it a typed one is kept, and null has it worked out.
+             * @example 0
+             */
+            discount?: number | null;
+            /**
+             * @description In minor units. Managers only. Without it a typed one is kept, and null has it worked out.
+             * @example 0
+             */
+            shippingFee?: number | null;
+            /**
+             * @description In minor units. Managers only, and required where one above 0 was typed. Without it a typed one is kept, and null has it worked out.
+             * @example 0
+             */
+            tax?: number | null;
+            /**
+             * Format: uuid
+             * @description Without it a named one is kept, and null gives the cheapest that fits.
+             */
+            shippingMethodId?: string | null;
+            /** @description Without it the order's coupon is kept, and null drops it. */
+            couponCode?: string | null;
         };
         LineUnitsDto: {
             /** Format: uuid */
@@ -8342,12 +8460,12 @@ export interface components {
              */
             url: string;
             /**
-             * @description None means all, including types that are added later.
+             * @description None means all but `stock_changed`, including types that are added later.
              * @example [
              *       "order_paid"
              *     ]
              */
-            events: ("product_created" | "product_updated" | "product_deleted" | "stock_low" | "stock_count_posted" | "purchase_order_placed" | "purchase_order_received" | "order_created" | "order_paid" | "order_cancelled" | "order_expired" | "order_short" | "order_fulfilled" | "order_returned" | "payment_completed" | "payment_failed" | "refund_completed" | "refund_failed" | "dispute_opened" | "dispute_closed" | "import_completed" | "customer_erased")[];
+            events: ("product_created" | "product_updated" | "product_deleted" | "stock_low" | "stock_changed" | "stock_count_posted" | "purchase_order_placed" | "purchase_order_received" | "order_created" | "order_edited" | "order_paid" | "order_cancelled" | "order_expired" | "order_short" | "order_fulfilled" | "order_returned" | "payment_completed" | "payment_failed" | "refund_completed" | "refund_failed" | "dispute_opened" | "dispute_closed" | "import_completed" | "customer_erased")[];
             /** @example Accounting */
             description: string | null;
             active: boolean;
@@ -8365,12 +8483,12 @@ export interface components {
              */
             url: string;
             /**
-             * @description None means all, including types that are added later.
+             * @description None means all but `stock_changed`, including types that are added later.
              * @example [
              *       "order_paid"
              *     ]
              */
-            events: ("product_created" | "product_updated" | "product_deleted" | "stock_low" | "stock_count_posted" | "purchase_order_placed" | "purchase_order_received" | "order_created" | "order_paid" | "order_cancelled" | "order_expired" | "order_short" | "order_fulfilled" | "order_returned" | "payment_completed" | "payment_failed" | "refund_completed" | "refund_failed" | "dispute_opened" | "dispute_closed" | "import_completed" | "customer_erased")[];
+            events: ("product_created" | "product_updated" | "product_deleted" | "stock_low" | "stock_changed" | "stock_count_posted" | "purchase_order_placed" | "purchase_order_received" | "order_created" | "order_edited" | "order_paid" | "order_cancelled" | "order_expired" | "order_short" | "order_fulfilled" | "order_returned" | "payment_completed" | "payment_failed" | "refund_completed" | "refund_failed" | "dispute_opened" | "dispute_closed" | "import_completed" | "customer_erased")[];
             /** @example Accounting */
             description: string | null;
             active: boolean;
@@ -8388,12 +8506,12 @@ export interface components {
              */
             url: string;
             /**
-             * @description None means all, including types that are added later.
+             * @description None means all but `stock_changed`, including types that are added later.
              * @example [
              *       "order_paid"
              *     ]
              */
-            events?: ("product_created" | "product_updated" | "product_deleted" | "stock_low" | "stock_count_posted" | "purchase_order_placed" | "purchase_order_received" | "order_created" | "order_paid" | "order_cancelled" | "order_expired" | "order_short" | "order_fulfilled" | "order_returned" | "payment_completed" | "payment_failed" | "refund_completed" | "refund_failed" | "dispute_opened" | "dispute_closed" | "import_completed" | "customer_erased")[];
+            events?: ("product_created" | "product_updated" | "product_deleted" | "stock_low" | "stock_changed" | "stock_count_posted" | "purchase_order_placed" | "purchase_order_received" | "order_created" | "order_edited" | "order_paid" | "order_cancelled" | "order_expired" | "order_short" | "order_fulfilled" | "order_returned" | "payment_completed" | "payment_failed" | "refund_completed" | "refund_failed" | "dispute_opened" | "dispute_closed" | "import_completed" | "customer_erased")[];
             /** @example Accounting */
             description?: string | null;
             /** @description True by default. An inactive webhook misses its events. */
@@ -8406,12 +8524,12 @@ export interface components {
              */
             url?: string;
             /**
-             * @description None means all, including types that are added later.
+             * @description None means all but `stock_changed`, including types that are added later.
              * @example [
              *       "order_paid"
              *     ]
              */
-            events?: ("product_created" | "product_updated" | "product_deleted" | "stock_low" | "stock_count_posted" | "purchase_order_placed" | "purchase_order_received" | "order_created" | "order_paid" | "order_cancelled" | "order_expired" | "order_short" | "order_fulfilled" | "order_returned" | "payment_completed" | "payment_failed" | "refund_completed" | "refund_failed" | "dispute_opened" | "dispute_closed" | "import_completed" | "customer_erased")[];
+            events?: ("product_created" | "product_updated" | "product_deleted" | "stock_low" | "stock_changed" | "stock_count_posted" | "purchase_order_placed" | "purchase_order_received" | "order_created" | "order_edited" | "order_paid" | "order_cancelled" | "order_expired" | "order_short" | "order_fulfilled" | "order_returned" | "payment_completed" | "payment_failed" | "refund_completed" | "refund_failed" | "dispute_opened" | "dispute_closed" | "import_completed" | "customer_erased")[];
             /** @example Accounting */
             description?: string | null;
             /** @description True by default. An inactive webhook misses its events. */
@@ -8621,6 +8739,11 @@ export interface components {
         };
         LinkedOrderDto: {
             order: components["schemas"]["OrderDto"];
+            /**
+             * @description What was charged to the buyer's account. Settling does not lower it.
+             * @example 0
+             */
+            amountOnAccount: number;
             /** @description The oldest first. */
             fulfillments: components["schemas"]["FulfillmentDto"][];
         };
@@ -8769,6 +8892,13 @@ export interface components {
              * @description Who placed it, and gave any discount. Null for customers.
              */
             actorId: string | null;
+            /**
+             * Format: uuid
+             * @description Who last edited its lines. Null for customers.
+             */
+            editedBy: string | null;
+            /** Format: date-time */
+            editedAt: string | null;
             /** Format: date-time */
             createdAt: string;
             /** Format: date-time */
@@ -10776,6 +10906,10 @@ export interface operations {
                 /** @description Without it, a product whose SKU or barcode is the whole `search` comes first. */
                 sort?: "name" | "price" | "created_at" | "updated_at";
                 status?: "active" | "draft" | "discontinued";
+                /** @description What has changed from this moment on, in the order of its ids whatever `sort` says. To miss nothing, pass the `nextUpdatedSince` of the last poll. */
+                updated_since?: string;
+                /** @description With `updated_since`: the `nextCursor` of the previous page. */
+                cursor?: string;
                 /** @description Overrides `Accept`. A file holds all matching rows, whatever the page. */
                 format?: "json" | "csv" | "xlsx";
                 /** @description Answer with only these fields, and those that are expanded. */
@@ -11027,6 +11161,41 @@ export interface operations {
                         success: true;
                         data: components["schemas"]["ProductDto"];
                         metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    DeletedProducts_list: {
+        parameters: {
+            query?: {
+                page?: number;
+                limit?: number;
+                /** @description By default, times sort newest first and all else ascending. */
+                order?: "asc" | "desc";
+                /** @description What has changed from this moment on, in the order of its ids whatever `sort` says. To miss nothing, pass the `nextUpdatedSince` of the last poll. */
+                updated_since?: string;
+                /** @description With `updated_since`: the `nextCursor` of the previous page. */
+                cursor?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["DeletedProductDto"][];
+                        metadata: components["schemas"]["MetadataDto"];
+                        pagination: components["schemas"]["PaginationDto"];
                     };
                 };
             };
@@ -11772,6 +11941,10 @@ export interface operations {
                 low_stock?: boolean;
                 /** @description Stock at this moment, or at the end of this date. */
                 as_of?: string;
+                /** @description What has changed from this moment on, in the order of its ids whatever `sort` says. To miss nothing, pass the `nextUpdatedSince` of the last poll. */
+                updated_since?: string;
+                /** @description With `updated_since`: the `nextCursor` of the previous page. */
+                cursor?: string;
                 /** @description Overrides `Accept`. A file holds all matching rows, whatever the page. */
                 format?: "json" | "csv" | "xlsx";
             };
@@ -14024,6 +14197,10 @@ export interface operations {
                 refund_due?: boolean;
                 /** @description An order's number, or a part of its addresses or of its customer's name, company, email or phone. */
                 search?: string;
+                /** @description What has changed from this moment on, in the order of its ids whatever `sort` says. To miss nothing, pass the `nextUpdatedSince` of the last poll. */
+                updated_since?: string;
+                /** @description With `updated_since`: the `nextCursor` of the previous page. */
+                cursor?: string;
                 /** @description Overrides `Accept`. A file holds all matching rows, whatever the page. */
                 format?: "json" | "csv" | "xlsx";
             };
@@ -14195,6 +14372,51 @@ export interface operations {
                         /** @enum {boolean} */
                         success: true;
                         data: components["schemas"]["OrderQuoteDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    OrderEditing_replace: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The ETag that was read. A changed record answers 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "lines": [
+                 *         {
+                 *           "sku": "MUG-01",
+                 *           "quantity": 3
+                 *         }
+                 *       ]
+                 *     }
+                 */
+                "application/json": components["schemas"]["EditOrderDto"];
+                "application/x-www-form-urlencoded": components["schemas"]["EditOrderDto"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["OrderDto"];
                         metadata: components["schemas"]["MetadataDto"];
                     };
                 };

@@ -10,6 +10,9 @@ export class LinkedOrderDto {
   @Field.object(OrderDto)
   order: OrderDto;
 
+  @Field.integer({ example: 0, description: "What was charged to the buyer's account. Settling does not lower it." })
+  amountOnAccount: number;
+
   @Field.list(FulfillmentDto, { description: 'The oldest first.' })
   fulfillments: FulfillmentDto[];
 }

@@ -1,12 +1,12 @@
 import { Injectable } from '@nestjs/common';
-import { Database } from '../../common/database/index.js';
+import { Database, onlyRow } from '../../common/database/index.js';
 import type { Caller } from '../../common/http/index.js';
 import { type InvoiceFile, invoiceFile, InvoicesService } from '../../invoices/index.js';
 import { FulfillmentsService, OrdersService } from '../../orders/index.js';
 import type { LinkedOrderDto } from './order-links.dto.js';
 import { OrderLinkNotValidError } from './order-links.errors.js';
 import { OrderLinks } from './order-links.js';
-import { LIVING_BUYER } from './order-links.queries.js';
+import { AMOUNT_ON_ACCOUNT, LIVING_BUYER } from './order-links.queries.js';
 
 /** Whoever holds a link reads its order as the buyer would. Each method throws OrderLinkNotValidError. */
 @Injectable()
@@ -21,7 +21,11 @@ export class OrderLinksService {
 
   async get(orderId: string, token: string): Promise<LinkedOrderDto> {
     const buyer = await this.buyerOf(orderId, token);
-    return { order: await this.orders.get(buyer, orderId), fulfillments: await this.fulfillments.all(buyer, orderId) };
+    return {
+      order: await this.orders.get(buyer, orderId),
+      ...onlyRow(await this.db.query(AMOUNT_ON_ACCOUNT, { orderId })),
+      fulfillments: await this.fulfillments.all(buyer, orderId),
+    };
   }
 
   async invoice(orderId: string, token: string): Promise<InvoiceFile> {

@@ -17,6 +17,12 @@ const STATUS_TEXTS: Record<OrderDto['status'], string> = {
   expired: 'Expired',
 };
 
+/** An account is settled as a whole, so the page cannot tell whether this order's part has been paid since. */
+function statusText({ status, total }: OrderDto, amountOnAccount: number): string {
+  if (status !== 'paid' || amountOnAccount === 0) return STATUS_TEXTS[status];
+  return amountOnAccount < total ? 'Partly paid, and the rest charged to your account' : 'Charged to your account';
+}
+
 function dayOf(moment: Date | string, zone: string): string {
   const time = moment instanceof Date ? DateTime.fromJSDate(moment, { zone }) : DateTime.fromISO(moment, { zone });
   return time.toFormat('d LLLL yyyy', { locale: 'en' });
@@ -26,7 +32,7 @@ function goods({ unit, name }: Line, quantity: number): string {
   return `${quantity} ${unit === 'each' ? '×' : unit} ${name}`;
 }
 
-function amountsTable(order: OrderDto): Markup {
+function amountsTable(order: OrderDto, amountOnAccount: number): Markup {
   const money = (amount: number): string => `${toMajorUnits(amount, order.currency)} ${order.currency}`;
   const rowIfAny = (label: string, amount: number, sign = ''): Markup | false =>
     amount > 0 &&
@@ -53,7 +59,7 @@ function amountsTable(order: OrderDto): Markup {
         <th scope="row">Total</th>
         <td>${money(order.total)}</td>
       </tr>
-      ${[rowIfAny('Included tax', order.taxIncluded), rowIfAny('Refunded', order.refundedAmount)]}
+      ${[rowIfAny('Included tax', order.taxIncluded), rowIfAny('Charged to your account', amountOnAccount), rowIfAny('Refunded', order.refundedAmount)]}
     </tfoot>
   </table>`;
 }
@@ -74,15 +80,19 @@ function shipment(fulfillment: FulfillmentDto, ordered: Line[], zone: string): M
     </ul>`;
 }
 
-export function orderPage({ order, fulfillments }: LinkedOrderDto, store: StoreSettings, invoiceUrl: string): string {
-  const { number, status, createdAt, lines, shippingAddress } = order;
+export function orderPage(
+  { order, amountOnAccount, fulfillments }: LinkedOrderDto,
+  store: StoreSettings,
+  invoiceUrl: string,
+): string {
+  const { number, createdAt, lines, shippingAddress } = order;
   const contacts = [store.email, store.phone].filter(Boolean).join(' or ');
   return page(
     [`Order ${number}`, store.name].filter(Boolean).join(' · '),
     html`${store.name && html`<div>${store.name}</div>`}
       <h1>Order ${number}</h1>
-      <p><strong>${STATUS_TEXTS[status]}.</strong> Placed on ${dayOf(createdAt, store.timeZone)}.</p>
-      ${amountsTable(order)}
+      <p><strong>${statusText(order, amountOnAccount)}.</strong> Placed on ${dayOf(createdAt, store.timeZone)}.</p>
+      ${amountsTable(order, amountOnAccount)}
       <p><a href="${invoiceUrl}">Download the invoice (PDF)</a></p>
       ${
         shippingAddress &&

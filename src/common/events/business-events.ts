@@ -33,11 +33,26 @@ export interface EventData {
   product_deleted: ProductEvent;
   import_completed: { importId: string; created: number; updated: number; unchanged: number; skipped: number };
   stock_low: ProductEvent & { locationId: string; available: number; reorderPoint: number };
+  /** Of two events for one level, that with the higher `version` has the newer figures. */
+  stock_changed: ProductEvent & {
+    locationId: string;
+    onHand: number;
+    reserved: number;
+    available: number;
+    version: number;
+  };
   stock_count_posted: { countId: string; locationId: string };
   purchase_order_placed: PurchaseEvent;
   purchase_order_received: PurchaseEvent & { receiptId: string; status: string };
   /** `itemCount` is the number of units in all of its lines. */
   order_created: OrderEvent & { customerId: string | null; total: number; currency: string; itemCount: number };
+  order_edited: OrderEvent & {
+    actorId: string;
+    previousTotal: number;
+    total: number;
+    currency: string;
+    itemCount: number;
+  };
   order_paid: OrderEvent;
   order_cancelled: OrderEvent;
   order_expired: OrderEvent;
@@ -76,10 +91,12 @@ const LISTED: Record<EventType, true> = {
   product_updated: true,
   product_deleted: true,
   stock_low: true,
+  stock_changed: true,
   stock_count_posted: true,
   purchase_order_placed: true,
   purchase_order_received: true,
   order_created: true,
+  order_edited: true,
   order_paid: true,
   order_cancelled: true,
   order_expired: true,

@@ -41,8 +41,15 @@ export class PaginationDto {
   @Field.flag({ example: false })
   hasPrev: boolean;
 
-  @Field.text({ optional: true, nullable: true, description: 'In logs: pass it as `cursor` for the next page.' })
+  @Field.text({
+    optional: true,
+    nullable: true,
+    description: 'In logs, and with `updated_since`: pass it as `cursor` for the next page.',
+  })
   nextCursor?: string | null;
+
+  @Field.moment({ optional: true, description: 'With `updated_since`: what to pass as that in the next poll.' })
+  nextUpdatedSince?: Date;
 }
 
 export class Page<Item> {

@@ -1,5 +1,6 @@
 import { Body, Controller, Get, Param, Put, Query, type StreamableFile } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
+import { Changes } from '../../common/changes/index.js';
 import {
   type Caller,
   CurrentCaller,
@@ -22,14 +23,20 @@ import { LevelsService } from './levels.service.js';
 export class LevelsController {
   constructor(
     private readonly levels: LevelsService,
+    private readonly changes: Changes,
     private readonly downloads: Downloads,
   ) {}
 
   @Get('inventory')
   @Roles('employee')
   @Operation({ summary: 'List stock levels, now or at a past moment', lists: LevelDto, files: LIST_FILES })
-  list(@Query() query: LevelsListQuery, @WantedFormat() format: Format): Promise<Page<LevelDto> | StreamableFile> {
-    return format === 'json' ? this.levels.list(query) : this.downloads.table(format, this.levels.table(query));
+  async list(
+    @Query() query: LevelsListQuery,
+    @WantedFormat() format: Format,
+  ): Promise<Page<LevelDto> | StreamableFile> {
+    if (format === 'json') return this.levels.list(query);
+    if (query.updated_since) await this.changes.catchUp();
+    return this.downloads.table(format, this.levels.table(query));
   }
 
   @Get('products/:id/inventory')

@@ -1,3 +1,4 @@
+import { ChangesCursorField, UpdatedSinceField } from '../../common/changes/index.js';
 import { type Format, FormatField, LIST_FILES } from '../../common/http/index.js';
 import { PageQuery } from '../../common/paging/index.js';
 import { Field, IgnoresReadOnlyFieldsOf } from '../../common/validation/index.js';
@@ -88,6 +89,13 @@ export class LevelDto {
 
   @Field.integer({ nullable: true, example: 5 })
   reorderPoint: number | null;
+
+  @Field.integer({
+    nullable: true,
+    example: 1896080400000,
+    description: 'Comparable with that of the event `stock_changed`. Null with `as_of`.',
+  })
+  version: number | null;
 }
 
 export class LevelsQuery extends PageQuery {
@@ -111,6 +119,12 @@ export class LevelsQuery extends PageQuery {
 }
 
 export class LevelsListQuery extends LevelsQuery {
+  @UpdatedSinceField()
+  updated_since?: Date;
+
+  @ChangesCursorField()
+  cursor?: string;
+
   @FormatField(LIST_FILES)
   format?: Format;
 }

@@ -1,7 +1,8 @@
+import { marksSince, type Resumed, STOCK_VERSION } from '../../common/changes/index.js';
 import { columnsOf, prepared, rowsOf, sql, type Statement } from '../../common/database/index.js';
 import { directionOf, type PageQuery } from '../../common/paging/index.js';
 import { AVAILABLE, UNCLAIMED } from '../lots/lot-sql.js';
-import type { LevelDto, LevelsQuery, LocationStockDto } from './levels.dto.js';
+import type { LevelDto, LevelsListQuery, LevelsQuery, LocationStockDto, StockDto } from './levels.dto.js';
 import { type LevelKey, StockLevel } from './stock-level.entity.js';
 
 const KEYS = rowsOf('$keys', 'wanted', { productId: 'uuid', locationId: 'uuid' });
@@ -55,6 +56,12 @@ export const LEVELS_OF_PRODUCT = prepared<{ productId: string }, LocationStockDt
   WHERE p.id = $productId AND p.deleted_at IS NULL
   ORDER BY loc.code`);
 
+export type LevelFigures = LevelKey & StockDto & { sku: string };
+
+export const FIGURES_OF_LEVELS = sql<{ keys: LevelKey[] }, LevelFigures>(`
+  SELECT l.product_id, p.sku, l.location_id, l.on_hand, l.reserved, ${AVAILABLE} AS available
+  FROM ${KEYS} JOIN stock_levels l USING (product_id, location_id) JOIN products p ON p.id = l.product_id`);
+
 /** The last ledger entry of level `l` at the moment `$as_of`. */
 export const LAST_ENTRY_AS_OF = `SELECT m.balance_after, m.value_after FROM stock_movements m
   WHERE m.product_id = l.product_id AND m.location_id = l.location_id AND m.created_at <= $as_of
@@ -68,12 +75,21 @@ const PAST = {
   incoming: 'NULL::bigint',
 };
 
-export function listLevels(query: LevelsQuery): Statement<Omit<LevelsQuery, keyof PageQuery | 'sort'>, LevelDto> {
+const IS_CHANGED = `(l.product_id, l.location_id) IN (${marksSince('$updated_since', ['level'], 'id, location_id')})`;
+const IS_AFTER = `(l.product_id, l.location_id) > (($after::jsonb ->> 'id')::uuid, ($after::jsonb ->> 'locationId')::uuid)`;
+
+/** A list of changes is sorted by `id`, which for a level is its key. */
+export type LevelsFilter = Resumed<Omit<LevelsQuery, 'sort'> & Pick<LevelsListQuery, 'updated_since'>> & {
+  sort: LevelsQuery['sort'] | 'id';
+};
+
+export function listLevels(query: LevelsFilter): Statement<Omit<LevelsFilter, keyof PageQuery | 'sort'>, LevelDto> {
   const { onHand, reserved, available, incoming } = query.as_of ? PAST : NOW;
   const direction = directionOf(query);
   return sql(`
     SELECT l.product_id, p.sku, p.name, p.display_name, l.location_id, loc.code, ${onHand} AS on_hand, ${reserved} AS reserved,
-      ${available} AS available, ${incoming} AS incoming, p.reorder_point
+      ${available} AS available, ${incoming} AS incoming, p.reorder_point,
+      ${query.as_of ? 'NULL::bigint' : STOCK_VERSION} AS version
     FROM stock_levels l JOIN products p ON p.id = l.product_id JOIN locations loc ON loc.id = l.location_id
     ${query.as_of ? `LEFT JOIN LATERAL (${LAST_ENTRY_AS_OF}) past ON true` : ''}
     WHERE (p.deleted_at IS NULL ${query.as_of ? 'OR p.deleted_at > $as_of' : ''})
@@ -81,5 +97,6 @@ export function listLevels(query: LevelsQuery): Statement<Omit<LevelsQuery, keyo
       AND ($location_id::uuid IS NULL OR l.location_id = $location_id)
       AND ($product_id::uuid IS NULL OR l.product_id = $product_id)
       AND ($low_stock::boolean IS NULL OR $low_stock = coalesce(coalesce(${available}, ${onHand}) <= p.reorder_point, false))
-    ORDER BY ${query.sort} ${direction}, l.product_id ${direction}, l.location_id ${direction}`);
+      ${query.updated_since ? `AND ${IS_CHANGED}` : ''} ${query.after ? `AND ${IS_AFTER}` : ''}
+    ORDER BY ${query.sort === 'id' ? '' : `${query.sort} ${direction},`} l.product_id ${direction}, l.location_id ${direction}`);
 }

@@ -1,4 +1,5 @@
 import { Injectable } from '@nestjs/common';
+import { Changes } from '../../common/changes/index.js';
 import {
   Cursors,
   Database,
@@ -8,7 +9,7 @@ import {
   SlowReads,
   type Transaction,
 } from '../../common/database/index.js';
-import { NotFoundError } from '../../common/errors/index.js';
+import { NotFoundError, ValidationError } from '../../common/errors/index.js';
 import type { Caller, Precondition } from '../../common/http/index.js';
 import { sumOf } from '../../common/money.js';
 import { type Page, pageOfRows } from '../../common/paging/index.js';
@@ -19,15 +20,30 @@ import { MAIN_LOCATION_ID } from '../locations/location.entity.js';
 import { LocationsService } from '../locations/locations.service.js';
 import { LotStock } from '../lots/lot-stock.js';
 import { LOTS_OF_PRODUCT } from '../lots/lots.queries.js';
-import type { LevelDto, LevelsQuery, ProductInventoryDto, SetStockDto, StockDto } from './levels.dto.js';
+import type { LevelDto, LevelsListQuery, ProductInventoryDto, SetStockDto, StockDto } from './levels.dto.js';
 import { levelsTable } from './levels.export.js';
-import { type Commitments, COMMITMENTS_OF_PRODUCT, LEVELS_OF_PRODUCT, listLevels } from './levels.queries.js';
+import {
+  type Commitments,
+  COMMITMENTS_OF_PRODUCT,
+  FIGURES_OF_LEVELS,
+  type LevelFigures,
+  LEVELS_OF_PRODUCT,
+  listLevels,
+  LOCK_LEVELS_OF_PRODUCTS,
+} from './levels.queries.js';
+import type { LevelKey } from './stock-level.entity.js';
+
+function checkMoments({ as_of, updated_since }: LevelsListQuery): void {
+  if (as_of && updated_since)
+    throw new ValidationError({ field: 'updated_since', message: 'updated_since cannot be combined with as_of' });
+}
 
 @Injectable()
 export class LevelsService {
   constructor(
     private readonly db: Database,
     private readonly cursors: Cursors,
+    private readonly changes: Changes,
     private readonly slowReads: SlowReads,
     private readonly items: ItemsService,
     private readonly locations: LocationsService,
@@ -35,11 +51,19 @@ export class LevelsService {
     private readonly ledger: Ledger,
   ) {}
 
-  list(query: LevelsQuery, reader: Reader = query.as_of ? this.slowReads : this.db): Promise<Page<LevelDto>> {
-    return pageOfRows(reader, listLevels(query), query, query);
+  /** @throws ValidationError */
+  list(query: LevelsListQuery, reader: Reader = query.as_of ? this.slowReads : this.db): Promise<Page<LevelDto>> {
+    checkMoments(query);
+    return this.changes.page(
+      query,
+      (resumed) => pageOfRows(reader, listLevels(resumed), resumed, resumed),
+      ({ productId, locationId }) => ({ id: productId, locationId }),
+    );
   }
 
-  table(query: LevelsQuery): Table<LevelDto> {
+  /** @throws ValidationError */
+  table(query: LevelsListQuery): Table<LevelDto> {
+    checkMoments(query);
     return levelsTable(this.cursors.rows(listLevels(query), query));
   }
 
@@ -60,6 +84,15 @@ export class LevelsService {
     if (!levels[0].tracksLots) return inventory;
     const lots = await db.query(LOTS_OF_PRODUCT, { productId });
     return { ...inventory, expired: sumOf(lots, (lot) => (lot.expired ? lot.onHand : 0)), lots };
+  }
+
+  figuresOf(db: Queryable, keys: LevelKey[]): Promise<LevelFigures[]> {
+    return db.query(FIGURES_OF_LEVELS, { keys });
+  }
+
+  /** Locks the products' levels at all locations. */
+  async lockAllOf(tx: Transaction, productIds: string[]): Promise<void> {
+    await tx.query(LOCK_LEVELS_OF_PRODUCTS, { productIds });
   }
 
   async commitmentsOf(db: Queryable, productId: string): Promise<Commitments> {

@@ -27,6 +27,7 @@ export const RESERVE = prepared<Reserver & { demands: Demand[] }, Shortage>(`
   ), held AS (
     INSERT INTO reservations (order_id, order_number, is_paid, product_id, location_id, quantity)
     SELECT $orderId, $orderNumber, $isPaid, product_id, location_id, quantity FROM changed
+    ON CONFLICT (order_id, product_id, location_id) DO UPDATE SET quantity = reservations.quantity + excluded.quantity
   )
   SELECT sku, quantity AS requested, available FROM (
     SELECT position, sku, quantity, on_hand - reserved AS available FROM locked WHERE on_hand - reserved < quantity

@@ -8,6 +8,12 @@ import type { OrderLine } from '../order-line.entity.js';
 import { HoldLimitExceededError, TooManyUnpaidOrdersError } from '../orders.errors.js';
 import { STANDING_OF_CUSTOMER, STANDING_OF_NETWORK } from './placement.queries.js';
 
+type Goods = Pick<OrderLine, 'quantity' | 'pricePer' | 'tracksStock'>[];
+
+function unitsOf(goods: Goods): number {
+  return sumOf(goods, ({ quantity, pricePer, tracksStock }) => (tracksStock ? Math.ceil(quantity / pricePer) : 0));
+}
+
 /** Without these, one account could hold the whole shop's stock and never pay. They do not bind staff. */
 @Injectable()
 export class CustomerLimits {
@@ -22,17 +28,33 @@ export class CustomerLimits {
    *
    * @throws TooManyUnpaidOrdersError, HoldLimitExceededError
    */
-  async check(tx: Transaction, caller: Caller, goods: Pick<OrderLine, 'quantity' | 'pricePer'>[]): Promise<void> {
-    const requested = sumOf(goods, ({ quantity, pricePer }) => Math.ceil(quantity / pricePer));
-    await this.checkCustomer(tx, caller.id, requested);
-    if (caller.isGuest) await this.checkNetwork(tx, await this.visits.record(tx, caller.id), requested);
+  async check(tx: Transaction, caller: Caller, goods: Goods, editedId?: string): Promise<void> {
+    const requested = unitsOf(goods);
+    await this.checkCustomer(tx, caller.id, requested, editedId);
+    if (caller.isGuest) await this.checkNetwork(tx, await this.visits.record(tx, caller.id), requested, editedId);
   }
 
-  private async checkCustomer(tx: Transaction, customerId: string, requested: number): Promise<void> {
+  /**
+   * An edit adds no order, and one that holds no more than before is always allowed.
+   *
+   * @throws HoldLimitExceededError
+   */
+  async checkEdit(tx: Transaction, caller: Caller, orderId: string, before: Goods, after: Goods): Promise<void> {
+    if (unitsOf(after) > unitsOf(before)) await this.check(tx, caller, after, orderId);
+  }
+
+  private async checkCustomer(
+    tx: Transaction,
+    customerId: string,
+    requested: number,
+    editedId?: string,
+  ): Promise<void> {
     const { MAX_UNPAID_ORDERS: maxOrders, MAX_HELD_UNITS: maxUnits } = this.settings;
     await tx.lock(`unpaid orders of ${customerId}`);
-    const { unpaidOrders, isTrusted, heldUnits } = onlyRow(await tx.query(STANDING_OF_CUSTOMER, { customerId }));
-    if (unpaidOrders >= maxOrders)
+    const { unpaidOrders, isTrusted, heldUnits } = onlyRow(
+      await tx.query(STANDING_OF_CUSTOMER, { customerId, editedId }),
+    );
+    if (!editedId && unpaidOrders >= maxOrders)
       throw new TooManyUnpaidOrdersError(`You have ${maxOrders} unpaid orders. Pay or cancel one first.`, {
         details: { limit: maxOrders },
       });
@@ -43,11 +65,11 @@ export class CustomerLimits {
       );
   }
 
-  private async checkNetwork(tx: Transaction, network: string, requested: number): Promise<void> {
+  private async checkNetwork(tx: Transaction, network: string, requested: number, editedId?: string): Promise<void> {
     const { GUEST_UNPAID_ORDERS_PER_IP: maxOrders, GUEST_HELD_UNITS_PER_IP: maxUnits } = this.settings;
     await tx.lock(`unpaid orders from ${network}`);
-    const { unpaidOrders, heldUnits } = onlyRow(await tx.query(STANDING_OF_NETWORK, { network }));
-    if (unpaidOrders >= maxOrders)
+    const { unpaidOrders, heldUnits } = onlyRow(await tx.query(STANDING_OF_NETWORK, { network, editedId }));
+    if (!editedId && unpaidOrders >= maxOrders)
       throw new TooManyUnpaidOrdersError(
         `Guests at your IP address have ${maxOrders} unpaid orders. Pay or cancel one, sign in, or try again later.`,
         { details: { limit: maxOrders } },

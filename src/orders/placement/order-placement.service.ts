@@ -15,6 +15,7 @@ import type { OrderDto } from '../orders.dto.js';
 import { OrdersService } from '../orders.service.js';
 import { CustomerLimits } from './customer-limits.js';
 import { OrderQuotes, type PricedOrder, type SellableLine } from './order-quotes.js';
+import { termsOf } from './order-terms.js';
 import type { CreateOrderDto } from './placement.dto.js';
 import { INSERT_LINES, INSERT_ORDER } from './placement.queries.js';
 
@@ -65,6 +66,7 @@ export class OrderPlacementService {
         note: input.note ?? null,
         expiresAt,
         actorId: caller.id,
+        terms: termsOf(caller, input),
       }),
     );
     const lines = await tx.query(INSERT_LINES, {

@@ -4,7 +4,7 @@ import { Database, type Queryable } from '../../common/database/index.js';
 import { type Caller, isStaff } from '../../common/http/index.js';
 import { Customers } from '../../customers/index.js';
 import { itemNotFound, LocationsService } from '../../inventory/index.js';
-import { type LineToQuote, placeOf, Pricing, type Quote } from '../../pricing/index.js';
+import { type LineToQuote, placeOf, Pricing, type Quote, type Sale } from '../../pricing/index.js';
 import { type Offer, Offers } from '../../products/index.js';
 import { StorefrontClosedError } from '../../store/index.js';
 import { amountsOf, lineAmountsOf } from '../amounts.dto.js';
@@ -76,12 +76,30 @@ export class OrderQuotes {
 
   /** @throws ForbiddenError, NotFoundError, InvalidStateError, ProductNotOrderableError, PriceChangedError, and as `Pricing` does */
   async price(db: Queryable, caller: Caller, input: CreateOrderDto): Promise<PricedOrder> {
-    if (caller.isGuest && this.store.storefront !== 'open') throw new StorefrontClosedError();
     const { maxEmployeeDiscountPercent } = this.store;
     checkFieldRights(caller, input, maxEmployeeDiscountPercent);
+    const customerId = isStaff(caller) ? (input.customerId ?? null) : caller.id;
+    return this.priceFor(db, caller, input, { customerId }, (subtotal) => {
+      if (input.discount) checkDiscountRight(caller, input.discount, subtotal, maxEmployeeDiscountPercent);
+    });
+  }
+
+  /**
+   * Takes typed amounts as they are, so the caller sees to who may give them.
+   *
+   * @param checkDiscount is called with the subtotal, before the total is compared with the expected one
+   * @throws the same as `price`
+   */
+  async priceFor(
+    db: Queryable,
+    caller: Caller,
+    input: CreateOrderDto,
+    { customerId, heldPromotionId }: Pick<Sale, 'customerId' | 'heldPromotionId'>,
+    checkDiscount: (subtotal: number) => void,
+  ): Promise<PricedOrder> {
+    if (caller.isGuest && this.store.storefront !== 'open') throw new StorefrontClosedError();
     const { discount, shippingFee, tax, couponCode, expectedTotal } = input;
     const shippingAddress = addressOf(input);
-    const customerId = isStaff(caller) ? (input.customerId ?? null) : caller.id;
     const customer = customerId ? await this.customers.forOrder(db, customerId) : undefined;
     const offered = await this.offers.resolve(db, input.lines);
     const locationId = await this.locations.resolve(db, input.locationId);
@@ -92,9 +110,9 @@ export class OrderQuotes {
       isTaxExempt: customer?.taxExempt,
       ...{ discount, shippingFee, tax },
     };
-    const sale = { locationId, customerId, priceListId: customer?.priceListId, couponCode };
+    const sale = { locationId, customerId, priceListId: customer?.priceListId, couponCode, heldPromotionId };
     const quoted = await this.pricing.price(db, basket, sale);
-    if (discount) checkDiscountRight(caller, discount, quoted.subtotal, maxEmployeeDiscountPercent);
+    checkDiscount(quoted.subtotal);
 
     const { total } = quoted;
     if (expectedTotal !== undefined && total !== expectedTotal) {

@@ -5,6 +5,8 @@ import { MAX_CODE_LENGTH, ShippingChoiceDto } from '../../pricing/index.js';
 import { AmountsDto, LineAmountsDto } from '../amounts.dto.js';
 import { SHIPPING_ADDRESS } from '../orders.dto.js';
 
+export const MAX_ORDER_LINES = 1000;
+
 const MANAGERS_ONLY = { optional: true, max: MAX_TOTAL, example: 0, description: 'In minor units. Managers only.' };
 
 export class NewOrderLineDto extends ItemRefDto {
@@ -16,7 +18,7 @@ export class NewOrderLineDto extends ItemRefDto {
 }
 
 export class CreateOrderDto {
-  @Field.list(NewOrderLineDto, { min: 1, max: 1000 })
+  @Field.list(NewOrderLineDto, { min: 1, max: MAX_ORDER_LINES })
   lines: NewOrderLineDto[];
 
   @Field.id({

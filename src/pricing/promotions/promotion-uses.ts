@@ -29,7 +29,7 @@ export class PromotionUses {
     return limits.maxUses === null || (await tx.query(TAKE_USE, { id })).length > 0;
   }
 
-  /** For orders that have just been cancelled or have expired. */
+  /** For orders that have just been cancelled, have expired, or have lost their promotion in an edit. */
   async giveBack(tx: Transaction, orders: { promotionId: string | null }[]): Promise<void> {
     const used = orders.flatMap(({ promotionId }) => promotionId ?? []);
     if (used.length === 0) return;

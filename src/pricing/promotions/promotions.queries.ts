@@ -16,9 +16,10 @@ const USES_BY_BUYER = `
   JOIN orders o ON o.customer_id = same.id AND (buyer.is_guest OR same.id = buyer.id OR o.paid_at IS NOT NULL)
   WHERE buyer.id = $customerId AND o.promotion_id = p.id AND o.status NOT IN ('cancelled', 'expired')`;
 
-interface Shopper {
+export interface Shopper {
   productIds: string[];
   customerId: string | null;
+  heldPromotionId?: string | null;
 }
 
 type Offered = PromotionOffer & { hindrance: Hindrance | null };
@@ -34,7 +35,8 @@ function offers(condition: string): string {
       CASE WHEN product_ids = '{}' AND category_ids = '{}' THEN $productIds ELSE ARRAY(
         SELECT id FROM unnest($productIds) id WHERE id = ANY (p.product_ids)
         UNION SELECT product_id FROM membership WHERE category_id = ANY (p.category_ids)) END AS product_ids,
-      CASE WHEN starts_at > now() THEN 'not_started' WHEN ends_at < now() THEN 'expired' WHEN uses_left = 0 THEN 'used_up'
+      CASE WHEN starts_at > now() THEN 'not_started' WHEN ends_at < now() THEN 'expired'
+        WHEN id = $heldPromotionId THEN NULL WHEN uses_left = 0 THEN 'used_up'
         WHEN max_uses_per_customer IS NULL THEN NULL WHEN $customerId::uuid IS NULL THEN 'needs_customer'
         WHEN (${USES_BY_BUYER}) >= max_uses_per_customer THEN 'used_by_customer' END AS hindrance
     FROM promotions p WHERE ${condition} ORDER BY id`;

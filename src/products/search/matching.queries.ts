@@ -1,3 +1,4 @@
+import { marksSince, type Resumed } from '../../common/changes/index.js';
 import { sql } from '../../common/database/index.js';
 import { barcodeForms } from '../../common/gtin.js';
 import { directionOf } from '../../common/paging/index.js';
@@ -7,6 +8,8 @@ import { DEFAULT_SORT, type ProductsQuery } from '../products.dto.js';
 import type { NearWord } from './near-words.js';
 
 export type Params = Pick<ProductsQuery, 'status' | 'family' | 'min_price' | 'max_price' | 'category' | 'in_stock'> & {
+  updated_since?: Date;
+  afterId?: string;
   skuKey?: string;
   barcodes?: string[];
   [ofSearch: `${'sought' | 'word' | 'forms' | 'near' | 'pieces'}${string}`]: string | string[] | undefined;
@@ -33,6 +36,7 @@ const FILTERS = {
   max_price: 'p.price <= $max_price',
   category: `p.id IN (${productsUnder('$category')})`,
   in_stock: `${IS_IN_STOCK} = $in_stock`,
+  afterId: 'p.id > $afterId',
 };
 
 const IS_SOUGHT_CODE = `(p.sku_key = $soughtSkuKey OR ${hasBarcode('$soughtBarcodes')}) IS TRUE`;
@@ -65,9 +69,15 @@ function matchingWord(word: string, index: number, near?: NearWord): { condition
   };
 }
 
+/** Every sale changes a level, so levels count only for a list that shows or filters by them. */
+function isChanged({ expand, in_stock }: ProductsQuery): string {
+  const showsStock = expand?.includes('inventory') === true || in_stock !== undefined;
+  return `p.id IN (${marksSince('$updated_since', showsStock ? ['product', 'level'] : ['product'])})`;
+}
+
 /** @param nearWords what else may stand for each word of the search */
 export function matchingProducts(
-  query: ProductsQuery,
+  query: Resumed<ProductsQuery>,
   activeOnly: boolean,
   nearWords: (NearWord | undefined)[] = [],
 ): Matching {
@@ -75,6 +85,7 @@ export function matchingProducts(
   const words = wordsOf(query).map((word, index) => matchingWord(word, index, nearWords[index]));
   const params: Params = {
     ...query,
+    afterId: query.after?.id,
     skuKey: query.sku && skuKey(query.sku),
     barcodes: query.barcode ? barcodeForms(query.barcode) : undefined,
     soughtSkuKey: search && skuKey(search),
@@ -87,6 +98,7 @@ export function matchingProducts(
     ...Object.entries(FILTERS).flatMap(([name, condition]) =>
       params[name as keyof typeof FILTERS] === undefined ? [] : [condition],
     ),
+    ...(query.updated_since ? [isChanged(query)] : []),
     ...words.map(({ condition }) => condition),
   ];
   const direction = directionOf({ sort, order });

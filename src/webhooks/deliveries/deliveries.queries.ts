@@ -10,6 +10,10 @@ export const ACTIVE_WEBHOOKS = prepared<object, Pick<Webhook, 'id' | 'events'>>(
   'SELECT id, events FROM webhooks WHERE active FOR KEY SHARE',
 );
 
+export const ANY_WEBHOOK_NAMING = prepared<{ type: string }, Pick<Webhook, 'id'>>(
+  'SELECT id FROM webhooks WHERE active AND $type = ANY (events) LIMIT 1',
+);
+
 const NEW_COLUMNS = { webhookId: 'uuid', eventId: 'uuid', eventType: 'text', body: 'text', manual: 'boolean' };
 
 export const INSERT_DELIVERIES = sql<{ deliveries: NewDelivery[] }, Pick<Delivery, 'id' | 'eventId'>>(`

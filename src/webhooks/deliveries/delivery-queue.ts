@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { Database, onlyRow, type Transaction } from '../../common/database/index.js';
 import { ExternalServiceError } from '../../common/errors/index.js';
-import { EVENT_TYPES, Events, type RelayedEvent } from '../../common/events/index.js';
+import { EVENT_TYPES, Events, type EventType, type RelayedEvent } from '../../common/events/index.js';
 import { type JobQueue, Jobs } from '../../common/jobs/index.js';
 import { Receivers } from '../sending/receivers.js';
 import { Webhook } from '../webhook.entity.js';
@@ -19,6 +19,11 @@ export type Message = Pick<Delivery, 'eventId' | 'eventType' | 'body'>;
 export function messageOf(event: { id: string; type: string; createdAt: Date; data: object }): Message {
   const { id, type, createdAt, data } = event;
   return { eventId: id, eventType: type, body: JSON.stringify({ type, timestamp: createdAt, data }) };
+}
+
+/** `stock_changed` comes with every sale, which would flood a receiver that has not asked for it by name. */
+function wants({ events }: Pick<Webhook, 'events'>, type: EventType): boolean {
+  return events.includes(type) || (events.length === 0 && type !== 'stock_changed');
 }
 
 /**
@@ -51,11 +56,11 @@ export class DeliveryQueue {
     return id;
   }
 
-  private async fanOut(tx: Transaction, events: RelayedEvent[]): Promise<void> {
+  async fanOut(tx: Transaction, events: RelayedEvent[]): Promise<void> {
     const webhooks = await tx.query(ACTIVE_WEBHOOKS, {});
     const deliveries = events.flatMap((event) =>
       webhooks
-        .filter((webhook) => webhook.events.length === 0 || webhook.events.includes(event.type))
+        .filter((webhook) => wants(webhook, event.type))
         .map(({ id }): NewDelivery => ({ ...messageOf(event), webhookId: id, manual: false })),
     );
     if (deliveries.length === 0) return;

@@ -171,6 +171,24 @@ describe('the mail', () => {
     expect((await mailbox.take(email, /receipt/)).text).toMatch(/Your receipt is attached[^]*\/order-links\//);
   });
 
+  test('links to a page that does not call paid what went on account', async () => {
+    const { id: customerId, email } = await tradeCustomer(shop, 5000, { email: newEmail() });
+    const lines = [{ sku: 'MUG', quantity: 1 }];
+    const pageAfter = async (tenders) => {
+      const { id: orderId } = await data(clerk.post('/orders', { lines, customerId }));
+      await data(clerk.post('/payments', { orderId, method: 'manual', tenders }));
+      const link = new URL(/http\S+order-links\S+/.exec((await mailbox.take(email, /receipt/)).text)[0]);
+      const page = await fetch(shop.server.url + link.pathname + link.search, { headers: { accept: 'text/html' } });
+      return (await page.text()).replace(/<[^>]+>/g, ' ').replace(/\s+/g, ' ');
+    };
+    expect(await pageAfter([account(1200)])).toMatch(
+      /\d Charged to your account\. .*Charged to your account 12\.00 GBP/,
+    );
+    expect(await pageAfter([cash(500), account(700)])).toMatch(/Partly paid, .*Charged to your account 7\.00 GBP/);
+    const paid = await pageAfter([cash(1200)]);
+    expect([paid.includes(' Paid. '), paid.includes('your account')]).toEqual([true, false]);
+  });
+
   test('needs an address and a paid order, and is limited for each order and address', async () => {
     const [sale, email] = [await sell([cash(1200)]), newEmail()];
     expect(await mail(sale)).toBe('400 VALIDATION_ERROR');

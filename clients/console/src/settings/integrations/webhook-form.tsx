@@ -13,11 +13,13 @@ const EVENTS: Record<Webhook['events'][number], string> = {
   product_updated: 'Product updated',
   product_deleted: 'Product deleted',
   stock_low: 'Stock low',
+  stock_changed: 'Stock changed',
   stock_count_posted: 'Stock count posted',
   purchase_order_placed: 'Purchase order placed',
   purchase_order_received: 'Purchase order received',
   import_completed: 'Import completed',
   order_created: 'Order created',
+  order_edited: 'Order edited',
   order_paid: 'Order paid',
   order_cancelled: 'Order cancelled',
   order_expired: 'Order expired',
@@ -60,7 +62,11 @@ export function WebhookForm({ webhook, close }: { webhook?: Webhook; close: () =
       <Stack>
         <TextInput label="URL" type="url" data-autofocus {...REQUIRED} {...form.getInputProps('url')} />
         <TextInput label="Description" {...form.getInputProps('description')} />
-        <Checkbox.Group label="Events" description="With none chosen, it gets all." {...form.getInputProps('events')}>
+        <Checkbox.Group
+          label="Events"
+          description="With none chosen, it gets all but Stock changed."
+          {...form.getInputProps('events')}
+        >
           <SimpleGrid cols={2} spacing="xs" mt="xs">
             {Object.entries(EVENTS).map(([value, label]) => (
               <Checkbox key={value} value={value} label={label} />
