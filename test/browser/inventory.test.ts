@@ -24,7 +24,7 @@ async function submit(page, name) {
 }
 
 test('goods are received by scanner, and no scan is lost during a look-up', async () => {
-  const mug = await shop.product({ barcode: '4006381333931' });
+  const mug = await shop.product({ barcode: '4006381333931', barcodes: [{ code: 'BOX', quantity: 12 }] });
   const milk = await shop.product({ name: 'Oat milk', sku: 'OAT', tracksLots: true });
   const page = await browser.openAs(employee, '/inventory');
   let answer;
@@ -41,6 +41,8 @@ test('goods are received by scanner, and no scan is lost during a look-up', asyn
   await readyToScan(page);
 
   await button(page.getByRole('group', { name: 'Oat milk' }), 'Receive').click();
+  // The dialog moves the focus a moment after it opens, which would take it from the lot.
+  await page.getByLabel('Quantity').and(page.locator(':focus')).waitFor();
   await page.getByRole('combobox', { name: 'Lot' }).fill('L-1');
   await page.getByLabel('Quantity').focus();
   await scan(page, '96385074');
@@ -54,6 +56,8 @@ test('goods are received by scanner, and no scan is lost during a look-up', asyn
   await button(page, 'Export').focus();
   await scan(page, mug.barcode);
   await button(page, 'Receive 1 scanned').waitFor();
+  await scan(page, 'BOX');
+  await button(page, 'Receive 13 scanned').waitFor();
   expect([await shop.stock(mug), await shop.stock(milk)]).toMatchObject([{ onHand: 3 }, { onHand: 12 }]);
 });
 
