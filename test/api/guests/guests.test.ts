@@ -61,6 +61,7 @@ describe('a guest', () => {
     expect(admitted.toSorted()).toEqual(
       [
         ...['POST /order-quotes', 'POST /orders', 'GET /orders', 'GET /orders/{id}', 'POST /orders/{id}/cancellation'],
+        'PUT /orders/{id}/lines',
         ...[
           'GET /orders/{id}/receipt',
           'GET /orders/{id}/fulfillments',
