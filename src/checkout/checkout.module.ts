@@ -3,6 +3,7 @@ import { OrdersModule } from '../orders/index.js';
 import { PaymentsModule } from '../payments/index.js';
 import { GuestsModule } from './guests/guests.module.js';
 import { OrderLinksModule } from './order-links/order-links.module.js';
+import { PickingModule } from './picking/picking.module.js';
 import { PrivacyModule } from './privacy/privacy.module.js';
 import { ReceiptMailsModule } from './receipt-mails/receipt-mails.module.js';
 import { TakeBackController } from './returns/take-back.controller.js';
@@ -14,10 +15,10 @@ import { StorefrontModule } from './storefront/storefront.module.js';
 @Module({
   imports: [
     GuestsModule,
-
     OrderLinksModule,
     OrdersModule,
     PaymentsModule,
+    PickingModule,
     PrivacyModule,
     ReceiptMailsModule,
     SalesModule,

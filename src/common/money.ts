@@ -29,6 +29,11 @@ export function shareOf(amount: number, part: number, whole: number): number {
   return Number((2n * BigInt(amount) * BigInt(part) + BigInt(whole)) / (2n * BigInt(whole)));
 }
 
+/** What `part` adds to the share of those `before` it, so that parts in any steps come to the share of their sum. */
+export function shareOfNext(amount: number, before: number, part: number, whole: number): number {
+  return shareOf(amount, before + part, whole) - shareOf(amount, before, whole);
+}
+
 /** The rate has at most four decimals. */
 export function percentOf(amount: number, percent: number): number {
   return shareOf(amount, Math.round(percent * 10_000), 1_000_000);

@@ -53,9 +53,9 @@ export async function removeUnfitRows(
     'stock',
     ({ sku }) => `${quoted(sku)} is a service, which has no stock. Leave the cell empty.`,
   );
-  const uncountable = await remove(REMOVE_UNCOUNTABLE, 'stock', ({ sku, tracksLots, stock, reserved }) =>
-    tracksLots
-      ? `${quoted(sku)} keeps its stock by lot, which an import cannot count. Leave the cell empty.`
+  const uncountable = await remove(REMOVE_UNCOUNTABLE, 'stock', ({ sku, isInLots, stock, reserved }) =>
+    isInLots
+      ? `${quoted(sku)} keeps its stock by lot or serial, which an import cannot count. Leave the cell empty.`
       : `The count of ${stock} is below the ${reserved} that orders have reserved.`,
   );
   return { errors: conflicting.with(incomplete).with(retracked).with(services).with(uncountable), warnings: repeated };

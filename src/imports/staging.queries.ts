@@ -1,4 +1,5 @@
 import { sql, type Statement } from '../common/database/index.js';
+import { IN_LOTS } from '../inventory/index.js';
 import { changesProduct } from '../products/index.js';
 import type { Counts } from './import-result.js';
 import { MAX_LISTED_ISSUES } from './parsing/issues.js';
@@ -68,11 +69,11 @@ export const REMOVE_STOCKED_SERVICES = removing<object>(`
   SELECT s.row_number, s.sku FROM import_rows s LEFT JOIN products p ON ${PRODUCT_OF_ROW}
   WHERE s.import_id = $id AND s.stock > 0 AND NOT coalesce(p.tracks_stock, s.tracks_stock, true)`);
 
-export const REMOVE_UNCOUNTABLE = removing<{ tracksLots: boolean; stock: number; reserved: number }, Scope>(`
-  SELECT s.row_number, s.sku, s.stock, p.tracks_lots, l.reserved
+export const REMOVE_UNCOUNTABLE = removing<{ isInLots: boolean; stock: number; reserved: number }, Scope>(`
+  SELECT s.row_number, s.sku, s.stock, ${IN_LOTS} AS is_in_lots, l.reserved
   FROM import_rows s JOIN products p ON ${PRODUCT_OF_ROW}
   LEFT JOIN stock_levels l ON l.product_id = p.id AND l.location_id = $locationId
-  WHERE s.import_id = $id AND s.stock IS NOT NULL AND (p.tracks_lots OR s.stock < l.reserved)`);
+  WHERE s.import_id = $id AND s.stock IS NOT NULL AND (${IN_LOTS} OR s.stock < l.reserved)`);
 
 export type Plan = Omit<Counts, 'skipped'> & { lastRow: number };
 

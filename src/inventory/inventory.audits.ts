@@ -1,5 +1,5 @@
 import { audit } from '../common/database/index.js';
-import { IS_EXPIRED, IS_KNOWN_OFF_SALE } from './lots/lot-sql.js';
+import { IN_LOTS, IS_EXPIRED, IS_KNOWN_OFF_SALE } from './lots/lot-sql.js';
 
 const NAMED = 'JOIN products p ON p.id = product_id JOIN locations loc ON loc.id = location_id';
 
@@ -56,7 +56,7 @@ export const INVENTORY_AUDITS = [
      FROM stock_levels l
      LEFT JOIN (SELECT product_id, location_id, sum(on_hand) AS on_hand, sum(reserved) AS reserved FROM lot_levels GROUP BY 1, 2) ll
        USING (product_id, location_id) ${NAMED}
-     WHERE (l.on_hand * p.tracks_lots::int, l.reserved * p.tracks_lots::int) <> (coalesce(ll.on_hand, 0), coalesce(ll.reserved, 0))`,
+     WHERE (l.on_hand * ${IN_LOTS}::int, l.reserved * ${IN_LOTS}::int) <> (coalesce(ll.on_hand, 0), coalesce(ll.reserved, 0))`,
   ),
   audit(
     'Each lot equals the sum of its ledger and of its reservations',
@@ -76,6 +76,30 @@ export const INVENTORY_AUDITS = [
      FULL JOIN (SELECT order_id, product_id, location_id, sum(quantity) AS units
        FROM lot_reservations JOIN lots ON lots.id = lot_id GROUP BY 1, 2, 3) h USING (order_id, product_id, location_id)
      JOIN orders o ON o.id = order_id JOIN products p ON p.id = product_id
-     WHERE coalesce(r.quantity, 0) * p.tracks_lots::int <> coalesce(h.units, 0)`,
+     WHERE coalesce(r.quantity, 0) * ${IN_LOTS}::int <> coalesce(h.units, 0)`,
+  ),
+  audit(
+    'Each serial is one unit in one place, and leaves only as often as it has come in',
+    `SELECT DISTINCT format('Serial %s of %s has moved by %s, which makes %s units of it', lot.code, p.sku, m.quantity, m.units) AS finding
+     FROM (SELECT lot_id, quantity, sum(quantity) OVER (PARTITION BY lot_id) AS units,
+         sum(quantity) OVER (PARTITION BY lot_id, location_id ORDER BY seq) AS units_here
+       FROM stock_movements WHERE lot_id IN (SELECT id FROM lots WHERE is_serial)) m
+     JOIN lots lot ON lot.id = m.lot_id JOIN products p ON p.id = lot.product_id
+     WHERE abs(m.quantity) <> 1 OR m.units NOT IN (0, 1) OR m.units_here NOT IN (0, 1)`,
+  ),
+  audit(
+    'What is on hand has serials where its product tracks them, and nowhere else',
+    `SELECT format('%s of %s at %s is %s, which its product does not track', lot.code, p.sku, loc.code,
+       CASE WHEN lot.is_serial THEN 'a serial' ELSE 'a lot' END) AS finding
+     FROM (SELECT lot_id, location_id FROM lot_levels WHERE on_hand > 0) ll JOIN lots lot ON lot.id = lot_id ${NAMED}
+     WHERE lot.is_serial <> p.tracks_serials`,
+  ),
+  audit(
+    'Each reversal is the exact opposite of the entry that it names',
+    `SELECT format('Movement %s books %s worth %s, but reverses one of %s worth %s', m.id, m.quantity, m.value_change,
+       coalesce(undone.quantity, 0), coalesce(undone.value_change, 0)) AS finding
+     FROM stock_movements m LEFT JOIN stock_movements undone ON undone.id = m.reverses_id
+     WHERE m.reason = 'reversal' AND (m.product_id, m.location_id, m.lot_id, m.quantity, m.value_change)
+       IS DISTINCT FROM (undone.product_id, undone.location_id, undone.lot_id, -undone.quantity, -undone.value_change)`,
   ),
 ];

@@ -69,3 +69,9 @@ export class AmbiguousBarcodeError extends errorOf(
   'conflict',
   'Several products have that barcode. Name one by its SKU.',
 ) {}
+
+export class SerialConflictError extends errorOf(
+  'SERIAL_CONFLICT',
+  'conflict',
+  'That serial number is in stock already, or has been sold.',
+) {}

@@ -1,5 +1,8 @@
 import { Module } from '@nestjs/common';
 import { DownloadsModule } from '../files/downloads/index.js';
+import { CorrectionsController } from './corrections/corrections.controller.js';
+import { Corrections } from './corrections/corrections.js';
+import { CorrectionsService } from './corrections/corrections.service.js';
 import { CountsController } from './counts/counts.controller.js';
 import { CountsService } from './counts/counts.service.js';
 import { StockCount, StockCountLine } from './counts/stock-count.entities.js';
@@ -19,18 +22,22 @@ import { LocationsController } from './locations/locations.controller.js';
 import { LocationsService } from './locations/locations.service.js';
 import { LotStanding } from './lots/lot-standing.js';
 import { LotStock } from './lots/lot-stock.js';
-import { Lot, LotLevel, LotReservation } from './lots/lot.entities.js';
+import { DiscardedReturn, Lot, LotLevel, LotReservation } from './lots/lot.entities.js';
 import { LotsController } from './lots/lots.controller.js';
 import { LotsService } from './lots/lots.service.js';
 import { Holds } from './reservations/holds.js';
-import { OrderMovements } from './reservations/order-movements.js';
 import { Reservation } from './reservations/reservation.entity.js';
 import { ReservationsService } from './reservations/reservations.service.js';
 import { Sourcing } from './reservations/sourcing.js';
 import { ScansController } from './scans/scans.controller.js';
 import { ScansService } from './scans/scans.service.js';
+import { SerialsController } from './serials/serials.controller.js';
+import { SerialsService } from './serials/serials.service.js';
+import { ReturnedGoods } from './shipments/returned-goods.js';
+import { Shipments } from './shipments/shipments.js';
 
 export const INVENTORY_ENTITIES = [
+  DiscardedReturn,
   Location,
   Lot,
   LotLevel,
@@ -43,14 +50,16 @@ export const INVENTORY_ENTITIES = [
 ];
 
 const shared = [
+  Corrections,
   FoundStock,
   ItemsService,
   Ledger,
   LevelsService,
   LocationsService,
   LotStock,
-  OrderMovements,
   ReservationsService,
+  ReturnedGoods,
+  Shipments,
   Sourcing,
 ];
 
@@ -63,6 +72,8 @@ const shared = [
     LotsController,
     CountsController,
     ScansController,
+    CorrectionsController,
+    SerialsController,
   ],
   providers: [
     ...shared,
@@ -74,6 +85,8 @@ const shared = [
     LotsService,
     CountsService,
     ScansService,
+    CorrectionsService,
+    SerialsService,
   ],
   exports: shared,
 })

@@ -30,9 +30,3 @@ export function selectUnits<Line extends Pick<OrderLine, 'id' | 'productId' | 's
     return quantity > 0 ? [{ lineId, productId, sku, quantity }] : [];
   });
 }
-
-/** Leaves out the units of services, which inventory knows nothing of. */
-export function goodsAmong(units: LineUnits[], lines: OrderLine[]): LineUnits[] {
-  const stocked = new Set(lines.filter(({ tracksStock }) => tracksStock).map(({ id }) => id));
-  return units.filter(({ lineId }) => stocked.has(lineId));
-}

@@ -1,5 +1,6 @@
 import { Check, Column, Entity, ForeignKey, Index } from 'typeorm';
 import { IdColumn } from '../common/database/index.js';
+import type { LotQuantityDto } from '../inventory/index.js';
 import type { TaxShare } from '../pricing/index.js';
 
 /** Keeps the SKU, the name and the amounts as they were sold. `quote` says what each amount means. */
@@ -86,4 +87,6 @@ export interface LineUnits {
   productId: string;
   sku: string;
   quantity: number;
+  lots?: LotQuantityDto[];
+  serials?: string[];
 }

@@ -30,7 +30,8 @@ export const ORDER_AUDITS = [
        o.number, coalesce(l.shipped, 0), p.sku, coalesce(l.returned, 0), coalesce(m.sold, 0), coalesce(m.restocked, 0)) AS finding
      FROM (SELECT order_id, product_id, sum(fulfilled_quantity) AS shipped, sum(returned_quantity) AS returned
        FROM order_lines WHERE tracks_stock GROUP BY 1, 2) l
-     FULL JOIN (SELECT reference_id AS order_id, product_id, -sum(least(quantity, 0)) AS sold, sum(greatest(quantity, 0)) AS restocked
+     FULL JOIN (SELECT reference_id AS order_id, product_id, -sum(quantity) FILTER (WHERE reason <> 'return') AS sold,
+         sum(quantity) FILTER (WHERE reason = 'return') AS restocked
        FROM stock_movements WHERE reference_type = 'order' GROUP BY 1, 2) m USING (order_id, product_id)
      LEFT JOIN orders o ON o.id = order_id JOIN products p ON p.id = product_id
      WHERE coalesce(l.shipped, 0) <> coalesce(m.sold, 0) OR coalesce(m.restocked, 0) > coalesce(l.returned, 0)`,

@@ -2,7 +2,7 @@ import { ChangesCursorField, UpdatedSinceField } from '../common/changes/index.j
 import { type Format, FormatField, LIST_FILES } from '../common/http/index.js';
 import { PeriodQuery } from '../common/paging/index.js';
 import { AddressDto, Field } from '../common/validation/index.js';
-import { MAX_QUANTITY } from '../inventory/index.js';
+import { LotField, LotQuantityDto, type LotRefDto, MAX_QUANTITY, SerialsField } from '../inventory/index.js';
 import { AmountsDto, LineAmountsDto } from './amounts.dto.js';
 import { ORDER_STATUSES, type OrderStatus } from './lifecycle/order-status.js';
 
@@ -147,12 +147,26 @@ export class LineQuantityDto {
   quantity: number;
 }
 
+export class NamedLineDto extends LineQuantityDto {
+  @LotField('The lot that was really handled. Name a line twice for two lots.')
+  lot?: LotRefDto;
+
+  @SerialsField()
+  serials?: string[];
+}
+
 export class LineUnitsDto extends LineQuantityDto {
   @Field.id()
   productId: string;
 
   @Field.text({ example: 'MUG-01' })
   sku: string;
+
+  @Field.list(LotQuantityDto, { optional: true, description: 'For a product that tracks lots.' })
+  lots?: LotQuantityDto[];
+
+  @Field.texts({ optional: true, description: 'For a product that tracks serials.' })
+  serials?: string[];
 }
 
 export class CancelOrderDto {

@@ -7,9 +7,11 @@ import { ProductsModule } from '../products/index.js';
 import { HeldStock } from './editing/held-stock.js';
 import { OrderEditingController } from './editing/order-editing.controller.js';
 import { OrderEditingService } from './editing/order-editing.service.js';
+import { FulfillmentCorrectionsService } from './fulfilment/fulfillment-corrections.service.js';
 import { Fulfillment } from './fulfilment/fulfillment.entity.js';
 import { FulfillmentsController } from './fulfilment/fulfillments.controller.js';
 import { FulfillmentsService } from './fulfilment/fulfillments.service.js';
+import { PickingService } from './fulfilment/picking.service.js';
 import { CancellationService } from './lifecycle/cancellation.service.js';
 import { OrderLifecycle } from './lifecycle/order-lifecycle.js';
 import { OrderLine } from './order-line.entity.js';
@@ -46,6 +48,8 @@ export const ORDER_ENTITIES = [Fulfillment, Order, OrderLine, OrderReturn];
     CancellationService,
     CustomerLimits,
     FulfillmentsService,
+    FulfillmentCorrectionsService,
+    PickingService,
     ReturnsService,
     OrderPersonalData,
   ],
@@ -55,6 +59,7 @@ export const ORDER_ENTITIES = [Fulfillment, Order, OrderLine, OrderReturn];
     OrderLifecycle,
     FulfillmentsService,
     OrderPersonalData,
+    PickingService,
     ReturnsService,
   ],
 })

@@ -103,6 +103,7 @@ export class CatalogueService {
       options: optionsInOrder(row),
       reorderPoint: row.reorderPoint,
       tracksLots: row.tracksLots,
+      tracksSerials: row.tracksSerials,
       tracksStock: row.tracksStock,
       pricePer: row.pricePer,
       taxClass: row.taxClass,

@@ -71,6 +71,9 @@ export class Product {
   @Column('boolean', { default: false })
   tracksLots: boolean;
 
+  @Column('boolean', { default: false })
+  tracksSerials: boolean;
+
   /** False for a service, which is never reserved and never in the ledger. */
   @Column('boolean', { default: true })
   tracksStock: boolean;

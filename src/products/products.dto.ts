@@ -92,6 +92,13 @@ export class ProductFieldsDto {
 
   @Field.flag({
     optional: true,
+    description:
+      'Whether each unit has a serial number. It can change only while none is on hand, and a PUT without it keeps it.',
+  })
+  tracksSerials?: boolean;
+
+  @Field.flag({
+    optional: true,
     example: true,
     description:
       'False for a service, which is never reserved and never in the ledger. It can change only while none is on hand or awaited, and a PUT without it keeps it.',

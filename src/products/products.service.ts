@@ -50,9 +50,13 @@ function checkUncommitted(product: Product, commitments: Commitments, purpose: s
     );
 }
 
-function checkTracking({ tracksStock, tracksLots }: Pick<PatchProductDto, 'tracksStock' | 'tracksLots'>): void {
-  if (tracksLots && tracksStock === false)
-    throw new ValidationError({ field: 'tracksLots', message: 'tracksLots must be false while tracksStock is false' });
+const TRACKING = ['tracksLots', 'tracksSerials'] as const;
+
+function checkTracking(product: Pick<PatchProductDto, 'tracksStock' | (typeof TRACKING)[number]>): void {
+  const [field, second] = TRACKING.filter((name) => product[name]);
+  if (field && product.tracksStock === false)
+    throw new ValidationError({ field, message: `${field} must be false while tracksStock is false` });
+  if (second) throw new ValidationError({ field: second, message: `${second} must be false while ${field} is true` });
 }
 
 /** The columns that follow from the fields. Options keep their places, in whatever order a client sends them back. */
@@ -107,8 +111,8 @@ export class ProductsService {
       await checkBarcodes(tx, { ...product, ...changes }, product);
       if ((changes.tracksStock ?? product.tracksStock) !== product.tracksStock)
         checkUncommitted(product, await this.lockCommitments(tx, id), 'tracksStock can change');
-      if ((changes.tracksLots ?? product.tracksLots) !== product.tracksLots)
-        checkNoStock(product, await this.lockCommitments(tx, id), 'tracksLots can change');
+      const retracked = TRACKING.find((field) => (changes[field] ?? product[field]) !== product[field]);
+      if (retracked) checkNoStock(product, await this.lockCommitments(tx, id), `${retracked} can change`);
       const edit = {
         ...changes,
         ...derivedFrom({ ...product, ...changes }, product.optionOrder),

@@ -1,174 +1,60 @@
 // Drives each outcome once, then runs rounds of random operations at once on two replicas. The model must explain
-// every round. To add an operation, give it an entry in OPERATIONS, a step in OPENING and a rule in the model.
+// every round. To add an operation, give it an entry in `operationsOn`, a step in OPENING and a rule in the model.
 import { beforeAll, expect, test } from '@jest/globals';
 import * as fc from 'fast-check';
 import { data } from '../support/client.js';
 import { useShop } from '../support/shop.js';
-import { eventually } from '../support/wait.js';
 import { stopAndCountDeadlocks } from './deadlocks.js';
 import { emptyState, explain, viewOf } from './stock-model.js';
+import {
+  LOCATIONS,
+  locationIds,
+  lotIds,
+  LOTS,
+  made,
+  operationsOn,
+  PAID,
+  productIds,
+  PRODUCTS,
+  SERIALS,
+  WITH_LOTS,
+  WITH_SERIALS,
+} from './stock-operations.js';
 import { expectPromiseKept } from './stock-promise.js';
+import { unitsIn } from './stock-state.js';
 
 const SEED = Number(process.env.MODEL_SEED ?? 1);
 /** The slow tier runs more. The seed fixes what is drawn, and timing decides who wins each race. */
 const ROUNDS = Number(process.env.MODEL_ROUNDS ?? 20);
 const AT_ONCE = 8;
-const PRODUCTS = ['A', 'B', 'C'];
-const LOCATIONS = ['MAIN', 'BACK'];
-const WITH_LOTS = 'C';
-const LOTS = ['X', 'Y', 'Z'];
-const DAYS_LEFT = [-2, 5, 30];
-/** Dates are counted from one moment, so that a midnight during the run cannot part two equal ones. */
-const STARTED_AT = Date.now();
 
 const shop = useShop();
-const locationIds = {};
-const productIds = {};
-const lotIds = {};
-/** The server's orders, by the model's names for them. */
-const placed = {};
+const OPERATIONS = operationsOn(shop);
 
 beforeAll(async () => {
   await shop.addReplica();
   await data(shop.admin.post('/locations', { code: 'BACK', name: 'Back room' }));
   for (const { id, code } of await data(shop.admin.get('/locations'))) locationIds[code] = id;
-  for (const sku of PRODUCTS) productIds[sku] = (await shop.product({ sku, tracksLots: sku === WITH_LOTS })).id;
+  for (const sku of PRODUCTS)
+    productIds[sku] = (
+      await shop.product({ sku, tracksLots: sku === WITH_LOTS, tracksSerials: sku === WITH_SERIALS })
+    ).id;
   // Counting nothing makes every level and lot.
   for (const product of PRODUCTS)
     for (const location of LOCATIONS)
       for (const lot of product === WITH_LOTS ? LOTS : [undefined])
         await data(OPERATIONS.count.send(shop.admin, { product, location, lot, onHand: 0 }));
+  // A sheet that is never posted makes the serials, in an order that is certain.
+  const sheet = await data(shop.admin.post('/stock-counts', {}));
+  for (const serial of SERIALS)
+    await data(
+      shop.admin.post(`/stock-counts/${sheet.id}/entries`, {
+        entries: [{ sku: WITH_SERIALS, quantity: 1, serials: [serial] }],
+      }),
+    );
   for (const { id, code } of await data(shop.admin.get('/lots'))) lotIds[code] = id;
   for (const lot of LOTS) await data(OPERATIONS.redate.send(shop.admin, { lot, daysLeft: 30 }));
 });
-
-const between = (min, max) => fc.integer({ min, max });
-const product = fc.constantFrom(...PRODUCTS, WITH_LOTS);
-const lot = fc.constantFrom(...LOTS);
-const location = fc.constantFrom(...LOCATIONS);
-const allowShort = fc.boolean();
-const UNPAID = ['pending'];
-const PAID = ['paid', 'partially_fulfilled'];
-const SHIPPED = ['partially_fulfilled', 'fulfilled'];
-
-const orderPath = ({ order }, action) => `/orders/${placed[order].id}/${action}`;
-const unitsOf = ({ order, line, quantity }) =>
-  line === undefined ? {} : { lines: [{ lineId: placed[order].lines[line].id, quantity }] };
-
-/** `fields` are drawn at random. An operation with `on` also gets an order, mostly one in such a status. */
-const OPERATIONS = {
-  move: {
-    weight: 4,
-    fields: {
-      product,
-      location,
-      lot,
-      quantity: fc.oneof(between(-9, -1), between(1, 9)),
-      unitCost: between(1, 999),
-      allowShort,
-    },
-    send: (api, { product, location, lot, quantity, unitCost, allowShort }) =>
-      api.post('/inventory/movements', {
-        sku: product,
-        locationId: locationIds[location],
-        lot: lot && { code: lot },
-        quantity,
-        allowShort,
-        ...(quantity > 0 ? { reason: 'receipt', unitCost } : { reason: 'damage' }),
-      }),
-  },
-  count: {
-    weight: 3,
-    fields: { product, location, lot, onHand: between(0, 25), allowShort },
-    send: (api, { product, location, lot, onHand, allowShort }) =>
-      api.put(`/products/${productIds[product]}/inventory`, {
-        onHand,
-        allowShort,
-        locationId: locationIds[location],
-        lot: lot && { code: lot },
-      }),
-  },
-  redate: {
-    weight: 1,
-    fields: { product: fc.constant(WITH_LOTS), lot, daysLeft: fc.constantFrom(...DAYS_LEFT) },
-    send: (api, { lot, daysLeft }) =>
-      api.patch(`/lots/${lotIds[lot]}`, {
-        expiresOn: new Date(STARTED_AT + daysLeft * 86_400_000).toISOString().slice(0, 10),
-      }),
-  },
-  recall: {
-    weight: 1,
-    fields: { product: fc.constant(WITH_LOTS), lot },
-    send: (api, { lot }) => api.post(`/lots/${lotIds[lot]}/recall`),
-  },
-  withdrawRecall: {
-    weight: 2,
-    fields: { product: fc.constant(WITH_LOTS), lot },
-    send: (api, { lot }) => api.delete(`/lots/${lotIds[lot]}/recall`),
-  },
-  transfer: {
-    weight: 3,
-    fields: { product, from: location, lot: fc.option(lot, { nil: undefined, freq: 2 }), quantity: between(1, 9) },
-    complete: ({ from }) => ({ to: LOCATIONS.find((other) => other !== from) }),
-    send: (api, { product, from, to, lot, quantity }) =>
-      api.post('/inventory/transfers', {
-        sku: product,
-        fromLocationId: locationIds[from],
-        toLocationId: locationIds[to],
-        lot: lot && { code: lot },
-        quantity,
-      }),
-  },
-  place: {
-    weight: 6,
-    fields: {
-      location,
-      lines: fc.array(fc.record({ product, quantity: between(1, 4) }), { minLength: 1, maxLength: 3 }),
-    },
-    send: (api, { name, location, lines }) =>
-      api.post('/orders', {
-        note: name,
-        locationId: locationIds[location],
-        lines: lines.map(({ product, quantity }) => ({ sku: product, quantity })),
-      }),
-  },
-  pay: {
-    weight: 4,
-    on: UNPAID,
-    fields: { how: fc.constantFrom({ method: 'manual' }, { paymentMethodId: 'pm_ok' }) },
-    send: (api, { order, how }) => api.post('/payments', { orderId: placed[order].id, ...how }),
-  },
-  cancel: { weight: 1, on: UNPAID, send: (api, operation) => api.post(orderPath(operation, 'cancellation')) },
-  expire: {
-    weight: 1,
-    on: UNPAID,
-    async send(_api, { order }) {
-      await shop.makeDue(placed[order]);
-      await eventually(async () => expect(await shop.statusOf('orders', placed[order])).not.toBe('pending'));
-      const hasExpired = (await shop.statusOf('orders', placed[order])) === 'expired';
-      return { body: hasExpired ? {} : { error: { code: 'INVALID_STATE' } } };
-    },
-  },
-  ship: {
-    weight: 5,
-    on: PAID,
-    fields: { line: fc.option(fc.nat(), { nil: undefined, freq: 2 }), quantity: between(1, 3) },
-    send: (api, operation) => api.post(orderPath(operation, 'fulfillments'), unitsOf(operation)),
-  },
-  release: {
-    weight: 2,
-    on: PAID,
-    fields: { line: fc.nat(), quantity: between(1, 2) },
-    send: (api, operation) => api.post(orderPath(operation, 'cancellation'), unitsOf(operation)),
-  },
-  takeBack: {
-    weight: 3,
-    on: SHIPPED,
-    fields: { line: fc.nat(), quantity: between(1, 2), restock: fc.boolean() },
-    send: (api, operation) =>
-      api.post(orderPath(operation, 'returns'), { ...unitsOf(operation), restock: operation.restock }),
-  },
-};
 
 const anyDraw = fc.oneof(
   ...Object.entries(OPERATIONS).map(([kind, { weight, fields }]) => ({
@@ -177,21 +63,47 @@ const anyDraw = fc.oneof(
   })),
 );
 
-/** Aims a draw at an order. It chooses among few, so that operations collide. */
-function operationOf(state, { pick, ...draw }, name) {
-  const { on, complete } = OPERATIONS[draw.kind];
-  if (!on) return [{ ...draw, ...complete?.(draw), lot: draw.product === WITH_LOTS ? draw.lot : undefined, name }];
+/** The operations that succeeded in the rounds so far. */
+const done = [];
+
+/** Only a product with lots keeps the drawn lot. One with serials moves one, mostly of those for which it can succeed. */
+function withUnits(operation, product, pick, isFitting) {
+  if (product !== WITH_SERIALS) return { ...operation, lot: product === WITH_LOTS ? operation.lot : undefined };
+  const fitting = SERIALS.filter(isFitting);
+  const choices = pick % 5 === 0 || fitting.length === 0 ? SERIALS : fitting;
+  return { ...operation, lot: choices[pick % choices.length], quantity: Math.sign(operation.quantity) };
+}
+
+/** Aims a draw at an order, or at what it undoes. It chooses among few, so that operations collide. */
+function operationOf(state, { pick, ...drawn }, name) {
+  const { on, undoes, complete } = OPERATIONS[drawn.kind];
+  const draw = { ...drawn, ...complete?.(drawn), name };
+  const isAt = (location) => (serial) => state.levels[WITH_SERIALS][location].lots[serial] > 0;
+  if (undoes) {
+    const target = done.filter(({ kind }) => kind === undoes).at(-1 - (pick % 3));
+    return target
+      ? { ...draw, of: target.name, order: target.order, product: target.product, location: target.location }
+      : [];
+  }
+  if (!on) {
+    const isNowhere = (serial) => !LOCATIONS.some((location) => isAt(location)(serial));
+    const arrives = draw.kind === 'move' && draw.quantity > 0;
+    return withUnits(draw, draw.product, pick, arrives ? isNowhere : isAt(draw.from ?? draw.location));
+  }
   const all = Object.keys(state.orders);
   const fitting = all.filter((order) => on.includes(state.orders[order].status));
-  const choices = pick % 7 === 0 || fitting.length === 0 ? all.slice(-3) : fitting.slice(0, 3);
+  const choices = pick % 7 === 0 || fitting.length === 0 ? all.slice(-3) : fitting.slice(-3);
   const order = choices[pick % choices.length];
-  if (!order) return [];
-  return [{ ...draw, order, line: draw.line === undefined ? undefined : draw.line % state.orders[order].lines.length }];
+  const { lines, location, out } = state.orders[order];
+  const line = draw.line === undefined ? undefined : draw.line % lines.length;
+  if (draw.kind === 'release') return { ...draw, order, line };
+  const isFitting = draw.kind === 'ship' ? isAt(location) : (serial) => out[serial]?.units > 0;
+  return withUnits({ ...draw, order, line }, lines[line]?.product, pick, isFitting);
 }
 
 async function perform(operation, index) {
   const { body } = await OPERATIONS[operation.kind].send(shop.admin.at(shop.servers[index % 2]), operation);
-  if (operation.kind === 'place') placed[operation.name] = body.data;
+  made[operation.name] = body.data;
   // Racing orders draw their numbers in any order, and the number decides who is served first.
   const number = operation.kind === 'place' ? body.data?.number : undefined;
   return { operation: { ...operation, number }, answer: body.error?.code ?? 'ok' };
@@ -211,15 +123,31 @@ const OUT = `SELECT o.note, coalesce(lot.code, p.sku) AS key, -sum(m.quantity)::
   FROM stock_movements m JOIN orders o ON o.id = m.reference_id JOIN products p ON p.id = m.product_id
   LEFT JOIN lots lot ON lot.id = m.lot_id GROUP BY 1, 2`;
 
+const DISCARDED = `SELECT o.note, lot.code AS key, sum(quantity)::int AS units
+  FROM discarded_returns JOIN orders o ON o.id = order_id JOIN lots lot ON lot.id = lot_id GROUP BY 1, 2`;
+const SERIALS_HERE = `SELECT lot.code, location_id AS "locationId", on_hand::int AS "onHand", reserved::int
+  FROM lot_levels JOIN lots lot ON lot.id = lot_id WHERE lot.is_serial AND on_hand > 0`;
+const LEDGER = `WITH named AS (
+    SELECT m.*, coalesce(f.tracking_number, CASE WHEN quantity <> 0 THEN note END) AS name FROM stock_movements m
+    LEFT JOIN (SELECT tracking_number, unnest(movement_ids) AS id FROM fulfillments) f USING (id))
+  SELECT p.sku || ' at ' || loc.code AS key, json_agg(json_strip_nulls(json_build_object('name', m.name, 'reverses', undone.name,
+    'lot', lot.code, 'quantity', m.quantity, 'value', m.value_change)) ORDER BY m.seq) AS entries
+  FROM named m JOIN products p ON p.id = m.product_id JOIN locations loc ON loc.id = m.location_id
+  LEFT JOIN lots lot ON lot.id = m.lot_id LEFT JOIN named undone ON undone.id = m.reverses_id GROUP BY 1`;
+
 const byKey = (rows, valueOf) => Object.fromEntries(rows.map((row) => [row.key, valueOf(row)]));
 
 /** The server's counterpart of the model's `viewOf`. */
 async function observe() {
-  const [costs, held, out] = await Promise.all([COSTS, HELD, OUT].map((text) => shop.sql(text)));
+  const [costs, held, out, discarded, serials, ledger] = await Promise.all(
+    [COSTS, HELD, OUT, DISCARDED, SERIALS_HERE, LEDGER].map((text) => shop.sql(text)),
+  );
   const costOf = byKey(costs, ({ value, unitCost }) => ({ value, unitCost }));
   const { lots } = await data(shop.admin.get(`/products/${productIds[WITH_LOTS]}/inventory`));
   const levels = (await listAll('/inventory')).map(({ sku, code, locationId, onHand, reserved, available }) => {
-    const here = lots.filter((lot) => sku === WITH_LOTS && lot.locationId === locationId);
+    const here = ({ [WITH_LOTS]: lots, [WITH_SERIALS]: serials }[sku] ?? []).filter(
+      (lot) => lot.locationId === locationId,
+    );
     const inLots = Object.fromEntries(here.map((lot) => [lot.code, { onHand: lot.onHand, reserved: lot.reserved }]));
     return [`${sku} at ${code}`, { onHand, reserved, available, ...costOf[`${sku} at ${code}`], lots: inLots }];
   });
@@ -230,6 +158,10 @@ async function observe() {
       number,
       held: byKey(
         held.filter((row) => row.note === note),
+        ({ units }) => units,
+      ),
+      discarded: byKey(
+        discarded.filter((row) => row.note === note),
         ({ units }) => units,
       ),
       out: byKey(
@@ -250,15 +182,28 @@ async function observe() {
   const goodLots = (await listAll('/lots'))
     .filter((lot) => lot.daysLeft >= 0 && !lot.recalledAt)
     .map(({ code }) => code);
-  return { levels: Object.fromEntries(levels), orders: Object.fromEntries(orders), goodLots };
+  return {
+    levels: Object.fromEntries(levels),
+    ledger: { ...Object.fromEntries(levels.map(([level]) => [level, []])), ...byKey(ledger, ({ entries }) => entries) },
+    orders: Object.fromEntries(orders),
+    goodLots: [...goodLots, ...SERIALS],
+  };
 }
 
 const atMain = { product: WITH_LOTS, location: 'MAIN' };
-const placing = (name, quantity) => ({
+const serialAt = (location, lot) => ({
+  kind: 'move',
+  product: WITH_SERIALS,
+  location,
+  lot,
+  quantity: 1,
+  unitCost: 700,
+});
+const placing = (name, quantity, product = WITH_LOTS) => ({
   kind: 'place',
   name,
   location: 'MAIN',
-  lines: [{ product: WITH_LOTS, quantity }],
+  lines: [{ product, quantity }],
 });
 
 /** These run one at a time, so each answer is certain. Lot Y is the first of the good lots to expire. */
@@ -285,13 +230,28 @@ const OPENING = [
   ['QUANTITY_EXCEEDED', { kind: 'ship', order: 'sold', line: 0, quantity: 5 }],
   ['ok', { kind: 'count', ...atMain, lot: 'Z', onHand: 0, allowShort: true }],
   ['INSUFFICIENT_STOCK', { kind: 'ship', order: 'sold' }],
-  ['ok', { kind: 'ship', order: 'sold', line: 0, quantity: 3 }],
+  ['ok', { kind: 'ship', name: 'parcel', order: 'sold', line: 0, quantity: 3 }],
   ['ok', { kind: 'release', order: 'sold', line: 0, quantity: 1 }],
   ['ok', { kind: 'takeBack', order: 'sold', line: 0, quantity: 1, restock: true }],
+  ['INVALID_STATE', { kind: 'reverseShipment', order: 'sold', of: 'parcel' }],
   ['ok', placing('unwanted', 1)],
   ['ok', { kind: 'cancel', order: 'unwanted' }],
   ['ok', placing('forgotten', 1)],
   ['ok', { kind: 'expire', order: 'forgotten' }],
+  ...['S1', 'S2', 'S3'].map((serial) => ['ok', serialAt('MAIN', serial)]),
+  ['ok', serialAt('BACK', 'S4')],
+  ['SERIAL_CONFLICT', serialAt('BACK', 'S1')],
+  ['ok', placing('kettle', 1, WITH_SERIALS)],
+  ['ok', { kind: 'pay', order: 'kettle', how: { method: 'manual' } }],
+  ['VALIDATION_ERROR', { kind: 'ship', order: 'kettle' }],
+  ['INSUFFICIENT_STOCK', { kind: 'ship', order: 'kettle', line: 0, quantity: 1, lot: 'S4' }],
+  ['ok', { kind: 'ship', name: 'wrong kettle', order: 'kettle', line: 0, quantity: 1, lot: 'S3' }],
+  ['ok', { kind: 'reverseShipment', order: 'kettle', of: 'wrong kettle' }],
+  ['INVALID_STATE', { kind: 'reverseShipment', order: 'kettle', of: 'wrong kettle' }],
+  ['ok', { kind: 'move', name: 'too dear', product: 'A', location: 'MAIN', quantity: 4, unitCost: 25_000 }],
+  ['ok', { kind: 'move', product: 'A', location: 'MAIN', quantity: -2 }],
+  ['ok', { kind: 'reverseMove', product: 'A', location: 'MAIN', of: 'too dear' }],
+  ['ok', { kind: 'revalue', product: 'A', location: 'MAIN', unitCost: 240 }],
 ];
 
 /** Runs the operations at once, and gives their answers with the state that explains them. */
@@ -305,7 +265,7 @@ async function playRound(before, operations) {
   return { state, answers: steps.map(({ answer }) => answer) };
 }
 
-/** The last proof: whatever a paid order is not marked short of really leaves the shelf. */
+/** The last proof: whatever a paid order is not marked short of is on its pick list, and really leaves the shelf. */
 async function expectPaidOrdersToShip() {
   for (const { id, lines: all } of (await listAll('/orders')).filter(({ status }) => PAID.includes(status))) {
     const lines = all
@@ -314,12 +274,20 @@ async function expectPaidOrdersToShip() {
         quantity: line.quantity - line.fulfilledQuantity - line.cancelledQuantity - line.shortQuantity,
       }))
       .filter(({ quantity }) => quantity > 0);
-    if (lines.length > 0) await data(shop.admin.post(`/orders/${id}/fulfillments`, { lines }));
+    const picks = (await data(shop.admin.get(`/orders/${id}/pick-list`))).lines;
+    const named = picks.map(({ lineId, quantity, serials, lot }) => ({
+      lineId,
+      quantity,
+      serials,
+      lot: lot ? { code: lot.code } : undefined,
+    }));
+    expect(unitsIn(named)).toBe(unitsIn(lines));
+    if (lines.length > 0) await data(shop.admin.post(`/orders/${id}/fulfillments`, { lines: named }));
   }
 }
 
 async function playOpening() {
-  let state = emptyState(PRODUCTS, LOCATIONS, { [WITH_LOTS]: LOTS }, 30);
+  let state = emptyState(PRODUCTS, LOCATIONS, { [WITH_LOTS]: LOTS, [WITH_SERIALS]: SERIALS }, 30);
   for (const [answer, operation] of OPENING) {
     const round = await playRound(state, [operation]);
     expect([operation, round.answers]).toEqual([operation, [answer]]);
@@ -328,7 +296,15 @@ async function playOpening() {
   const succeeded = OPENING.filter(([answer]) => answer === 'ok').map(([, { kind }]) => kind);
   expect(new Set(succeeded)).toEqual(new Set(Object.keys(OPERATIONS)));
   const ofLots = await shop.sql('SELECT DISTINCT reason FROM stock_movements WHERE lot_id IS NOT NULL ORDER BY 1');
-  expect(ofLots.map(({ reason }) => reason)).toEqual(['count', 'damage', 'receipt', 'return', 'sale', 'transfer']);
+  expect(ofLots.map(({ reason }) => reason)).toEqual([
+    'count',
+    'damage',
+    'receipt',
+    'return',
+    'reversal',
+    'sale',
+    'transfer',
+  ]);
   return state;
 }
 
@@ -340,8 +316,10 @@ test(
     for (let round = 1; round <= ROUNDS; round++) {
       const operations = draws
         .splice(0, AT_ONCE)
-        .flatMap((draw, index) => operationOf(state, draw, `order ${round}.${index}`));
-      ({ state } = await playRound(state, operations));
+        .flatMap((draw, index) => operationOf(state, draw, `${draw.kind} ${round}.${index}`));
+      const played = await playRound(state, operations);
+      done.push(...operations.filter((_operation, index) => played.answers[index] === 'ok'));
+      state = played.state;
     }
 
     await shop.expectBooksToAgree();

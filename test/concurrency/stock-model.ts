@@ -1,135 +1,104 @@
 // A shop that does one thing at a time, in memory. It shares no code with the server.
-//
-// state = {
-//   levels: { [product]: { [location]: { onHand, value, unitCost, lots?: { [lot]: onHand } } } },
-//   orders: { [name]: { status, location, number, lines, held: { [lot]: units }, out: { [lot or product]: { units, value } } } },
-//   daysLeft: { [lot]: days },
-//   recalled: { [lot]: boolean },
-// }
-// What is reserved is not stored: it follows from the orders.
 import { isDeepStrictEqual } from 'node:util';
+import {
+  book,
+  byExpiry,
+  draw,
+  goodLots,
+  goodUnits,
+  heldOf,
+  holding,
+  isGood,
+  isLive,
+  isSerial,
+  isShippable,
+  levelName,
+  linesOf,
+  pick,
+  Refusal,
+  refuseIf,
+  reservedOf,
+  serve,
+  shareOf,
+  sum,
+  tracksLots,
+  tracksSerials,
+  unitsIn,
+  unshipped,
+} from './stock-state.js';
 
 const OK = 'ok';
-const isShippable = ({ status }) => status === 'paid' || status === 'partially_fulfilled';
-const unshipped = (line) => line.quantity - line.shipped - line.released;
-const sum = (numbers) => numbers.reduce((total, number) => total + number, 0);
-const shareOf = (value, part, whole) => Math.sign(part) * Math.round((value * Math.abs(part)) / whole);
-
-class Refusal {
-  constructor(code) {
-    this.code = code;
-  }
-}
-
-function refuseIf(condition, code) {
-  if (condition) throw new Refusal(code);
-}
-
-const isLive = (order) => order.status === 'pending' || isShippable(order);
-const ordersAt = (state, location) =>
-  Object.values(state.orders).filter((order) => isLive(order) && order.location === location);
-const linesOf = (order, product) => order.lines.filter((line) => line.product === product);
-const linesAt = (state, product, location) => ordersAt(state, location).flatMap((order) => linesOf(order, product));
-const holding = (line) => unshipped(line) - line.short;
-const reservedOf = (state, product, location) => sum(linesAt(state, product, location).map(holding));
-const shortOf = (state, product, location) => sum(linesAt(state, product, location).map(({ short }) => short));
-
-const heldOf = (state, lot, location) => sum(ordersAt(state, location).map(({ held }) => held[lot] ?? 0));
-const byExpiry = ({ daysLeft }) => Object.keys(daysLeft).sort((a, b) => daysLeft[a] - daysLeft[b]);
-const goodLots = (state) => byExpiry(state).filter((lot) => state.daysLeft[lot] >= 0 && !state.recalled[lot]);
-const freeOf = (state, product, location) => (lot) =>
-  state.levels[product][location].lots[lot] - heldOf(state, lot, location);
-const unitsIn = (parts) => sum(parts.map(({ quantity }) => quantity));
-
-/** Takes up to `wanted` units from the lots, in their order. */
-function draw(lots, unitsOf, wanted) {
-  const parts = [];
-  for (const lot of lots) parts.push({ lot, quantity: Math.min(unitsOf(lot) ?? 0, wanted - unitsIn(parts)) });
-  return parts.filter(({ quantity }) => quantity > 0);
-}
-
-function pick(state, product, location, wanted) {
-  const parts = draw(goodLots(state), freeOf(state, product, location), wanted);
-  refuseIf(unitsIn(parts) < wanted, 'INSUFFICIENT_STOCK');
-  return parts;
-}
-
-function goodUnits(state, product, location) {
-  const { onHand, lots } = state.levels[product][location];
-  return lots ? sum(goodLots(state).map((lot) => lots[lot])) : onHand;
-}
-
-/** Gives a level's good units to its orders: the paid before the unpaid, and the oldest first. */
-function serve(state, product, location) {
-  const isUnpaid = (order) => Number(order.status === 'pending');
-  const queue = ordersAt(state, location).sort((a, b) => isUnpaid(a) - isUnpaid(b) || a.number - b.number);
-  let left = goodUnits(state, product, location);
-  for (const line of queue.flatMap((order) => linesOf(order, product))) {
-    line.short = Math.max(0, unshipped(line) - left);
-    left -= holding(line);
-  }
-  if (!state.levels[product][location].lots) return;
-
-  // Every order keeps what it can of its lots before any takes another.
-  const before = new Map(queue.map((order) => [order, order.held]));
-  for (const order of queue) order.held = {};
-  for (const limitOf of [(order, lot) => before.get(order)[lot] ?? 0, () => Infinity])
-    for (const order of queue) {
-      const needed = sum(linesOf(order, product).map(holding)) - sum(Object.values(order.held));
-      if (needed === 0) continue;
-      const unitsOf = (lot) => Math.min(limitOf(order, lot), freeOf(state, product, location)(lot));
-      for (const { lot, quantity } of draw(goodLots(state), unitsOf, needed))
-        order.held[lot] = (order.held[lot] ?? 0) + quantity;
-    }
-}
-
-/**
- * Changes one level. Parts without a value move at its average cost, rounded once over all of them.
- *
- * @returns the parts, each with its value
- */
-function book(state, product, location, parts, allowShort = false) {
-  const level = state.levels[product][location];
-  const { onHand, value } = level;
-  const unitCost = level.unitCost || Math.max(...Object.values(state.levels[product]).map((other) => other.unitCost));
-  const worth = (units) => (onHand > 0 ? shareOf(value, units, onHand) : unitCost * units);
-  const valued = parts.map((part, index) => {
-    const before = unitsIn(parts.slice(0, index));
-    return { ...part, value: part.value ?? worth(before + part.quantity) - worth(before) };
-  });
-  for (const { lot, quantity, value } of valued) {
-    level.onHand += quantity;
-    level.value += value;
-    if (!lot) continue;
-    level.lots[lot] += quantity;
-    refuseIf(level.lots[lot] < 0, 'INSUFFICIENT_STOCK');
-  }
-  refuseIf(level.onHand < 0, 'INSUFFICIENT_STOCK');
-  const shortBefore = shortOf(state, product, location);
-  serve(state, product, location);
-  refuseIf(!allowShort && shortOf(state, product, location) > shortBefore, 'STOCK_RESERVED');
-  if (level.onHand > 0) level.unitCost = Math.round(level.value / level.onHand);
-  return valued;
-}
 
 const reversed = (parts) =>
   parts.map(({ lot, quantity, value }) => ({ lot, quantity: -quantity, value: value && -value }));
-const tracksLots = (state, product, location) => Boolean(state.levels[product][location].lots);
+const opposite = ({ name, lot, quantity, value }) => ({ reverses: name, lot, quantity: -quantity, value: -value });
+const stillOut = ({ out, discarded }, lot) => (out[lot]?.units ?? 0) - (discarded[lot] ?? 0);
 
 function bookForOrder(state, { location, out }, product, parts) {
-  for (const { lot = product, quantity, value } of book(state, product, location, parts)) {
+  for (const { lot = product, quantity, value } of book(state, product, location, parts, true)) {
     out[lot] ??= { units: 0, value: 0 };
     out[lot].units -= quantity;
     out[lot].value -= value;
   }
 }
 
-function ship(state, order, product, quantity) {
-  if (!tracksLots(state, product, order.location))
-    return bookForOrder(state, order, product, [{ quantity: -quantity }]);
-  const parts = draw(goodLots(state), (lot) => order.held[lot], quantity);
-  for (const { lot, quantity } of parts) order.held[lot] -= quantity;
-  return bookForOrder(state, order, product, reversed(parts));
+function ship(state, order, product, quantity, { name, lot: named }) {
+  const { lots } = state.levels[product][order.location];
+  if (!lots) return bookForOrder(state, order, product, [{ name, quantity: -quantity }]);
+  refuseIf(named && !(isGood(state, named) && lots[named] >= quantity), 'INSUFFICIENT_STOCK');
+  const parts = named ? [{ lot: named, quantity }] : draw(goodLots(state, product), (lot) => order.held[lot], quantity);
+  for (const { lot, quantity } of parts) order.held[lot] = Math.max(0, (order.held[lot] ?? 0) - quantity);
+  return bookForOrder(
+    state,
+    order,
+    product,
+    reversed(parts).map((part) => ({ ...part, name })),
+  );
+}
+
+/** What a level's units cost on average before one of its entries, by the last one that moved units and stands. */
+function averageBefore(entries, index) {
+  const stands = ({ name, reverses, quantity }) =>
+    quantity !== 0 && !reverses && !(name && entries.some((entry) => entry.reverses === name));
+  const earlier = entries.slice(0, entries.slice(0, index).findLastIndex(stands) + 1);
+  const [units, last] = [unitsIn(earlier), earlier.at(-1)];
+  return units > 0 ? [sum(earlier.map(({ value }) => value)), units] : [-last.value, -last.quantity];
+}
+
+function reverseMove(state, { product, location, of, allowShort }) {
+  const [level, entries] = [state.levels[product][location], state.ledger[levelName(product, location)]];
+  refuseIf(
+    entries.some(({ reverses }) => reverses === of),
+    'INVALID_STATE',
+  );
+  const index = entries.findIndex(({ name }) => name === of);
+  const entry = opposite(entries[index]);
+  const [units, value] = [level.onHand + entry.quantity, level.value + entry.value];
+  const [cost, per] = averageBefore(entries, index);
+  if (units >= 0 && (value < 0 || (units === 0 && value > 0)))
+    book(state, product, location, [{ quantity: 0, value: shareOf(cost, units, per) - value }]);
+  book(state, product, location, [entry], allowShort);
+  if (units === 0) level.unitCost = Math.round(cost / per);
+}
+
+function reverseShipment(state, { order: name, of }) {
+  const order = state.orders[name];
+  refuseIf(!state.shipments[of], 'INVALID_STATE');
+  for (const [index, units] of Object.entries(state.shipments[of])) {
+    order.lines[index].shipped -= units;
+    refuseIf(order.lines[index].shipped < order.lines[index].returned, 'INVALID_STATE');
+  }
+  delete state.shipments[of];
+  updateStatus(order);
+  const partsOf = (product) =>
+    state.ledger[levelName(product, order.location)].filter((entry) => entry.name === of).map(opposite);
+  const products = Object.keys(state.levels);
+  for (const { lot, quantity } of products.flatMap(partsOf)) {
+    if (!lot) continue;
+    refuseIf(stillOut(order, lot) < quantity, 'INVALID_STATE');
+    order.held[lot] = (order.held[lot] ?? 0) + quantity;
+  }
+  for (const product of products) bookForOrder(state, order, product, partsOf(product));
 }
 
 function close(order) {
@@ -148,55 +117,78 @@ function leavePending(order, status) {
   else close(order);
 }
 
-/** Ships or releases units of one line, or without a line all that is left. */
-function settle(state, { order: name, line: index, quantity }, how) {
-  const order = state.orders[name];
-  refuseIf(!isShippable(order), 'INVALID_STATE');
-  const byProduct = {};
-  for (const line of index === undefined ? order.lines : [order.lines[index]]) {
-    const units = index === undefined ? unshipped(line) : quantity;
-    refuseIf(units > unshipped(line), 'QUANTITY_EXCEEDED');
-    line[how] += units;
-    if (units > 0) byProduct[line.product] = (byProduct[line.product] ?? 0) + units;
-  }
-  for (const [product, units] of how === 'shipped' ? Object.entries(byProduct) : []) {
-    refuseIf(sum(linesOf(order, product).map(holding)) < 0, 'INSUFFICIENT_STOCK');
-    ship(state, order, product, units);
-  }
+function updateStatus(order) {
   const hasShipped = order.lines.some((line) => line.shipped > 0);
   if (order.lines.some(unshipped)) order.status = hasShipped ? 'partially_fulfilled' : 'paid';
   else order.status = hasShipped ? 'fulfilled' : 'cancelled';
   if (!isLive(order)) close(order);
 }
 
+/** Ships or releases units of one line, or without a line all that is left. */
+function settle(state, operation, how) {
+  const { line: named, quantity } = operation;
+  const order = state.orders[operation.order];
+  refuseIf(!isShippable(order), 'INVALID_STATE');
+  const [byProduct, byLine] = [{}, {}];
+  for (const [index, line] of order.lines.entries()) {
+    const units = named === undefined ? unshipped(line) : quantity * Number(index === named);
+    refuseIf(units > unshipped(line), 'QUANTITY_EXCEEDED');
+    if (units === 0) continue;
+    line[how] += units;
+    byLine[index] = units;
+    byProduct[line.product] = (byProduct[line.product] ?? 0) + units;
+  }
+  if (how === 'shipped') {
+    const products = Object.keys(byProduct);
+    refuseIf(!isSerial(operation.lot) && products.some((product) => tracksSerials(state, product)), 'VALIDATION_ERROR');
+    refuseIf(
+      products.some((product) => sum(linesOf(order, product).map(holding)) < 0),
+      'INSUFFICIENT_STOCK',
+    );
+    for (const product of products) ship(state, order, product, byProduct[product], operation);
+    state.shipments[operation.name] = byLine;
+  }
+  updateStatus(order);
+}
+
 /** Each rule changes the state, or throws a refusal, upon which its changes are dropped. */
 const RULES = {
-  move: (state, { product, location, lot, quantity, unitCost, allowShort }) =>
+  move: (state, { name, product, location, lot, quantity, unitCost, allowShort }) =>
     book(
       state,
       product,
       location,
-      [{ lot, quantity, value: quantity > 0 ? quantity * unitCost : undefined }],
+      [{ name, lot, quantity, value: quantity > 0 ? quantity * unitCost : undefined }],
       allowShort,
     ),
 
   count(state, { product, location, lot, onHand, allowShort }) {
     const level = state.levels[product][location];
-    book(state, product, location, [{ lot, quantity: onHand - (lot ? level.lots[lot] : level.onHand) }], allowShort);
+    const quantity = onHand - (lot ? level.lots[lot] : level.onHand);
+    if (quantity !== 0) book(state, product, location, [{ lot, quantity }], allowShort);
   },
+
+  revalue(state, { product, location, unitCost }) {
+    const { onHand, value } = state.levels[product][location];
+    refuseIf(onHand === 0, 'INVALID_STATE');
+    book(state, product, location, [{ quantity: 0, value: onHand * unitCost - value }]);
+  },
+
+  reverseMove,
+  reverseShipment,
 
   redate: (state, { lot, daysLeft }) => (state.daysLeft[lot] = daysLeft),
   recall: (state, { lot }) => (state.recalled[lot] = true),
   withdrawRecall: (state, { lot }) => (state.recalled[lot] = false),
 
   transfer(state, { product, from, to, lot, quantity }) {
-    const parts = tracksLots(state, product, from) && !lot ? pick(state, product, from, quantity) : [{ lot, quantity }];
+    const parts = tracksLots(state, product) && !lot ? pick(state, product, from, quantity) : [{ lot, quantity }];
     book(state, product, to, reversed(book(state, product, from, reversed(parts))));
   },
 
   place(state, { name, number, location, lines }) {
     const fresh = lines.map((line) => ({ ...line, shipped: 0, released: 0, returned: 0, short: 0 }));
-    state.orders[name] = { status: 'pending', number, location, lines: fresh, held: {}, out: {} };
+    state.orders[name] = { status: 'pending', number, location, lines: fresh, held: {}, discarded: {}, out: {} };
     for (const { product } of lines)
       refuseIf(reservedOf(state, product, location) > goodUnits(state, product, location), 'INSUFFICIENT_STOCK');
   },
@@ -208,20 +200,22 @@ const RULES = {
   ship: (state, operation) => settle(state, operation, 'shipped'),
   release: (state, operation) => settle(state, operation, 'released'),
 
-  takeBack(state, { order: name, line: index, quantity, restock }) {
+  takeBack(state, { order: name, line: index, quantity, restock, lot: named }) {
     const order = state.orders[name];
     const line = order.lines[index];
     refuseIf(!order.lines.some(({ shipped }) => shipped > 0), 'INVALID_STATE');
     line.returned += quantity;
     refuseIf(line.returned > line.shipped, 'QUANTITY_EXCEEDED');
+    refuseIf(named && stillOut(order, named) < quantity, 'INVALID_STATE');
+    if (named && !restock) order.discarded[named] = (order.discarded[named] ?? 0) + quantity;
     if (!restock) return;
     const outOf = (lot) => order.out[lot ?? line.product];
-    const parts = tracksLots(state, line.product, order.location)
-      ? draw(byExpiry(state), (lot) => outOf(lot)?.units, quantity)
+    const parts = tracksLots(state, line.product)
+      ? draw(named ? [named] : byExpiry(state).filter((lot) => !isSerial(lot)), (lot) => stillOut(order, lot), quantity)
       : [{ quantity }];
     const atTheirCost = (part) => ({
       ...part,
-      value: shareOf(outOf(part.lot).value, part.quantity, outOf(part.lot).units),
+      value: shareOf(Math.max(0, outOf(part.lot).value), part.quantity, outOf(part.lot).units),
     });
     bookForOrder(state, order, line.product, parts.map(atTheirCost));
   },
@@ -242,14 +236,19 @@ function answerTo(state, operation) {
 const mapFrom = (keys, valueOf) => Object.fromEntries(keys.map((key) => [key, valueOf(key)]));
 
 /**
- * @param lotsOf the names of the lots, for the one product that tracks them
+ * @param lotsOf the names of the lots, or of the serials, for each product that tracks them
  * @param daysLeft how long each lot keeps at first
  */
 export function emptyState(products, locations, lotsOf, daysLeft) {
   const empty = (lots) => ({ onHand: 0, value: 0, unitCost: 0, lots: lots && mapFrom(lots, () => 0) });
   return {
     levels: mapFrom(products, (product) => mapFrom(locations, () => empty(lotsOf[product]))),
+    ledger: mapFrom(
+      products.flatMap((product) => locations.map((location) => levelName(product, location))),
+      () => [],
+    ),
     orders: {},
+    shipments: {},
     daysLeft: mapFrom(Object.values(lotsOf).flat(), () => daysLeft),
     recalled: {},
   };
@@ -270,15 +269,22 @@ function viewOfLevel(state, product, location) {
 /** What the server should show of a state. */
 export function viewOf(state) {
   const levels = Object.entries(state.levels).flatMap(([product, stock]) =>
-    Object.keys(stock).map((location) => [`${product} at ${location}`, viewOfLevel(state, product, location)]),
+    Object.keys(stock).map((location) => [levelName(product, location), viewOfLevel(state, product, location)]),
   );
-  return { levels: Object.fromEntries(levels), orders: state.orders, goodLots: state.daysLeft && goodLots(state) };
+  const { ledger, orders } = state;
+  const good = byExpiry(state).filter((lot) => isGood(state, lot));
+  return {
+    levels: Object.fromEntries(levels),
+    ledger,
+    orders,
+    goodLots: [...good.filter((lot) => !isSerial(lot)), ...good.filter(isSerial)],
+  };
 }
 
 const copyOf = (value) => JSON.parse(JSON.stringify(value));
 
 /** The part of a state that these operations may change. */
-function changeable({ orders, ...rest }, operations) {
+function changeable({ orders, ledger, ...rest }, operations) {
   const isConcerned = ([name, order]) =>
     isLive(order) || operations.some((operation) => [operation.order, operation.name].includes(name));
   return { ...rest, orders: Object.fromEntries(Object.entries(orders).filter(isConcerned)) };
@@ -286,7 +292,7 @@ function changeable({ orders, ...rest }, operations) {
 
 function copyFor(operation, state) {
   const copy = copyOf(changeable(state, [operation]));
-  return { ...copy, orders: { ...state.orders, ...copy.orders } };
+  return { ...copy, ledger: { ...state.ledger }, orders: { ...state.orders, ...copy.orders } };
 }
 
 /**
@@ -298,10 +304,18 @@ function copyFor(operation, state) {
 export function explain(start, steps, observed) {
   const view = copyOf(observed);
   const tried = new Set();
+  const booked = (state) =>
+    Object.entries(state.ledger).map(([level, entries]) => [level, entries.slice(start.ledger[level].length)]);
+  const beginsAsObserved = ([level, entries]) =>
+    entries.every((entry, index) =>
+      isDeepStrictEqual(copyOf(entry), view.ledger[level][start.ledger[level].length + index]),
+    );
   function search(state, left) {
+    if (!booked(state).every(beginsAsObserved)) return undefined;
     if (left.length === 0) return isDeepStrictEqual(copyOf(viewOf(state)), view) ? state : undefined;
     const position = JSON.stringify([
       left,
+      booked(state),
       changeable(
         state,
         steps.map(({ operation }) => operation),

@@ -1167,7 +1167,11 @@ export interface paths {
         delete?: never;
         options?: never;
         head?: never;
-        patch?: never;
+        /**
+         * Say in which bin a product is kept
+         * @description Least role: **employee**.
+         */
+        patch: operations["Levels_setBin"];
         trace?: never;
     };
     "/inventory/movements": {
@@ -1542,6 +1546,86 @@ export interface paths {
          *     Least role: **employee**.
          */
         get: operations["Scans_read"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/inventory/movements/{id}/reversal": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Undo a movement or a count, at the cost that it had
+         * @description Least role: **employee**.
+         */
+        post: operations["Corrections_reverse"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/inventory/revaluations": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Correct the cost of what is on hand
+         * @description Least role: **manager**.
+         */
+        post: operations["Corrections_revalue"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/serials": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Find serial numbers, and where each unit is
+         * @description Least role: **employee**.
+         */
+        get: operations["Serials_list"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/serials/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read a serial number with its history
+         * @description Least role: **employee**.
+         */
+        get: operations["Serials_get"];
         put?: never;
         post?: never;
         delete?: never;
@@ -2030,6 +2114,32 @@ export interface paths {
         get: operations["Shipping_getFulfillment"];
         put?: never;
         post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        /**
+         * Mend a shipment's tracking
+         * @description Least role: **employee**.
+         */
+        patch: operations["Fulfillments_patch"];
+        trace?: never;
+    };
+    "/orders/{id}/fulfillments/{fulfillmentId}/reversal": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Undo a shipment
+         * @description Its units are on hand and reserved again, at the cost they left with.
+         *
+         *     Least role: **employee**.
+         */
+        post: operations["Fulfillments_reverse"];
         delete?: never;
         options?: never;
         head?: never;
@@ -2869,6 +2979,74 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/purchase-orders/{id}/receipts/{receiptId}/reversal": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Undo a delivery
+         * @description Its units leave at the cost they came with, and are outstanding again.
+         *
+         *     Least role: **employee**.
+         */
+        post: operations["Deliveries_reverseReceipt"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/purchase-orders/{id}/returns": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List what went back to the supplier
+         * @description Least role: **employee**.
+         */
+        get: operations["Deliveries_listReturns"];
+        put?: never;
+        /**
+         * Send goods back to the supplier
+         * @description They leave at their cost, the newest receipt's first, and are not expected again.
+         *
+         *     Least role: **employee**.
+         */
+        post: operations["Deliveries_sendBack"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/purchase-orders/{id}/returns/{returnId}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read a return to the supplier
+         * @description Least role: **employee**.
+         */
+        get: operations["Deliveries_getReturn"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/reports/stock": {
         parameters: {
             query?: never;
@@ -3569,6 +3747,46 @@ export interface paths {
         };
         /** Download an order's invoice through the link in its receipt */
         get: operations["OrderLinks_invoice"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/orders/{id}/pick-list": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Say what to take from the shelves, in bin order
+         * @description Least role: **employee**.
+         */
+        get: operations["Picking_pickList"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/orders/{id}/packing-slip": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Say what is in a parcel, without prices
+         * @description Least role: **employee**.
+         */
+        get: operations["Picking_packingSlip"];
         put?: never;
         post?: never;
         delete?: never;
@@ -4594,6 +4812,8 @@ export interface components {
             reorderPoint: number | null;
             /** @description Whether stock is kept by lot. It can change only while none is on hand, and a PUT without it keeps it. */
             tracksLots: boolean;
+            /** @description Whether each unit has a serial number. It can change only while none is on hand, and a PUT without it keeps it. */
+            tracksSerials: boolean;
             /**
              * @description False for a service, which is never reserved and never in the ledger. It can change only while none is on hand or awaited, and a PUT without it keeps it.
              * @example true
@@ -4696,6 +4916,8 @@ export interface components {
             reorderPoint?: number | null;
             /** @description Whether stock is kept by lot. It can change only while none is on hand, and a PUT without it keeps it. */
             tracksLots?: boolean;
+            /** @description Whether each unit has a serial number. It can change only while none is on hand, and a PUT without it keeps it. */
+            tracksSerials?: boolean;
             /**
              * @description False for a service, which is never reserved and never in the ledger. It can change only while none is on hand or awaited, and a PUT without it keeps it.
              * @example true
@@ -4767,6 +4989,8 @@ export interface components {
             reorderPoint?: number | null;
             /** @description Whether stock is kept by lot. It can change only while none is on hand, and a PUT without it keeps it. */
             tracksLots?: boolean;
+            /** @description Whether each unit has a serial number. It can change only while none is on hand, and a PUT without it keeps it. */
+            tracksSerials?: boolean;
             /**
              * @description False for a service, which is never reserved and never in the ledger. It can change only while none is on hand or awaited, and a PUT without it keeps it.
              * @example true
@@ -4828,6 +5052,8 @@ export interface components {
             reorderPoint?: number | null;
             /** @description Whether stock is kept by lot. It can change only while none is on hand, and a PUT without it keeps it. */
             tracksLots?: boolean;
+            /** @description Whether each unit has a serial number. It can change only while none is on hand, and a PUT without it keeps it. */
+            tracksSerials?: boolean;
             /**
              * @description False for a service, which is never reserved and never in the ledger. It can change only while none is on hand or awaited, and a PUT without it keeps it.
              * @example true
@@ -5003,6 +5229,11 @@ export interface components {
             locationId: string;
             /** @example MAIN */
             code: string;
+            /**
+             * @description Where in the location it is kept.
+             * @example A-03-2
+             */
+            bin: string | null;
             /** @example 10 */
             onHand: number;
             /**
@@ -5069,6 +5300,11 @@ export interface components {
             /** @example MAIN */
             code: string;
             /**
+             * @description Where in the location it is kept.
+             * @example A-03-2
+             */
+            bin: string | null;
+            /**
              * @description Ordered from suppliers, and not yet received.
              * @example 24
              */
@@ -5127,8 +5363,24 @@ export interface components {
             note?: string | null;
             /** @description Required for a product that tracks lots: `onHand` is then that of this lot. */
             lot?: components["schemas"]["LotRefDto"];
+            /** @description Required for a product that tracks serials: all that are at this location. */
+            serials?: string[];
+            /**
+             * @description Without it, the bin stays as it is.
+             * @example A-03-2
+             */
+            bin?: string | null;
             /** @description Books what is really there, even below what is reserved. Orders that lose their stock become short. */
             allowShort?: boolean;
+        };
+        SetBinDto: {
+            /**
+             * @description Where in the location it is kept.
+             * @example A-03-2
+             */
+            bin: string | null;
+            /** Format: uuid */
+            locationId?: string;
         };
         LotNameDto: {
             /**
@@ -5155,6 +5407,8 @@ export interface components {
             /** Format: uuid */
             locationId: string;
             lot: components["schemas"]["LotNameDto"] | null;
+            /** @description The ledger has an entry for each serial. The answer to a movement of several sums them. */
+            serials: string[];
             /** @example 10 */
             quantity: number;
             /**
@@ -5163,9 +5417,9 @@ export interface components {
              */
             balanceAfter: number;
             /** @enum {string} */
-            reason: "receipt" | "adjustment" | "count" | "damage" | "loss" | "theft" | "expiry" | "found" | "return" | "sale" | "transfer";
+            reason: "receipt" | "adjustment" | "count" | "damage" | "loss" | "theft" | "expiry" | "found" | "return" | "sale" | "transfer" | "reversal" | "supplier_return" | "revaluation";
             /**
-             * @description The cost of `costPer` units at which the stock moved, rounded.
+             * @description The cost of `costPer` units at which the stock moved, rounded. For a revaluation, the new average.
              * @example 450
              */
             unitCost: number;
@@ -5185,9 +5439,14 @@ export interface components {
             /** Format: uuid */
             actorId: string | null;
             /** @enum {string|null} */
-            referenceType: "order" | "purchase_order" | "stock_count" | "transfer" | "import" | null;
+            referenceType: "order" | "purchase_order" | "stock_count" | "transfer" | "import" | "movement" | null;
             /** Format: uuid */
             referenceId: string | null;
+            /**
+             * Format: uuid
+             * @description The entry that this one undoes.
+             */
+            reversesId: string | null;
             /** Format: date-time */
             createdAt: string;
         };
@@ -5224,6 +5483,8 @@ export interface components {
             costPer?: number;
             /** @description Required for a product that tracks lots. */
             lot?: components["schemas"]["LotRefDto"];
+            /** @description Required for a product that tracks serials: one for each unit. */
+            serials?: string[];
             /** @description Books what is really there, even below what is reserved. Orders that lose their stock become short. */
             allowShort?: boolean;
         };
@@ -5260,6 +5521,8 @@ export interface components {
             toLocationId?: string;
             /** @description For a product that tracks lots. By default, the good lots that expire first. */
             lot?: components["schemas"]["LotRefDto"];
+            /** @description Required for a product that tracks serials: one for each unit. */
+            serials?: string[];
             /** @example 5 */
             quantity: number;
         };
@@ -5419,6 +5682,9 @@ export interface components {
              */
             displayName: string;
             lot: components["schemas"]["LotNameDto"] | null;
+            /** @description Each serial has a line of its own. */
+            serial: string | null;
+            bin: string | null;
             /**
              * @description On hand by the books when the line was counted, or else when the sheet was opened.
              * @example 14
@@ -5456,6 +5722,8 @@ export interface components {
             mode?: "set" | "add";
             /** @description Required for a product that tracks lots. */
             lot?: components["schemas"]["LotRefDto"];
+            /** @description Required for a product that tracks serials. Those that no entry names count as missing. */
+            serials?: string[];
         };
         CountEntriesDto: {
             entries: components["schemas"]["CountEntryDto"][];
@@ -5489,6 +5757,127 @@ export interface components {
             lot?: components["schemas"]["ScannedLotDto"];
             /** @example SN-1001 */
             serial?: string;
+        };
+        RemovalDto: {
+            /**
+             * @description Why. The ledger keeps it.
+             * @example Booked twice
+             */
+            note?: string | null;
+            /** @description Books what is really there, even below what is reserved. Orders that lose their stock become short. */
+            allowShort?: boolean;
+        };
+        CreateRevaluationDto: {
+            /**
+             * Format: uuid
+             * @description Give this or `sku`.
+             */
+            productId?: string;
+            /** @example MUG-01 */
+            sku?: string;
+            note?: string | null;
+            /**
+             * @description The right cost of what is on hand, in minor units.
+             * @example 450
+             */
+            unitCost: number;
+            /**
+             * @description The units that `unitCost` buys, 1 by default.
+             * @example 1
+             */
+            costPer?: number;
+            /**
+             * Format: uuid
+             * @description Each location has a cost of its own. Without this, it is the default one.
+             */
+            locationId?: string;
+        };
+        SerialDto: {
+            /** Format: uuid */
+            id: string;
+            /** @example SN-000417 */
+            number: string;
+            /** Format: uuid */
+            productId: string;
+            /** @example KETTLE-2 */
+            sku: string;
+            /**
+             * @description The product's name with its options.
+             * @example Enamel mug (blue)
+             */
+            displayName: string;
+            /**
+             * @description A `discarded` unit came back from its order without being restocked. A `reversed` one was booked in by mistake.
+             * @enum {string}
+             */
+            status: "in_stock" | "sold" | "discarded" | "returned_to_supplier" | "written_off" | "reversed";
+            /**
+             * Format: uuid
+             * @description The order that took it, while it is sold or discarded.
+             */
+            orderId: string | null;
+            /**
+             * Format: uuid
+             * @description Where it is, while it is in stock.
+             */
+            locationId: string | null;
+        };
+        SerialStepDto: {
+            /**
+             * Format: uuid
+             * @description Null for a return that was not restocked.
+             */
+            movementId: string | null;
+            /** @enum {string} */
+            reason: "receipt" | "adjustment" | "count" | "damage" | "loss" | "theft" | "expiry" | "found" | "return" | "sale" | "transfer" | "reversal" | "supplier_return" | "revaluation";
+            /**
+             * @description 1 as it came into stock, -1 as it left, and 0 for a return that was not restocked.
+             * @example 1
+             */
+            quantity: number;
+            /** Format: uuid */
+            locationId: string | null;
+            /** @enum {string|null} */
+            referenceType: "order" | "purchase_order" | "stock_count" | "transfer" | "import" | "movement" | null;
+            /** Format: uuid */
+            referenceId: string | null;
+            note: string | null;
+            /** Format: uuid */
+            actorId: string | null;
+            /** Format: date-time */
+            createdAt: string;
+        };
+        SerialWithHistoryDto: {
+            /** Format: uuid */
+            id: string;
+            /** @example SN-000417 */
+            number: string;
+            /** Format: uuid */
+            productId: string;
+            /** @example KETTLE-2 */
+            sku: string;
+            /**
+             * @description The product's name with its options.
+             * @example Enamel mug (blue)
+             */
+            displayName: string;
+            /**
+             * @description A `discarded` unit came back from its order without being restocked. A `reversed` one was booked in by mistake.
+             * @enum {string}
+             */
+            status: "in_stock" | "sold" | "discarded" | "returned_to_supplier" | "written_off" | "reversed";
+            /**
+             * Format: uuid
+             * @description The order that took it, while it is sold or discarded.
+             */
+            orderId: string | null;
+            /**
+             * Format: uuid
+             * @description Where it is, while it is in stock.
+             */
+            locationId: string | null;
+            /** @description The oldest first. */
+            history: components["schemas"]["SerialStepDto"][];
         };
         CustomerDto: {
             /**
@@ -6395,6 +6784,21 @@ export interface components {
             /** @description Without it the order's coupon is kept, and null drops it. */
             couponCode?: string | null;
         };
+        LotQuantityDto: {
+            /**
+             * @description Its case does not count.
+             * @example L-2030-04
+             */
+            code: string;
+            /**
+             * Format: date
+             * @description The last day on which it may be sold. Needed only when the lot is new.
+             * @example 2030-01-31
+             */
+            expiresOn: string | null;
+            /** @example 2 */
+            quantity: number;
+        };
         LineUnitsDto: {
             /** Format: uuid */
             lineId: string;
@@ -6404,6 +6808,10 @@ export interface components {
             productId: string;
             /** @example MUG-01 */
             sku: string;
+            /** @description For a product that tracks lots. */
+            lots?: components["schemas"]["LotQuantityDto"][];
+            /** @description For a product that tracks serials. */
+            serials?: string[];
         };
         FulfillmentDto: {
             /** @example Parcel post */
@@ -6425,8 +6833,25 @@ export interface components {
              * @description Who shipped it. Null for customers.
              */
             actorId: string | null;
+            /**
+             * Format: date-time
+             * @description Set once it has been undone. Customers then no longer see it.
+             */
+            reversedAt: string | null;
+            /** Format: uuid */
+            reversedBy: string | null;
             /** Format: date-time */
             createdAt: string;
+        };
+        NamedLineDto: {
+            /** Format: uuid */
+            lineId: string;
+            /** @example 1 */
+            quantity: number;
+            /** @description The lot that was really handled. Name a line twice for two lots. */
+            lot?: components["schemas"]["LotRefDto"];
+            /** @description Required for a product that tracks serials: one for each unit. */
+            serials?: string[];
         };
         CreateFulfillmentDto: {
             /** @example Parcel post */
@@ -6439,12 +6864,30 @@ export interface components {
              */
             estimatedDelivery?: string | null;
             /** @description Leave it out to ship all that is left. A short order ships what it holds only when you name it. */
-            lines?: components["schemas"]["LineQuantityDto"][];
+            lines?: components["schemas"]["NamedLineDto"][];
             /**
              * Format: uuid
              * @description For an order that holds stock at several locations: the one that ships these.
              */
             locationId?: string;
+        };
+        PatchFulfillmentDto: {
+            /** @example Parcel post */
+            shippingMethod?: string | null;
+            /** @example RR123456785GB */
+            trackingNumber?: string | null;
+            /**
+             * @description An ISO 8601 date or time.
+             * @example 2030-01-31
+             */
+            estimatedDelivery?: string | null;
+        };
+        CorrectionDto: {
+            /**
+             * @description Why. The ledger keeps it.
+             * @example Booked twice
+             */
+            note?: string | null;
         };
         ReturnDto: {
             /**
@@ -7361,7 +7804,7 @@ export interface components {
             restock: boolean;
             /** @description Null for customers. */
             note?: string | null;
-            lines: components["schemas"]["LineQuantityDto"][];
+            lines: components["schemas"]["NamedLineDto"][];
             /**
              * Format: uuid
              * @description Where to restock. By default at the till's location, and without a till where the units came from.
@@ -7508,6 +7951,8 @@ export interface components {
             supplierSku: string | null;
             /** @description Whether a receipt must name a lot. */
             tracksLots: boolean;
+            /** @description Whether a receipt must name serials. */
+            tracksSerials: boolean;
             /** @example 24 */
             quantity: number;
             /** @example 450 */
@@ -7519,6 +7964,11 @@ export interface components {
             costPer: number;
             /** @example 0 */
             receivedQuantity: number;
+            /**
+             * @description Received units that went back to the supplier. They are not expected again.
+             * @example 0
+             */
+            returnedQuantity: number;
         };
         PurchaseOrderDto: {
             /** Format: uuid */
@@ -7591,16 +8041,35 @@ export interface components {
             /** @example MUG-01 */
             sku: string;
             lotCode: string | null;
+            /** @description For a product that tracks serials. */
+            serials?: string[];
+            /**
+             * @description What these units cost. Receipts of storage format 1 lack it.
+             * @example 10800
+             */
+            value?: number;
         };
         ReceiptDto: {
             /** Format: uuid */
             id: string;
             /** Format: uuid */
             purchaseOrderId: string;
-            reference: string | null;
             lines: components["schemas"]["ReceivedLineDto"][];
+            /**
+             * Format: uuid
+             * @description Who booked it.
+             */
+            actorId: string | null;
             /** Format: date-time */
             createdAt: string;
+            reference: string | null;
+            /**
+             * Format: date-time
+             * @description Set once it has been undone.
+             */
+            reversedAt: string | null;
+            /** Format: uuid */
+            reversedBy: string | null;
         };
         ReceiveLineDto: {
             /** Format: uuid */
@@ -7609,12 +8078,51 @@ export interface components {
             quantity: number;
             /** @description Required for a product that tracks lots. Name a line twice for two lots. */
             lot?: components["schemas"]["LotRefDto"];
+            /** @description Required for a product that tracks serials: one for each unit. */
+            serials?: string[];
+            /**
+             * @description In minor units. By default, the cost that was ordered.
+             * @example 450
+             */
+            unitCost?: number;
+            /**
+             * @description The units that `unitCost` buys, 1 by default.
+             * @example 1
+             */
+            costPer?: number;
         };
         CreateReceiptDto: {
             /** @description Leave it out to receive all that is left. */
             lines?: components["schemas"]["ReceiveLineDto"][];
-            /** @description The number of the supplier's delivery note. Each can be booked once. */
+            /** @description The number of the supplier's delivery note. Each can be booked once, unless its receipt is reversed. */
             reference?: string | null;
+            /** @description Accepts more than was ordered, also on an order that is received in full. */
+            overDelivery?: boolean;
+        };
+        SupplierReturnDto: {
+            /** Format: uuid */
+            id: string;
+            /** Format: uuid */
+            purchaseOrderId: string;
+            lines: components["schemas"]["ReceivedLineDto"][];
+            /**
+             * Format: uuid
+             * @description Who booked it.
+             */
+            actorId: string | null;
+            /** Format: date-time */
+            createdAt: string;
+            note: string | null;
+        };
+        CreateSupplierReturnDto: {
+            /**
+             * @description Why. The ledger keeps it.
+             * @example Booked twice
+             */
+            note?: string | null;
+            /** @description Books what is really there, even below what is reserved. Orders that lose their stock become short. */
+            allowShort?: boolean;
+            lines: components["schemas"]["NamedLineDto"][];
         };
         ValuedItemDto: {
             /** Format: uuid */
@@ -8465,7 +8973,7 @@ export interface components {
              *       "order_paid"
              *     ]
              */
-            events: ("product_created" | "product_updated" | "product_deleted" | "stock_low" | "stock_changed" | "stock_count_posted" | "purchase_order_placed" | "purchase_order_received" | "order_created" | "order_edited" | "order_paid" | "order_cancelled" | "order_expired" | "order_short" | "order_fulfilled" | "order_returned" | "payment_completed" | "payment_failed" | "refund_completed" | "refund_failed" | "dispute_opened" | "dispute_closed" | "import_completed" | "customer_erased")[];
+            events: ("product_created" | "product_updated" | "product_deleted" | "stock_low" | "stock_changed" | "stock_count_posted" | "purchase_order_placed" | "purchase_order_received" | "purchase_receipt_reversed" | "purchase_order_returned" | "order_created" | "order_edited" | "order_paid" | "order_cancelled" | "order_expired" | "order_short" | "order_fulfilled" | "fulfillment_updated" | "fulfillment_reversed" | "order_returned" | "payment_completed" | "payment_failed" | "refund_completed" | "refund_failed" | "dispute_opened" | "dispute_closed" | "import_completed" | "customer_erased")[];
             /** @example Accounting */
             description: string | null;
             active: boolean;
@@ -8488,7 +8996,7 @@ export interface components {
              *       "order_paid"
              *     ]
              */
-            events: ("product_created" | "product_updated" | "product_deleted" | "stock_low" | "stock_changed" | "stock_count_posted" | "purchase_order_placed" | "purchase_order_received" | "order_created" | "order_edited" | "order_paid" | "order_cancelled" | "order_expired" | "order_short" | "order_fulfilled" | "order_returned" | "payment_completed" | "payment_failed" | "refund_completed" | "refund_failed" | "dispute_opened" | "dispute_closed" | "import_completed" | "customer_erased")[];
+            events: ("product_created" | "product_updated" | "product_deleted" | "stock_low" | "stock_changed" | "stock_count_posted" | "purchase_order_placed" | "purchase_order_received" | "purchase_receipt_reversed" | "purchase_order_returned" | "order_created" | "order_edited" | "order_paid" | "order_cancelled" | "order_expired" | "order_short" | "order_fulfilled" | "fulfillment_updated" | "fulfillment_reversed" | "order_returned" | "payment_completed" | "payment_failed" | "refund_completed" | "refund_failed" | "dispute_opened" | "dispute_closed" | "import_completed" | "customer_erased")[];
             /** @example Accounting */
             description: string | null;
             active: boolean;
@@ -8511,7 +9019,7 @@ export interface components {
              *       "order_paid"
              *     ]
              */
-            events?: ("product_created" | "product_updated" | "product_deleted" | "stock_low" | "stock_changed" | "stock_count_posted" | "purchase_order_placed" | "purchase_order_received" | "order_created" | "order_edited" | "order_paid" | "order_cancelled" | "order_expired" | "order_short" | "order_fulfilled" | "order_returned" | "payment_completed" | "payment_failed" | "refund_completed" | "refund_failed" | "dispute_opened" | "dispute_closed" | "import_completed" | "customer_erased")[];
+            events?: ("product_created" | "product_updated" | "product_deleted" | "stock_low" | "stock_changed" | "stock_count_posted" | "purchase_order_placed" | "purchase_order_received" | "purchase_receipt_reversed" | "purchase_order_returned" | "order_created" | "order_edited" | "order_paid" | "order_cancelled" | "order_expired" | "order_short" | "order_fulfilled" | "fulfillment_updated" | "fulfillment_reversed" | "order_returned" | "payment_completed" | "payment_failed" | "refund_completed" | "refund_failed" | "dispute_opened" | "dispute_closed" | "import_completed" | "customer_erased")[];
             /** @example Accounting */
             description?: string | null;
             /** @description True by default. An inactive webhook misses its events. */
@@ -8529,7 +9037,7 @@ export interface components {
              *       "order_paid"
              *     ]
              */
-            events?: ("product_created" | "product_updated" | "product_deleted" | "stock_low" | "stock_changed" | "stock_count_posted" | "purchase_order_placed" | "purchase_order_received" | "order_created" | "order_edited" | "order_paid" | "order_cancelled" | "order_expired" | "order_short" | "order_fulfilled" | "order_returned" | "payment_completed" | "payment_failed" | "refund_completed" | "refund_failed" | "dispute_opened" | "dispute_closed" | "import_completed" | "customer_erased")[];
+            events?: ("product_created" | "product_updated" | "product_deleted" | "stock_low" | "stock_changed" | "stock_count_posted" | "purchase_order_placed" | "purchase_order_received" | "purchase_receipt_reversed" | "purchase_order_returned" | "order_created" | "order_edited" | "order_paid" | "order_cancelled" | "order_expired" | "order_short" | "order_fulfilled" | "fulfillment_updated" | "fulfillment_reversed" | "order_returned" | "payment_completed" | "payment_failed" | "refund_completed" | "refund_failed" | "dispute_opened" | "dispute_closed" | "import_completed" | "customer_erased")[];
             /** @example Accounting */
             description?: string | null;
             /** @description True by default. An inactive webhook misses its events. */
@@ -8747,6 +9255,53 @@ export interface components {
             /** @description The oldest first. */
             fulfillments: components["schemas"]["FulfillmentDto"][];
         };
+        PickLineDto: {
+            /** Format: uuid */
+            lineId: string;
+            /** @example 1 */
+            quantity: number;
+            /** Format: uuid */
+            productId: string;
+            /** @example MUG-01 */
+            sku: string;
+            /** @example Enamel mug */
+            name: string;
+            /** @example each */
+            unit: string;
+            /** Format: uuid */
+            locationId: string;
+            /** @example MAIN */
+            locationCode: string;
+            /** @example A-03-2 */
+            bin: string | null;
+            lot: components["schemas"]["LotNameDto"] | null;
+            /** @description Until it ships, the serials that the order holds. Any others may be picked instead. */
+            serials: string[];
+        };
+        PickListDto: {
+            /** Format: uuid */
+            orderId: string;
+            /** @example 1001 */
+            number: number;
+            /** @enum {string} */
+            status: "pending" | "paid" | "partially_fulfilled" | "fulfilled" | "cancelled" | "expired";
+            /**
+             * @description Up to 20 named lines of text, shown in this order where present: name, company, line1, line2, postalCode, city, region, country.
+             * @example {
+             *       "line1": "1 Market Street",
+             *       "city": "Leeds",
+             *       "postalCode": "LS1 6DT",
+             *       "country": "GB"
+             *     }
+             */
+            shippingAddress: {
+                [key: string]: string;
+            } | null;
+            shippingMethod: string | null;
+            note: string | null;
+            /** @description By location and then by bin. Services are left out. */
+            lines: components["schemas"]["PickLineDto"][];
+        };
         AccountDataDto: {
             user: components["schemas"]["UserDto"];
             sessions: components["schemas"]["SessionDto"][];
@@ -8917,8 +9472,28 @@ export interface components {
             /** Format: uuid */
             tillSessionId: string | null;
         };
+        SaleLineDto: {
+            /**
+             * Format: uuid
+             * @description Give this or `sku`.
+             */
+            productId?: string;
+            /** @example MUG-01 */
+            sku?: string;
+            /** @example 2 */
+            quantity: number;
+            /**
+             * @description In minor units. Managers only; the catalogue's price by default.
+             * @example 1999
+             */
+            unitPrice?: number;
+            /** @description The lot that is handed over. By default, the first to expire. */
+            lot?: components["schemas"]["LotRefDto"];
+            /** @description Required for a product that tracks serials: one for each unit. */
+            serials?: string[];
+        };
         CreateSaleDto: {
-            lines: components["schemas"]["NewOrderLineDto"][];
+            lines: components["schemas"]["SaleLineDto"][];
             /**
              * Format: uuid
              * @description Without it, staff draw on the default location, and a customer on any that has the goods.
@@ -8983,7 +9558,7 @@ export interface components {
              * @description The open till that the tenders go through.
              */
             tillSessionId?: string;
-            /** @description The goods are in hand, so book what the stock lacks as found. It does nothing for a product that an order holds or that tracks lots. */
+            /** @description The goods are in hand, so book what the stock lacks as found. It does nothing for a product that an order holds, or whose lot is not named. */
             bookFound?: boolean;
         };
         StorefrontDto: {
@@ -10913,7 +11488,7 @@ export interface operations {
                 /** @description Overrides `Accept`. A file holds all matching rows, whatever the page. */
                 format?: "json" | "csv" | "xlsx";
                 /** @description Answer with only these fields, and those that are expanded. */
-                fields?: ("sku" | "name" | "description" | "price" | "barcode" | "barcodes" | "unit" | "status" | "family" | "options" | "reorderPoint" | "tracksLots" | "tracksStock" | "pricePer" | "taxClass" | "weightGrams" | "id" | "displayName" | "currency" | "averageRating" | "reviewCount" | "version" | "createdAt" | "updatedAt" | "categories" | "inventory" | "images")[];
+                fields?: ("sku" | "name" | "description" | "price" | "barcode" | "barcodes" | "unit" | "status" | "family" | "options" | "reorderPoint" | "tracksLots" | "tracksSerials" | "tracksStock" | "pricePer" | "taxClass" | "weightGrams" | "id" | "displayName" | "currency" | "averageRating" | "reviewCount" | "version" | "createdAt" | "updatedAt" | "categories" | "inventory" | "images")[];
                 expand?: ("category" | "inventory" | "images")[];
             };
             header?: never;
@@ -10998,7 +11573,7 @@ export interface operations {
         parameters: {
             query?: {
                 /** @description Answer with only these fields, and those that are expanded. */
-                fields?: ("sku" | "name" | "description" | "price" | "barcode" | "barcodes" | "unit" | "status" | "family" | "options" | "reorderPoint" | "tracksLots" | "tracksStock" | "pricePer" | "taxClass" | "weightGrams" | "id" | "displayName" | "currency" | "averageRating" | "reviewCount" | "version" | "createdAt" | "updatedAt" | "categories" | "inventory" | "images")[];
+                fields?: ("sku" | "name" | "description" | "price" | "barcode" | "barcodes" | "unit" | "status" | "family" | "options" | "reorderPoint" | "tracksLots" | "tracksSerials" | "tracksStock" | "pricePer" | "taxClass" | "weightGrams" | "id" | "displayName" | "currency" | "averageRating" | "reviewCount" | "version" | "createdAt" | "updatedAt" | "categories" | "inventory" | "images")[];
                 expand?: ("category" | "inventory" | "images")[];
             };
             header?: never;
@@ -11934,7 +12509,7 @@ export interface operations {
                 limit?: number;
                 /** @description By default, times sort newest first and all else ascending. */
                 order?: "asc" | "desc";
-                sort?: "sku" | "name" | "on_hand";
+                sort?: "sku" | "name" | "on_hand" | "bin";
                 location_id?: string;
                 product_id?: string;
                 /** @description Levels whose available stock is at or below the product's reorder point. */
@@ -12016,11 +12591,52 @@ export interface operations {
             content: {
                 /**
                  * @example {
-                 *       "onHand": 25
+                 *       "onHand": 25,
+                 *       "bin": "A-03-2"
                  *     }
                  */
                 "application/json": components["schemas"]["SetStockDto"];
                 "application/x-www-form-urlencoded": components["schemas"]["SetStockDto"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["ProductInventoryDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Levels_setBin: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The ETag that was read. A changed record answers 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "bin": "A-03-2"
+                 *     }
+                 */
+                "application/json": components["schemas"]["SetBinDto"];
+                "application/x-www-form-urlencoded": components["schemas"]["SetBinDto"];
             };
         };
         responses: {
@@ -12056,7 +12672,7 @@ export interface operations {
                 cursor?: string;
                 product_id?: string;
                 location_id?: string;
-                reason?: "receipt" | "adjustment" | "count" | "damage" | "loss" | "theft" | "expiry" | "found" | "return" | "sale" | "transfer";
+                reason?: "receipt" | "adjustment" | "count" | "damage" | "loss" | "theft" | "expiry" | "found" | "return" | "sale" | "transfer" | "reversal" | "supplier_return" | "revaluation";
                 /** @description The id of the order, transfer or other record that caused the movement. */
                 reference_id?: string;
                 /** @description Overrides `Accept`. A file holds all matching rows, whatever the page. */
@@ -12734,7 +13350,7 @@ export interface operations {
                 limit?: number;
                 /** @description By default, times sort newest first and all else ascending. */
                 order?: "asc" | "desc";
-                sort?: "sku" | "name" | "counted_at";
+                sort?: "sku" | "name" | "counted_at" | "bin";
                 only?: "counted" | "uncounted" | "differing";
             };
             header?: never;
@@ -12895,6 +13511,150 @@ export interface operations {
                         /** @enum {boolean} */
                         success: true;
                         data: components["schemas"]["ScanDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Corrections_reverse: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe: it gets the first answer again. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                /**
+                 * @example {
+                 *       "note": "Booked twice"
+                 *     }
+                 */
+                "application/json": components["schemas"]["RemovalDto"];
+                "application/x-www-form-urlencoded": components["schemas"]["RemovalDto"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["MovementDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Corrections_revalue: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe: it gets the first answer again. */
+                "Idempotency-Key"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "sku": "MUG-01",
+                 *       "unitCost": 450,
+                 *       "costPer": 1
+                 *     }
+                 */
+                "application/json": components["schemas"]["CreateRevaluationDto"];
+                "application/x-www-form-urlencoded": components["schemas"]["CreateRevaluationDto"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["MovementDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Serials_list: {
+        parameters: {
+            query?: {
+                page?: number;
+                limit?: number;
+                /** @description By default, times sort newest first and all else ascending. */
+                order?: "asc" | "desc";
+                sort?: "number";
+                /** @description The whole number, in any case. */
+                number?: string;
+                product_id?: string;
+                location_id?: string;
+                status?: "in_stock" | "sold" | "discarded" | "returned_to_supplier" | "written_off" | "reversed";
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["SerialDto"][];
+                        metadata: components["schemas"]["MetadataDto"];
+                        pagination: components["schemas"]["PaginationDto"];
+                    };
+                };
+            };
+        };
+    };
+    Serials_get: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["SerialWithHistoryDto"];
                         metadata: components["schemas"]["MetadataDto"];
                     };
                 };
@@ -14510,6 +15270,90 @@ export interface operations {
             cookie?: never;
         };
         requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["FulfillmentDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Fulfillments_patch: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description The ETag that was read. A changed record answers 412. */
+                "If-Match"?: string;
+            };
+            path: {
+                id: string;
+                fulfillmentId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                /**
+                 * @example {
+                 *       "shippingMethod": "Parcel post",
+                 *       "trackingNumber": "RR123456785GB",
+                 *       "estimatedDelivery": "2030-01-31"
+                 *     }
+                 */
+                "application/json": components["schemas"]["PatchFulfillmentDto"];
+                "application/x-www-form-urlencoded": components["schemas"]["PatchFulfillmentDto"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["FulfillmentDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Fulfillments_reverse: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe: it gets the first answer again. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+                fulfillmentId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                /**
+                 * @example {
+                 *       "note": "Booked twice"
+                 *     }
+                 */
+                "application/json": components["schemas"]["CorrectionDto"];
+                "application/x-www-form-urlencoded": components["schemas"]["CorrectionDto"];
+            };
+        };
         responses: {
             /** @description Success. */
             200: {
@@ -16401,6 +17245,155 @@ export interface operations {
             };
         };
     };
+    Deliveries_reverseReceipt: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe: it gets the first answer again. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+                receiptId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                /**
+                 * @example {
+                 *       "note": "Booked twice"
+                 *     }
+                 */
+                "application/json": components["schemas"]["RemovalDto"];
+                "application/x-www-form-urlencoded": components["schemas"]["RemovalDto"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["ReceiptDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Deliveries_listReturns: {
+        parameters: {
+            query?: {
+                page?: number;
+                limit?: number;
+                /** @description By default, times sort newest first and all else ascending. */
+                order?: "asc" | "desc";
+                sort?: "created_at";
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["SupplierReturnDto"][];
+                        metadata: components["schemas"]["MetadataDto"];
+                        pagination: components["schemas"]["PaginationDto"];
+                    };
+                };
+            };
+        };
+    };
+    Deliveries_sendBack: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe: it gets the first answer again. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "note": "Booked twice",
+                 *       "lines": [
+                 *         {
+                 *           "lineId": "019b3a5c-7e40-7c1e-9f53-0d6c1f3b8a21",
+                 *           "quantity": 1
+                 *         }
+                 *       ]
+                 *     }
+                 */
+                "application/json": components["schemas"]["CreateSupplierReturnDto"];
+                "application/x-www-form-urlencoded": components["schemas"]["CreateSupplierReturnDto"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["SupplierReturnDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Deliveries_getReturn: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+                returnId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["SupplierReturnDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
     Reports_stock: {
         parameters: {
             query?: {
@@ -16408,7 +17401,7 @@ export interface operations {
                 limit?: number;
                 /** @description By default, times sort newest first and all else ascending. */
                 order?: "asc" | "desc";
-                sort?: "sku" | "name" | "on_hand";
+                sort?: "sku" | "name" | "on_hand" | "bin";
                 location_id?: string;
                 product_id?: string;
                 /** @description Levels whose available stock is at or below the product's reorder point. */
@@ -17649,6 +18642,72 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
+                    "application/pdf": Blob;
+                };
+            };
+        };
+    };
+    Picking_pickList: {
+        parameters: {
+            query?: {
+                /** @description Only what the order holds at this location. */
+                location_id?: string;
+                /** @description Overrides `Accept`. A file holds all matching rows, whatever the page. */
+                format?: "json" | "pdf";
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["PickListDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                    "application/pdf": Blob;
+                };
+            };
+        };
+    };
+    Picking_packingSlip: {
+        parameters: {
+            query?: {
+                /** @description The shipment. By default it is what is about to ship, or all that has shipped once nothing is left. */
+                fulfillment_id?: string;
+                /** @description Overrides `Accept`. A file holds all matching rows, whatever the page. */
+                format?: "json" | "pdf";
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["PickListDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
                     "application/pdf": Blob;
                 };
             };

@@ -3,7 +3,7 @@ import { ApiOperation, ApiTags } from '@nestjs/swagger';
 import { InvalidStateError } from '../../common/errors/index.js';
 import { type Caller, CurrentCaller, Operation, Roles } from '../../common/http/index.js';
 import { CurrentRequestKey, type RequestKey } from '../../common/idempotency/index.js';
-import { StockLimitExceededError } from '../../inventory/index.js';
+import { LotConflictError, SerialConflictError, StockLimitExceededError } from '../../inventory/index.js';
 import { QuantityExceededError } from '../../orders/index.js';
 import { TendersDoNotMatchError } from '../../tills/index.js';
 import { CreateReturnDto, ReturnWithRefundDto } from './returns.dto.js';
@@ -20,7 +20,14 @@ export class TakeBackController {
     summary: 'Take shipped units back, and refund them if asked',
     creates: ReturnWithRefundDto,
     bindsIdempotencyKey: true,
-    errors: [InvalidStateError, QuantityExceededError, StockLimitExceededError, TendersDoNotMatchError],
+    errors: [
+      InvalidStateError,
+      QuantityExceededError,
+      LotConflictError,
+      SerialConflictError,
+      StockLimitExceededError,
+      TendersDoNotMatchError,
+    ],
   })
   @ApiOperation({ operationId: 'Shipping_takeBack' })
   takeBack(

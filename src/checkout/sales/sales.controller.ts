@@ -2,7 +2,12 @@ import { Body, Controller, Get, Param, Post } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { type Caller, CurrentCaller, Operation, Roles } from '../../common/http/index.js';
 import { CreditLimitExceededError } from '../../customers/index.js';
-import { InsufficientStockError, StockLimitExceededError } from '../../inventory/index.js';
+import {
+  InsufficientStockError,
+  LotConflictError,
+  SerialConflictError,
+  StockLimitExceededError,
+} from '../../inventory/index.js';
 import { PRICING_ERRORS } from '../../orders/index.js';
 import { TendersDoNotMatchError } from '../../tills/index.js';
 import { CreateSaleDto, SaleDto } from './sales.dto.js';
@@ -23,6 +28,8 @@ export class SalesController {
     errors: [
       ...PRICING_ERRORS,
       InsufficientStockError,
+      LotConflictError,
+      SerialConflictError,
       StockLimitExceededError,
       TendersDoNotMatchError,
       CreditLimitExceededError,

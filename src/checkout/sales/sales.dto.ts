@@ -1,8 +1,20 @@
 import { Field } from '../../common/validation/index.js';
-import { CreateOrderDto, OrderDto } from '../../orders/index.js';
+import { LotField, type LotRefDto, SerialsField } from '../../inventory/index.js';
+import { CreateOrderDto, NewOrderLineDto, OrderDto } from '../../orders/index.js';
 import { type NewTenderDto, TenderDto, type TenderedDto, TendersField, TillField } from '../../tills/index.js';
 
+export class SaleLineDto extends NewOrderLineDto {
+  @LotField('The lot that is handed over. By default, the first to expire.')
+  lot?: LotRefDto;
+
+  @SerialsField()
+  serials?: string[];
+}
+
 export class CreateSaleDto extends CreateOrderDto {
+  @Field.list(SaleLineDto, { min: 1, max: 1000 })
+  declare lines: SaleLineDto[];
+
   @TendersField({ min: 0, description: 'Only cash may exceed what is due. A sale that costs nothing needs none.' })
   tenders: NewTenderDto[];
 
@@ -12,7 +24,7 @@ export class CreateSaleDto extends CreateOrderDto {
   @Field.flag({
     optional: true,
     description:
-      'The goods are in hand, so book what the stock lacks as found. It does nothing for a product that an order holds or that tracks lots.',
+      'The goods are in hand, so book what the stock lacks as found. It does nothing for a product that an order holds, or whose lot is not named.',
   })
   bookFound?: boolean;
 }

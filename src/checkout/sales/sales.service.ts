@@ -28,9 +28,16 @@ export class SalesService {
     const sale = this.db.transaction(async (tx) => {
       const till = input.tillSessionId ? await holdTill(tx, input.tillSessionId) : undefined;
       const locationId = input.locationId ?? till?.locationId;
-      const order = await this.placement.place(tx, caller, { ...input, locationId }, { bookFound: input.bookFound });
+      const names = input.lines.map(({ lot, serials }) => ({ lot, serials }));
+      const order = await this.placement.place(
+        tx,
+        caller,
+        { ...input, locationId },
+        input.bookFound ? names : undefined,
+      );
       const paid = await this.pay(tx, caller, order, input);
-      await this.fulfillments.ship(tx, caller, order.id, {});
+      const lines = order.lines.map(({ id, quantity }, index) => ({ lineId: id, quantity, ...names[index] }));
+      await this.fulfillments.ship(tx, caller, order.id, { lines });
       return { ...(await this.orders.present(tx, caller, await this.orders.lock(tx, order.id))), ...paid };
     });
     return input.bookFound ? sale.catch(explainStillShort) : sale;

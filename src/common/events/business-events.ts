@@ -44,6 +44,8 @@ export interface EventData {
   stock_count_posted: { countId: string; locationId: string };
   purchase_order_placed: PurchaseEvent;
   purchase_order_received: PurchaseEvent & { receiptId: string; status: string };
+  purchase_receipt_reversed: PurchaseEvent & { receiptId: string; status: string };
+  purchase_order_returned: PurchaseEvent & { returnId: string };
   /** `itemCount` is the number of units in all of its lines. */
   order_created: OrderEvent & { customerId: string | null; total: number; currency: string; itemCount: number };
   order_edited: OrderEvent & {
@@ -66,6 +68,8 @@ export interface EventData {
     trackingNumber: string | null;
     estimatedDelivery: string | null;
   };
+  fulfillment_updated: OrderEvent & { fulfillmentId: string };
+  fulfillment_reversed: OrderEvent & { fulfillmentId: string; status: string };
   order_returned: OrderEvent & { returnId: string; restock: boolean };
   payment_completed: PaymentEvent;
   payment_failed: PaymentEvent & { code: string };
@@ -95,6 +99,8 @@ const LISTED: Record<EventType, true> = {
   stock_count_posted: true,
   purchase_order_placed: true,
   purchase_order_received: true,
+  purchase_receipt_reversed: true,
+  purchase_order_returned: true,
   order_created: true,
   order_edited: true,
   order_paid: true,
@@ -102,6 +108,8 @@ const LISTED: Record<EventType, true> = {
   order_expired: true,
   order_short: true,
   order_fulfilled: true,
+  fulfillment_updated: true,
+  fulfillment_reversed: true,
   order_returned: true,
   payment_completed: true,
   payment_failed: true,

@@ -68,6 +68,10 @@ function problemWithList(
   return value.length < min || value.length > max ? `must have ${min} to ${max} items` : undefined;
 }
 
+function trimmed(text: unknown): unknown {
+  return typeof text === 'string' ? text.trim() : text;
+}
+
 type ListLimits = FieldOptions & { min?: number; max?: number };
 
 /** The types of DTO fields. Each is bounded, so that whatever passes validation can be stored. */
@@ -226,6 +230,18 @@ export const Field = {
     return field({ schema: { type: [String] }, rules: [] }, options);
   },
 
+  /** A list of short texts that a client sends. Each is trimmed. */
+  textList(options: FieldOptions & { max: number; maxLength: number }): PropertyDecorator {
+    const { max, maxLength } = options;
+    const isItem = (text: unknown): boolean => !problemWithText(text, { max: maxLength });
+    const read = (value: unknown): unknown => (Array.isArray(value) ? value.map(trimmed) : value);
+    const rules = [rule((value) => problemWithList(value, 0, max, isItem, `texts of 1 to ${maxLength} characters`))];
+    return field(
+      { schema: { type: 'array', items: { type: 'string', maxLength }, maxItems: max }, read, rules },
+      options,
+    );
+  },
+
   /** A few short texts under names that the client chooses. Blank ones are dropped. */
   textMap(options: FieldOptions & { max?: number } = {}): PropertyDecorator {
     const { max = 20 } = options;
@@ -271,15 +287,14 @@ export const Field = {
       if (entries.length < 1 || entries.length > options.max) return `must have 1 to ${options.max} entries`;
       return entries.map(problemWithEntry).find(Boolean);
     };
-    const trim = (text: unknown): unknown => (typeof text === 'string' ? text.trim() : text);
     const read = (value: unknown, reading: Reading, path: string): unknown => {
       if (!isObject<Record<string, unknown>>(value)) return value;
       const entries = Object.entries(value);
-      const trimmed = new Map(
-        entries.map(([name, list]) => [name.trim(), Array.isArray(list) ? list.map(trim) : list]),
+      const lists = new Map(
+        entries.map(([name, list]) => [name.trim(), Array.isArray(list) ? list.map(trimmed) : list]),
       );
-      if (trimmed.size < entries.length) reading.refuse({ field: path, message: `${path} has a name twice` });
-      return Object.fromEntries(trimmed);
+      if (lists.size < entries.length) reading.refuse({ field: path, message: `${path} has a name twice` });
+      return Object.fromEntries(lists);
     };
     const schema = { type: Object, additionalProperties: { type: 'array', items: { type: 'string' } } };
     return field({ schema, read, rules: [rule(problemWith)] }, options);

@@ -7,6 +7,7 @@ import {
   AmbiguousBarcodeError,
   InsufficientStockError,
   LotConflictError,
+  SerialConflictError,
   StockLimitExceededError,
   StockReservedError,
 } from '../inventory.errors.js';
@@ -71,7 +72,13 @@ export class CountsController {
     summary: 'Book all differences at once',
     description: 'A line changes nothing if it was not counted, or if a later count of it is booked already.',
     returns: CountDto,
-    errors: [InvalidStateError, InsufficientStockError, StockReservedError, StockLimitExceededError],
+    errors: [
+      InvalidStateError,
+      InsufficientStockError,
+      SerialConflictError,
+      StockReservedError,
+      StockLimitExceededError,
+    ],
   })
   post(@CurrentCaller() caller: Caller, @Param('id') id: string, @Body() body: PostCountDto): Promise<CountDto> {
     return this.counts.post(caller, id, body);

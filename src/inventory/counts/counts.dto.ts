@@ -3,7 +3,7 @@ import { Field } from '../../common/validation/index.js';
 import { DisplayNameField } from '../items/display-name.js';
 import { ItemRefDto, MAX_QUANTITY } from '../items/item-ref.dto.js';
 import { AllowShortField } from '../ledger/allow-short.js';
-import { LotField, LotNameDto, type LotRefDto } from '../lots/lots.dto.js';
+import { LotField, LotNameDto, type LotRefDto, SerialsField } from '../lots/lots.dto.js';
 import { COUNT_STATUSES, type CountStatus } from './stock-count.entities.js';
 
 export class OpenCountDto {
@@ -82,6 +82,9 @@ export class CountEntryDto extends ItemRefDto {
 
   @LotField()
   lot?: LotRefDto;
+
+  @SerialsField('Required for a product that tracks serials. Those that no entry names count as missing.')
+  serials?: string[];
 }
 
 export class CountEntriesDto {
@@ -108,6 +111,12 @@ export class CountLineDto {
   @Field.object(LotNameDto, { nullable: true })
   lot: LotNameDto | null;
 
+  @Field.text({ nullable: true, description: 'Each serial has a line of its own.' })
+  serial: string | null;
+
+  @Field.text({ nullable: true })
+  bin: string | null;
+
   @Field.integer({
     example: 14,
     description: 'On hand by the books when the line was counted, or else when the sheet was opened.',
@@ -133,7 +142,7 @@ export class CountedDto {
 }
 
 export class CountLinesQuery extends PageQuery {
-  @Field.choice(['sku', 'name', 'counted_at'], { default: 'sku' })
+  @Field.choice(['sku', 'name', 'counted_at', 'bin'], { default: 'sku' })
   sort: string;
 
   @Field.choice(['counted', 'uncounted', 'differing'], { optional: true })

@@ -1,7 +1,7 @@
 import { rowsOf, sql, type Statement } from '../../common/database/index.js';
 import { directionOf } from '../../common/paging/index.js';
 import type { Entry } from '../ledger/ledger.queries.js';
-import { lotNameOf } from '../lots/lot-sql.js';
+import { FITS_TRACKING, IN_LOTS, lotNameOf, serialOf } from '../lots/lot-sql.js';
 import type { CountDto, CountLineDto, CountLinesQuery, CountsQuery } from './counts.dto.js';
 import type { StockCount } from './stock-count.entities.js';
 
@@ -13,7 +13,7 @@ export const LIST_STOCK_ON_SHEET = sql<Pick<StockCount, 'id' | 'locationId' | 'c
   FROM stock_levels l JOIN products p ON p.id = l.product_id
   LEFT JOIN lot_levels ll ON (ll.product_id, ll.location_id) = (l.product_id, l.location_id) AND ll.on_hand > 0
   WHERE l.location_id = $locationId AND p.deleted_at IS NULL AND p.tracks_stock
-    AND (ll.lot_id IS NOT NULL OR NOT p.tracks_lots)
+    AND (ll.lot_id IS NOT NULL OR NOT ${IN_LOTS})
     AND ($categoryId IS NULL OR p.id IN (SELECT product_id FROM product_categories WHERE category_id IN (SELECT id FROM tree)))`);
 
 export interface Tally {
@@ -23,6 +23,20 @@ export interface Tally {
   /** Adds to the line, and keeps the moment of its first count. */
   adds: boolean;
 }
+
+/**
+ * The serials that count as missing until they are named: those on the sheet or on hand, of products whose count
+ * starts now or starts again.
+ */
+export const SERIALS_TO_FIND = sql<
+  { id: string; locationId: string; productIds: string[]; restartedIds: string[] },
+  Required<Omit<Tally, 'quantity' | 'adds'>>
+>(`
+  SELECT product_id, lot_id FROM (
+    SELECT product_id, lot_id FROM stock_count_lines WHERE count_id = $id AND lot_id IS NOT NULL
+    UNION SELECT product_id, lot_id FROM lot_levels WHERE location_id = $locationId AND on_hand > 0
+  ) known WHERE product_id = ANY ($productIds) AND (product_id = ANY ($restartedIds) OR product_id NOT IN (
+    SELECT product_id FROM stock_count_lines WHERE count_id = $id AND counted IS NOT NULL))`);
 
 export const RECORD_TALLIES = sql<{ id: string; locationId: string; tallies: Tally[] }, { id: string }>(`
   WITH tally AS (
@@ -55,8 +69,8 @@ const COUNTS_BOOKED_SINCE = `stock_movements m
 
 /**
  * The latest look at the shelf wins. A line gives way to a later count that is booked already, and what an earlier one
- * has booked since is taken off, so that two sheets do not both book one loss. Gains come first, so that a level's
- * running balance does not dip below zero between its lots.
+ * has booked since is taken off, so that two sheets do not both book one loss. A serial that has come or gone since
+ * is where that left it. Gains come first, so that a level's running balance does not dip below zero between its lots.
  */
 export const DIFFERENCES = sql<
   { id: string; locationId: string; productIds: string[] },
@@ -66,7 +80,10 @@ export const DIFFERENCES = sql<
     SELECT line.product_id, $locationId::uuid AS location_id, line.lot_id,
       line.counted - line.expected - (SELECT coalesce(sum(m.quantity), 0) FROM ${COUNTS_BOOKED_SINCE}) AS quantity
     FROM stock_count_lines line JOIN stock_counts c ON c.id = line.count_id JOIN products p ON p.id = line.product_id
-    WHERE line.count_id = $id AND line.product_id = ANY ($productIds) AND p.tracks_lots = (line.lot_id IS NOT NULL)
+    LEFT JOIN lots lot ON lot.id = line.lot_id
+    WHERE line.count_id = $id AND line.product_id = ANY ($productIds) AND ${FITS_TRACKING}
+      AND NOT EXISTS (SELECT FROM stock_movements m
+        WHERE lot.is_serial AND m.lot_id = lot.id AND m.location_id = $locationId AND m.seq > line.ledger_seq)
       AND NOT EXISTS (SELECT FROM ${COUNTS_BOOKED_SINCE} AND m.reference_type IS DISTINCT FROM 'stock_count')
       AND NOT EXISTS (SELECT FROM stock_counts other JOIN stock_count_lines later ON later.count_id = other.id
         WHERE other.status = 'posted' AND other.location_id = $locationId AND other.closed_at >= c.created_at - interval '1 hour'
@@ -96,9 +113,11 @@ export function listLines(
   query: Pick<CountLinesQuery, 'sort' | 'order' | 'only'>,
 ): Statement<{ id: string; lineIds?: string[] }, CountLineDto> {
   return sql(`
-    SELECT line.id, line.product_id, p.sku, p.name, p.display_name, (${lotNameOf('line.lot_id')}) AS lot, expected, counted,
+    SELECT line.id, line.product_id, p.sku, p.name, p.display_name, (${lotNameOf('line.lot_id')}) AS lot,
+      (${serialOf('line.lot_id')}) AS serial, l.bin, expected, counted,
       counted - expected AS difference, moved_while_scanning, counted_at
-    FROM stock_count_lines line JOIN products p ON p.id = line.product_id
+    FROM stock_count_lines line JOIN products p ON p.id = line.product_id JOIN stock_counts c ON c.id = line.count_id
+    LEFT JOIN stock_levels l ON (l.product_id, l.location_id) = (line.product_id, c.location_id)
     WHERE count_id = $id AND ($lineIds::uuid[] IS NULL OR line.id = ANY ($lineIds)) AND ${LINE_FILTERS[query.only ?? 'all']}
     ORDER BY ${query.sort} ${directionOf(query)} NULLS LAST, line.id`);
 }

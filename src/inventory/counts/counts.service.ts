@@ -34,9 +34,10 @@ import {
   listCounts,
   listLines,
   RECORD_TALLIES,
-  type Tally,
+  SERIALS_TO_FIND,
 } from './counts.queries.js';
 import { type CountStatus, StockCount } from './stock-count.entities.js';
+import { talliesOf } from './tallies.js';
 
 const POSTING_CHUNK = 2000;
 
@@ -46,17 +47,6 @@ const unknownCategory = onViolation(
 );
 
 const inEntries = (index: number): string => `entries[${index}].`;
-
-/** Entries for one line, in their order: a `set` starts again, an `add` goes on. */
-function merged(tallies: Tally[]): Tally[] {
-  const lines = new Map<string, Tally>();
-  for (const tally of tallies) {
-    const key = `${tally.productId}/${tally.lotId}`;
-    const before = tally.adds ? lines.get(key) : undefined;
-    lines.set(key, before ? { ...before, quantity: before.quantity + tally.quantity } : tally);
-  }
-  return [...lines.values()];
-}
 
 /** Count sheets. The shop keeps trading while one is open. */
 @Injectable()
@@ -115,18 +105,22 @@ export class CountsService {
         await this.scans.readEntries(tx, entries, inEntries),
         inEntries,
       );
-      const tallies = merged(
-        (await this.lots.identify(tx, items, inEntries)).map(({ item, lotId, quantity, mode }) => ({
-          productId: item.id,
-          lotId,
-          quantity,
-          adds: mode === 'add',
-        })),
-      );
+      const parts = await this.lots.identify(tx, items, { path: inEntries, mayRepeat: true });
       await this.ledger.lock(
         tx,
-        tallies.map(({ productId }) => ({ productId, locationId })),
+        items.map(({ item }) => ({ productId: item.id, locationId })),
       );
+      const productIds = items.flatMap(({ item }) => (item.tracksSerials ? item.id : []));
+      const restarts = new Map(
+        items.flatMap(({ item, mode }, index) => (item.tracksSerials && mode === 'set' ? [[item.id, index]] : [])),
+      );
+      const unseen = await tx.query(SERIALS_TO_FIND, {
+        id,
+        locationId,
+        productIds,
+        restartedIds: [...restarts.keys()],
+      });
+      const tallies = talliesOf(parts, unseen, restarts);
       const lineIds = (await tx.query(RECORD_TALLIES, { id, locationId, tallies })).map((line) => line.id);
       return { lines: await tx.query(listLines({ sort: 'sku' }), { id, lineIds }) };
     });

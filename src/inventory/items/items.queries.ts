@@ -8,6 +8,7 @@ export interface Item {
   name: string;
   tracksStock: boolean;
   tracksLots: boolean;
+  tracksSerials: boolean;
   reorderPoint: number | null;
 }
 
@@ -24,7 +25,7 @@ export function isItem(productId: string, skuKey: string): string {
 
 /** The lock keeps each product from being deleted until the transaction ends. */
 export const FIND_ITEMS = prepared<{ keys: ItemKey[] }, Item & { position: number }>(`
-  SELECT wanted.position, p.id, p.sku, p.display_name AS name, p.tracks_stock, p.tracks_lots, p.reorder_point
+  SELECT wanted.position, p.id, p.sku, p.display_name AS name, p.tracks_stock, p.tracks_lots, p.tracks_serials, p.reorder_point
   FROM ${rowsOf('$keys', 'wanted', { productId: 'uuid', skuKey: 'text' })}
   JOIN products p ON ${isItem('wanted.product_id', 'wanted.sku_key')}
   FOR KEY SHARE OF p`);

@@ -3,7 +3,8 @@ import type { OrderInTheWay, Shortage } from '../inventory.errors.js';
 import { isItem, type ItemKey } from '../items/items.queries.js';
 import { IN_LOCK_ORDER } from '../levels/levels.queries.js';
 import type { LevelKey } from '../levels/stock-level.entity.js';
-import { lotNameOf } from '../lots/lot-sql.js';
+import { IN_LOTS, lotNameOf, serialOf } from '../lots/lot-sql.js';
+import type { Lot } from '../lots/lot.entities.js';
 import { type Reason, type ReferenceType, StockMovement } from './stock-movement.entity.js';
 
 /** Why stock moves. */
@@ -18,14 +19,15 @@ export interface Cause {
 }
 
 export interface Entry extends LevelKey {
-  /** Set exactly where the product tracks lots. */
+  /** Set exactly where the product tracks lots or serials, unless no units move. */
   lotId?: string | null;
-  /** Signed, and never zero. */
+  /** Signed. It is zero only in a revaluation. */
   quantity: number;
-  /** The total cost of units that come in. Without it they move at the level's average. */
+  /** The change of the level's value. Without it the units move at the level's average. */
   value?: number;
   /** The units for which that cost was given. */
   costPer?: number;
+  reversesId?: string;
 }
 
 /** The last average of level `l`. One that never had a cost takes that of the level where its product last moved. */
@@ -39,19 +41,20 @@ function atAverageCost(quantity: string): string {
 
 const LOCKED_LEVEL = 'l.product_id, l.location_id, l.on_hand, l.reserved, l.value, l.unit_cost, l.cost_per, l.moved_at';
 const NOW = "date_trunc('milliseconds', clock_timestamp())";
+const AVERAGE_PER = 'greatest(e.price_per, e.given_per, e.cost_per)';
 
 /**
  * New values come from the locked row, never from the update's own view of it: PostgreSQL would test the
  * constraints against the row as it was before the wait for its lock. The average is kept for as many units as the
- * product is sold by, since that of one gram would round to nothing.
+ * product is sold or was ever bought by, since that of one gram or one screw would round to nothing.
  */
 const APPLY_TO_LEVEL = `UPDATE stock_levels l SET on_hand = e.balance_after, reserved = e.reserved, value = e.value_after,
-    unit_cost = coalesce(round(e.value_after * e.price_per / nullif(e.balance_after, 0)), e.unit_cost),
-    cost_per = CASE WHEN e.balance_after > 0 THEN e.price_per ELSE e.cost_per END, moved_at = e.created_at
+    unit_cost = coalesce(round(e.value_after * ${AVERAGE_PER} / nullif(e.balance_after, 0)), e.unit_cost),
+    cost_per = CASE WHEN e.balance_after > 0 THEN ${AVERAGE_PER} ELSE e.cost_per END, moved_at = e.created_at
   FROM accepted e WHERE l.product_id = e.product_id AND l.location_id = e.location_id`;
 
 function appendToLedger(idAndCause: string): string {
-  return `INSERT INTO stock_movements AS m (id, reason, note, actor_id, reference_type, reference_id,
+  return `INSERT INTO stock_movements AS m (id, reason, note, actor_id, reference_type, reference_id, reverses_id,
       product_id, location_id, lot_id, quantity, balance_after, value_change, value_after, created_at, cost_per)
     SELECT ${idAndCause},
       product_id, location_id, lot_id, quantity, balance_after, value_after - value_before, value_after, created_at,
@@ -66,9 +69,9 @@ function appendToLedger(idAndCause: string): string {
  */
 export const POST_ENTRIES = prepared<Cause & { entries: Entry[] }, StockMovement>(`
   WITH locked AS MATERIALIZED (
-    SELECT ${LOCKED_LEVEL}, e.position, e.lot_id, e.quantity, e.value AS cost, e.cost_per AS given_per,
+    SELECT ${LOCKED_LEVEL}, e.position, e.lot_id, e.quantity, e.value AS cost, e.cost_per AS given_per, e.reverses_id,
       (SELECT price_per FROM products WHERE id = l.product_id)
-    FROM ${rowsOf('$entries', 'e', { productId: 'uuid', locationId: 'uuid', lotId: 'uuid', quantity: 'bigint', value: 'numeric', costPer: 'int' })}
+    FROM ${rowsOf('$entries', 'e', { productId: 'uuid', locationId: 'uuid', lotId: 'uuid', quantity: 'bigint', value: 'numeric', costPer: 'int', reversesId: 'uuid' })}
     JOIN stock_levels l USING (product_id, location_id)
     ${IN_LOCK_ORDER}
   ), running AS (
@@ -83,9 +86,9 @@ export const POST_ENTRIES = prepared<Cause & { entries: Entry[] }, StockMovement
     SELECT *, lag(value_after, 1, value) OVER (PARTITION BY product_id, location_id ORDER BY position) AS value_before
     FROM running WHERE fits
   ), changed AS (${APPLY_TO_LEVEL} AND e.is_last)
-  ${appendToLedger('uuid_v7(), $reason, $note, $actorId, $referenceType, $referenceId')} ORDER BY position
+  ${appendToLedger('uuid_v7(), $reason, $note, $actorId, $referenceType, $referenceId, reverses_id')} ORDER BY position
   RETURNING ${columnsOf(StockMovement, 'm')}, (SELECT sku FROM products WHERE id = m.product_id) AS sku,
-    (${lotNameOf('m.lot_id')}) AS lot`);
+    (${lotNameOf('m.lot_id')}) AS lot, (${serialOf('m.lot_id')}) AS serial`);
 
 /** A movement of a product without lots, with the id that it will get. */
 export type PlainEntry = ItemKey &
@@ -98,7 +101,7 @@ function postPlainEntries(whenLocked: string): Statement<{ items: readonly Plain
       SELECT ${LOCKED_LEVEL}, l.short, p.sku, p.reorder_point, p.price_per,
         e.id, e.quantity, e.value AS cost, e.cost_per AS given_per, e.reason, e.note, e.actor_id
       FROM ${rowsOf('$items', 'e', { id: 'uuid', productId: 'uuid', skuKey: 'text', locationId: 'uuid', quantity: 'bigint', value: 'numeric', costPer: 'int', reason: 'text', note: 'text', actorId: 'uuid' })}
-      JOIN products p ON ${isItem('e.product_id', 'e.sku_key')} AND p.tracks_stock AND NOT p.tracks_lots
+      JOIN products p ON ${isItem('e.product_id', 'e.sku_key')} AND p.tracks_stock AND NOT ${IN_LOTS}
       JOIN stock_levels l ON l.product_id = p.id AND l.location_id = e.location_id
       FOR KEY SHARE OF p ${whenLocked} FOR NO KEY UPDATE OF l ${whenLocked}
     ), accepted AS (
@@ -108,8 +111,8 @@ function postPlainEntries(whenLocked: string): Statement<{ items: readonly Plain
       FROM locked l
       WHERE short = 0 AND on_hand - reserved + quantity >= CASE WHEN on_hand - reserved > reorder_point THEN reorder_point + 1 ELSE 0 END
     ), changed AS (${APPLY_TO_LEVEL})
-    ${appendToLedger('id, reason, note, actor_id, NULL, NULL')}
-    RETURNING ${columnsOf(StockMovement, 'm')}, (SELECT sku FROM accepted WHERE id = m.id), NULL::json AS lot`);
+    ${appendToLedger('id, reason, note, actor_id, NULL, NULL, NULL')}
+    RETURNING ${columnsOf(StockMovement, 'm')}, (SELECT sku FROM accepted WHERE id = m.id), NULL::json AS lot, NULL::text AS serial`);
 }
 
 /**
@@ -128,18 +131,19 @@ export interface RefusedLevel {
 }
 
 /** Applies entries to their lots, under their levels' locks, and returns the lots that have too few. Their holds have made way. */
-export const POST_TO_LOTS = sql<{ entries: Entry[] }, Shortage>(`
+export const POST_TO_LOTS = sql<{ entries: Entry[] }, Shortage & Pick<Lot, 'code' | 'isSerial'>>(`
   WITH e AS (
     SELECT lot_id, location_id, e.product_id, sum(quantity) AS quantity, coalesce(min(on_hand), 0) AS on_hand, coalesce(min(reserved), 0) AS reserved
     FROM ${rowsOf('$entries', 'e', { productId: 'uuid', locationId: 'uuid', lotId: 'uuid', quantity: 'bigint' })}
     LEFT JOIN lot_levels USING (lot_id, location_id) GROUP BY 1, 2, 3
   ), changed AS (
-    INSERT INTO lot_levels (lot_id, location_id, product_id, on_hand, reserved)
-    SELECT lot_id, location_id, product_id, on_hand + quantity, reserved FROM e WHERE on_hand + quantity >= 0
+    INSERT INTO lot_levels (lot_id, location_id, product_id, on_hand, reserved, is_serial)
+    SELECT lot_id, location_id, product_id, on_hand + quantity, reserved, (SELECT is_serial FROM lots WHERE id = lot_id)
+    FROM e WHERE on_hand + quantity >= 0 ORDER BY lot_id
     ON CONFLICT (lot_id, location_id) DO UPDATE SET on_hand = excluded.on_hand
   )
-  SELECT p.sku, -e.quantity AS requested, e.on_hand - e.reserved AS available
-  FROM e JOIN products p ON p.id = e.product_id WHERE e.on_hand + e.quantity < 0`);
+  SELECT p.sku, -e.quantity AS requested, e.on_hand - e.reserved AS available, lot.code, lot.is_serial
+  FROM e JOIN products p ON p.id = e.product_id JOIN lots lot ON lot.id = e.lot_id WHERE e.on_hand + e.quantity < 0`);
 
 export const DESCRIBE_REFUSAL = sql<{ entries: Entry[] }, RefusedLevel>(`
   SELECT p.sku, e.quantity, coalesce(l.on_hand, 0) AS on_hand, coalesce(l.reserved, 0) AS reserved,

@@ -2,11 +2,18 @@ import { Injectable } from '@nestjs/common';
 import { v7 as uuidV7 } from 'uuid';
 import { type Database, isOutOfRange, onlyRow, type Transaction, violates } from '../../common/database/index.js';
 import type { AppError } from '../../common/errors/index.js';
-import { InsufficientStockError, StockLimitExceededError, StockReservedError } from '../inventory.errors.js';
+import {
+  InsufficientStockError,
+  SerialConflictError,
+  StockLimitExceededError,
+  StockReservedError,
+} from '../inventory.errors.js';
 import { LOCK_LEVELS, OPEN_LEVELS } from '../levels/levels.queries.js';
 import { LowStock } from '../levels/low-stock.js';
 import { idOfLevel, keysOf, type LevelKey, type StockLevel } from '../levels/stock-level.entity.js';
+import { nameOfUnits } from '../lots/naming.js';
 import { Holds } from '../reservations/holds.js';
+import { checkArrivals } from '../serials/arrivals.js';
 import {
   type Cause,
   DESCRIBE_REFUSAL,
@@ -25,6 +32,13 @@ function isOverLimit(error: unknown): boolean {
 
 function explainStockLimit(cause: unknown): never {
   throw isOverLimit(cause) ? new StockLimitExceededError(undefined, { cause }) : cause;
+}
+
+function explainSerialRace(cause: unknown): never {
+  const isTaken = violates(cause, 'serial_is_in_one_place') || violates(cause, 'serial_is_one_unit');
+  throw isTaken
+    ? new SerialConflictError('One of the serials has just been booked in by someone else.', { cause })
+    : cause;
 }
 
 function explainRefusal(refused: RefusedLevel[]): AppError {
@@ -74,7 +88,7 @@ export class Ledger {
    * Books entries on levels that exist. Holds move off a lot that loses units, and what arrives goes to short orders.
    *
    * @returns one movement for each entry, in order
-   * @throws InsufficientStockError, StockReservedError, StockLimitExceededError
+   * @throws InsufficientStockError, StockReservedError, StockLimitExceededError, SerialConflictError
    */
   async post(tx: Transaction, cause: Cause, entries: Entry[], { allowShort = false } = {}): Promise<StockMovement[]> {
     if (entries.length === 0) return [];
@@ -96,14 +110,29 @@ export class Ledger {
    * @throws the same as `post`
    */
   async book(tx: Transaction, cause: Cause, entries: Entry[]): Promise<StockMovement[]> {
+    await checkArrivals(
+      tx,
+      cause.reason,
+      entries.flatMap(({ lotId, quantity }) => (lotId && quantity > 0 ? lotId : [])),
+    );
     const movements = await tx.query(POST_ENTRIES, { ...cause, entries }).catch(explainStockLimit);
-    const inLots = entries.filter((entry) => entry.lotId);
-    const shortages = inLots.length > 0 ? await tx.query(POST_TO_LOTS, { entries: inLots }) : [];
-    if (shortages.length > 0) throw new InsufficientStockError(shortages);
+    await this.bookInLots(
+      tx,
+      entries.filter((entry) => entry.lotId),
+    );
     if (movements.length === entries.length) return movements;
     const changed = new Set(movements.map(idOfLevel));
     throw explainRefusal(
       await tx.query(DESCRIBE_REFUSAL, { entries: entries.filter((entry) => !changed.has(idOfLevel(entry))) }),
+    );
+  }
+
+  private async bookInLots(tx: Transaction, entries: Entry[]): Promise<void> {
+    const lacking = entries.length > 0 ? await tx.query(POST_TO_LOTS, { entries }).catch(explainSerialRace) : [];
+    if (!lacking[0]) return;
+    throw new InsufficientStockError(
+      lacking.map(({ code, isSerial, ...shortage }) => shortage),
+      `${nameOfUnits(lacking[0])} ${lacking[0].isSerial ? 'is not' : 'has too few'} at that location.`,
     );
   }
 }

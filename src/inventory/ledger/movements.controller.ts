@@ -15,6 +15,7 @@ import { Downloads } from '../../files/downloads/index.js';
 import {
   InsufficientStockError,
   LotConflictError,
+  SerialConflictError,
   StockLimitExceededError,
   StockReservedError,
 } from '../inventory.errors.js';
@@ -26,6 +27,7 @@ const POSTING_ERRORS = [
   NotFoundError,
   InsufficientStockError,
   LotConflictError,
+  SerialConflictError,
   StockReservedError,
   StockLimitExceededError,
 ];

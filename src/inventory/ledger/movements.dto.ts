@@ -1,9 +1,10 @@
+import { onlyRow } from '../../common/database/index.js';
 import { type Format, FormatField, LIST_FILES } from '../../common/http/index.js';
-import { shareOf } from '../../common/money.js';
+import { shareOf, sumOf } from '../../common/money.js';
 import { LogQuery } from '../../common/paging/index.js';
 import { Field } from '../../common/validation/index.js';
 import { ItemRefDto, MAX_QUANTITY } from '../items/item-ref.dto.js';
-import { LotField, LotNameDto, type LotRefDto } from '../lots/lots.dto.js';
+import { LotField, LotNameDto, type LotRefDto, SerialsField } from '../lots/lots.dto.js';
 import { AllowShortField } from './allow-short.js';
 import { CostPerField } from './cost-per.js';
 import {
@@ -31,6 +32,11 @@ export class MovementDto {
   @Field.object(LotNameDto, { nullable: true })
   lot: LotNameDto | null;
 
+  @Field.texts({
+    description: 'The ledger has an entry for each serial. The answer to a movement of several sums them.',
+  })
+  serials: string[];
+
   @Field.integer({ example: 10 })
   quantity: number;
 
@@ -40,7 +46,10 @@ export class MovementDto {
   @Field.choice(REASONS)
   reason: Reason;
 
-  @Field.integer({ example: 450, description: 'The cost of `costPer` units at which the stock moved, rounded.' })
+  @Field.integer({
+    example: 450,
+    description: 'The cost of `costPer` units at which the stock moved, rounded. For a revaluation, the new average.',
+  })
   unitCost: number;
 
   @CostPerField({ description: "As it was given with the cost, or else the product's `pricePer`." })
@@ -64,16 +73,28 @@ export class MovementDto {
   @Field.id({ nullable: true })
   referenceId: string | null;
 
+  @Field.id({ nullable: true, description: 'The entry that this one undoes.' })
+  reversesId: string | null;
+
   @Field.moment()
   createdAt: Date;
 }
 
-export function toMovementDto({ seq, lotId, ...movement }: StockMovement): MovementDto {
-  const { valueChange, costPer, quantity } = movement;
-  return { ...movement, unitCost: shareOf(Math.abs(valueChange), costPer, Math.abs(quantity)) };
+export function toMovementDto({ seq, lotId, serial, ...movement }: StockMovement): MovementDto {
+  const { quantity, valueChange, balanceAfter, valueAfter, costPer } = movement;
+  const [units, value] = quantity === 0 ? [balanceAfter, valueAfter] : [quantity, valueChange];
+  return { ...movement, serials: serial ? [serial] : [], unitCost: shareOf(Math.abs(value), costPer, Math.abs(units)) };
 }
 
-class StockChangeDto extends ItemRefDto {
+/** The entries of one movement as one, under the id and with the balance of the last. */
+export function toSummedDto(entries: StockMovement[]): MovementDto {
+  const quantity = sumOf(entries, (entry) => entry.quantity);
+  const valueChange = sumOf(entries, (entry) => entry.valueChange);
+  const serials = entries.flatMap(({ serial }) => serial ?? []);
+  return { ...toMovementDto({ ...onlyRow(entries.slice(-1)), quantity, valueChange }), serials };
+}
+
+export class StockChangeDto extends ItemRefDto {
   @Field.text({ optional: true, nullable: true, max: 1000, multiline: true })
   note?: string | null;
 }
@@ -106,6 +127,9 @@ export class CreateMovementDto extends StockChangeDto {
   @LotField()
   lot?: LotRefDto;
 
+  @SerialsField()
+  serials?: string[];
+
   @AllowShortField()
   allowShort?: boolean;
 }
@@ -136,6 +160,9 @@ export class CreateTransferDto extends StockChangeDto {
 
   @LotField('For a product that tracks lots. By default, the good lots that expire first.')
   lot?: LotRefDto;
+
+  @SerialsField()
+  serials?: string[];
 
   @Field.integer({ min: 1, max: MAX_QUANTITY, example: 5 })
   quantity: number;

@@ -1,9 +1,10 @@
 import { Injectable } from '@nestjs/common';
 import type { SelectQueryBuilder } from 'typeorm';
-import { Cursors, Database, findRecord, onlyRow } from '../../common/database/index.js';
+import { v7 as uuidV7 } from 'uuid';
+import { Cursors, Database, findRecord } from '../../common/database/index.js';
 import { ValidationError } from '../../common/errors/index.js';
 import type { Caller } from '../../common/http/index.js';
-import { shareOf } from '../../common/money.js';
+import { shareOfNext } from '../../common/money.js';
 import { filterBy, logPageOf, type Page } from '../../common/paging/index.js';
 import type { Table } from '../../files/spreadsheets/index.js';
 import { ItemsService, keyOfItem } from '../items/items.service.js';
@@ -12,7 +13,14 @@ import { LocationsService } from '../locations/locations.service.js';
 import { LotStock } from '../lots/lot-stock.js';
 import { checkCostPer } from './cost-per.js';
 import { Ledger } from './ledger.js';
-import { type CreateMovementDto, type MovementDto, type MovementsQuery, toMovementDto } from './movements.dto.js';
+import type { Entry } from './ledger.queries.js';
+import {
+  type CreateMovementDto,
+  type MovementDto,
+  type MovementsQuery,
+  toMovementDto,
+  toSummedDto,
+} from './movements.dto.js';
 import { type MovementRow, movementsTable } from './movements.export.js';
 import { type Reason, StockMovement } from './stock-movement.entity.js';
 
@@ -72,22 +80,35 @@ export class MovementsService {
   async create(caller: Caller, input: CreateMovementDto): Promise<MovementDto> {
     checkMovement(input);
     checkCostPer(input);
-    const { quantity, reason, note, unitCost, costPer = 1, lot, locationId = MAIN_LOCATION_ID } = input;
+    const { quantity, reason, note, unitCost, costPer = 1, lot, serials, locationId = MAIN_LOCATION_ID } = input;
     const cause = { reason, note, actorId: caller.id };
-    const change = {
-      quantity,
-      ...(unitCost !== undefined && { value: shareOf(unitCost, quantity, costPer), costPer }),
-    };
-    const plain = lot
-      ? undefined
-      : await this.ledger.postPlain(this.db, { ...cause, ...keyOfItem(input), locationId, ...change });
+    const costOf = (units: number, before = 0): Pick<Entry, 'value' | 'costPer'> =>
+      unitCost === undefined ? {} : { value: shareOfNext(unitCost, before, units, costPer), costPer };
+    const plain =
+      lot || serials?.length
+        ? undefined
+        : await this.ledger.postPlain(this.db, {
+            ...cause,
+            ...keyOfItem(input),
+            locationId,
+            quantity,
+            ...costOf(quantity),
+          });
     if (plain) return toMovementDto(plain);
     return this.db.transaction(async (tx) => {
       const item = await this.items.resolveOneStocked(tx, input);
       const key = { productId: item.id, locationId: await this.locations.resolve(tx, locationId) };
-      const { lotId } = onlyRow(await this.lots.identify(tx, [{ item, lot }]));
+      const parts = await this.lots.identify(tx, [{ item, lot, serials, quantity }]);
+      // Only serials make several parts, of one unit each.
+      const entries = parts.map(({ lotId, quantity: units }, before) => ({
+        ...key,
+        lotId,
+        quantity: units,
+        ...costOf(units, before),
+      }));
+      const together = entries.length > 1 && { referenceType: 'movement' as const, referenceId: uuidV7() };
       await this.ledger.open(tx, [key]);
-      return toMovementDto(onlyRow(await this.ledger.post(tx, cause, [{ ...key, lotId, ...change }], input)));
+      return toSummedDto(await this.ledger.post(tx, { ...cause, ...together }, entries, input));
     });
   }
 

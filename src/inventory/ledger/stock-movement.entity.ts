@@ -1,6 +1,6 @@
 import { Check, Column, Entity, ForeignKey, Index, VirtualColumn } from 'typeorm';
 import { IdColumn, TimeColumn } from '../../common/database/index.js';
-import { lotNameOf } from '../lots/lot-sql.js';
+import { lotNameOf, serialOf } from '../lots/lot-sql.js';
 import type { LotNameDto } from '../lots/lots.dto.js';
 
 /** The reasons that staff may give. */
@@ -15,10 +15,11 @@ export const MANUAL_REASONS = [
   'found',
   'return',
 ] as const;
-export const REASONS = [...MANUAL_REASONS, 'sale', 'transfer'] as const;
+export const REASONS = [...MANUAL_REASONS, 'sale', 'transfer', 'reversal', 'supplier_return', 'revaluation'] as const;
 export type Reason = (typeof REASONS)[number];
 
-export const REFERENCE_TYPES = ['order', 'purchase_order', 'stock_count', 'transfer', 'import'] as const;
+/** The entries that one movement makes for its serials share a reference of the type `movement`. */
+export const REFERENCE_TYPES = ['order', 'purchase_order', 'stock_count', 'transfer', 'import', 'movement'] as const;
 export type ReferenceType = (typeof REFERENCE_TYPES)[number];
 
 /** A line of the ledger. A trigger refuses every update and delete. */
@@ -26,7 +27,7 @@ export type ReferenceType = (typeof REFERENCE_TYPES)[number];
 @ForeignKey('stock_levels', ['productId', 'locationId'], ['productId', 'locationId'])
 @Index('stock_movements_by_level', ['productId', 'locationId', 'createdAt', 'seq'])
 @Index(['createdAt', 'seq'])
-@Check('stock_movement_moves_stock', 'quantity <> 0 AND balance_after >= 0')
+@Check('stock_movement_moves_stock', "(quantity = 0) = (reason = 'revaluation') AND balance_after >= 0")
 export class StockMovement {
   @IdColumn()
   id: string;
@@ -51,6 +52,9 @@ export class StockMovement {
 
   @VirtualColumn('json', { query: (movement) => lotNameOf(`${movement}.lot_id`) })
   lot: LotNameDto | null;
+
+  @VirtualColumn('text', { query: (movement) => serialOf(`${movement}.lot_id`) })
+  serial: string | null;
 
   @Column('bigint')
   quantity: number;
@@ -84,6 +88,11 @@ export class StockMovement {
   @Index({ where: 'reference_id IS NOT NULL' })
   @Column('uuid', { nullable: true })
   referenceId: string | null;
+
+  /** The entry that this one undoes. A foreign key to its own table would be a cycle, which backups cannot order. */
+  @Index('movement_is_reversed_once', { unique: true, where: 'reverses_id IS NOT NULL' })
+  @Column('uuid', { nullable: true })
+  reversesId: string | null;
 
   @TimeColumn()
   createdAt: Date;

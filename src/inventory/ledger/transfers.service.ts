@@ -69,10 +69,10 @@ export class TransfersService {
       if (from.locationId === to.locationId) {
         throw new ValidationError({ field: 'toLocationId', message: 'toLocationId must differ from fromLocationId' });
       }
-      const [named] = input.lot ? await this.lots.identify(tx, [{ item, lot: input.lot }]) : [];
+      const parts = await this.lots.identify(tx, [{ ...input, item }], { lotIsOptional: true });
       await this.ledger.lock(tx, [from, to]);
-      const wanted = { ...from, sku, lotId: named?.lotId, quantity: input.quantity };
-      const leaving = item.tracksLots && !named ? await this.lots.pick(tx, [wanted]) : succeed([wanted]);
+      const wanted = parts.map(({ lotId, quantity }) => ({ ...from, sku, lotId, quantity }));
+      const leaving = item.tracksLots && !input.lot ? await this.lots.pick(tx, wanted) : succeed(wanted);
       if (!leaving.ok) throw new InsufficientStockError(leaving.problem);
       const left = await this.ledger.post(
         tx,

@@ -1,4 +1,4 @@
-import { Body, Controller, Get, Param, Put, Query, type StreamableFile } from '@nestjs/common';
+import { Body, Controller, Get, Param, Patch, Put, Query, type StreamableFile } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { Changes } from '../../common/changes/index.js';
 import {
@@ -14,8 +14,13 @@ import {
 } from '../../common/http/index.js';
 import type { Page } from '../../common/paging/index.js';
 import { Downloads } from '../../files/downloads/index.js';
-import { LotConflictError, StockLimitExceededError, StockReservedError } from '../inventory.errors.js';
-import { LevelDto, LevelsListQuery, ProductInventoryDto, SetStockDto } from './levels.dto.js';
+import {
+  LotConflictError,
+  SerialConflictError,
+  StockLimitExceededError,
+  StockReservedError,
+} from '../inventory.errors.js';
+import { LevelDto, LevelsListQuery, ProductInventoryDto, SetBinDto, SetStockDto } from './levels.dto.js';
 import { LevelsService } from './levels.service.js';
 
 @Controller()
@@ -51,7 +56,7 @@ export class LevelsController {
   @Operation({
     summary: 'Set what is on hand, booking the difference as a count',
     returns: ProductInventoryDto,
-    errors: [LotConflictError, StockReservedError, StockLimitExceededError],
+    errors: [LotConflictError, SerialConflictError, StockReservedError, StockLimitExceededError],
   })
   set(
     @CurrentCaller() caller: Caller,
@@ -60,5 +65,16 @@ export class LevelsController {
     @IfMatch() ifMatch: Precondition,
   ): Promise<ProductInventoryDto> {
     return this.levels.set(caller, id, body, ifMatch);
+  }
+
+  @Patch('products/:id/inventory')
+  @Roles('employee')
+  @Operation({ summary: 'Say in which bin a product is kept', returns: ProductInventoryDto })
+  setBin(
+    @Param('id') id: string,
+    @Body() body: SetBinDto,
+    @IfMatch() ifMatch: Precondition,
+  ): Promise<ProductInventoryDto> {
+    return this.levels.setBin(id, body, ifMatch);
   }
 }

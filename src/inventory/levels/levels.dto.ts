@@ -5,9 +5,11 @@ import { Field, IgnoresReadOnlyFieldsOf } from '../../common/validation/index.js
 import { DisplayNameField } from '../items/display-name.js';
 import { MAX_QUANTITY } from '../items/item-ref.dto.js';
 import { AllowShortField } from '../ledger/allow-short.js';
-import { LotField, type LotRefDto, LotStockDto } from '../lots/lots.dto.js';
+import { LotField, type LotRefDto, LotStockDto, SerialsField } from '../lots/lots.dto.js';
 
 const INCOMING = { example: 24, description: 'Ordered from suppliers, and not yet received.' };
+
+const BIN = { nullable: true, max: 50, example: 'A-03-2', description: 'Where in the location it is kept.' };
 
 export class StockDto {
   @Field.integer({ example: 10 })
@@ -26,6 +28,9 @@ export class LocationStockDto extends StockDto {
 
   @Field.text({ example: 'MAIN' })
   code: string;
+
+  @Field.text(BIN)
+  bin: string | null;
 
   @Field.integer(INCOMING)
   incoming: number;
@@ -71,6 +76,9 @@ export class LevelDto {
   @Field.text({ example: 'MAIN' })
   code: string;
 
+  @Field.text(BIN)
+  bin: string | null;
+
   @Field.integer({ example: 10 })
   onHand: number;
 
@@ -99,8 +107,8 @@ export class LevelDto {
 }
 
 export class LevelsQuery extends PageQuery {
-  @Field.choice(['sku', 'name', 'on_hand'], { default: 'sku' })
-  sort: 'sku' | 'name' | 'on_hand';
+  @Field.choice(['sku', 'name', 'on_hand', 'bin'], { default: 'sku' })
+  sort: 'sku' | 'name' | 'on_hand' | 'bin';
 
   @Field.id({ optional: true })
   location_id?: string;
@@ -129,6 +137,14 @@ export class LevelsListQuery extends LevelsQuery {
   format?: Format;
 }
 
+export class SetBinDto {
+  @Field.text(BIN)
+  bin: string | null;
+
+  @Field.id({ optional: true })
+  locationId?: string;
+}
+
 @IgnoresReadOnlyFieldsOf(ProductInventoryDto)
 export class SetStockDto {
   @Field.integer({ min: 0, max: MAX_QUANTITY, example: 25, description: 'At this one location, not the total of all.' })
@@ -142,6 +158,12 @@ export class SetStockDto {
 
   @LotField('Required for a product that tracks lots: `onHand` is then that of this lot.')
   lot?: LotRefDto;
+
+  @SerialsField('Required for a product that tracks serials: all that are at this location.')
+  serials?: string[];
+
+  @Field.text({ ...BIN, optional: true, description: 'Without it, the bin stays as it is.' })
+  bin?: string | null;
 
   @AllowShortField()
   allowShort?: boolean;

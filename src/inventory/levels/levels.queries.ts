@@ -51,7 +51,7 @@ const INCOMING = `(SELECT coalesce(sum(line.quantity - line.received_quantity), 
 
 /** Every product has a level at the default location, so no row means no product. */
 export const LEVELS_OF_PRODUCT = prepared<{ productId: string }, LocationStockDto & { tracksLots: boolean }>(`
-  SELECT l.location_id, loc.code, l.on_hand, l.reserved, ${AVAILABLE} AS available, ${INCOMING} AS incoming, p.tracks_lots
+  SELECT l.location_id, loc.code, l.bin, l.on_hand, l.reserved, ${AVAILABLE} AS available, ${INCOMING} AS incoming, p.tracks_lots
   FROM products p JOIN stock_levels l ON l.product_id = p.id JOIN locations loc ON loc.id = l.location_id
   WHERE p.id = $productId AND p.deleted_at IS NULL
   ORDER BY loc.code`);
@@ -87,7 +87,7 @@ export function listLevels(query: LevelsFilter): Statement<Omit<LevelsFilter, ke
   const { onHand, reserved, available, incoming } = query.as_of ? PAST : NOW;
   const direction = directionOf(query);
   return sql(`
-    SELECT l.product_id, p.sku, p.name, p.display_name, l.location_id, loc.code, ${onHand} AS on_hand, ${reserved} AS reserved,
+    SELECT l.product_id, p.sku, p.name, p.display_name, l.location_id, loc.code, l.bin, ${onHand} AS on_hand, ${reserved} AS reserved,
       ${available} AS available, ${incoming} AS incoming, p.reorder_point,
       ${query.as_of ? 'NULL::bigint' : STOCK_VERSION} AS version
     FROM stock_levels l JOIN products p ON p.id = l.product_id JOIN locations loc ON loc.id = l.location_id

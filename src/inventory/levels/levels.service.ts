@@ -14,13 +14,18 @@ import type { Caller, Precondition } from '../../common/http/index.js';
 import { sumOf } from '../../common/money.js';
 import { type Page, pageOfRows } from '../../common/paging/index.js';
 import type { Table } from '../../files/spreadsheets/index.js';
+import type { Item } from '../items/items.queries.js';
 import { ItemsService } from '../items/items.service.js';
 import { Ledger } from '../ledger/ledger.js';
+import type { Entry } from '../ledger/ledger.queries.js';
 import { MAIN_LOCATION_ID } from '../locations/location.entity.js';
 import { LocationsService } from '../locations/locations.service.js';
+import { keyOfUnits, negated, totalsOf } from '../lots/draw.js';
 import { LotStock } from '../lots/lot-stock.js';
-import { LOTS_OF_PRODUCT } from '../lots/lots.queries.js';
-import type { LevelDto, LevelsListQuery, ProductInventoryDto, SetStockDto, StockDto } from './levels.dto.js';
+import { LOTS_OF_PRODUCT, ON_HAND_IN_LOTS } from '../lots/lots.queries.js';
+import { isInLots } from '../lots/naming.js';
+import { SERIALS_AT_LEVEL } from '../serials/serials.queries.js';
+import type { LevelDto, LevelsListQuery, ProductInventoryDto, SetBinDto, SetStockDto, StockDto } from './levels.dto.js';
 import { levelsTable } from './levels.export.js';
 import {
   type Commitments,
@@ -31,7 +36,7 @@ import {
   listLevels,
   LOCK_LEVELS_OF_PRODUCTS,
 } from './levels.queries.js';
-import type { LevelKey } from './stock-level.entity.js';
+import { type LevelKey, StockLevel } from './stock-level.entity.js';
 
 function checkMoments({ as_of, updated_since }: LevelsListQuery): void {
   if (as_of && updated_since)
@@ -105,29 +110,45 @@ export class LevelsService {
   }
 
   /**
-   * Books the difference from what is on hand, at the location or in its lot, as a count.
+   * Books the difference from what is on hand as a count: at the location, in one lot, or in its serials.
    *
-   * @throws NotFoundError, PreconditionFailedError, StockReservedError, LotConflictError
+   * @throws NotFoundError, PreconditionFailedError, StockReservedError, LotConflictError, SerialConflictError
    */
   set(caller: Caller, productId: string, input: SetStockDto, precondition: Precondition): Promise<ProductInventoryDto> {
+    const { lot, serials, bin, note } = input;
     return this.db.transaction(async (tx) => {
       const item = await this.items.resolveOneStocked(tx, { productId });
-      const { lotId } = onlyRow(await this.lots.identify(tx, [{ item, lot: input.lot }]));
-      const locationId = await this.locations.resolve(tx, input.locationId);
-      const level = onlyRow(await this.ledger.lock(tx, [{ productId, locationId }]));
-      const before = await this.ofProduct(productId, tx);
-      precondition.check(before);
-      const onHand = lotId
-        ? (before.lots?.find((lot) => lot.id === lotId && lot.locationId === locationId)?.onHand ?? 0)
-        : level.onHand;
-      if (input.onHand === onHand) return before;
-      await this.ledger.post(
-        tx,
-        { reason: 'count', actorId: caller.id, note: input.note },
-        [{ productId, locationId, lotId, quantity: input.onHand - onHand }],
-        input,
+      const parts = await this.lots.identify(tx, [{ item, lot, serials, quantity: input.onHand }]);
+      const key = { productId, locationId: await this.locations.resolve(tx, input.locationId) };
+      const { onHand } = onlyRow(await this.ledger.lock(tx, [key]));
+      precondition.check(await this.ofProduct(productId, tx));
+      const counted = parts.map(({ lotId, quantity }) => ({ ...key, lotId, quantity }));
+      const booked = isInLots(item) ? await this.inLots(tx, key, counted, item) : [{ ...key, quantity: onHand }];
+      const entries = totalsOf([...counted, ...booked.map(negated)], keyOfUnits).filter(
+        ({ quantity }) => quantity !== 0,
       );
+      await this.ledger.post(tx, { reason: 'count', actorId: caller.id, note }, entries, input);
+      if (bin !== undefined) await tx.manager.update(StockLevel, key, { bin });
       return this.ofProduct(productId, tx);
     });
+  }
+
+  /** @throws NotFoundError, PreconditionFailedError */
+  setBin(productId: string, { bin, locationId }: SetBinDto, precondition: Precondition): Promise<ProductInventoryDto> {
+    return this.db.transaction(async (tx) => {
+      await this.items.resolveOneStocked(tx, { productId });
+      const key = { productId, locationId: await this.locations.resolve(tx, locationId) };
+      await this.ledger.lock(tx, [key]);
+      precondition.check(await this.ofProduct(productId, tx));
+      await tx.manager.update(StockLevel, key, { bin });
+      return this.ofProduct(productId, tx);
+    });
+  }
+
+  /** What a count is compared with: the one lot that it names, or every serial of the level. */
+  private inLots(tx: Transaction, key: LevelKey, counted: Entry[], { tracksSerials }: Item): Promise<Entry[]> {
+    return tracksSerials
+      ? tx.query(SERIALS_AT_LEVEL, key)
+      : tx.query(ON_HAND_IN_LOTS, { ...key, lotIds: counted.flatMap(({ lotId }) => lotId ?? []) });
   }
 }

@@ -36,6 +36,10 @@ export class StockLevel {
   @Column('integer', { default: 1 })
   costPer: number;
 
+  /** Where in the location the product is kept. */
+  @Column({ type: 'text', collation: 'natural_order', nullable: true })
+  bin: string | null;
+
   /** The time of the last ledger entry. The next is never dated earlier, even if the clock steps back. */
   @NowColumn()
   movedAt: Date;

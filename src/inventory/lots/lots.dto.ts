@@ -2,8 +2,11 @@ import { PageQuery } from '../../common/paging/index.js';
 import { completeOf, Field } from '../../common/validation/index.js';
 import { DisplayNameField } from '../items/display-name.js';
 
+export const MAX_CODE_LENGTH = 100;
+export const MAX_SERIALS = 2000;
+
 export class LotRefDto {
-  @Field.text({ max: 100, example: 'L-2030-04', description: 'Its case does not count.' })
+  @Field.text({ max: MAX_CODE_LENGTH, example: 'L-2030-04', description: 'Its case does not count.' })
   code: string;
 
   @Field.date({
@@ -17,6 +20,18 @@ export class LotRefDto {
 /** The `lot` of a change of stock. */
 export function LotField(description = 'Required for a product that tracks lots.'): PropertyDecorator {
   return Field.object(LotRefDto, { optional: true, description });
+}
+
+/** The `serials` of a change of stock. */
+export function SerialsField(
+  description = 'Required for a product that tracks serials: one for each unit.',
+): PropertyDecorator {
+  return Field.textList({ optional: true, max: MAX_SERIALS, maxLength: MAX_CODE_LENGTH, description });
+}
+
+export class LotQuantityDto extends completeOf(LotRefDto) {
+  @Field.integer({ example: 2 })
+  quantity: number;
 }
 
 export class LotNameDto extends completeOf(LotRefDto) {

@@ -55,11 +55,11 @@ export class LotsService {
   /** The change also reaches the lot's twins, which are the same goods. */
   private change(id: string, precondition: Precondition, changesTo: (lot: LotDto) => Partial<Lot>): Promise<LotDto> {
     return this.db.transaction(async (tx) => {
-      const { productId, codeKey } = await findRecord(tx, Lot, { id }, 'The lot');
+      const { productId, codeKey, isSerial } = await findRecord(tx, Lot, { id }, 'The lot');
       await this.standing.change(tx, productId, async () => {
         const lot = await this.get(id, tx);
         precondition.check(lot);
-        await tx.manager.update(Lot, { productId, codeKey }, changesTo(lot));
+        await tx.manager.update(Lot, { productId, codeKey, isSerial }, changesTo(lot));
       });
       return this.get(id, tx);
     });

@@ -1,6 +1,6 @@
 import { columnsOf, prepared, rowsOf, sql } from '../../common/database/index.js';
 import type { LevelKey } from '../levels/stock-level.entity.js';
-import { FIRST_TO_EXPIRE, IS_OFF_SALE, UNCLAIMED } from '../lots/lot-sql.js';
+import { FIRST_TO_EXPIRE, IN_LOTS, IS_OFF_SALE, UNCLAIMED } from '../lots/lot-sql.js';
 import type { LotUnits } from '../lots/lots.queries.js';
 import type { InLot, Supply } from './allocate.js';
 import { Reservation } from './reservation.entity.js';
@@ -12,7 +12,7 @@ const LEVELS = rowsOf('$levels', 'wanted', { productId: 'uuid', locationId: 'uui
 
 const CLAIM = `${columnsOf(Reservation, 'r')}, p.sku, ARRAY(
     SELECT json_build_object('lotId', lot.id, 'quantity', held.quantity) FROM lot_reservations held JOIN lots lot ON lot.id = held.lot_id
-    WHERE p.tracks_lots AND (held.order_id, lot.product_id, held.location_id) = (r.order_id, r.product_id, r.location_id)
+    WHERE ${IN_LOTS} AND (held.order_id, lot.product_id, held.location_id) = (r.order_id, r.product_id, r.location_id)
     ORDER BY ${FIRST_TO_EXPIRE}) AS lots`;
 
 export const CLAIMS_OF_ORDERS = prepared<{ orderIds: string[] }, Claim>(`
@@ -25,7 +25,7 @@ export const CLAIMS_ON_LEVELS = sql<{ levels: LevelKey[] }, Claim>(`
   ORDER BY r.is_paid DESC, r.order_number`);
 
 export const SUPPLY_OF_LEVELS = sql<{ levels: LevelKey[] }, LevelKey & Supply>(`
-  SELECT l.product_id, l.location_id, CASE WHEN p.tracks_lots THEN coalesce(good.quantity, 0) ELSE l.on_hand END AS quantity,
+  SELECT l.product_id, l.location_id, CASE WHEN ${IN_LOTS} THEN coalesce(good.quantity, 0) ELSE l.on_hand END AS quantity,
     coalesce(good.lots, '{}') AS lots
   FROM ${LEVELS} JOIN stock_levels l USING (product_id, location_id) JOIN products p ON p.id = l.product_id
   CROSS JOIN LATERAL (

@@ -17,6 +17,7 @@ import {
   SUPPLY_OF_LEVELS,
   UNSETTLED_LEVELS,
 } from './holds.queries.js';
+
 const MAX_ORDERS_NAMED = 100;
 
 /** A reservation as it was read, and what it is to become. */
@@ -99,6 +100,11 @@ export class Holds {
     if (loss && !allowShort) throw stockReserved(loss, outcomes);
     await this.announceLosses(tx, outcomes);
     return booked;
+  }
+
+  /** For units that ship and whose own hold has ended. Orders that held those very lots get the ones that are free now. */
+  async swapOff(tx: Transaction, leaving: StockChange[]): Promise<void> {
+    await this.reallocate(tx, keysOf(leaving), leaving);
   }
 
   async write(tx: Transaction, regrants: Regrant[]): Promise<void> {

@@ -1,16 +1,16 @@
 import { sumOf } from '../../common/money.js';
 import { InsufficientStockError } from '../inventory.errors.js';
-import type { Units } from '../lots/draw.js';
+import { totalsOf, type Units } from '../lots/draw.js';
 
 /** Units of one product that an order names. */
 export type OrderUnits = Units & { sku: string };
 
 /** Two lines of one product draw on the same stock. */
 export function merged(lines: OrderUnits[]): OrderUnits[] {
-  const totals = new Map<string, OrderUnits>();
-  for (const { productId, sku, quantity } of lines)
-    totals.set(productId, { productId, sku, quantity: quantity + (totals.get(productId)?.quantity ?? 0) });
-  return [...totals.values()];
+  return totalsOf(
+    lines.map(({ productId, sku, quantity }) => ({ productId, sku, quantity })),
+    ({ productId }) => productId,
+  );
 }
 
 /** Explains what a `draw` left missing, although it took all that the sources had. */

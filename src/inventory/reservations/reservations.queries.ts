@@ -4,7 +4,7 @@ import { IN_LOCK_ORDER } from '../levels/levels.queries.js';
 import type { LevelKey } from '../levels/stock-level.entity.js';
 import { MAIN_LOCATION_ID } from '../locations/location.entity.js';
 import type { Units } from '../lots/draw.js';
-import { FIRST_TO_EXPIRE, UNCLAIMED } from '../lots/lot-sql.js';
+import { UNCLAIMED } from '../lots/lot-sql.js';
 import type { Demand } from '../lots/lot-stock.js';
 import type { Reservation } from './reservation.entity.js';
 
@@ -34,6 +34,17 @@ export const RESERVE = prepared<Reserver & { demands: Demand[] }, Shortage>(`
     UNION ALL SELECT position, sku, quantity, 0 FROM wanted WHERE position NOT IN (SELECT position FROM locked)
   ) short ORDER BY position`);
 
+export const HOLD_AGAIN = sql<Omit<Reserver, 'isPaid'> & { units: (LevelKey & Units)[] }>(`
+  WITH back AS MATERIALIZED (
+    SELECT * FROM ${rowsOf('$units', 'u', { productId: 'uuid', locationId: 'uuid', quantity: 'bigint' })}
+  ), held AS (
+    INSERT INTO reservations AS r (order_id, order_number, is_paid, product_id, location_id, quantity)
+    SELECT $orderId, $orderNumber, true, product_id, location_id, quantity FROM back
+    ON CONFLICT (order_id, product_id, location_id) DO UPDATE SET quantity = r.quantity + excluded.quantity
+  )
+  UPDATE stock_levels l SET reserved = reserved + back.quantity
+  FROM back WHERE (l.product_id, l.location_id) = (back.product_id, back.location_id)`);
+
 export const LOCK_LEVELS_OF_ORDERS = prepared<{ orderIds: string[] }, LevelKey>(`
   SELECT l.product_id, l.location_id FROM stock_levels l
   WHERE (l.product_id, l.location_id) IN (
@@ -55,22 +66,3 @@ export const UNCLAIMED_AT_LEVELS = prepared<{ levels: LevelKey[] }, Demand>(`
   FROM ${rowsOf('$levels', 'wanted', { productId: 'uuid', locationId: 'uuid' })} JOIN stock_levels l USING (product_id, location_id)
   JOIN products p ON p.id = l.product_id JOIN locations loc ON loc.id = l.location_id
   ORDER BY loc.id <> '${MAIN_LOCATION_ID}', loc.code`);
-
-/**
- * What has left for an order and has not been restocked, as it would have to be booked today. `value` is the cost of
- * `out` units. What came back at another location than it left from counts against the last of those that it left.
- */
-export const STILL_OUT = sql<
-  { orderId: string },
-  LevelKey & Units & { lotId: string | null; out: number; value: number }
->(`
-  WITH net AS (
-    SELECT m.product_id, m.location_id, lot.id AS lot_id, -sum(m.quantity) AS out, greatest(0, -sum(m.value_change)) AS value
-    FROM stock_movements m JOIN products p ON p.id = m.product_id LEFT JOIN lots lot ON lot.id = m.lot_id AND p.tracks_lots
-    WHERE m.reference_id = $orderId AND p.tracks_lots = (lot.id IS NOT NULL) GROUP BY 1, 2, 3
-  ), still AS (
-    SELECT *, least(out, out + sum(out) OVER same - sum(greatest(out, 0)) OVER (same ORDER BY location_id)) AS quantity
-    FROM net WINDOW same AS (PARTITION BY product_id, lot_id)
-  )
-  SELECT s.* FROM still s LEFT JOIN lots lot ON lot.id = s.lot_id
-  WHERE s.quantity > 0 ORDER BY ${FIRST_TO_EXPIRE}, s.location_id`);

@@ -6,13 +6,15 @@ import { InsufficientStockError } from '../inventory.errors.js';
 import type { Item } from '../items/items.queries.js';
 import { Ledger } from '../ledger/ledger.js';
 import { LowStock } from '../levels/low-stock.js';
-import { draw, negated } from '../lots/draw.js';
+import { idOfLevel, type LevelKey } from '../levels/stock-level.entity.js';
+import { draw, negated, totalsOf } from '../lots/draw.js';
 import { type Demand, LotStock } from '../lots/lot-stock.js';
+import { isInLots } from '../lots/naming.js';
 import { type Holding, splitLots } from './allocate.js';
 import { Holds, type Regrant } from './holds.js';
 import { CHANGE_LOT_HOLDS, type Claim, CLAIMS_OF_ORDERS } from './holds.queries.js';
 import { merged, type OrderUnits } from './order-units.js';
-import { LOCK_LEVELS_OF_ORDERS, RESERVE, type Reserver, SET_PAID } from './reservations.queries.js';
+import { HOLD_AGAIN, LOCK_LEVELS_OF_ORDERS, RESERVE, type Reserver, SET_PAID } from './reservations.queries.js';
 
 const NOTHING: Holding = { quantity: 0, shortQuantity: 0, lots: [] };
 
@@ -45,7 +47,7 @@ export class ReservationsService {
       const ids = new Set(items.filter(isWanted).map(({ id }) => id));
       return demands.filter(({ productId }) => ids.has(productId));
     };
-    const inLots = demandsFor((item) => item.tracksLots);
+    const inLots = demandsFor(isInLots);
     if (inLots.length > 0) await this.holds.settle(tx, await this.ledger.lock(tx, demands));
     // A level's own figure includes units that are off sale, so the lots have the last word on their products.
     const picked = await this.lots.pick(tx, inLots);
@@ -57,6 +59,21 @@ export class ReservationsService {
     const changes = picked.value.map((units) => ({ ...units, orderId: order.orderId }));
     if (changes.length > 0) await tx.query(CHANGE_LOT_HOLDS, { changes });
     await this.lowStock.announce(tx, demandsFor((item) => item.reorderPoint !== null).map(negated));
+  }
+
+  /**
+   * Gives a paid order units that have just been booked back in. The usual ranks then apply, so an older paid order
+   * that is short gets them first, and a lot that has gone off sale leaves this one short.
+   */
+  async holdAgain(
+    tx: Transaction,
+    order: Omit<Reserver, 'isPaid'>,
+    units: (LevelKey & { lotId?: string | null; quantity: number })[],
+  ): Promise<void> {
+    await tx.query(HOLD_AGAIN, { ...order, units: totalsOf(units, idOfLevel) });
+    const changes = units.flatMap(({ lotId, ...held }) => (lotId ? { ...held, lotId, orderId: order.orderId } : []));
+    if (changes.length > 0) await tx.query(CHANGE_LOT_HOLDS, { changes });
+    await this.holds.shareAnew(tx, units);
   }
 
   /**

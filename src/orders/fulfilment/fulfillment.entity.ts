@@ -1,5 +1,5 @@
 import { Column, Entity, ForeignKey, Index } from 'typeorm';
-import { IdColumn, NowColumn } from '../../common/database/index.js';
+import { IdColumn, NowColumn, TimeColumn } from '../../common/database/index.js';
 import type { LineUnits } from '../order-line.entity.js';
 
 @Entity('fulfillments')
@@ -28,6 +28,16 @@ export class Fulfillment {
   /** Who shipped it. It is null in records of storage format 1. */
   @Column('uuid', { nullable: true })
   actorId: string | null;
+
+  /** Its entries in the ledger. */
+  @Column('uuid', { array: true, default: '{}' })
+  movementIds: string[];
+
+  @TimeColumn({ nullable: true })
+  reversedAt: Date | null;
+
+  @Column('uuid', { nullable: true })
+  reversedBy: string | null;
 
   @NowColumn()
   createdAt: Date;

@@ -1,24 +1,42 @@
-import { Body, Controller, Get, Param, Post, Query } from '@nestjs/common';
+import { Body, Controller, Get, Param, Patch, Post, Query } from '@nestjs/common';
 import { ApiOperation, ApiTags } from '@nestjs/swagger';
 import { InvalidStateError } from '../../common/errors/index.js';
-import { type Caller, CurrentCaller, OpenToGuests, Operation, Roles } from '../../common/http/index.js';
+import {
+  type Caller,
+  CurrentCaller,
+  IfMatch,
+  OpenToGuests,
+  Operation,
+  Precondition,
+  Roles,
+} from '../../common/http/index.js';
 import { NewestFirstQuery, type Page } from '../../common/paging/index.js';
-import { InsufficientStockError } from '../../inventory/index.js';
+import {
+  CorrectionDto,
+  InsufficientStockError,
+  LotConflictError,
+  SerialConflictError,
+  StockLimitExceededError,
+} from '../../inventory/index.js';
 import { QuantityExceededError } from '../orders.errors.js';
-import { CreateFulfillmentDto, FulfillmentDto } from './fulfillments.dto.js';
+import { FulfillmentCorrectionsService } from './fulfillment-corrections.service.js';
+import { CreateFulfillmentDto, FulfillmentDto, PatchFulfillmentDto } from './fulfillments.dto.js';
 import { FulfillmentsService } from './fulfillments.service.js';
 
 @Controller('orders/:id/fulfillments')
 @ApiTags('Orders')
 export class FulfillmentsController {
-  constructor(private readonly fulfillments: FulfillmentsService) {}
+  constructor(
+    private readonly fulfillments: FulfillmentsService,
+    private readonly corrections: FulfillmentCorrectionsService,
+  ) {}
 
   @Post()
   @Roles('employee')
   @Operation({
     summary: 'Ship some or all of a paid order',
     creates: FulfillmentDto,
-    errors: [InsufficientStockError, InvalidStateError, QuantityExceededError],
+    errors: [InsufficientStockError, InvalidStateError, QuantityExceededError, LotConflictError],
   })
   @ApiOperation({ operationId: 'Shipping_fulfill' })
   fulfill(
@@ -53,5 +71,35 @@ export class FulfillmentsController {
     @Param('fulfillmentId') fulfillmentId: string,
   ): Promise<FulfillmentDto> {
     return this.fulfillments.get(caller, id, fulfillmentId);
+  }
+
+  @Patch(':fulfillmentId')
+  @Roles('employee')
+  @Operation({ summary: "Mend a shipment's tracking", returns: FulfillmentDto, errors: [InvalidStateError] })
+  patch(
+    @CurrentCaller() caller: Caller,
+    @Param('id') id: string,
+    @Param('fulfillmentId') fulfillmentId: string,
+    @Body() body: PatchFulfillmentDto,
+    @IfMatch() ifMatch: Precondition,
+  ): Promise<FulfillmentDto> {
+    return this.corrections.patch(caller, id, fulfillmentId, body, ifMatch);
+  }
+
+  @Post(':fulfillmentId/reversal')
+  @Roles('employee')
+  @Operation({
+    summary: 'Undo a shipment',
+    description: 'Its units are on hand and reserved again, at the cost they left with.',
+    returns: FulfillmentDto,
+    errors: [InvalidStateError, SerialConflictError, StockLimitExceededError],
+  })
+  reverse(
+    @CurrentCaller() caller: Caller,
+    @Param('id') id: string,
+    @Param('fulfillmentId') fulfillmentId: string,
+    @Body() body: CorrectionDto,
+  ): Promise<FulfillmentDto> {
+    return this.corrections.reverse(caller, id, fulfillmentId, body);
   }
 }

@@ -1,5 +1,5 @@
-import { completeOf, Field } from '../../common/validation/index.js';
-import { LineQuantityDto, LineUnitsDto } from '../orders.dto.js';
+import { completeOf, Field, IgnoresReadOnlyFieldsOf } from '../../common/validation/index.js';
+import { LineUnitsDto, NamedLineDto } from '../orders.dto.js';
 
 class CarriageDto {
   @Field.text({ optional: true, nullable: true, example: 'Parcel post' })
@@ -13,13 +13,13 @@ class CarriageDto {
 }
 
 export class CreateFulfillmentDto extends CarriageDto {
-  @Field.list(LineQuantityDto, {
+  @Field.list(NamedLineDto, {
     optional: true,
     min: 1,
     max: 1000,
     description: 'Leave it out to ship all that is left. A short order ships what it holds only when you name it.',
   })
-  lines?: LineQuantityDto[];
+  lines?: NamedLineDto[];
 
   @Field.id({
     optional: true,
@@ -41,6 +41,15 @@ export class FulfillmentDto extends completeOf(CarriageDto) {
   @Field.id({ nullable: true, description: 'Who shipped it. Null for customers.' })
   actorId: string | null;
 
+  @Field.moment({ nullable: true, description: 'Set once it has been undone. Customers then no longer see it.' })
+  reversedAt: Date | null;
+
+  @Field.id({ nullable: true })
+  reversedBy: string | null;
+
   @Field.moment()
   createdAt: Date;
 }
+
+@IgnoresReadOnlyFieldsOf(FulfillmentDto)
+export class PatchFulfillmentDto extends CarriageDto {}

@@ -1,19 +1,26 @@
 import { Injectable } from '@nestjs/common';
+import { type FindOptionsWhere, IsNull } from 'typeorm';
 import { Database, findRecord, type Transaction } from '../../common/database/index.js';
 import { InvalidStateError } from '../../common/errors/index.js';
 import { Events } from '../../common/events/index.js';
 import { type Caller, isStaff } from '../../common/http/index.js';
 import { type NewestFirstQuery, type Page, pageOf } from '../../common/paging/index.js';
-import { OrderMovements } from '../../inventory/index.js';
+import { Shipments } from '../../inventory/index.js';
 import { OrderLifecycle } from '../lifecycle/order-lifecycle.js';
 import { isShippable, shippableQuantity } from '../lifecycle/order-status.js';
-import { goodsAmong, selectUnits } from '../line-selection.js';
+import { goodsOf, withNames } from '../line-goods.js';
+import { selectUnits } from '../line-selection.js';
 import { OrdersService } from '../orders.service.js';
 import { Fulfillment } from './fulfillment.entity.js';
 import type { CreateFulfillmentDto, FulfillmentDto } from './fulfillments.dto.js';
 
-export function toFulfillmentDto(caller: Caller, fulfillment: Fulfillment): FulfillmentDto {
-  return { ...fulfillment, actorId: isStaff(caller) ? fulfillment.actorId : null };
+export function toFulfillmentDto(caller: Caller, { movementIds, ...fulfillment }: Fulfillment): FulfillmentDto {
+  return isStaff(caller) ? fulfillment : { ...fulfillment, actorId: null, reversedBy: null };
+}
+
+/** A customer would take a reversed shipment for a parcel that is on its way. */
+function visibleTo(caller: Caller, orderId: string): FindOptionsWhere<Fulfillment> {
+  return isStaff(caller) ? { orderId } : { orderId, reversedAt: IsNull() };
 }
 
 @Injectable()
@@ -23,15 +30,18 @@ export class FulfillmentsService {
     private readonly events: Events,
     private readonly orders: OrdersService,
     private readonly lifecycle: OrderLifecycle,
-    private readonly movements: OrderMovements,
+    private readonly shipments: Shipments,
   ) {}
 
   /** @throws NotFoundError */
   async list(caller: Caller, orderId: string, query: NewestFirstQuery): Promise<Page<FulfillmentDto>> {
     await this.orders.find(caller, orderId);
-    return (await pageOf(this.db.manager.createQueryBuilder(Fulfillment, 'fulfillment').where({ orderId }), query)).map(
-      (fulfillment) => toFulfillmentDto(caller, fulfillment),
-    );
+    return (
+      await pageOf(
+        this.db.manager.createQueryBuilder(Fulfillment, 'fulfillment').where(visibleTo(caller, orderId)),
+        query,
+      )
+    ).map((fulfillment) => toFulfillmentDto(caller, fulfillment));
   }
 
   /**
@@ -42,7 +52,7 @@ export class FulfillmentsService {
   async all(caller: Caller, orderId: string): Promise<FulfillmentDto[]> {
     await this.orders.find(caller, orderId);
     const found = await this.db.manager.find(Fulfillment, {
-      where: { orderId },
+      where: visibleTo(caller, orderId),
       order: { createdAt: 'ASC', id: 'ASC' },
     });
     return found.map((fulfillment) => toFulfillmentDto(caller, fulfillment));
@@ -51,7 +61,10 @@ export class FulfillmentsService {
   /** @throws NotFoundError */
   async get(caller: Caller, orderId: string, id: string): Promise<FulfillmentDto> {
     await this.orders.find(caller, orderId);
-    return toFulfillmentDto(caller, await findRecord(this.db, Fulfillment, { id, orderId }, 'The fulfilment'));
+    return toFulfillmentDto(
+      caller,
+      await findRecord(this.db, Fulfillment, { id, ...visibleTo(caller, orderId) }, 'The fulfilment'),
+    );
   }
 
   /** @throws the same as `ship` */
@@ -71,13 +84,19 @@ export class FulfillmentsService {
     const ordered = await this.orders.linesOf(tx, orderId);
     const lines = selectUnits(ordered, input.lines, shippableQuantity);
     if (lines.length === 0) throw new InvalidStateError('All that the order has left to ship is being refunded.');
-    const fulfillment = await tx.manager.save(
-      tx.manager.create(Fulfillment, { orderId, lines, ...carriage, actorId: caller.id }),
-    );
     const { number, status } = await this.lifecycle.record(tx, order, 'fulfilled', lines);
-    const goods = goodsAmong(lines, ordered);
-    const locationId =
-      goods.length > 0 ? await this.movements.ship(tx, orderId, goods, caller.id, input.locationId) : order.locationId;
+    const wanted = goodsOf(input.lines ?? lines, ordered);
+    const { goods, movements } = await this.shipments.ship(tx, orderId, wanted, caller.id, input.locationId);
+    const fulfillment = await tx.manager.save(
+      tx.manager.create(Fulfillment, {
+        orderId,
+        lines: withNames(lines, goods),
+        ...carriage,
+        actorId: caller.id,
+        movementIds: movements.map(({ id }) => id),
+      }),
+    );
+    const locationId = movements[0]?.locationId ?? order.locationId;
     await this.events.publish(tx, 'order_fulfilled', {
       orderId,
       number,

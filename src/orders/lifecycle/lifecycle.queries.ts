@@ -9,7 +9,7 @@ import type { OrderStatus } from './order-status.js';
  */
 export const MOVE_ORDERS = prepared<{ ids: string[]; from: OrderStatus[]; to: OrderStatus }, Order>(`
   UPDATE orders o SET status = $to, capture_claimed = false, updated_at = now(),
-    paid_at = CASE WHEN $to = 'paid' THEN now() ELSE paid_at END,
+    paid_at = CASE WHEN $to = 'paid' THEN coalesce(paid_at, now()) ELSE paid_at END,
     expires_at = CASE WHEN $to <> 'paid' THEN expires_at END
   WHERE id = ANY ((SELECT $ids::uuid[])::uuid[]) AND status || '' = ANY ($from) RETURNING ${ORDER}`);
 

@@ -69,7 +69,7 @@ export class OrderLifecycle {
 
   /** The order has been claimed, unless it costs nothing. */
   async markPaid(tx: Transaction, id: string): Promise<Order> {
-    const order = onlyRow(await this.move(tx, [id], 'paid'));
+    const order = onlyRow(await this.move(tx, [id], 'paid', ['pending']));
     await this.events.publish(tx, 'order_paid', eventOf(order));
     return order;
   }
@@ -107,7 +107,7 @@ export class OrderLifecycle {
     return order;
   }
 
-  /** Adds units to the lines of a paid order, and gives it the status that follows. */
+  /** Adds signed units to the lines of a paid order, and gives it the status that follows. */
   async record(
     tx: Transaction,
     { id, status }: Order,
@@ -120,8 +120,8 @@ export class OrderLifecycle {
     return onlyRow(next === status ? await tx.query(TOUCH_ORDER, { id }) : await this.move(tx, [id], next));
   }
 
-  private async move(tx: Transaction, ids: string[], to: OrderStatus): Promise<Order[]> {
-    const moved = await tx.query(MOVE_ORDERS, { ids, from: statusesBefore(to), to });
+  private async move(tx: Transaction, ids: string[], to: OrderStatus, from = statusesBefore(to)): Promise<Order[]> {
+    const moved = await tx.query(MOVE_ORDERS, { ids, from, to });
     if (moved.length < ids.length) throw new Error(`Not all of the orders ${ids.join(', ')} can become ${to}.`);
     return moved;
   }

@@ -4,14 +4,14 @@ export const ORDER_STATUSES = ['pending', 'paid', 'partially_fulfilled', 'fulfil
 export type OrderStatus = (typeof ORDER_STATUSES)[number];
 
 /**
- * Where an order can go from each status. A paid order moves as its units ship or are released, and a return
- * moves none. `OrderLifecycle` is the only code that changes a status, and allows nothing else.
+ * Where an order can go from each status. A paid order moves as its units ship or are released, and back when
+ * a shipment is reversed. A return moves none. `OrderLifecycle` is the only code that changes a status, and allows nothing else.
  */
 const TRANSITIONS: Record<OrderStatus, readonly OrderStatus[]> = {
   pending: ['paid', 'cancelled', 'expired'],
   paid: ['partially_fulfilled', 'fulfilled', 'cancelled'],
-  partially_fulfilled: ['fulfilled'],
-  fulfilled: [],
+  partially_fulfilled: ['fulfilled', 'paid'],
+  fulfilled: ['partially_fulfilled', 'paid'],
   cancelled: [],
   expired: [],
 };

@@ -5,7 +5,7 @@ import { ValidationError } from '../../common/errors/index.js';
 import { Events } from '../../common/events/index.js';
 import { type Caller, isStaff } from '../../common/http/index.js';
 import { sumOf } from '../../common/money.js';
-import { type Demand, FoundStock, ReservationsService, Sourcing } from '../../inventory/index.js';
+import { type Demand, FoundStock, ReservationsService, Sourcing, type UnitNames } from '../../inventory/index.js';
 import { PromotionUses } from '../../pricing/index.js';
 import { StoreRecord } from '../../store/index.js';
 import { OrderLifecycle } from '../lifecycle/order-lifecycle.js';
@@ -47,10 +47,10 @@ export class OrderPlacementService {
   /**
    * Reserves all of the lines or none.
    *
-   * @param bookFound whether the goods are in the buyer's hand, whatever the books say
+   * @param inHand the lot or serials of each line, where the goods are in the buyer's hand whatever the books say
    * @throws InsufficientStockError, TooManyUnpaidOrdersError, HoldLimitExceededError, and as `OrderQuotes.price` does
    */
-  async place(tx: Transaction, caller: Caller, input: CreateOrderDto, { bookFound = false } = {}): Promise<OrderDto> {
+  async place(tx: Transaction, caller: Caller, input: CreateOrderDto, inHand?: UnitNames[]): Promise<OrderDto> {
     await this.storeRecord.holdCurrency(tx);
     const priced = await this.priceAndClaim(tx, caller, input);
     const expiresAt = this.expiryOf(input);
@@ -78,8 +78,13 @@ export class OrderPlacementService {
     const order = isPaid ? await this.lifecycle.markPaid(tx, placed.id) : placed;
     const items = goods.map(({ offer }) => offer);
     // Last, because buyers of the same product queue for this lock until the commit.
-    if (bookFound)
-      await this.found.cover(tx, demands, items, { actorId: caller.id, note: `Found for order ${order.number}` });
+    if (inHand) {
+      const found = priced.lines.map(({ offer, quantity }, index) => ({ ...inHand[index], item: offer, quantity }));
+      await this.found.cover(tx, priced.locationId, found, {
+        actorId: caller.id,
+        note: `Found for order ${order.number}`,
+      });
+    }
     await this.reservations.reserve(tx, { orderId: order.id, orderNumber: order.number, isPaid }, demands, items);
     return this.orders.toDto(
       caller,

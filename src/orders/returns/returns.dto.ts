@@ -1,5 +1,5 @@
 import { completeOf, Field } from '../../common/validation/index.js';
-import { LineQuantityDto, LineUnitsDto } from '../orders.dto.js';
+import { LineUnitsDto, NamedLineDto } from '../orders.dto.js';
 
 class ReturnTermsDto {
   @Field.flag({ example: true, description: 'Whether the units can be sold again.' })
@@ -10,8 +10,8 @@ class ReturnTermsDto {
 }
 
 export class ReturnedGoodsDto extends ReturnTermsDto {
-  @Field.list(LineQuantityDto, { min: 1, max: 1000 })
-  lines: LineQuantityDto[];
+  @Field.list(NamedLineDto, { min: 1, max: 1000 })
+  lines: NamedLineDto[];
 
   @Field.id({
     optional: true,

@@ -4,8 +4,9 @@ import { InvalidStateError } from '../../common/errors/index.js';
 import { Events } from '../../common/events/index.js';
 import { type Caller, isStaff } from '../../common/http/index.js';
 import { type NewestFirstQuery, type Page, pageOf } from '../../common/paging/index.js';
-import { LocationsService, OrderMovements } from '../../inventory/index.js';
+import { LocationsService, ReturnedGoods } from '../../inventory/index.js';
 import { OrderLifecycle } from '../lifecycle/order-lifecycle.js';
+import { goodsOf, withNames } from '../line-goods.js';
 import { selectUnits } from '../line-selection.js';
 import { OrdersService } from '../orders.service.js';
 import { OrderReturn } from './order-return.entity.js';
@@ -22,7 +23,7 @@ export class ReturnsService {
     private readonly events: Events,
     private readonly orders: OrdersService,
     private readonly lifecycle: OrderLifecycle,
-    private readonly movements: OrderMovements,
+    private readonly goods: ReturnedGoods,
     private readonly locations: LocationsService,
   ) {}
 
@@ -58,14 +59,15 @@ export class ReturnsService {
       throw new InvalidStateError(`The order is ${status}, and nothing of it has shipped.`);
     const sold = await this.orders.linesOf(tx, orderId);
     const lines = selectUnits(sold, wanted, (line) => line.fulfilledQuantity - line.returnedQuantity);
-    const orderReturn = await tx.manager.save(
-      tx.manager.create(OrderReturn, { orderId, lines, restock, note, actorId: caller.id }),
-    );
     await this.lifecycle.record(tx, order, 'returned', lines);
+    const goods = goodsOf(wanted, sold);
+    const back = restock
+      ? await this.goods.restock(tx, orderId, goods, caller.id, at)
+      : await this.goods.discard(tx, orderId, goods, caller.id);
+    const orderReturn = await tx.manager.save(
+      tx.manager.create(OrderReturn, { orderId, lines: withNames(lines, back), restock, note, actorId: caller.id }),
+    );
     await this.events.publish(tx, 'order_returned', { orderId, number, returnId: orderReturn.id, restock });
-    const stocked = new Set(sold.filter((line) => line.tracksStock).map((line) => line.id));
-    const goods = lines.filter(({ lineId }) => stocked.has(lineId));
-    if (restock && goods.length > 0) await this.movements.restock(tx, orderId, goods, caller.id, at);
     return toReturnDto(caller, orderReturn);
   }
 }

@@ -9,6 +9,7 @@ export class CreateFamilyDto extends optionalOf(ProductFieldsDto, [
   'status',
   'reorderPoint',
   'tracksLots',
+  'tracksSerials',
   'tracksStock',
   'pricePer',
   'taxClass',

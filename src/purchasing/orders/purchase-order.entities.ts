@@ -40,7 +40,7 @@ export class PurchaseOrder {
 @Entity('purchase_order_lines')
 @Index(['purchaseOrderId', 'position'], { unique: true })
 @Index(['productId'], { where: 'received_quantity < quantity' })
-@Check('never_more_than_ordered', '0 <= received_quantity AND received_quantity <= quantity')
+@Check('never_more_returned_than_received', '0 <= returned_quantity AND returned_quantity <= received_quantity')
 export class PurchaseOrderLine {
   @IdColumn()
   id: string;
@@ -75,33 +75,10 @@ export class PurchaseOrderLine {
   @Column('integer', { default: 1 })
   costPer: number;
 
+  /** It passes `quantity` where a delivery was accepted over the order. */
   @Column('integer', { default: 0 })
   receivedQuantity: number;
-}
 
-export interface ReceivedUnits {
-  lineId: string;
-  sku: string;
-  quantity: number;
-  lotCode: string | null;
-}
-
-@Entity('purchase_receipts')
-@Index('one_receipt_per_delivery_note', ['purchaseOrderId', 'reference'], { unique: true })
-export class PurchaseReceipt {
-  @IdColumn()
-  id: string;
-
-  @Column('uuid')
-  @ForeignKey('purchase_orders')
-  purchaseOrderId: string;
-
-  @Column('text', { nullable: true })
-  reference: string | null;
-
-  @Column('jsonb')
-  lines: ReceivedUnits[];
-
-  @NowColumn()
-  createdAt: Date;
+  @Column('integer', { default: 0 })
+  returnedQuantity: number;
 }

@@ -1,9 +1,7 @@
 import { Body, Controller, Get, Param, Post, Put, Query, type StreamableFile } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import { AlreadyExistsError, BusinessError, InvalidStateError, NotFoundError } from '../../common/errors/index.js';
+import { BusinessError, InvalidStateError, NotFoundError } from '../../common/errors/index.js';
 import {
-  type Caller,
-  CurrentCaller,
   type Format,
   IfMatch,
   Operation,
@@ -12,21 +10,16 @@ import {
   Roles,
   WantedFormat,
 } from '../../common/http/index.js';
-import { NewestFirstQuery, type Page } from '../../common/paging/index.js';
-import { LotConflictError, StockLimitExceededError } from '../../inventory/index.js';
-import { QuantityExceededError } from '../../orders/index.js';
+import type { Page } from '../../common/paging/index.js';
 import { PurchaseOrderDocument } from './purchase-order-document.js';
 import {
   CreatePurchaseOrderDto,
-  CreateReceiptDto,
   PurchaseOrderDto,
   PurchaseOrderQuery,
   PurchaseOrdersQuery,
-  ReceiptDto,
   SaveDraftDto,
 } from './purchase-orders.dto.js';
 import { PurchaseOrdersService } from './purchase-orders.service.js';
-import { ReceiptsService } from './receipts.service.js';
 
 @Controller('purchase-orders')
 @ApiTags('Purchase orders')
@@ -34,7 +27,6 @@ import { ReceiptsService } from './receipts.service.js';
 export class PurchaseOrdersController {
   constructor(
     private readonly orders: PurchaseOrdersService,
-    private readonly receipts: ReceiptsService,
     private readonly document: PurchaseOrderDocument,
   ) {}
 
@@ -89,31 +81,5 @@ export class PurchaseOrdersController {
   @Operation({ summary: 'Cancel what has not been received', returns: PurchaseOrderDto, errors: [InvalidStateError] })
   cancel(@Param('id') id: string): Promise<PurchaseOrderDto> {
     return this.orders.cancel(id);
-  }
-
-  @Post(':id/receipts')
-  @Operation({
-    summary: 'Receive some or all of a purchase order',
-    creates: ReceiptDto,
-    errors: [InvalidStateError, AlreadyExistsError, QuantityExceededError, LotConflictError, StockLimitExceededError],
-  })
-  receive(
-    @CurrentCaller() caller: Caller,
-    @Param('id') id: string,
-    @Body() body: CreateReceiptDto,
-  ): Promise<ReceiptDto> {
-    return this.receipts.create(caller, id, body);
-  }
-
-  @Get(':id/receipts')
-  @Operation({ summary: "List a purchase order's deliveries", lists: ReceiptDto })
-  listReceipts(@Param('id') id: string, @Query() query: NewestFirstQuery): Promise<Page<ReceiptDto>> {
-    return this.receipts.list(id, query);
-  }
-
-  @Get(':id/receipts/:receiptId')
-  @Operation({ summary: 'Read a delivery', returns: ReceiptDto })
-  getReceipt(@Param('id') id: string, @Param('receiptId') receiptId: string): Promise<ReceiptDto> {
-    return this.receipts.get(id, receiptId);
   }
 }

@@ -1,8 +1,7 @@
 import { type Format, FormatField, PDF_FILES } from '../../common/http/index.js';
 import { PeriodQuery } from '../../common/paging/index.js';
 import { Field, IgnoresReadOnlyFieldsOf } from '../../common/validation/index.js';
-import { CostPerField, ItemRefDto, LotField, type LotRefDto, MAX_QUANTITY } from '../../inventory/index.js';
-import { LineQuantityDto } from '../../orders/index.js';
+import { CostPerField, ItemRefDto, MAX_QUANTITY } from '../../inventory/index.js';
 import { PURCHASE_STATUSES, type PurchaseStatus } from './purchase-order.entities.js';
 
 export class PurchaseLineDto {
@@ -24,6 +23,9 @@ export class PurchaseLineDto {
   @Field.flag({ description: 'Whether a receipt must name a lot.' })
   tracksLots: boolean;
 
+  @Field.flag({ description: 'Whether a receipt must name serials.' })
+  tracksSerials: boolean;
+
   @Field.integer({ example: 24 })
   quantity: number;
 
@@ -35,6 +37,12 @@ export class PurchaseLineDto {
 
   @Field.integer({ example: 0 })
   receivedQuantity: number;
+
+  @Field.integer({
+    example: 0,
+    description: 'Received units that went back to the supplier. They are not expected again.',
+  })
+  returnedQuantity: number;
 }
 
 export class PurchaseOrderDto {
@@ -121,51 +129,4 @@ export class PurchaseOrdersQuery extends PeriodQuery {
 
   @Field.id({ optional: true })
   supplier_id?: string;
-}
-
-export class ReceiveLineDto extends LineQuantityDto {
-  @LotField('Required for a product that tracks lots. Name a line twice for two lots.')
-  lot?: LotRefDto;
-}
-
-export class CreateReceiptDto {
-  @Field.list(ReceiveLineDto, {
-    optional: true,
-    min: 1,
-    max: 1000,
-    description: 'Leave it out to receive all that is left.',
-  })
-  lines?: ReceiveLineDto[];
-
-  @Field.text({
-    optional: true,
-    nullable: true,
-    description: "The number of the supplier's delivery note. Each can be booked once.",
-  })
-  reference?: string | null;
-}
-
-export class ReceivedLineDto extends LineQuantityDto {
-  @Field.text({ example: 'MUG-01' })
-  sku: string;
-
-  @Field.text({ nullable: true })
-  lotCode: string | null;
-}
-
-export class ReceiptDto {
-  @Field.id()
-  id: string;
-
-  @Field.id()
-  purchaseOrderId: string;
-
-  @Field.text({ nullable: true })
-  reference: string | null;
-
-  @Field.list(ReceivedLineDto)
-  lines: ReceivedLineDto[];
-
-  @Field.moment()
-  createdAt: Date;
 }

@@ -34,8 +34,8 @@ const unknownSupplier = onViolation(
   () => new NotFoundError('The supplier', 'supplierId'),
 );
 
-const WITH_LOTS = sql<{ productIds: string[] }, { id: string }>(
-  'SELECT id FROM products WHERE id = ANY ($productIds) AND tracks_lots',
+const TRACKING = sql<{ productIds: string[] }, Pick<PurchaseLineDto, 'productId' | 'tracksLots' | 'tracksSerials'>>(
+  'SELECT id AS product_id, tracks_lots, tracks_serials FROM products WHERE id = ANY ($productIds)',
 );
 
 const totalOf = (lines: CostedLine[]): number => sumOf(lines, (line) => costOf(line));
@@ -173,12 +173,12 @@ export class PurchaseOrdersService {
       order: { position: 'ASC' },
     });
     const productIds = all.map((line) => line.productId);
-    const withLots = new Set((await db.query(WITH_LOTS, { productIds })).map(({ id }) => id));
+    const tracking = groupBy(await db.query(TRACKING, { productIds }), (product) => product.productId);
     const linesByOrder = groupBy(all, (line) => line.purchaseOrderId);
     return orders.map((order) => {
       const lines = (linesByOrder.get(order.id) ?? []).map(({ purchaseOrderId, position, ...line }) => ({
         ...line,
-        tracksLots: withLots.has(line.productId),
+        ...onlyRow(tracking.get(line.productId) ?? []),
       }));
       return { ...order, lines, total: totalOf(lines), currency: this.store.currency };
     });

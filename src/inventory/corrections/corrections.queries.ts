@@ -1,0 +1,27 @@
+import { sql } from '../../common/database/index.js';
+import { STANDS } from '../ledger/ledger-sql.js';
+import type { LevelKey } from '../levels/stock-level.entity.js';
+import { FITS_TRACKING } from '../lots/lot-sql.js';
+
+/** Holds the products of entries as they are, and says whether each entry could still be booked today. */
+export const LOCK_PRODUCTS_OF_ENTRIES = sql<{ ids: string[] }, { sku: string; isBookable: boolean }>(`
+  SELECT p.sku, p.deleted_at IS NULL AND p.tracks_stock AND ${FITS_TRACKING} AS is_bookable
+  FROM stock_movements m JOIN products p ON p.id = m.product_id LEFT JOIN lots lot ON lot.id = m.lot_id
+  WHERE m.id = ANY ($ids) ORDER BY p.id FOR KEY SHARE OF p`);
+
+export interface Average {
+  units: number;
+  value: number;
+}
+
+/** A level's average before an entry, from the last earlier one that stands. An emptied level shows it in its last exit. */
+export const AVERAGE_BEFORE = sql<{ id: string }, Average>(`
+  SELECT CASE WHEN m.balance_after > 0 THEN m.balance_after ELSE -m.quantity END AS units,
+    CASE WHEN m.balance_after > 0 THEN m.value_after ELSE -m.value_change END AS value
+  FROM stock_movements mistake JOIN stock_movements m USING (product_id, location_id)
+  WHERE mistake.id = $id AND (m.created_at, m.seq) < (mistake.created_at, mistake.seq) AND m.quantity <> 0 AND ${STANDS}
+  ORDER BY m.created_at DESC, m.seq DESC LIMIT 1`);
+
+export const SET_LAST_KNOWN_COST = sql<LevelKey & Average>(`
+  UPDATE stock_levels SET unit_cost = round($value::numeric * cost_per / $units::bigint)
+  WHERE product_id = $productId AND location_id = $locationId`);
