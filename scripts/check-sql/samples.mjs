@@ -35,6 +35,8 @@ async function inventory(load) {
 
   const { listLots } = await load('src/inventory/lots/lots.queries.ts');
   listLots({ ...PAGE, sort: 'expires_on' });
+  const { listSerials } = await load('src/inventory/serials/serials.queries.ts');
+  listSerials(PAGE);
 }
 
 async function products(load) {

@@ -2,6 +2,7 @@ import { beforeAll, describe, expect, test } from '@jest/globals';
 import { data } from '../support/client.js';
 import { account, cash, openTill, saleOf, tradeCustomer } from '../support/counter.js';
 import { useShop } from '../support/shop.js';
+import { stockroomOf } from './warehouse/stockroom.js';
 
 const shop = useShop();
 let mug, unpaid, paid;
@@ -53,6 +54,46 @@ test('a value that differs from its ledger is named', async () => {
   );
 });
 
+describe('with serials and corrections', () => {
+  const { serialised, purchase } = stockroomOf(shop);
+  let receipt;
+  beforeAll(async () => {
+    const kettle = await serialised(['K1'], { sku: 'KETTLE' });
+    const bought = await purchase(kettle, 2, 400);
+    const mistake = await data(bought.receive({ serials: ['K2'] }));
+    await data(shop.admin.post(`/purchase-orders/${mistake.purchaseOrderId}/receipts/${mistake.id}/reversal`));
+    receipt = await data(bought.receive({ serials: ['K3'], unitCost: 450 }));
+  });
+
+  /** What `verify` prints while some entries of the ledger are other than they were booked. */
+  async function findingsWithForged(change, undo, rows) {
+    const forge = (columns) =>
+      shop.sql(`ALTER TABLE stock_movements DISABLE TRIGGER ledger_is_append_only; UPDATE stock_movements SET ${columns} WHERE ${rows};
+        ALTER TABLE stock_movements ENABLE TRIGGER ledger_is_append_only`);
+    await forge(change);
+    const { stdout } = await shop.run('verify');
+    await forge(undo);
+    return stdout;
+  }
+
+  test('a serial that left twice, by a reversal that is no mirror, is named', async () => {
+    const findings = await findingsWithForged('quantity = -2', 'quantity = -1', "reason = 'reversal'");
+    expect(findings).toContain('Serial K2 of KETTLE has moved by -2, which makes -1 units of it');
+    expect(findings).toContain('books -2 worth -400, but reverses one of 1 worth 400');
+  });
+
+  test('serials of a product that tracks lots, and a delivery at another cost than its own, are named', async () => {
+    const retrack = () =>
+      shop.sql("UPDATE products SET tracks_lots = tracks_serials, tracks_serials = tracks_lots WHERE sku = 'KETTLE'");
+    await retrack();
+    const findings = await findingsWithRaised('receipt_entries', 'unit_cost', `receipt_id = '${receipt.id}'`).finally(
+      retrack,
+    );
+    expect(findings).toContain('K1 of KETTLE at MAIN is a serial, which its product does not track');
+    expect(findings).toContain('received 1 of KETTLE at 451 for 1, but booked 450');
+  });
+});
+
 describe('with lots', () => {
   let order;
   beforeAll(async () => {
@@ -64,13 +105,13 @@ describe('with lots', () => {
   });
 
   test('a lot that differs from its ledger and its level is named', async () => {
-    const findings = await findingsWithRaised('lot_levels', 'on_hand');
+    const findings = await findingsWithRaised('lot_levels', 'on_hand', 'NOT is_serial');
     expect(findings).toContain('Lot L1 of MILK at MAIN has 6 on hand and 2 reserved, but its ledger has 5');
     expect(findings).toContain('MILK at MAIN: the level has 5 on hand and 2 reserved, but its lots have 6 and 2');
   });
 
   test('an order that counts on a recalled lot is named', async () => {
-    await shop.sql('UPDATE lots SET recalled_at = now()');
+    await shop.sql('UPDATE lots SET recalled_at = now() WHERE NOT is_serial');
     const { stdout } = await shop.run('verify');
     await shop.sql('UPDATE lots SET recalled_at = NULL');
     expect(stdout).toContain(

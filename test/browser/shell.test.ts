@@ -21,7 +21,7 @@ test('Swagger UI signs in, and then makes a call with that token', async () => {
   const page = await browser.open('/docs');
   async function execute(tag, operationId, body) {
     await page.getByPlaceholder('Filter by tag').fill(tag);
-    const operation = page.locator(`.opblock[id$="${operationId}"]`);
+    const operation = page.locator(`.opblock[id$="-${operationId}"]`);
     // The filtered list is rebuilt a moment later, which can swallow a click.
     const summary = operation.locator('.opblock-summary-control');
     await eventually(async () => {

@@ -10,6 +10,7 @@ import { runCommand } from '../support/server.js';
 import { codeOf } from '../support/totp.js';
 import { eventually } from '../support/wait.js';
 import { expectEarlierDocuments } from './earlier-documents.js';
+import { expectEarlierMistakesToBeUndone } from './earlier-mistakes.js';
 import { FORMATS, notesOf, pathOf } from './recording.js';
 import { UpgradedShop } from './upgraded-shop.js';
 
@@ -197,6 +198,7 @@ describe.each(FORMATS)('%s', (format) => {
           await expectEarlierDocuments(shop);
           await expectCredentialsToWork(shop);
           await expectRepeatToBeReplayed(shop);
+          await expectEarlierMistakesToBeUndone(shop);
         }),
       180_000,
     );

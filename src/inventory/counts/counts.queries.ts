@@ -74,7 +74,7 @@ const COUNTS_BOOKED_SINCE = `stock_movements m
  */
 export const DIFFERENCES = sql<
   { id: string; locationId: string; productIds: string[] },
-  Omit<Entry, 'value' | 'costPer'>
+  Pick<Entry, 'productId' | 'locationId' | 'lotId' | 'quantity'>
 >(`
   SELECT * FROM (
     SELECT line.product_id, $locationId::uuid AS location_id, line.lot_id,

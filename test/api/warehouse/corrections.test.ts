@@ -247,7 +247,10 @@ test(`an operation and its reversal restore units and value exactly (${RUNS} run
   /** Each prepares, and gives the operation and its reversal. `coming` and `going` say which units it concerns. */
   const operations = {
     movement: (product, { coming }) => [() => move(product, coming.quantity, coming), unmove],
-    writeOff: (product, { going }) => [() => move(product, -going.quantity, going), unmove],
+    writeOff: (product, { going }) => [
+      () => move(product, -going.quantity, { ...going, quantity: -going.quantity }),
+      unmove,
+    ],
     async receipt(product, { coming }) {
       const bought = await purchase(product, 5, 333);
       return [() => bought.receive(coming, { overDelivery: true }), unreceive];

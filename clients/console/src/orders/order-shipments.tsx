@@ -31,10 +31,16 @@ export function OrderShipments({ order }: { order: Order }): ReactNode {
       <Loaded query={useAll('/orders/{id}/fulfillments', { path: { id: order.id } })}>
         {(shipments) =>
           shipments.map((shipment) => {
-            const { id, shippingMethod, trackingNumber, estimatedDelivery } = shipment;
+            const { id, shippingMethod, trackingNumber, estimatedDelivery, reversedAt } = shipment;
+            const undone = reversedAt && `Undone ${formatTime(reversedAt)}`;
             const expected = estimatedDelivery && `Expected ${formatDate(estimatedDelivery)}`;
             return (
-              <Parcel key={id} order={order} parcel={shipment} facts={[shippingMethod, trackingNumber, expected]} />
+              <Parcel
+                key={id}
+                order={order}
+                parcel={shipment}
+                facts={[shippingMethod, trackingNumber, undone ?? expected]}
+              />
             );
           })
         }

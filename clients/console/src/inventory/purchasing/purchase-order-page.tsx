@@ -82,7 +82,10 @@ function Deliveries({ id }: { id: string }): ReactNode {
         query={receipts}
         empty="Nothing has arrived yet."
         columns={[
-          { header: 'When', cell: (receipt) => formatTime(receipt.createdAt) },
+          {
+            header: 'When',
+            cell: (receipt) => `${formatTime(receipt.createdAt)}${receipt.reversedAt ? ' (undone)' : ''}`,
+          },
           { header: 'Delivery note', cell: (receipt) => receipt.reference ?? NOTHING },
           {
             header: 'Goods',

@@ -13,9 +13,9 @@ const PAGES: Record<string, string> = {
   stock_count: '/inventory/counts',
 };
 
-function Cause({ reason, referenceType, referenceId, lot, note }: Schemas['MovementDto']): ReactNode {
+function Cause({ reason, referenceType, referenceId, lot, serials, note }: Schemas['MovementDto']): ReactNode {
   const page = referenceType && PAGES[referenceType];
-  const detail = [lot && `Lot ${lot.code}`, note].filter(Boolean).join(' · ');
+  const detail = [lot && `Lot ${lot.code}`, ...serials, note].filter(Boolean).join(' · ');
   return (
     <>
       {page && referenceId ? (
