@@ -1541,7 +1541,7 @@ export interface paths {
         };
         /**
          * Find what a scanned code stands for
-         * @description A barcode in any GTIN form, a SKU or GS1 data. It matches exactly or not at all.
+         * @description A barcode in any GTIN form, a SKU, GS1 data or a serial number. It matches exactly or not at all.
          *
          *     Least role: **employee**.
          */

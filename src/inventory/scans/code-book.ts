@@ -3,9 +3,17 @@ import { groupBy } from '../../common/group-by.js';
 import { barcodeForms } from '../../common/gtin.js';
 import { AmbiguousBarcodeError } from '../inventory.errors.js';
 import { skuKey } from '../items/sku.js';
+import { lotKey } from '../lots/lot-key.js';
 import type { LotRefDto } from '../lots/lots.dto.js';
 import { type Gs1Data, readGs1 } from './gs1.js';
-import { BARCODE_OWNERS, type BarcodeOwner, type ScannedProduct, SKU_OWNERS } from './scans.queries.js';
+import {
+  BARCODE_OWNERS,
+  type BarcodeOwner,
+  type ScannedProduct,
+  SERIAL_OWNERS,
+  type SerialOwner,
+  SKU_OWNERS,
+} from './scans.queries.js';
 
 /** What a scanner may put first to name the kind of symbol, such as `]C1` or `]E0` (ISO/IEC 15424). */
 const SYMBOLOGY_IDENTIFIER = /^\][A-Za-z][0-9A-Za-z]/;
@@ -39,6 +47,7 @@ export class CodeBook {
   private constructor(
     private readonly byBarcode: Map<string, BarcodeOwner[]>,
     private readonly bySku: Map<string, ScannedProduct[]>,
+    private readonly bySerial: Map<string, SerialOwner[]>,
   ) {}
 
   static async of(db: Reader, scanned: string[]): Promise<CodeBook> {
@@ -48,11 +57,13 @@ export class CodeBook {
     return new CodeBook(
       groupBy(await db.query(BARCODE_OWNERS, { codes }), (owner) => owner.code),
       groupBy(await db.query(SKU_OWNERS, { skuKeys: texts.map(skuKey) }), (owner) => owner.skuKey),
+      groupBy(await db.query(SERIAL_OWNERS, { codeKeys: texts.map(lotKey) }), (owner) => owner.codeKey),
     );
   }
 
   /**
-   * Takes a code for a barcode, else for a SKU, which a label without a barcode shows, and else for GS1 data.
+   * Takes a code for a barcode, else for a SKU, which a label without a barcode shows, else for GS1 data, and
+   * last for the serial of a unit.
    *
    * @throws AmbiguousBarcodeError
    */
@@ -64,7 +75,10 @@ export class CodeBook {
       if (product) return { product, quantity: owner?.quantity ?? 1 };
     }
     const owner = gs1 && this.ownerOf(gs1.gtin, field);
-    return owner && scanOf(owner, gs1);
+    if (owner) return scanOf(owner, gs1);
+    // Makers count alike, so a serial that two products have says nothing.
+    const [unit, another] = texts.flatMap((text) => this.bySerial.get(lotKey(text)) ?? []);
+    return unit && !another ? { product: unit, quantity: 1, serial: unit.serial } : undefined;
   }
 
   private ownerOf(barcode: string, field: string): BarcodeOwner | undefined {

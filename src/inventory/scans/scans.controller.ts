@@ -13,7 +13,7 @@ export class ScansController {
   @Roles('employee')
   @Operation({
     summary: 'Find what a scanned code stands for',
-    description: 'A barcode in any GTIN form, a SKU or GS1 data. It matches exactly or not at all.',
+    description: 'A barcode in any GTIN form, a SKU, GS1 data or a serial number. It matches exactly or not at all.',
     returns: ScanDto,
     errors: [NotFoundError, AmbiguousBarcodeError],
   })

@@ -13,14 +13,15 @@ interface Entry extends ItemRefDto {
   barcode?: string;
   quantity: number;
   lot?: LotRefDto;
+  serials?: string[];
 }
 
 function codeOf({ barcode, productId, sku }: Entry): string | undefined {
   return productId || sku ? undefined : barcode;
 }
 
-/** A maker prints a lot whether or not the shop tracks it. What the entry itself names comes first. */
-function withScan<Given extends Entry>(entry: Given, { product, quantity, lot }: Scan, path: string): Given {
+/** A maker prints a lot or a serial whether or not the shop tracks it. What the entry itself names comes first. */
+function withScan<Given extends Entry>(entry: Given, { product, quantity, lot, serial }: Scan, path: string): Given {
   const units = entry.quantity * quantity;
   if (units > MAX_QUANTITY) {
     const field = `${path}quantity`;
@@ -29,7 +30,13 @@ function withScan<Given extends Entry>(entry: Given, { product, quantity, lot }:
       message: `${field} times the code's ${quantity} must be at most ${MAX_QUANTITY}`,
     });
   }
-  return { ...entry, productId: product.id, quantity: units, lot: entry.lot ?? (product.tracksLots ? lot : undefined) };
+  return {
+    ...entry,
+    productId: product.id,
+    quantity: units,
+    lot: entry.lot ?? (product.tracksLots ? lot : undefined),
+    serials: entry.serials ?? (product.tracksSerials && serial ? [serial] : undefined),
+  };
 }
 
 /** Says what scanned codes stand for. */
@@ -46,7 +53,7 @@ export class ScansService {
   }
 
   /**
-   * Gives each entry that has only a barcode its product, its units and its lot.
+   * Gives each entry that has only a barcode its product, its units, and its lot or serial.
    *
    * @throws AmbiguousBarcodeError, ValidationError
    */

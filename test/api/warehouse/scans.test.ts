@@ -177,3 +177,28 @@ describe('a count entry', () => {
     expect((await data(scan(`01${tracked}10L1`))).lot.expiresOn).toBe('2060-01-31');
   });
 });
+
+describe('a serial', () => {
+  test('scans by itself, unless it is also a SKU or two products have it', async () => {
+    const [own, shared, sku] = [unique('SN'), unique('SN'), unique('SN')];
+    const [phone, tablet] = await times(2, () => shop.product({ tracksSerials: true }));
+    await data(move(phone, 3, { serials: [own, shared, sku] }));
+    await data(move(tablet, 1, { serials: [shared] }));
+    const cable = await shop.product({ sku });
+    expect(await data(scan(own.toLowerCase()))).toEqual({ productId: phone.id, quantity: 1, serial: own });
+    expect(await data(scan(sku))).toEqual({ productId: cable.id, quantity: 1 });
+    for (const code of [shared, own.slice(0, -1)]) expect(await outcome(scan(code))).toBe('404 NOT_FOUND');
+  });
+
+  test('is counted once, from GS1 data or by itself, however often it is scanned', async () => {
+    const [barcode, first, second, lost] = [newGtin(), unique('SN'), unique('SN'), unique('SN')];
+    const phone = await shop.product({ barcode, tracksSerials: true });
+    await data(move(phone, 3, { serials: [first, second, lost] }));
+    const sheet = await openSheet();
+    for (const code of [`]d201${barcode}10L1${GS}21${first}`, second, first])
+      await data(enter(sheet, { barcode: code, quantity: 1, mode: 'add' }));
+    await book(sheet);
+    expect((await shop.stock(phone)).onHand).toBe(2);
+    await data(move(phone, -2, { serials: [first, second] }));
+  });
+});
