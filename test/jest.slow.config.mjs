@@ -7,4 +7,6 @@ export default {
   ...everyday,
   testMatch: ['<rootDir>/test/**/*.slow.test.ts', '<rootDir>/test/concurrency/stock-model.test.ts'],
   testPathIgnorePatterns: ['/node_modules/'],
+  // These tests spend much of their time waiting for timers and restarts.
+  maxWorkers: 4,
 };

@@ -13,5 +13,5 @@ export default {
   reporters: ['default', '<rootDir>/test/support/skip-reporter.mjs'],
   // The limit only ends a test that would hang, so it leaves room for a machine that is busy.
   testTimeout: 180_000,
-  maxWorkers: 2,
+  maxWorkers: 3,
 };

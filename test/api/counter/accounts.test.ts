@@ -10,8 +10,7 @@ import {
   tradeCustomer,
   transfer,
 } from '../../support/counter.js';
-import { unique, useAuditedShop } from '../../support/shop.js';
-import { times } from '../../support/wait.js';
+import { useAuditedShop } from '../../support/shop.js';
 
 const shop = useAuditedShop();
 let clerk;
@@ -24,10 +23,8 @@ const sell = (...sale) => clerk.post('/sales', saleOf(...sale));
 const refund = (sale, body = {}) => shop.admin.post(`/payments/${sale.paymentId}/refunds`, body);
 const settle = (customer, body, caller = clerk) => caller.post(`/customers/${customer.id}/settlements`, body);
 const read = (till) => data(clerk.get(`/till-sessions/${till.id}`));
-const close = (till, countedCash) => clerk.post(`/till-sessions/${till.id}/closing`, { countedCash });
 const errorOf = async (answer) => (await answer).body.error;
 const partsOf = ({ tenders }) => tenders.map(({ type, amount }) => `${type} ${amount}`);
-const ordersOf = (product) => shop.sql('SELECT FROM order_lines WHERE product_id = $1', [product.id]);
 
 describe('an account', () => {
   test('takes sales up to its limit, and none without one', async () => {

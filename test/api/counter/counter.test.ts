@@ -1,15 +1,6 @@
 import { afterEach, beforeAll, describe, expect, test } from '@jest/globals';
 import { data, outcome } from '../../support/client.js';
-import {
-  account,
-  balanceOf,
-  cash,
-  openTill,
-  saleOf,
-  terminal,
-  tradeCustomer,
-  transfer,
-} from '../../support/counter.js';
+import { account, cash, openTill, saleOf, terminal, tradeCustomer } from '../../support/counter.js';
 import { unique, useAuditedShop } from '../../support/shop.js';
 import { times } from '../../support/wait.js';
 
