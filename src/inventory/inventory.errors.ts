@@ -14,7 +14,7 @@ export class InsufficientStockError extends errorOf(
   /** @param advice a sentence to follow the figures */
   constructor(
     readonly lines: Shortage[],
-    advice?: string,
+    readonly advice?: string,
   ) {
     const [first] = lines;
     const more = lines.length > 1 ? `, and ${lines.length - 1} more products are short` : '';

@@ -8096,7 +8096,7 @@ export interface components {
             lines?: components["schemas"]["ReceiveLineDto"][];
             /** @description The number of the supplier's delivery note. Each can be booked once, unless its receipt is reversed. */
             reference?: string | null;
-            /** @description Accepts more than was ordered, also on an order that is received in full. */
+            /** @description Accepts more than was ordered, also on an order that is received in full or cancelled. */
             overDelivery?: boolean;
         };
         SupplierReturnDto: {
@@ -9285,6 +9285,8 @@ export interface components {
             number: number;
             /** @enum {string} */
             status: "pending" | "paid" | "partially_fulfilled" | "fulfilled" | "cancelled" | "expired";
+            /** @description The order cannot ship, because its payment is disputed or refunded in full. */
+            shippingBlocked: boolean;
             /**
              * @description Up to 20 named lines of text, shown in this order where present: name, company, line1, line2, postalCode, city, region, country.
              * @example {

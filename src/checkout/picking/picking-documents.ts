@@ -15,16 +15,22 @@ const BIN: Column = { header: 'Bin', type: 'text', width: 10, value: (line) => l
 const GOODS: Column[] = [
   { header: 'SKU', type: 'text', width: 16, value: (line) => line.sku },
   { header: 'Item', type: 'text', width: 30, value: (line) => line.name },
-  { header: 'Quantity', type: 'integer', value: (line) => line.quantity },
 ];
+const QUANTITY: Column = { header: 'Quantity', type: 'integer', value: (line) => line.quantity };
 const UNIT: Column = { header: 'Unit', type: 'text', width: 6, value: (line) => line.unit };
 const LOT: Column = { header: 'Lot', type: 'text', width: 14, value: (line) => line.lot?.code ?? null };
 const DATE: Column = { header: 'Good until', type: 'text', width: 12, value: (line) => line.lot?.expiresOn ?? null };
 const SERIALS: Column = { header: 'Serials', type: 'text', width: 24, value: (line) => line.serials.join(', ') };
 
+/** The quantity comes last, since right before a lot's code it reads as a part of that. */
 function goodsColumns(lines: PickLineDto[]): Column[] {
   const used = [LOT, DATE, SERIALS].filter(({ value }) => lines.some((line) => value(line)));
-  return [...GOODS, ...(lines.some(({ unit }) => unit !== 'each') ? [UNIT] : []), ...used];
+  return [...GOODS, ...used, QUANTITY, ...(lines.some(({ unit }) => unit !== 'each') ? [UNIT] : [])];
+}
+
+function warningOf({ status, shippingBlocked }: PickListDto): string {
+  if (shippingBlocked) return ' (do not ship: disputed or refunded)';
+  return status === 'pending' ? ' (not paid yet)' : '';
 }
 
 function inRows(line: PickLineDto): PickLineDto[] {
@@ -45,10 +51,10 @@ export class PickingDocuments {
   ) {}
 
   pickList(list: PickListDto): Promise<StreamableFile> {
-    const { number, status, lines } = list;
+    const { number, lines } = list;
     return this.downloads.table('pdf', {
       name: `pick-list-${number}`,
-      title: `Pick list for order ${number}${status === 'pending' ? ' (not paid yet)' : ''}`,
+      title: `Pick list for order ${number}${warningOf(list)}`,
       notes: this.deliveryLines(list),
       columns: [LOCATION, BIN, ...goodsColumns(lines)],
       rows: lines.flatMap(inRows),

@@ -22,6 +22,11 @@ export const AVERAGE_BEFORE = sql<{ id: string }, Average>(`
   WHERE mistake.id = $id AND (m.created_at, m.seq) < (mistake.created_at, mistake.seq) AND m.quantity <> 0 AND ${STANDS}
   ORDER BY m.created_at DESC, m.seq DESC LIMIT 1`);
 
+export const COST_OF_OTHER_RECEIPTS = sql<LevelKey & { ids: string[] }, Average>(`
+  SELECT sum(m.quantity) AS units, sum(m.value_change) AS value FROM stock_movements m
+  WHERE m.product_id = $productId AND m.location_id = $locationId AND m.reason = 'receipt' AND m.id <> ALL ($ids) AND ${STANDS}
+  HAVING count(*) > 0`);
+
 export const SET_LAST_KNOWN_COST = sql<LevelKey & Average>(`
   UPDATE stock_levels SET unit_cost = round($value::numeric * cost_per / $units::bigint)
   WHERE product_id = $productId AND location_id = $locationId`);

@@ -8,15 +8,28 @@ import { InsufficientStockError } from '../inventory.errors.js';
 import { Ledger } from '../ledger/ledger.js';
 import type { Cause, Entry } from '../ledger/ledger.queries.js';
 import { StockMovement } from '../ledger/stock-movement.entity.js';
-import { idOfLevel, keysOf, type StockLevel } from '../levels/stock-level.entity.js';
-import { AVERAGE_BEFORE, LOCK_PRODUCTS_OF_ENTRIES, SET_LAST_KNOWN_COST } from './corrections.queries.js';
+import { idOfLevel, type StockLevel } from '../levels/stock-level.entity.js';
+import {
+  AVERAGE_BEFORE,
+  COST_OF_OTHER_RECEIPTS,
+  LOCK_PRODUCTS_OF_ENTRIES,
+  SET_LAST_KNOWN_COST,
+} from './corrections.queries.js';
 
 /** An entry at a fixed value, which undoes some or all of an earlier one. */
 export type Undoing = Entry & { value: number; sourceId: string };
 
 const NO_COST = { units: 1, value: 0 };
-const GONE =
-  'The rest has been sold, moved or written off since. Bring it back first, or mend only the cost with a revaluation.';
+
+/** Keeps the ledger's own advice, which names the lot or serial that is missing. */
+function gone({ lines, advice }: InsufficientStockError, { reason }: Cause): InsufficientStockError {
+  const instead =
+    reason === 'supplier_return'
+      ? 'name the quantity, lot or serials that are there'
+      : 'mend only the cost with a revaluation';
+  const why = `What is missing has been sold, moved or written off since. Bring it back first, or ${instead}.`;
+  return new InsufficientStockError(lines, advice ? `${advice} ${why}` : why);
+}
 
 export function reversalOf({
   id,
@@ -74,7 +87,7 @@ export class Corrections {
     for (const level of await this.ledger.lock(tx, entries))
       await this.bookDifference(tx, cause, level, byLevel.get(idOfLevel(level)) ?? []);
     const movements = await this.ledger.post(tx, cause, entries, options).catch((error: unknown) => {
-      throw error instanceof InsufficientStockError ? new InsufficientStockError(error.lines, GONE) : error;
+      throw error instanceof InsufficientStockError ? gone(error, cause) : error;
     });
     for (const { productId, locationId, balanceAfter, reversesId } of movements) {
       if (balanceAfter > 0 || !reversesId) continue;
@@ -88,13 +101,17 @@ export class Corrections {
   /**
    * Goods that left meanwhile went at an average that held these units' cost. So the level may be worth less than that
    * cost now, or would keep some value without any units. What remains then gets the average from before they came.
+   * If they were the first, it gets the cost of the receipts since.
    */
   private async bookDifference(tx: Transaction, cause: Cause, level: StockLevel, entries: Undoing[]): Promise<void> {
     const units = level.onHand + sumOf(entries, ({ quantity }) => quantity);
     const value = level.value + sumOf(entries, (entry) => entry.value);
     if (units < 0 || value === 0 || (units > 0 && value > 0)) return;
     const today = { units: level.onHand, value: level.value };
-    const [average = today] = await tx.query(AVERAGE_BEFORE, { id: onlyRow(entries).sourceId });
+    const [before] = await tx.query(AVERAGE_BEFORE, { id: onlyRow(entries).sourceId });
+    const { productId, locationId } = level;
+    const ids = entries.map(({ sourceId }) => sourceId);
+    const average = before ?? (await tx.query(COST_OF_OTHER_RECEIPTS, { productId, locationId, ids }))[0] ?? today;
     const difference = shareOf(average.value, units, average.units) - value;
     await this.ledger.book(
       tx,
@@ -103,7 +120,7 @@ export class Corrections {
         reason: 'revaluation',
         note: 'The cost of the units that go back differs from their share of the stock.',
       },
-      keysOf([level]).map((key) => ({ ...key, quantity: 0, value: difference })),
+      [{ productId, locationId, quantity: 0, value: difference }],
     );
   }
 }

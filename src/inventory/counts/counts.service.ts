@@ -37,7 +37,7 @@ import {
   SERIALS_TO_FIND,
 } from './counts.queries.js';
 import { type CountStatus, StockCount } from './stock-count.entities.js';
-import { talliesOf } from './tallies.js';
+import { restartsOf, talliesOf } from './tallies.js';
 
 const POSTING_CHUNK = 2000;
 
@@ -111,9 +111,7 @@ export class CountsService {
         items.map(({ item }) => ({ productId: item.id, locationId })),
       );
       const productIds = items.flatMap(({ item }) => (item.tracksSerials ? item.id : []));
-      const restarts = new Map(
-        items.flatMap(({ item, mode }, index) => (item.tracksSerials && mode === 'set' ? [[item.id, index]] : [])),
-      );
+      const restarts = restartsOf(items);
       const unseen = await tx.query(SERIALS_TO_FIND, {
         id,
         locationId,

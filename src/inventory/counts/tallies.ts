@@ -5,11 +5,22 @@ import type { Tally } from './counts.queries.js';
 export type Entered = CountEntryDto & { item: Item; index: number; lotId?: string };
 
 /**
+ * Where each product with serials is first `set`, by its id. Its count starts again only once in a request, since a sheet
+ * has a line for each serial and is naturally answered with an entry for each.
+ */
+export function restartsOf(entries: Pick<Entered, 'item' | 'mode'>[]): Map<string, number> {
+  const restarts = new Map<string, number>();
+  for (const [index, { item, mode }] of entries.entries())
+    if (item.tracksSerials && mode === 'set' && !restarts.has(item.id)) restarts.set(item.id, index);
+  return restarts;
+}
+
+/**
  * Turns entries into one tally for each line, in their order: a `set` starts again, and an `add` goes on. A serial is
  * there once, however often it is scanned, and a `set` of its product starts again for all of them.
  *
  * @param unseen serials that count as missing unless an entry names them
- * @param restarts where each product with serials was last `set`, by its id
+ * @param restarts as `restartsOf` gives them
  */
 export function talliesOf(
   parts: Entered[],

@@ -4,8 +4,8 @@ import type { Reason } from '../ledger/stock-movement.entity.js';
 import { nameOfUnits } from '../lots/naming.js';
 import { WHEREABOUTS } from './serials.queries.js';
 
-/** These say that a unit is new to the shop, so a sold serial among them is a wrong scan. */
-const AS_NEW: Reason[] = ['receipt', 'found'];
+/** Only these say that a unit has come back. Otherwise a sold serial is a wrong scan, or still belongs to its buyer. */
+const COMING_BACK: Reason[] = ['return', 'reversal'];
 
 /**
  * Explains what the constraints on lot levels would refuse, and keeps a sold unit from being sold again.
@@ -16,14 +16,14 @@ export async function checkArrivals(tx: Transaction, reason: Reason, lotIds: str
   if (lotIds.length === 0) return;
   const taken = await tx.query(WHEREABOUTS, {
     lotIds,
-    statuses: AS_NEW.includes(reason) ? ['in_stock', 'sold'] : ['in_stock'],
+    statuses: COMING_BACK.includes(reason) ? ['in_stock'] : ['in_stock', 'sold'],
   });
   if (!taken[0]) return;
   const { sku, number, status, locationCode, orderNumber } = taken[0];
   const name = nameOfUnits({ sku, code: number, isSerial: true });
   throw new SerialConflictError(
     status === 'sold'
-      ? `${name} was sold with order ${orderNumber}. Take it back on that order, or book a trade-in with the reason "return".`
+      ? `${name} was sold with order ${orderNumber}. Reverse that shipment, take it back on that order, or book a trade-in with the reason "return".`
       : `${name} is in stock at ${locationCode} already. If it has moved, transfer it.`,
     { details: { serials: taken.map((serial) => serial.number) } },
   );

@@ -42,6 +42,9 @@ export class PickListDto {
   @Field.choice(ORDER_STATUSES)
   status: OrderStatus;
 
+  @Field.flag({ description: 'The order cannot ship, because its payment is disputed or refunded in full.' })
+  shippingBlocked: boolean;
+
   @Field.textMap(SHIPPING_ADDRESS)
   shippingAddress: Record<string, string> | null;
 

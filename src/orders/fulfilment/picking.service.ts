@@ -30,10 +30,19 @@ function rowsOf(picks: PickedGoods[], lines: OrderLine[]): PickLineDto[] {
 }
 
 function listOf(
-  { id, number, status, shippingAddress, shippingMethodName, note }: Order,
+  { id, number, status, shippingBlocked, shippingAddress, shippingMethodName, note }: Order,
   lines: PickLineDto[],
 ): PickListDto {
-  return { orderId: id, number, status, shippingAddress, shippingMethod: shippingMethodName, note, lines };
+  return {
+    orderId: id,
+    number,
+    status,
+    shippingBlocked,
+    shippingAddress,
+    shippingMethod: shippingMethodName,
+    note,
+    lines,
+  };
 }
 
 /** Says what to take from the shelves for an order, and what is in its parcel. */

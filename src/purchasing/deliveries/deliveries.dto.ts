@@ -34,7 +34,7 @@ export class CreateReceiptDto {
 
   @Field.flag({
     optional: true,
-    description: 'Accepts more than was ordered, also on an order that is received in full.',
+    description: 'Accepts more than was ordered, also on an order that is received in full or cancelled.',
   })
   overDelivery?: boolean;
 }

@@ -74,12 +74,14 @@ export class ReceiptsService {
   create(caller: Caller, purchaseOrderId: string, input: CreateReceiptDto): Promise<ReceiptDto> {
     const { reference = null, overDelivery } = input;
     return this.db.transaction(async (tx) => {
-      const statuses = overDelivery ? [...AWAITED, 'received' as const] : AWAITED;
+      // A cancelled order expects nothing, so it takes only goods that are named.
+      const closed: PurchaseStatus[] = input.lines ? ['received', 'cancelled'] : ['received'];
+      const statuses = overDelivery ? [...AWAITED, ...closed] : AWAITED;
       const { lines, locationId, number, supplierId } = await this.orders.lock(
         tx,
         purchaseOrderId,
         statuses,
-        'be received',
+        'be received. Once it is received in full or cancelled, further goods need overDelivery and their lines',
       );
       const given = await this.items.resolveStocked(tx, withLines(deliveredParts(lines, input), lines));
       const parts = withCosts(

@@ -73,6 +73,10 @@ describe('a shipment', () => {
     await data(shop.admin.post(`/payments/${order.payment.id}/refunds`, {}));
     await data(unship(shipment));
     expect(await outcome(ship(order))).toBe('409 INVALID_STATE');
+    expect(await data(shop.admin.get(`/orders/${order.id}/pick-list`))).toMatchObject({ shippingBlocked: true });
+    const [{ id: lineId, productId }] = order.lines;
+    await data(shop.admin.post(`/orders/${order.id}/cancellation`, { lines: [{ lineId, quantity: 2 }] }));
+    expect(await shop.stock({ id: productId })).toEqual({ onHand: 5, reserved: 0, available: 5 });
   });
 
   test('of a lot that has been recalled since leaves its order short when it is reversed', async () => {
@@ -156,6 +160,27 @@ describe('a delivery', () => {
       { reason: 'reversal', valueChange: -450_000, balanceAfter: 5, valueAfter: 2250 },
       { reason: 'revaluation', quantity: 0, valueChange: 111_375, referenceId: receipt.purchaseOrderId },
     ]);
+  });
+
+  test('that was the first of its level leaves the rest at the cost of the later ones', async () => {
+    const product = await shop.product();
+    const receipt = await data((await purchase(product, 10, 45_000)).receive({ quantity: 10 }));
+    await data(move(product, 10, { unitCost: 450 }));
+    await data(move(product, -5));
+    await data(unreceive(receipt));
+    expect(await worthOf(product)).toEqual([5, 2250]);
+  });
+
+  test('can be booked again after its reversal, although the rest of its order was cancelled', async () => {
+    const product = await shop.product();
+    const bought = await purchase(product, 10, 450);
+    const receipt = await data(bought.receive({ quantity: 6, unitCost: 45_000 }));
+    await data(shop.admin.post(`/purchase-orders/${receipt.purchaseOrderId}/cancellation`));
+    await data(unreceive(receipt));
+    expect(await outcome(bought.receive({ quantity: 6 }))).toBe('409 INVALID_STATE');
+    expect(await outcome(bought.receive({}, { lines: undefined, overDelivery: true }))).toBe('409 INVALID_STATE');
+    await data(bought.receive({ quantity: 6 }, { overDelivery: true }));
+    expect([await worthOf(product), (await bought.read()).status]).toEqual([[6, 2700], 'cancelled']);
   });
 
   test('that takes the last units leaves neither value nor its cost behind', async () => {

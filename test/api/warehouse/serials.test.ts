@@ -126,6 +126,25 @@ describe('a serial', () => {
     await data(move(product, 1, { serials: ['B'], reason: 'return' }));
   });
 
+  test('that is sold does not come back through an adjustment or a count', async () => {
+    const product = await serialised(['A']);
+    await data(sell(product, { serials: ['A'] }));
+    expect(await outcome(move(product, 1, { serials: ['A'], reason: 'adjustment' }))).toBe('409 SERIAL_CONFLICT');
+    const counted = shop.admin.put(`/products/${product.id}/inventory`, { onHand: 1, serials: ['A'] });
+    expect(await outcome(counted)).toBe('409 SERIAL_CONFLICT');
+    expect(await statusesOf(product)).toEqual(['A sold']);
+  });
+
+  test('that has gone is named when its receipt is reversed or sent back', async () => {
+    const product = await shop.product({ tracksSerials: true });
+    const bought = await purchase(product, 3, 400);
+    const { purchaseOrderId, id } = await data(bought.receive({ quantity: 3, serials: ['A', 'B', 'C'] }));
+    await data(sell(product, { serials: ['B'] }));
+    const reversal = shop.admin.post(`/purchase-orders/${purchaseOrderId}/receipts/${id}/reversal`);
+    expect((await errorOf(reversal)).message).toMatch(/Serial B of .*revaluation/);
+    expect((await errorOf(bought.sendBack({ serials: ['B'] }))).message).toMatch(/Serial B of .*that are there/);
+  });
+
   test('that the books lack can be booked as found by the sale', async () => {
     const product = await serialised(['A']);
     await data(sell(product, { serials: ['NEW'] }, { bookFound: true }));
@@ -168,6 +187,15 @@ describe('a serial', () => {
     const product = await serialised(['A', 'B']);
     await data(shop.admin.put(`/products/${product.id}/inventory`, { onHand: 2, serials: ['B', 'C'] }));
     expect(await statusesOf(product)).toEqual(['A written_off', 'B in_stock', 'C in_stock']);
+  });
+
+  test('may have an entry of its own on a sheet, beside those of the others', async () => {
+    const product = await serialised(['A', 'B', 'C']);
+    const path = `/stock-counts/${(await data(shop.admin.post('/stock-counts', {}))).id}`;
+    const entries = ['A', 'B'].map((serial) => ({ productId: product.id, quantity: 1, serials: [serial] }));
+    await data(shop.admin.post(`${path}/entries`, { entries }));
+    await data(shop.admin.post(`${path}/posting`));
+    expect(await statusesOf(product)).toEqual(['A in_stock', 'B in_stock', 'C written_off']);
   });
 
   test('counts once on a sheet, is missing if nobody scans it, and may come or go meanwhile', async () => {
