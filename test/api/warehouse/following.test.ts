@@ -12,7 +12,7 @@ import { Receiver } from '../../support/webhook-receiver.js';
 import { stockroomOf } from './stockroom.js';
 
 const shop = useAuditedShop({ WEBHOOK_ALLOW_PRIVATE_TARGETS: 'true' });
-const { inDays, location, lotOf, move, perishable, ship } = stockroomOf(shop);
+const { inDays, location, lotOf, move, perishable, purchase, ship } = stockroomOf(shop);
 const post = (path, body) => data(shop.admin.post(path, body));
 const patch = (path, body) => data(shop.admin.patch(path, body));
 const keyOf = ({ id, productId, locationId }) => id ?? `${productId}/${locationId}`;
@@ -246,6 +246,21 @@ describe('stock_changed', () => {
       await expectAvailable(product, 6);
       await post(`/orders/${order.id}/returns`, { lines: [{ lineId: order.lines[0].id, quantity: 1 }], restock: true });
       await expectAvailable(product, 7);
+    },
+    async corrections() {
+      const product = await shop.product();
+      const bought = await purchase(product, 10, 400);
+      const receipt = await data(bought.receive({ quantity: 4 }));
+      await data(bought.receive({ quantity: 6 }));
+      await post(`/purchase-orders/${receipt.purchaseOrderId}/receipts/${receipt.id}/reversal`);
+      await expectAvailable(product, 6);
+      await data(bought.sendBack({ quantity: 1 }));
+      await expectAvailable(product, 5);
+      const order = await shop.order(product, 1);
+      await data(shop.admin.put(`/orders/${order.id}/lines`, { lines: [{ productId: product.id, quantity: 2 }] }));
+      await post('/payments', { orderId: order.id, method: 'manual' });
+      await post(`/orders/${order.id}/fulfillments/${(await data(ship(order))).id}/reversal`);
+      await expectAvailable(product, 3);
     },
     async lots() {
       const product = await perishable({ A: 3, B: 4 });
