@@ -34,8 +34,8 @@ const reversed = (parts) =>
 const opposite = ({ name, lot, quantity, value }) => ({ reverses: name, lot, quantity: -quantity, value: -value });
 const stillOut = ({ out, discarded }, lot) => (out[lot]?.units ?? 0) - (discarded[lot] ?? 0);
 
-function bookForOrder(state, { location, out }, product, parts) {
-  for (const { lot = product, quantity, value } of book(state, product, location, parts, true)) {
+function bookForOrder(state, { location, out, number }, product, parts) {
+  for (const { lot = product, quantity, value } of book(state, product, location, parts, true, number)) {
     out[lot] ??= { units: 0, value: 0 };
     out[lot].units -= quantity;
     out[lot].value -= value;
@@ -56,11 +56,13 @@ function ship(state, order, product, quantity, { name, lot: named }) {
   );
 }
 
-/** What a level's units cost on average before one of its entries, by the last one that moved units and stands. */
+/** What a level's units cost on average before one of its entries, by the last one that stands or finished a correction. */
 function averageBefore(entries, index) {
-  const stands = ({ name, reverses, quantity }) =>
-    quantity !== 0 && !reverses && !(name && entries.some((entry) => entry.reverses === name));
-  const earlier = entries.slice(0, entries.slice(0, index).findLastIndex(stands) + 1);
+  const counts = ({ name, reverses, quantity }, at, before) =>
+    quantity === 0 || reverses
+      ? unitsIn(before.slice(0, at + 1)) > 0 && !before[at + 1]?.reverses
+      : !(name && entries.some((entry) => entry.reverses === name));
+  const earlier = entries.slice(0, entries.slice(0, index).findLastIndex(counts) + 1);
   const [units, last] = [unitsIn(earlier), earlier.at(-1)];
   return units > 0 ? [sum(earlier.map(({ value }) => value)), units] : [-last.value, -last.quantity];
 }
@@ -249,6 +251,7 @@ export function emptyState(products, locations, lotsOf, daysLeft) {
     ),
     orders: {},
     shipments: {},
+    trails: {},
     daysLeft: mapFrom(Object.values(lotsOf).flat(), () => daysLeft),
     recalled: {},
   };

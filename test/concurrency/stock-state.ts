@@ -5,6 +5,7 @@
 //   ledger: { ['product at location']: [{ name, reverses, lot, quantity, value }] },
 //   orders: { [name]: { status, location, number, lines, held, discarded, out: { [lot or product]: { units, value } } } },
 //   shipments: { [name]: { [index of a line]: units } },
+//   trails: { [serial]: [{ name, soldWith }] },
 //   daysLeft: { [lot]: days },
 //   recalled: { [lot]: boolean },
 // }
@@ -98,13 +99,24 @@ export function serve(state, product, location) {
     }
 }
 
+/** Keeps the entries of a serial that stand. A sold one comes back only with its own order, or as a trade-in. */
+function follow(state, { name, reverses, lot, quantity }, orderNumber) {
+  const trail = state.trails[lot] ?? [];
+  const buyer = Object.values(state.orders).find(({ number }) => number && number === trail.at(-1)?.soldWith);
+  const isAnothers = buyer && buyer.number !== orderNumber && !buyer.discarded[lot];
+  refuseIf(quantity > 0 && (reverses || orderNumber) && isAnothers, 'SERIAL_CONFLICT');
+  state.trails[lot] = reverses
+    ? trail.filter((entry) => entry.name !== reverses)
+    : [...trail, { name, soldWith: quantity < 0 ? orderNumber : undefined }];
+}
+
 /**
  * Changes one level. Parts without a value move at its average cost, rounded once over all of them.
  * Each becomes an entry of the ledger.
  *
  * @returns the parts, each with its value
  */
-export function book(state, product, location, parts, allowShort = false) {
+export function book(state, product, location, parts, allowShort = false, orderNumber = undefined) {
   const level = state.levels[product][location];
   const { onHand, value } = level;
   const unitCost = level.unitCost || Math.max(...Object.values(state.levels[product]).map((other) => other.unitCost));
@@ -116,7 +128,9 @@ export function book(state, product, location, parts, allowShort = false) {
   const name = levelName(product, location);
   // The old list stays as it is, because other states share it.
   state.ledger[name] = [...state.ledger[name], ...valued];
-  for (const { lot, quantity, value } of valued) {
+  for (const part of valued) {
+    const { lot, quantity, value } = part;
+    if (isSerial(lot)) follow(state, part, orderNumber);
     const isInStock = Object.values(state.levels[product]).some(({ lots }) => lots?.[lot] > 0);
     refuseIf(isSerial(lot) && quantity > 0 && isInStock, 'SERIAL_CONFLICT');
     level.onHand += quantity;

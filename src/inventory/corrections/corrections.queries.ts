@@ -14,13 +14,21 @@ export interface Average {
   value: number;
 }
 
-/** A level's average before an entry, from the last earlier one that stands. An emptied level shows it in its last exit. */
+/**
+ * A level's average before an entry, from the last earlier one that stands or that finished a correction. An emptied
+ * level shows it in its last exit.
+ */
 export const AVERAGE_BEFORE = sql<{ id: string }, Average>(`
   SELECT CASE WHEN m.balance_after > 0 THEN m.balance_after ELSE -m.quantity END AS units,
     CASE WHEN m.balance_after > 0 THEN m.value_after ELSE -m.value_change END AS value
-  FROM stock_movements mistake JOIN stock_movements m USING (product_id, location_id)
-  WHERE mistake.id = $id AND (m.created_at, m.seq) < (mistake.created_at, mistake.seq) AND m.quantity <> 0 AND ${STANDS}
-  ORDER BY m.created_at DESC, m.seq DESC LIMIT 1`);
+  FROM stock_movements mistake CROSS JOIN LATERAL (
+    SELECT * FROM (
+      SELECT *, lag(reason) OVER (ORDER BY created_at DESC, seq DESC) IN ('reversal', 'supplier_return') AS goes_on
+      FROM stock_movements WHERE product_id = mistake.product_id AND location_id = mistake.location_id
+        AND (created_at, seq) < (mistake.created_at, mistake.seq)) m
+    WHERE CASE WHEN m.reason IN ('revaluation', 'reversal') THEN m.balance_after > 0 AND goes_on IS NOT TRUE ELSE ${STANDS} END
+    ORDER BY m.created_at DESC, m.seq DESC LIMIT 1) m
+  WHERE mistake.id = $id`);
 
 export const COST_OF_OTHER_RECEIPTS = sql<LevelKey & { ids: string[] }, Average>(`
   SELECT sum(m.quantity) AS units, sum(m.value_change) AS value FROM stock_movements m

@@ -112,7 +112,7 @@ export class Ledger {
   async book(tx: Transaction, cause: Cause, entries: Entry[]): Promise<StockMovement[]> {
     await checkArrivals(
       tx,
-      cause.reason,
+      cause,
       entries.flatMap(({ lotId, quantity }) => (lotId && quantity > 0 ? lotId : [])),
     );
     const movements = await tx.query(POST_ENTRIES, { ...cause, entries }).catch(explainStockLimit);

@@ -1,22 +1,23 @@
 import type { Transaction } from '../../common/database/index.js';
 import { SerialConflictError } from '../inventory.errors.js';
-import type { Reason } from '../ledger/stock-movement.entity.js';
+import type { Cause } from '../ledger/ledger.queries.js';
 import { nameOfUnits } from '../lots/naming.js';
 import { WHEREABOUTS } from './serials.queries.js';
 
-/** Only these say that a unit has come back. Otherwise a sold serial is a wrong scan, or still belongs to its buyer. */
-const COMING_BACK: Reason[] = ['return', 'reversal'];
-
 /**
- * Explains what the constraints on lot levels would refuse, and keeps a sold unit from being sold again.
+ * Explains what the constraints on lot levels would refuse, and keeps a sold unit from being sold again. That one comes
+ * back only with the order that has it now, or as a trade-in.
  *
  * @throws SerialConflictError
  */
-export async function checkArrivals(tx: Transaction, reason: Reason, lotIds: string[]): Promise<void> {
+export async function checkArrivals(tx: Transaction, cause: Cause, lotIds: string[]): Promise<void> {
   if (lotIds.length === 0) return;
+  const orderId = cause.referenceType === 'order' ? cause.referenceId : undefined;
+  const isTradeIn = cause.reason === 'return' && !orderId;
   const taken = await tx.query(WHEREABOUTS, {
     lotIds,
-    statuses: COMING_BACK.includes(reason) ? ['in_stock'] : ['in_stock', 'sold'],
+    orderId,
+    statuses: isTradeIn ? ['in_stock'] : ['in_stock', 'sold'],
   });
   if (!taken[0]) return;
   const { sku, number, status, locationCode, orderNumber } = taken[0];

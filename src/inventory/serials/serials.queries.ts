@@ -53,11 +53,12 @@ export interface Whereabouts {
   orderNumber: number | null;
 }
 
-export const WHEREABOUTS = sql<{ lotIds: string[]; statuses: SerialStatus[] }, Whereabouts>(`
+/** Passes over the serials that have left with `orderId`. */
+export const WHEREABOUTS = sql<{ lotIds: string[]; orderId?: string; statuses: SerialStatus[] }, Whereabouts>(`
   SELECT s.sku, s.number, s.status, loc.code AS location_code, o.number AS order_number
   FROM (${SERIALS} AND lot.id = ANY ($lotIds)) s
   LEFT JOIN locations loc ON loc.id = s.location_id LEFT JOIN orders o ON o.id = s.order_id
-  WHERE s.status = ANY ($statuses) ORDER BY s.number LIMIT 100`);
+  WHERE s.status = ANY ($statuses) AND (s.order_id = $orderId::uuid) IS NOT TRUE ORDER BY s.number LIMIT 100`);
 
 export const SERIALS_AT_LEVEL = sql<LevelKey, LotUnits>(`
   SELECT product_id, location_id, lot_id, on_hand AS quantity FROM lot_levels

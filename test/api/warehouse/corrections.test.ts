@@ -242,6 +242,17 @@ describe('the ledger', () => {
     expect(await outcome(revalue(product, { unitCost: 1 }))).toBe('409 INVALID_STATE');
   });
 
+  test('does not bring back a cost that a revaluation or a reversal has mended', async () => {
+    const product = await costing(10, 45_000);
+    await data(revalue(product, { unitCost: 450 }));
+    for (const left of [8, 6]) {
+      const mistake = await data(move(product, 10, { unitCost: 90_000 }));
+      await data(move(product, -2));
+      await data(unmove(mistake));
+      expect(await worthOf(product)).toEqual([left, left * 450]);
+    }
+  });
+
   test('reverses a movement once, and leaves that of an order to the order', async () => {
     const product = await costing(10, 400);
     const loss = await data(move(product, -3));

@@ -135,6 +135,21 @@ describe('a serial', () => {
     expect(await statusesOf(product)).toEqual(['A sold']);
   });
 
+  test('stays with its buyer when an earlier loss or sale of it is undone', async () => {
+    const product = await serialised(['A']);
+    const serials = ['A'];
+    const loss = await data(move(product, -1, { serials }));
+    await data(move(product, 1, { serials, reason: 'found' }));
+    const first = await data(sell(product, { serials }));
+    await data(move(product, 1, { serials, reason: 'return' }));
+    const second = await data(sell(product, { serials }));
+    const [shipment] = await data(shop.admin.get(`/orders/${first.id}/fulfillments`));
+    for (const undone of [`/inventory/movements/${loss.id}`, `/orders/${first.id}/fulfillments/${shipment.id}`])
+      expect(await outcome(shop.admin.post(`${undone}/reversal`))).toBe('409 SERIAL_CONFLICT');
+    expect((await errorOf(takeBack(first, { serials }))).message).toContain(`sold with order ${second.number}`);
+    await data(takeBack(second, { serials }));
+  });
+
   test('that has gone is named when its receipt is reversed or sent back', async () => {
     const product = await shop.product({ tracksSerials: true });
     const bought = await purchase(product, 3, 400);
