@@ -69,9 +69,9 @@ async function products(load) {
 }
 
 async function imports(load) {
-  const { planFor, ROWS_IN_RANGE, STAGED_STOCK } = await load('src/imports/staging.queries.ts');
+  const { planFor, ROWS_IN_RANGE, STAGED_LEVELS } = await load('src/imports/staging.queries.ts');
   const { insertProducts, updateProducts } = await load('src/products/bulk-products.ts');
-  const { bookCounts, openMainLevels } = await load('src/inventory/levels/bulk-counts.ts');
+  const { bookCounts, openMainLevels, setBins } = await load('src/inventory/levels/bulk-counts.ts');
   const fields = [
     'name',
     'description',
@@ -92,8 +92,9 @@ async function imports(load) {
   planFor(fields);
   await insertProducts(tx, withoutPlaceholders(ROWS_IN_RANGE), {});
   await updateProducts(tx, fields, withoutPlaceholders(ROWS_IN_RANGE), {});
-  await openMainLevels(tx, withoutPlaceholders(STAGED_STOCK), {});
-  await bookCounts(tx, undefined, {}, withoutPlaceholders(STAGED_STOCK), {}).next();
+  await openMainLevels(tx, withoutPlaceholders(STAGED_LEVELS), {});
+  await setBins(tx, STAGED_LEVELS, {});
+  await bookCounts(tx, undefined, {}, withoutPlaceholders(STAGED_LEVELS), {}).next();
 }
 
 async function reports(load) {

@@ -20,6 +20,7 @@ const BAR_WIDTH = 40;
 interface Flags {
   dryRun: boolean;
   skipInvalid: boolean;
+  roundPrices?: boolean;
   locationId?: string;
   mapping?: string;
   numberFormat?: NumberFormat;
@@ -104,6 +105,7 @@ export function addImportCommand(cli: Command, settings: () => Settings): void {
     .description('import products and stock, and exit with 1 if that fails')
     .option('--dry-run', 'report what would happen, and write nothing', false)
     .option('--skip-invalid', 'write the valid rows even if others have errors', false)
+    .option('--round-prices', 'round prices that have too many decimals, with a warning for each')
     .option('--location-id <id>', 'where the stock was counted; the default location otherwise')
     .option('--mapping <json>', 'headers and their fields, such as \'{"Art.-Nr.": "sku", "Qty": null}\'')
     .addOption(new Option('--number-format <format>', 'where the file does not show it').choices(NUMBER_FORMATS))

@@ -18,7 +18,7 @@ export const NO_REPORT: ImportReportDto = { errors: [], warnings: [], columns: [
 function sourceOf({ table, header, numberFormat }: CatalogueFile): ImportSourceDto | null {
   if (!table || !header) return null;
   const { format, encoding = null, delimiter = null, sheet = null } = table;
-  const layout = header.dialect.name;
+  const layout = header.layout.name;
   return { format, layout, encoding, delimiter, sheet, headerRow: header.row, numberFormat: numberFormat ?? null };
 }
 

@@ -6,7 +6,7 @@ import { Database } from '../common/database/index.js';
 import { NotFoundError } from '../common/errors/index.js';
 import { OutageLog } from '../common/observability/index.js';
 import { UnreadableFileError } from '../files/spreadsheets/index.js';
-import { skuKey, StockLimitExceededError, StockReservedError } from '../inventory/index.js';
+import { LocationsService, skuKey, StockLimitExceededError, StockReservedError } from '../inventory/index.js';
 import { StoreRecord } from '../store/index.js';
 import { failureOf } from './import-result.js';
 import { ImportStore, liftTimeLimits } from './import-store.js';
@@ -35,6 +35,7 @@ export class ImportRunner {
     private readonly db: Database,
     private readonly storeSettings: StoreSettings,
     private readonly storeRecord: StoreRecord,
+    private readonly locations: LocationsService,
     private readonly store: ImportStore,
     private readonly writer: ImportWriter,
     private readonly logger: PinoLogger,
@@ -46,11 +47,13 @@ export class ImportRunner {
     const report = this.progressReporter(id, onProgress);
     // Another replica may just have changed the currency, whose decimals decide what each price means.
     await this.storeRecord.refresh();
-    const file = new CatalogueFile(this.storeSettings.currency, record.options);
+    const { currency, pricesIncludeTax } = this.storeSettings;
+    const locations = await this.locations.all();
+    const file = new CatalogueFile({ currency, pricesIncludeTax, locations }, record.options);
     const rows = file.read(source, (share) => report(share * READING_PERCENT));
     let count = 0;
     try {
-      count = await this.stage(id, rows);
+      count = await this.stage(record, rows);
       if (count >= LARGE_IMPORT_ROWS) await this.analyze('import_rows');
       if (!file.header) throw new Error('A file was read without a header.');
       const onWritten = (share: number): Promise<void> => report(READING_PERCENT + share * (99 - READING_PERCENT));
@@ -78,16 +81,24 @@ export class ImportRunner {
     };
   }
 
-  private async stage(id: string, rows: AsyncGenerator<ProductRow>): Promise<number> {
+  private async stage({ id, options }: Import, rows: AsyncGenerator<ProductRow>): Promise<number> {
     const batch: string[] = [];
     let [count, length] = [0, 0];
     const flush = async (): Promise<void> => {
       length = 0;
       await this.db.query(STAGE_ROWS, { id, rows: `[${batch.splice(0).join(',')}]` });
     };
-    for await (const { row, values } of rows) {
+    for await (const { row, part, values, isInvalid = false } of rows) {
       const optionOrder = values.options && Object.keys(values.options);
-      const json = JSON.stringify({ row, skuKey: skuKey(values.sku), optionOrder, ...values });
+      const json = JSON.stringify({
+        row,
+        part,
+        isInvalid,
+        skuKey: skuKey(values.sku),
+        optionOrder,
+        locationId: options.locationId,
+        ...values,
+      });
       batch.push(json);
       count++;
       if ((length += json.length) >= BATCH_LENGTH) await flush();

@@ -2,15 +2,23 @@ import { Injectable } from '@nestjs/common';
 import { Database, onlyRow, type Transaction } from '../common/database/index.js';
 import { InvalidStateError } from '../common/errors/index.js';
 import { Events } from '../common/events/index.js';
-import { bookCounts, Ledger, LocationsService, openMainLevels } from '../inventory/index.js';
+import { bookCounts, Ledger, LocationsService, openMainLevels, setBins } from '../inventory/index.js';
 import { insertProducts, updateProducts } from '../products/index.js';
 import { type ImportResult, resultOf } from './import-result.js';
 import { ImportStore, liftTimeLimits } from './import-store.js';
 import { Import } from './import.entity.js';
 import type { CatalogueFile } from './parsing/catalogue-file.js';
-import type { Header } from './parsing/header.js';
+import type { Header } from './parsing/columns/header.js';
 import { removeUnfitRows } from './staged-checks.js';
-import { HOLD_PRODUCTS, type Plan, planFor, ROWS_IN_RANGE, type Scope, STAGED_STOCK } from './staging.queries.js';
+import {
+  HOLD_PRODUCTS,
+  type Plan,
+  planFor,
+  ROWS_IN_RANGE,
+  type Scope,
+  STAGED_LEVELS,
+  STAGED_LOCATIONS,
+} from './staging.queries.js';
 
 const ROWS_PER_STATEMENT = 10_000;
 /** From this many rows on, plans that were made for the tables as they were can be very slow. */
@@ -50,8 +58,9 @@ export class ImportWriter {
 
   private async checkAndApply(tx: Transaction, staged: StagedImport): Promise<ImportResult> {
     const { record, file, header } = staged;
-    const { dryRun, skipInvalid, locationId } = record.options;
-    const scope = { id: record.id, locationId: await this.locations.resolve(tx, locationId) };
+    const { dryRun, skipInvalid } = record.options;
+    const scope = { id: record.id };
+    for (const { locationId } of await tx.query(STAGED_LOCATIONS, scope)) await this.locations.resolve(tx, locationId);
     if (!dryRun) await tx.query(HOLD_PRODUCTS, scope);
     const unfit = await removeUnfitRows(tx, scope, header);
     const [errors, warnings] = [file.errors.with(unfit.errors), file.warnings.with(unfit.warnings)];
@@ -77,16 +86,17 @@ export class ImportWriter {
       await staged.onProgress(0.6 * Math.min(1, range.upTo / plan.lastRow));
     }
     if (plan.created + plan.updated >= LARGE_IMPORT_ROWS) await tx.manager.query('ANALYZE products');
-    if (plan.created > 0) await openMainLevels(tx, STAGED_STOCK, scope);
+    if (plan.created > 0) await openMainLevels(tx, STAGED_LEVELS, scope);
     if (plan.created >= LARGE_IMPORT_ROWS) await tx.manager.query('ANALYZE stock_levels');
   }
 
   /** Comes last, since orders wait for each level that it locks. */
   private async writeStock(tx: Transaction, staged: StagedImport, scope: Scope, plan: Plan): Promise<void> {
+    if (plan.binChanges > 0) await setBins(tx, STAGED_LEVELS, scope);
     if (plan.stockChanges === 0) return;
     const cause = { actorId: staged.record.actorId, referenceType: 'import', referenceId: scope.id } as const;
     let booked = 0;
-    for await (const count of bookCounts(tx, this.ledger, cause, STAGED_STOCK, scope)) {
+    for await (const count of bookCounts(tx, this.ledger, cause, STAGED_LEVELS, scope)) {
       booked += count;
       await staged.onProgress(0.65 + 0.35 * Math.min(1, booked / plan.stockChanges));
     }

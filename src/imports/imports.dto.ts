@@ -1,6 +1,7 @@
 import { Field, UploadedFile } from '../common/validation/index.js';
 import { IMPORT_STATUSES, type ImportStatus } from './import.entity.js';
 import { IMPORT_FIELDS } from './parsing/fields.js';
+import { LAYOUT_NAMES } from './parsing/layouts/known-layouts.js';
 import { NUMBER_FORMATS, type NumberFormat } from './parsing/numbers.js';
 
 const MAPPING = {
@@ -23,7 +24,13 @@ export class ImportQuery {
   @Field.flag({ default: false, description: 'Write the valid rows even if others have errors.' })
   skip_invalid: boolean;
 
-  @Field.id({ optional: true, description: 'Where a stock column was counted. The default location otherwise.' })
+  @Field.flag({ optional: true, description: 'Round prices that have too many decimals, with a warning for each.' })
+  round_prices?: boolean;
+
+  @Field.id({
+    optional: true,
+    description: 'Where stock was counted, unless the file says. The default location otherwise.',
+  })
   location_id?: string;
 
   @Field.text(MAPPING)
@@ -84,7 +91,7 @@ export class ImportSourceDto {
   @Field.choice(['csv', 'tsv', 'xlsx'])
   format: string;
 
-  @Field.choice(['generic', 'shopify', 'woocommerce'])
+  @Field.choice(LAYOUT_NAMES)
   layout: string;
 
   @Field.text({ nullable: true, example: 'utf-8' })

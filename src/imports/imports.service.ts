@@ -85,6 +85,7 @@ export class ImportsService {
       actorId: caller.id,
       dryRun: query.dry_run,
       skipInvalid: query.skip_invalid,
+      roundPrices: query.round_prices,
       locationId: query.location_id,
       mapping: body.mapping ?? query.mapping,
       numberFormat: body.numberFormat ?? query.number_format,

@@ -1,16 +1,18 @@
-import type { Statement, Transaction } from '../common/database/index.js';
+import { onlyRow, type Statement, type Transaction } from '../common/database/index.js';
 import type { ImportField } from './parsing/fields.js';
-import type { Header } from './parsing/header.js';
+import type { Header } from './parsing/columns/header.js';
 import { Issues, quoted } from './parsing/issues.js';
 import {
   REMOVE_CONFLICTING,
   REMOVE_INCOMPLETE,
+  REMOVE_INVALID,
   REMOVE_REPEATS,
   REMOVE_RETRACKED,
   REMOVE_STOCKED_SERVICES,
   REMOVE_UNCOUNTABLE,
   type Removed,
   type Scope,
+  UNUSED_COSTS,
 } from './staging.queries.js';
 
 /** Removes the staged rows that clash with each other or with the store, and says why. Each gives one issue. */
@@ -31,9 +33,10 @@ export async function removeUnfitRows(
 
   const conflicting = await remove(REMOVE_CONFLICTING, 'sku', ({ sku, rowNumbers, repeats }) => {
     const more = repeats > rowNumbers.length ? ` and ${repeats - rowNumbers.length} more` : '';
-    return `${quoted(sku)} is in rows ${rowNumbers.join(', ')}${more}, with different values.`;
+    return `${quoted(sku)} is in rows ${rowNumbers.join(', ')}${more}, with different values. Keep one row for each SKU and location.`;
   });
-  const repeated = await remove(
+  await tx.query(REMOVE_INVALID, scope);
+  const warnings = await remove(
     REMOVE_REPEATS,
     'sku',
     ({ sku, firstRow }) => `${quoted(sku)} repeats row ${firstRow} exactly, and was read once.`,
@@ -58,5 +61,12 @@ export async function removeUnfitRows(
       ? `${quoted(sku)} keeps its stock by lot or serial, which an import cannot count. Leave the cell empty.`
       : `The count of ${stock} is below the ${reserved} that orders have reserved.`,
   );
-  return { errors: conflicting.with(incomplete).with(retracked).with(services).with(uncountable), warnings: repeated };
+  const { firstRow, total } = onlyRow(await tx.query(UNUSED_COSTS, scope));
+  if (total > 0)
+    warnings.add(
+      firstRow,
+      header.nameOf('unitCost'),
+      `The cost did nothing in ${total === 1 ? 'this row' : `${total} rows from this one on`}, since it values only the units that a count adds. To change the cost of stock on hand, revalue it.`,
+    );
+  return { errors: conflicting.with(incomplete).with(retracked).with(services).with(uncountable), warnings };
 }

@@ -13,6 +13,8 @@ export const PRODUCT_TEXT_LIMITS = {
   taxClass: { max: 50 },
 } satisfies Record<string, TextLimits>;
 export const MAX_PRODUCT_OPTIONS = 20;
+export const MAX_BARCODES = 50;
+export const MAX_UNITS_PER_BARCODE = 1_000_000;
 
 /** Each field's column, and whether a null clears it. Where it does not, the value stays. */
 const COLUMNS = {
@@ -20,6 +22,7 @@ const COLUMNS = {
   description: ['description', true],
   price: ['price', false],
   barcode: ['barcode', true],
+  barcodes: ['barcodes', false],
   unit: ['unit', false],
   status: ['status', false],
   family: ['family', true],
@@ -50,15 +53,15 @@ export function changesProduct(fields: readonly string[]): string {
 /**
  * Creates the products whose SKU is new. The caller opens their stock levels in the same transaction.
  *
- * @param source a query with `sku`, `sku_key`, `option_order`, `tracks_stock` and the editable columns, and one row for each SKU
+ * @param source a query with `sku`, `sku_key`, `option_order`, `tracks_stock` and the editable columns, whose rows for one SKU agree
  */
 export async function insertProducts(tx: Transaction, source: string, params: object): Promise<void> {
   const insert = sql(`
     INSERT INTO products (sku, sku_key, name, description, price, barcode, unit, status, family, options, reorder_point,
-      option_order, price_per, tax_class, weight_grams, tracks_stock)
+      option_order, price_per, tax_class, weight_grams, tracks_stock, barcodes)
     SELECT sku, sku_key, name, description, price, barcode, coalesce(unit, 'each'), coalesce(status, 'active'), family,
       coalesce(options, '{}'), reorder_point, coalesce(option_order, '{}'), coalesce(price_per, 1),
-      coalesce(tax_class, 'standard'), weight_grams, coalesce(tracks_stock, true)
+      coalesce(tax_class, 'standard'), weight_grams, coalesce(tracks_stock, true), coalesce(barcodes, '[]')
     FROM (${source}) s WHERE name IS NOT NULL AND price IS NOT NULL
     ON CONFLICT (sku_key) WHERE deleted_at IS NULL DO NOTHING`);
   await tx.query(insert, params);

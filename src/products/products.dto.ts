@@ -4,16 +4,13 @@ import { MAX_PRICE, MAX_UNITS_PER_PRICE } from '../common/money.js';
 import { PageQuery } from '../common/paging/index.js';
 import { completeOf, Field, fieldsOf, IgnoresReadOnlyFieldsOf, partialOf } from '../common/validation/index.js';
 import { DisplayNameField, MAX_QUANTITY, MAX_SKU_LENGTH, StockDto } from '../inventory/index.js';
-import { PRODUCT_TEXT_LIMITS } from './bulk-products.js';
+import { MAX_BARCODES, MAX_UNITS_PER_BARCODE, PRODUCT_TEXT_LIMITS } from './bulk-products.js';
 import { CategoryRefDto } from './categories/categories.dto.js';
 import { ImageRefDto } from './images/images.dto.js';
 import { PRODUCT_STATUSES, type ProductStatus } from './product.entity.js';
 
 export const EXPANSIONS = ['category', 'inventory', 'images'] as const;
 export type Expansion = (typeof EXPANSIONS)[number];
-
-const MAX_BARCODES = 50;
-const MAX_UNITS_PER_BARCODE = 1_000_000;
 
 export class BarcodeDto {
   @Field.text({ max: PRODUCT_TEXT_LIMITS.barcode.max, example: '14006381333938' })

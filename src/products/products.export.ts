@@ -15,11 +15,27 @@ function optionsOf(product: PlainProductRow): string | null {
   return product.optionOrder.length > 0 ? JSON.stringify(optionsInOrder(product)) : null;
 }
 
+/** Codes that the plain list could not tell apart from its own signs go as JSON. */
+function barcodesOf({ barcodes }: PlainProductRow): string | null {
+  if (barcodes.some(({ code }) => /[;,|{\s]/.test(code))) return JSON.stringify(barcodes);
+  return barcodes.map(({ code, quantity }) => (quantity > 1 ? `${code} x ${quantity}` : code)).join('; ') || null;
+}
+
+const BARCODES: TableColumn<PlainProductRow> = {
+  header: 'Further barcodes',
+  type: 'text',
+  value: barcodesOf,
+  width: 30,
+};
+
 /** A shop that uses none of these fields gets the ten columns that its programs were written for. */
 async function termColumnsFor(reader: Reader, where: string, params: Params): Promise<TableColumn<PlainProductRow>[]> {
-  const anyUsed = sql<Params, { exists: boolean }>(`SELECT EXISTS (SELECT FROM products p WHERE ${where}
-    AND (p.price_per <> 1 OR p.tax_class <> 'standard' OR p.weight_grams IS NOT NULL OR NOT p.tracks_stock))`);
-  return onlyRow(await reader.query(anyUsed, params)).exists ? TERM_COLUMNS : [];
+  const anyWith = (condition: string): string => `EXISTS (SELECT FROM products p WHERE ${where} AND (${condition}))`;
+  const used = sql<Params, { terms: boolean; barcodes: boolean }>(`
+    SELECT ${anyWith("p.price_per <> 1 OR p.tax_class <> 'standard' OR p.weight_grams IS NOT NULL OR NOT p.tracks_stock")} AS terms,
+      ${anyWith("p.barcodes <> '[]'")} AS barcodes`);
+  const { terms, barcodes } = onlyRow(await reader.query(used, params));
+  return [...(terms ? TERM_COLUMNS : []), ...(barcodes ? [BARCODES] : [])];
 }
 
 /** It imports back unchanged. It has no stock, so that importing an old one never brings sold units back. */

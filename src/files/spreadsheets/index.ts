@@ -3,6 +3,7 @@ export { openTable } from './reading/open-table.js';
 export {
   type Cell,
   isBlankCell,
+  isNumberCell,
   type SourceTable,
   type TableRow,
   textOfCell,

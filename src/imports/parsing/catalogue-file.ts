@@ -1,6 +1,4 @@
 import type { FileHandle } from 'node:fs/promises';
-import { MAX_TOTAL } from '../../common/money.js';
-import { problemWithText } from '../../common/validation/index.js';
 import {
   type Cell,
   isBlankCell,
@@ -10,29 +8,38 @@ import {
   textOfCell,
   topRowsOf,
 } from '../../files/spreadsheets/index.js';
-import { PRODUCT_TEXT_LIMITS } from '../../products/index.js';
-import { cellReaders, type CellReaders } from './cell-readers.js';
-import type { RowCells } from './dialects.js';
-import type { ImportField, RowValues } from './fields.js';
-import { Header } from './header.js';
-import { CellProblem, Issues, quoted, shorten } from './issues.js';
+import { NumberCells } from './cells/number-cells.js';
+import { readCode } from './cells/text-cells.js';
+import type { Shop } from './columns/choice.js';
+import { Header } from './columns/header.js';
+import { remarkOnColumns } from './columns/remarks.js';
+import type { RowValues } from './fields.js';
+import { Issues, quoted, shorten } from './issues.js';
 import type { Mapping } from './mapping.js';
 import type { NumberFormat } from './numbers.js';
+import { Articles } from './rows/articles.js';
+import { clutterIn } from './rows/clutter.js';
+import { RowReader } from './rows/row-reader.js';
+import { SourceRows } from './rows/source-row.js';
 import { Survey } from './survey.js';
 
 const PREVIEW_ROWS = 10;
 const PREVIEW_CELL_LENGTH = 200;
-const NEVER_EMPTY: ImportField[] = ['sku', 'name', 'price'];
 
 export interface ReadingOptions {
   mapping: Mapping;
   numberFormat?: NumberFormat;
   encoding?: string;
+  roundPrices?: boolean;
 }
 
+/** A row that counts at several locations comes once for each, with a rising `part`. */
 export interface ProductRow {
   row: number;
+  part: number;
   values: RowValues;
+  /** Such a row has only its SKU, so that another row for the same product is not taken for the only one. */
+  isInvalid?: boolean;
 }
 
 export interface PreviewRow {
@@ -40,6 +47,17 @@ export interface PreviewRow {
   cells: string[];
   values: RowValues | null;
 }
+
+/** What the first pass over a file has made ready for the second. */
+interface Prepared {
+  header: Header;
+  survey: Survey;
+  sources: SourceRows;
+  articles: Articles;
+  reader: RowReader;
+}
+
+type Progress = (share: number) => Promise<void>;
 
 /** Reads a file as products. What it has learnt stays readable when the file turns out not to be. */
 export class CatalogueFile {
@@ -52,126 +70,112 @@ export class CatalogueFile {
   numberFormat?: NumberFormat;
 
   constructor(
-    private readonly currency: string,
+    private readonly shop: Shop,
     private readonly options: ReadingOptions,
   ) {}
 
-  /**
-   * The rows that are valid in themselves.
-   *
-   * @throws UnreadableFileError
-   */
-  async *read(file: FileHandle, onProgress: (share: number) => Promise<void>): AsyncGenerator<ProductRow> {
+  /** @throws UnreadableFileError */
+  async *read(file: FileHandle, onProgress: Progress): AsyncGenerator<ProductRow> {
     const { mapping, encoding } = this.options;
-    const scoreHeader = (cells: Cell[]): number => new Header(0, cells, mapping).score;
+    const scoreHeader = (cells: Cell[]): number => new Header({ number: 0, cells }, mapping, this.shop).score;
     const table = (this.table = await openTable(file, { encoding, scoreHeader }));
     try {
       for (const note of table.notes) this.warnings.add(null, null, note);
-      const top = await topRowsOf(table.rows());
-      const header = (this.header = Header.among(top, mapping));
-      const shown = top.filter(({ number }) => number > header.row).slice(0, PREVIEW_ROWS);
-      for (const { number: row, cells } of shown) {
-        const texts = header.names.map((_name, index) => shorten(textOfCell(cells[index]), PREVIEW_CELL_LENGTH));
-        this.preview.push({ row, cells: texts, values: null });
+      const prepared = await this.prepare(table, await this.findHeader(table), (share) => onProgress(share * 0.3));
+      let count = 0;
+      for await (const row of table.rows()) {
+        if (row.number <= prepared.header.row) continue;
+        if (++count % 1000 === 0) await onProgress(0.3 + row.share * 0.7);
+        const parts = this.readRow(row, prepared);
+        const shown = this.preview[count - 1];
+        if (shown && parts[0] && !parts[0].isInvalid) shown.values = parts[0].values;
+        yield* parts;
       }
-      header.check(this.warnings);
-      this.warnOfGaps(header, shown.length > 0);
-
-      const survey = new Survey(table, header, this.currency);
-      await survey.run((share) => onProgress(share * 0.3));
-      survey.warnOfOtherCurrencies(this.warnings);
-      this.numberFormat = this.options.numberFormat ?? survey.numberFormat(this.warnings);
-      const readers = cellReaders(this.currency, this.numberFormat, header.keyOf('status'));
-      yield* this.readRows(table, header, readers, (share) => onProgress(0.3 + share * 0.7));
     } finally {
       await table.close();
     }
   }
 
-  private warnOfGaps(header: Header, hasRows: boolean): void {
-    const warn = (field: ImportField, message: string): void =>
-      this.warnings.add(header.row, header.nameOf(field), message);
-    const has = (field: ImportField): boolean => header.indexes.has(field);
-    if (!hasRows) this.warnings.add(header.row, null, 'The file has no rows below its header.');
-    if (has('description') && has('price') && !has('name'))
-      warn('description', 'No column holds the name, so new products are named by their description.');
-    if (has('unitCost') && !has('stock')) warn('unitCost', 'A cost values counted stock, and no column holds stock.');
+  private async findHeader(table: SourceTable): Promise<Header> {
+    const top = await topRowsOf(table.rows());
+    const header = (this.header = Header.among(top, this.options.mapping, this.shop));
+    for (const { number: row, cells } of top.filter(({ number }) => number > header.row).slice(0, PREVIEW_ROWS)) {
+      const texts = header.all.map(({ index }) => shorten(textOfCell(cells[index]), PREVIEW_CELL_LENGTH));
+      this.preview.push({ row, cells: texts, values: null });
+    }
+    header.check();
+    if (this.preview.length === 0) this.warnings.add(header.row, null, 'The file has no rows below its header.');
+    return header;
   }
 
-  private async *readRows(
-    table: SourceTable,
-    header: Header,
-    readers: CellReaders,
-    onProgress: (share: number) => Promise<void>,
-  ): AsyncGenerator<ProductRow> {
-    const reshape = header.dialect.reshaper();
-    const indexByKey = new Map(header.keys.map((key, index) => [key, index]));
-    let [count, madeSkus] = [0, 0];
-    for await (const tableRow of table.rows()) {
-      const { number: row, cells } = tableRow;
-      if (row <= header.row) continue;
-      if (++count % 1000 === 0) await onProgress(tableRow.share);
-      const byField: RowCells = {};
-      for (const [field, index] of header.indexes) byField[field] = cells[index] ?? '';
-      const reshaped = isRepeatOf(header, tableRow)
-        ? { leftOut: 'This row repeats the header, and was left out.' }
-        : reshape(byField, (...keys) => textOfCell(cells[keys.map((key) => indexByKey.get(key)).find(isFound) ?? -1]));
-      if ('leftOut' in reshaped) {
-        if (reshaped.leftOut) this.warnings.add(row, null, reshaped.leftOut);
-        continue;
-      }
-      const values = this.isAligned(table, header, tableRow) && this.valuesOf(row, reshaped.cells, header, readers);
-      if (!values) {
-        this.invalidRows++;
-        continue;
-      }
-      if (reshaped.hasMadeSku) madeSkus++;
-      const shown = this.preview[count - 1];
-      if (shown) shown.values = values;
-      yield { row, values };
-    }
-    if (madeSkus > 0) {
-      const message = `Blank SKUs (${madeSkus}) were made from the ${header.dialect.skuSource}.`;
-      this.warnings.add(null, header.nameOf('sku'), message);
-    }
+  private async prepare(table: SourceTable, header: Header, onProgress: Progress): Promise<Prepared> {
+    const { shop, options, errors, warnings } = this;
+    const sources = new SourceRows(header);
+    const articles = new Articles(header.layout, sources);
+    const survey = new Survey(table, header, shop.currency);
+    await survey.run((row) => (articles.needsSurvey ? articles.note(sources.of(row)) : undefined), onProgress);
+    remarkOnColumns(header, shop, (column) => survey.isFilled(column), warnings);
+    survey.warnOfOtherCurrencies(warnings);
+    if (survey.usualWidth > header.width)
+      warnings.add(
+        header.row,
+        null,
+        'Every row has more cells than the header, and ends with a blank one. Check in the preview that no cell has shifted.',
+      );
+    this.numberFormat = options.numberFormat ?? survey.numberFormat(warnings);
+    const numbers = new NumberCells(
+      shop.currency,
+      this.numberFormat,
+      Boolean(options.roundPrices || header.layout.roundsPrices),
+    );
+    return {
+      header,
+      survey,
+      sources,
+      articles,
+      reader: new RowReader(header, numbers, survey.namesLocations, errors, warnings),
+    };
   }
 
-  /** In a text file, a cell past the last header means that the cells before it have shifted. */
-  private isAligned({ format, delimiter = '' }: SourceTable, { names }: Header, { number, cells }: TableRow): boolean {
-    if (format === 'xlsx' || cells.length <= names.length) return true;
+  private readRow(tableRow: TableRow, { header, survey, sources, articles, reader }: Prepared): ProductRow[] {
+    const row = tableRow.number;
+    const source = sources.of(tableRow);
+    const clutter = clutterIn(tableRow, source, header, survey.lastRow);
+    const reshaped = clutter ? { leftOut: clutter } : articles.reshape(source);
+    if ('leftOut' in reshaped) {
+      if (reshaped.leftOut) this.warnings.add(row, null, reshaped.leftOut);
+      return [];
+    }
+    const { cells, surcharge, hasMadeSku } = reshaped;
+    const parts = this.isAligned(tableRow, header, survey) && reader.read(row, cells, source.counts, surcharge);
+    if (!parts) {
+      this.invalidRows++;
+      const sku = readCode('sku', cells.sku ?? '');
+      return typeof sku === 'string' ? [{ row, part: 0, values: { sku }, isInvalid: true }] : [];
+    }
+    if (hasMadeSku)
+      this.warnings.addOnce(
+        'sku',
+        null,
+        header.nameOf('sku'),
+        `Blank SKUs were made from the ${header.layout.madeSku?.source}.`,
+      );
+    if ('status' in cells && isBlankCell(cells.status))
+      this.warnings.addOnce(
+        'status',
+        row,
+        header.nameOf('status'),
+        'Where the status is blank, a product keeps its own, and a new one is active.',
+      );
+    return parts.map((values, part) => ({ row, part, values }));
+  }
+
+  /** In a text file, a cell more than the others have means that those before it have shifted, even if it is blank. */
+  private isAligned({ number, cells, width = 0 }: TableRow, header: Header, { usualWidth }: Survey): boolean {
+    const delimiter = this.table?.delimiter;
+    if (!delimiter || (cells.length <= header.all.length && width <= usualWidth)) return true;
     const advice = `Put quotes around a cell that contains ${quoted(delimiter)}, or give the last column a header.`;
-    this.errors.add(number, null, `The row has ${cells.length} cells and the header ${names.length}. ${advice}`);
+    this.errors.add(number, null, `The row has ${width} cells and the header ${header.all.length}. ${advice}`);
     return false;
   }
-
-  private valuesOf(row: number, cells: RowCells, header: Header, readers: CellReaders): RowValues | undefined {
-    const errorsBefore = this.errors.count;
-    const fail = (field: ImportField, message: string): void => this.errors.add(row, header.nameOf(field), message);
-    const read: Partial<Record<ImportField, unknown>> = {};
-    for (const [field, cell] of Object.entries(cells) as [ImportField, Cell][]) {
-      if (isBlankCell(cell)) {
-        if (NEVER_EMPTY.includes(field)) fail(field, `The ${field === 'sku' ? 'SKU' : field} is empty.`);
-        read[field] = field === 'options' ? {} : null;
-        continue;
-      }
-      const value =
-        typeof cell === 'object' && 'problem' in cell ? new CellProblem(cell.problem) : readers[field](cell);
-      if (value instanceof CellProblem) fail(field, `${quoted(textOfCell(cell))} ${value.message}.`);
-      else read[field] = value;
-    }
-    const values = read as RowValues;
-    if (((values.stock ?? 0) * (values.unitCost ?? 0)) / (values.costPer ?? 1) > MAX_TOTAL)
-      fail('unitCost', 'The stock would be worth too much.');
-    if (!('name' in cells) && !problemWithText(values.description, PRODUCT_TEXT_LIMITS.name))
-      values.name = values.description;
-    return this.errors.count === errorsBefore ? values : undefined;
-  }
-}
-
-function isFound(index: number | undefined): boolean {
-  return index !== undefined;
-}
-
-function isRepeatOf({ names }: Header, { cells }: TableRow): boolean {
-  return names.length > 1 && names.every((name, index) => name === textOfCell(cells[index]));
 }

@@ -1,3 +1,4 @@
+import type { Cell } from '../../files/spreadsheets/index.js';
 import type { ProductStatus } from '../../products/index.js';
 
 /** What one row says. A field is absent where the file has no column for it, and null where its cell is empty. */
@@ -7,12 +8,18 @@ export interface RowValues {
   description?: string | null;
   price?: number | null;
   barcode?: string | null;
+  barcodes?: { code: string; quantity: number }[];
   unit?: string | null;
   status?: ProductStatus | null;
   family?: string | null;
   options?: Record<string, string>;
   reorderPoint?: number | null;
   stock?: number | null;
+  /** Where the stock was counted, as the file names it. */
+  location?: string | null;
+  /** Set where the shop has that location. */
+  locationId?: string;
+  bin?: string | null;
   unitCost?: number | null;
   costPer?: number | null;
   pricePer?: number | null;
@@ -21,36 +28,26 @@ export interface RowValues {
   tracksStock?: boolean | null;
 }
 
-export type ImportField = keyof RowValues;
+export type ImportField = Exclude<keyof RowValues, 'locationId'>;
 
-/** Headers as `keyOfHeader` gives them, the likeliest first. */
-export const COMMON_HEADERS: Record<ImportField, string> = {
-  sku: `sku variantsku productsku itemsku skucode skunumber skuno skuid itemcode productcode stockcode articlecode
-    itemnumber itemno itemnr articlenumber articleno partnumber partno productnumber productno artikelnummer artikelnr
-    artnr productid itemid code reference ref codigo`,
-  name: 'name productname itemname title producttitle itemtitle articlename product item bezeichnung artikelname nom nombre',
-  description: 'description productdescription itemdescription longdescription desc beschreibung descripcion',
-  price: `price unitprice sellingprice sellprice salesprice retailprice regularprice listprice itemprice productprice
-    priceeach priceperunit saleprice preis verkaufspreis prix precio`,
-  barcode: 'barcode barcodenumber ean ean13 eancode gtin gtin13 upc upccode upcean eanupc isbn',
-  unit: 'unit unitofmeasure uom einheit',
-  status: 'status productstatus active isactive published enabled discontinued',
-  family: 'family productfamily',
-  options: 'options',
-  reorderPoint: 'reorderpoint reorderlevel minstock minimumstock minstocklevel lowstockamount mindestbestand',
-  stock: `onhand stock quantityonhand qtyonhand stockonhand onhandqty onhandquantity stockquantity stockqty stocklevel
-    currentstock unitsinstock quantityinstock qtyinstock quantity qty instock inventory inventoryquantity count
-    bestand lagerbestand menge quantite cantidad`,
-  unitCost: 'unitcost cost costprice costperitem costperunit purchaseprice buyprice einkaufspreis',
-  costPer: 'costper',
-  pricePer: 'priceper',
-  taxClass: 'taxclass',
-  weightGrams: 'weightgrams',
-  tracksStock: 'tracksstock',
-};
+/** In the order in which they choose their columns. */
+export const IMPORT_FIELDS = [
+  ...['sku', 'name', 'description', 'price', 'barcode', 'barcodes', 'unit', 'status', 'family', 'options'],
+  ...[
+    'reorderPoint',
+    'stock',
+    'location',
+    'bin',
+    'unitCost',
+    'costPer',
+    'pricePer',
+    'taxClass',
+    'weightGrams',
+    'tracksStock',
+  ],
+] as readonly ImportField[];
 
-export const IMPORT_FIELDS = Object.keys(COMMON_HEADERS) as ImportField[];
-export const NUMBER_FIELDS = [
+export const NUMBER_FIELDS: readonly ImportField[] = [
   'price',
   'unitCost',
   'stock',
@@ -58,9 +55,10 @@ export const NUMBER_FIELDS = [
   'costPer',
   'pricePer',
   'weightGrams',
-] as const;
-/** These need their exact header: `Price per (kg)` holds a price, and not a number of units. */
-export const DIVISOR_FIELDS: readonly ImportField[] = ['costPer', 'pricePer'];
+];
+
+/** A row's cells by what they hold. */
+export type RowCells = Partial<Record<ImportField, Cell>>;
 
 /** Without case, accents, spaces and punctuation. */
 export function keyOfHeader(header: string): string {
@@ -69,5 +67,6 @@ export function keyOfHeader(header: string): string {
     .normalize('NFKD')
     .toLowerCase()
     .replace(/#/g, 'no')
+    .replace(/ß/g, 'ss')
     .replace(/[^\p{L}\p{N}]/gu, '');
 }

@@ -11,9 +11,16 @@ export interface Issue {
 export class Issues {
   listed: Issue[] = [];
   count = 0;
+  private readonly kinds = new Set<string>();
 
   add(row: number | null, column: string | null, message: string): void {
     if (this.count++ < MAX_LISTED_ISSUES) this.listed.push({ row, column, message });
+  }
+
+  /** For what concerns many rows alike. Only the first is named. */
+  addOnce(kind: string, row: number | null, column: string | null, message: string): void {
+    if (!this.kinds.has(kind)) this.add(row, column, message);
+    this.kinds.add(kind);
   }
 
   /** Both together, in the order of the file. */
@@ -26,6 +33,16 @@ export class Issues {
 /** What is wrong with one cell, worded to follow its quoted text. A file may have millions, so it is no Error. */
 export class CellProblem {
   constructor(readonly message: string) {}
+}
+
+/** A value that is not quite what its cell says, with a remark that is worded to follow the cell's quoted text. */
+export class Adjusted<Value> {
+  constructor(
+    readonly value: Value,
+    readonly remark: string,
+    /** Set where one warning serves for all the rows that it concerns. */
+    readonly isCommon = false,
+  ) {}
 }
 
 export function shorten(text: string, length: number): string {

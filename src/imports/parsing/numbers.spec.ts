@@ -1,8 +1,8 @@
 import { expect, test } from '@jest/globals';
 import * as fc from 'fast-check';
-import { formatShownBy, takeApart, toWholeUnits } from './numbers.js';
+import { formatShownBy, scaled, takeApart, toDecimal } from './numbers.js';
 
-const read = (text, format) => toWholeUnits(takeApart(text), format, 2);
+const read = (text, format) => toDecimal(takeApart(text), format);
 
 test.each([
   ['en-US', 'USD', 'decimal_point'],
@@ -17,7 +17,7 @@ test.each([
   const writer = new Intl.NumberFormat(locale, { style: 'currency', currency });
   const roundTrips = (amount) => {
     const text = writer.format(amount / 100);
-    expect([formatShownBy(takeApart(text).digits), read(text, format)]).toEqual([format, amount]);
+    expect([formatShownBy(takeApart(text).digits), scaled(read(text, format), 2)]).toEqual([format, amount]);
   };
   fc.assert(
     fc.property(
@@ -40,9 +40,6 @@ test.each([
 ])('%s shows %s', (text, shown) => expect(formatShownBy(takeApart(text).digits)).toBe(shown));
 
 test.each([
-  ['1.005', 'never rounds'],
-  ['-1', 'negative'],
-  ['($1.50)', 'negative'],
   ['1,50', 'with a decimal point'],
   ['2.00E+01', 'scientific notation'],
   ['12 34', 'not a number'],
@@ -50,3 +47,13 @@ test.each([
   ['.', 'not a number'],
   ['5%', 'not a number'],
 ])('%s is refused', (text, cause) => expect(read(text, 'decimal_point').message).toContain(cause));
+
+test.each([
+  ['1.005', 101, false],
+  ['1.0049', 100, false],
+  ['-0.00', 0, false],
+  ['($1.50)', 150, true],
+])('%s is %i hundredths, rounded half up', (text, hundredths, isNegative) => {
+  const decimal = read(text, 'decimal_point');
+  expect([scaled(decimal, 2), decimal.isNegative]).toEqual([hundredths, isNegative]);
+});

@@ -51,12 +51,14 @@ export function writtenFormOf(number: number): WrittenNumber {
   return { digits, isNegative: number < 0 };
 }
 
-/** The number times ten to the power of `decimals`, exactly. */
-export function toWholeUnits(
-  { digits, isNegative }: WrittenNumber,
-  format: NumberFormat,
-  decimals: number,
-): number | CellProblem {
+/** A number's digits before and after its decimal mark, without zeros at the end. */
+export interface Decimal {
+  whole: string;
+  fraction: string;
+  isNegative: boolean;
+}
+
+export function toDecimal({ digits, isNegative }: WrittenNumber, format: NumberFormat): Decimal | CellProblem {
   const parts = digits.length > LONGEST_NUMBER ? undefined : GRAMMARS[format].exec(digits)?.groups;
   if (!parts) {
     if (/^\d([.,]\d+)?E[+-]?\d+$/i.test(digits))
@@ -64,13 +66,15 @@ export function toWholeUnits(
     const mark = format === 'decimal_point' ? 'point' : 'comma';
     return new CellProblem(formatShownBy(digits) ? `is not a number with a decimal ${mark}` : 'is not a number');
   }
-  const fraction = (parts.fraction ?? '').replace(/[0-]+$/, '');
-  if (fraction.length > decimals) {
-    const fault = decimals === 0 ? 'is not a whole number' : `has more than ${decimals} decimals`;
-    return new CellProblem(`${fault}, and an import never rounds`);
-  }
-  const units = Number(`${parts.whole?.replace(/\D/g, '')}${fraction.padEnd(decimals, '0')}`);
-  return isNegative && units > 0 ? new CellProblem('must not be negative') : units;
+  const [whole, fraction] = [(parts.whole ?? '').replace(/\D/g, ''), (parts.fraction ?? '').replace(/[0-]+$/, '')];
+  return { whole, fraction, isNegative: isNegative && /[1-9]/.test(whole + fraction) };
+}
+
+/** Its size times ten to the power of `decimals`, rounded half up. */
+export function scaled({ whole, fraction }: Decimal, decimals: number): number {
+  return (
+    Number(`${whole}${fraction.slice(0, decimals).padEnd(decimals, '0')}`) + Number((fraction[decimals] ?? '0') >= '5')
+  );
 }
 
 /** Whether a sign in a file can mean the store's currency. */

@@ -3,9 +3,9 @@ import { shareOf } from '../../common/money.js';
 import type { Ledger } from '../ledger/ledger.js';
 import type { Cause, Entry } from '../ledger/ledger.queries.js';
 import { MAIN_LOCATION_ID } from '../locations/location.entity.js';
+import { idOfLevel, type LevelKey } from './stock-level.entity.js';
 
-interface Count {
-  productId: string;
+interface Count extends LevelKey {
   counted: number;
   unitCost: number | null;
   costPer: number;
@@ -22,7 +22,17 @@ export async function openMainLevels(tx: Transaction, source: string, params: ob
   await tx.query(insert, params);
 }
 
-function entryFor({ productId, counted, unitCost, costPer }: Count, locationId: string, onHand: number): Entry {
+/** Gives levels the bins of a query with `product_id`, `location_id` and `bin`, and opens those that need one. */
+export async function setBins(tx: Transaction, source: string, params: object): Promise<void> {
+  const upsert = sql(`
+    INSERT INTO stock_levels (product_id, location_id, bin)
+    SELECT s.product_id, s.location_id, s.bin FROM (${source}) s LEFT JOIN stock_levels l USING (product_id, location_id)
+    WHERE s.bin IS DISTINCT FROM l.bin ORDER BY 1, 2
+    ON CONFLICT (product_id, location_id) DO UPDATE SET bin = excluded.bin`);
+  await tx.query(upsert, params);
+}
+
+function entryFor({ productId, locationId, counted, unitCost, costPer }: Count, onHand: number): Entry {
   const quantity = counted - onHand;
   return {
     productId,
@@ -33,10 +43,10 @@ function entryFor({ productId, counted, unitCost, costPer }: Count, locationId: 
 }
 
 /**
- * Books counts at one location a chunk at a time, and yields the size of each. Only levels that differ are locked,
+ * Books counts a chunk at a time, and yields the size of each. Only levels that differ are locked,
  * in the order that all chunks share.
  *
- * @param source a query with `product_id`, `counted`, and `unit_cost` with `cost_per`, which value the units that come in
+ * @param source a query with `product_id`, `location_id`, `counted`, and `unit_cost` with `cost_per`, which value the units that come in
  * @throws StockReservedError, StockLimitExceededError
  */
 export async function* bookCounts(
@@ -44,22 +54,20 @@ export async function* bookCounts(
   ledger: Ledger,
   cause: Omit<Cause, 'reason'>,
   source: string,
-  params: { locationId: string },
+  params: object,
 ): AsyncGenerator<number> {
-  const { locationId } = params;
-  const declare = sql<typeof params>(`
+  const declare = sql(`
     DECLARE bulk_counts NO SCROLL CURSOR FOR
-    SELECT s.product_id, s.counted, s.unit_cost, coalesce(s.cost_per, 1) AS cost_per FROM (${source}) s
-    LEFT JOIN stock_levels l ON l.product_id = s.product_id AND l.location_id = $locationId
-    WHERE s.counted <> coalesce(l.on_hand, 0) ORDER BY s.product_id`);
+    SELECT s.product_id, s.location_id, s.counted, s.unit_cost, coalesce(s.cost_per, 1) AS cost_per FROM (${source}) s
+    LEFT JOIN stock_levels l USING (product_id, location_id)
+    WHERE s.counted <> coalesce(l.on_hand, 0) ORDER BY 1, 2`);
   await tx.query(declare, params);
   for (;;) {
     const counts = await tx.query(NEXT_COUNTS, {});
     if (counts.length === 0) break;
-    const keys = counts.map(({ productId }) => ({ productId, locationId }));
-    const onHand = new Map((await ledger.lock(tx, keys)).map((level) => [level.productId, level.onHand]));
+    const onHand = new Map((await ledger.lock(tx, counts)).map((level) => [idOfLevel(level), level.onHand]));
     const entries = counts
-      .map((count) => entryFor(count, locationId, onHand.get(count.productId) ?? 0))
+      .map((count) => entryFor(count, onHand.get(idOfLevel(count)) ?? 0))
       .filter(({ quantity }) => quantity !== 0);
     await ledger.post(tx, { ...cause, reason: 'count' }, entries);
     yield counts.length;

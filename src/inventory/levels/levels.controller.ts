@@ -41,7 +41,7 @@ export class LevelsController {
   ): Promise<Page<LevelDto> | StreamableFile> {
     if (format === 'json') return this.levels.list(query);
     if (query.updated_since) await this.changes.catchUp();
-    return this.downloads.table(format, this.levels.table(query));
+    return this.downloads.table(format, await this.levels.table(query));
   }
 
   @Get('products/:id/inventory')

@@ -9,7 +9,13 @@ import { LotField, type LotRefDto, LotStockDto, SerialsField } from '../lots/lot
 
 const INCOMING = { example: 24, description: 'Ordered from suppliers, and not yet received.' };
 
-const BIN = { nullable: true, max: 50, example: 'A-03-2', description: 'Where in the location it is kept.' };
+export const MAX_BIN_LENGTH = 50;
+const BIN = {
+  nullable: true,
+  max: MAX_BIN_LENGTH,
+  example: 'A-03-2',
+  description: 'Where in the location it is kept.',
+};
 
 export class StockDto {
   @Field.integer({ example: 10 })

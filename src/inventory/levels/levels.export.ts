@@ -1,7 +1,10 @@
-import type { Table } from '../../files/spreadsheets/index.js';
+import type { Table, TableColumn } from '../../files/spreadsheets/index.js';
 import type { LevelDto } from './levels.dto.js';
 
-export function levelsTable(rows: AsyncIterable<LevelDto>): Table<LevelDto> {
+const BIN: TableColumn<LevelDto> = { header: 'Bin', type: 'text', value: (level) => level.bin, width: 12 };
+
+/** A shop without bins gets the columns that its programs were written for. */
+export function levelsTable(rows: AsyncIterable<LevelDto>, hasBins: boolean): Table<LevelDto> {
   return {
     name: 'stock-levels',
     title: 'Stock levels',
@@ -15,6 +18,7 @@ export function levelsTable(rows: AsyncIterable<LevelDto>): Table<LevelDto> {
       { header: 'Available', type: 'integer', value: (level) => level.available },
       { header: 'Incoming', type: 'integer', value: (level) => level.incoming },
       { header: 'Reorder point', type: 'integer', value: (level) => level.reorderPoint },
+      ...(hasBins ? [BIN] : []),
     ],
   };
 }

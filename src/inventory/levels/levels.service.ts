@@ -1,4 +1,5 @@
 import { Injectable } from '@nestjs/common';
+import { IsNull, Not } from 'typeorm';
 import { Changes } from '../../common/changes/index.js';
 import {
   Cursors,
@@ -67,9 +68,10 @@ export class LevelsService {
   }
 
   /** @throws ValidationError */
-  table(query: LevelsListQuery): Table<LevelDto> {
+  async table(query: LevelsListQuery): Promise<Table<LevelDto>> {
     checkMoments(query);
-    return levelsTable(this.cursors.rows(listLevels(query), query));
+    const hasBins = await this.db.manager.existsBy(StockLevel, { bin: Not(IsNull()) });
+    return levelsTable(this.cursors.rows(listLevels(query), query), hasBins);
   }
 
   /** @throws NotFoundError */

@@ -31,6 +31,10 @@ export class LocationsService {
     return (await pageOf(this.db.manager.createQueryBuilder(Location, 'location'), query)).map(toDto);
   }
 
+  all(): Promise<Location[]> {
+    return this.db.manager.find(Location);
+  }
+
   /** @throws NotFoundError */
   async get(id: string): Promise<LocationDto> {
     return toDto(await findRecord(this.db, Location, { id }, 'The location'));

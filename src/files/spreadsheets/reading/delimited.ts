@@ -65,7 +65,7 @@ async function* readRows(file: FileHandle, { size, encoding, delimiter }: Layout
       number++;
       const cleaned = record.map((cell) => unguarded(withoutStrayQuotes(cell, raw, number)));
       const cells = finishRow(number, cleaned);
-      if (cells.length > 0 && cells[0] !== END_OF_FILE_MARK) yield { number, cells, share };
+      if (cells.length > 0 && cells[0] !== END_OF_FILE_MARK) yield { number, cells, width: record.length, share };
     }
   }
 

@@ -5,6 +5,12 @@ export interface NumberCell {
   number: number;
   /** As a code: with the leading zeros that the cell's format shows. */
   text: string;
+  /** Set where the cell's format fixes how many decimals it shows. */
+  shownDecimals?: number;
+  /** Set for the result of a formula. */
+  isCalculated?: boolean;
+  /** The sign or code of the currency that the cell's format shows. */
+  currencySign?: string;
 }
 
 /** A workbook's cell whose value is not what its author typed, such as a date or `#N/A`. */
@@ -19,6 +25,8 @@ export interface TableRow {
   /** As a spreadsheet numbers it: empty rows count, and line breaks within a cell do not. */
   number: number;
   cells: Cell[];
+  /** In a text file, how many cells the row has with the blank ones at its end. */
+  width?: number;
   /** How much of the file has been read, from 0 to 1. */
   share: number;
 }
@@ -61,6 +69,10 @@ export class UnreadableFileError extends errorOf('UNREADABLE_FILE', 'business', 
 
 export function textOfCell(cell: Cell | undefined): string {
   return typeof cell === 'object' ? cell.text : (cell ?? '').trim();
+}
+
+export function isNumberCell(cell: Cell | undefined): cell is NumberCell {
+  return typeof cell === 'object' && 'number' in cell;
 }
 
 export function isBlankCell(cell: Cell | undefined): boolean {

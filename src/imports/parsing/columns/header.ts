@@ -1,0 +1,164 @@
+import { type Cell, type TableRow, textOfCell, UnreadableFileError } from '../../../files/spreadsheets/index.js';
+import { IMPORT_FIELDS, type ImportField, keyOfHeader } from '../fields.js';
+import { quoted } from '../issues.js';
+import { layoutOf } from '../layouts/known-layouts.js';
+import type { Layout } from '../layouts/layout.js';
+import type { Mapping } from '../mapping.js';
+import { NO, STATUS_WORDS, YES } from '../vocabulary/words.js';
+import { candidatesFor, type Shop } from './choice.js';
+import { Column } from './column.js';
+import { Places, type StockColumn, stockColumnsAmong } from './places.js';
+
+export interface ColumnUse {
+  column: string;
+  /** Null for a column that is ignored. */
+  field: ImportField | 'type' | null;
+}
+
+/** A header of signs alone, such as `€`, has no key. */
+function identityOf(header: string): string {
+  return keyOfHeader(header) || header.trim();
+}
+
+/** One row, taken as the header: which columns hold what. */
+export class Header {
+  readonly row: number;
+  readonly width: number;
+  readonly all: Column[];
+  readonly layout: Layout;
+  readonly places: Places;
+  /** The columns that are read for each field. Only a few fields have more than one. */
+  readonly sources = new Map<ImportField, Column[]>();
+  /** Further columns that might hold a field. */
+  readonly rivals: { field: ImportField; column: Column }[] = [];
+  stock: StockColumn[] = [];
+  /** Columns of counts for places that the shop lacks. */
+  unplaced: StockColumn[] = [];
+  private readonly taken = new Map<Column, ImportField>();
+
+  /** @param below the first rows under it, by whose cells it chooses among columns */
+  constructor(
+    { number, cells, width }: Pick<TableRow, 'number' | 'cells' | 'width'>,
+    private readonly mapping: Mapping,
+    private readonly shop: Shop,
+    below: Cell[][] = [],
+  ) {
+    [this.row, this.width] = [number, width ?? cells.length];
+    const given = new Map(mapping.map(([header, field]) => [identityOf(header), field]));
+    this.all = cells.map(
+      (cell, index) =>
+        new Column(
+          index,
+          cell,
+          below.map((row) => row[index]),
+        ),
+    );
+    for (const column of this.all) column.mapped = given.get(identityOf(column.name));
+    this.layout = layoutOf(this.all.map(({ key }) => key));
+    this.places = new Places(shop);
+    for (const field of IMPORT_FIELDS) this.choose(field);
+  }
+
+  /** The first of the rows with the most known headers, or where none has any, the first of the widest. */
+  static among(top: TableRow[], mapping: Mapping, shop: Shop): Header {
+    const scored = top.map((row) => ({ row, score: new Header(row, mapping, shop).score }));
+    const [best] = scored.sort(
+      (a, b) => b.score - a.score || (a.score === 0 ? b.row.cells.length - a.row.cells.length : 0),
+    );
+    if (!best) throw new UnreadableFileError('The file is empty.');
+    const below = top.filter(({ number }) => number > best.row.number).map(({ cells }) => cells);
+    return new Header(
+      best.row,
+      mapping,
+      shop,
+      below.filter((cells) => !best.row.cells.every((cell, index) => cell === cells[index])),
+    );
+  }
+
+  get score(): number {
+    return this.sources.size + (this.has('sku') ? IMPORT_FIELDS.length : 0);
+  }
+
+  get columns(): ColumnUse[] {
+    return this.all.map((column) => ({ column: column.name, field: this.useOf(column) }));
+  }
+
+  /** The fields that the file sets. */
+  get fields(): ImportField[] {
+    const used = new Set(this.columns.map(({ field }) => field));
+    if (this.columnOf('price')?.terms.per) used.add('pricePer');
+    if (used.has('barcode')) used.add('barcodes');
+    if (this.layout.variants?.options && this.layout.headers.name) used.add('options').add('family');
+    return IMPORT_FIELDS.filter((field) => used.has(field));
+  }
+
+  has(field: ImportField): boolean {
+    return this.sources.has(field);
+  }
+
+  columnOf(field: ImportField): Column | undefined {
+    return this.sources.get(field)?.[0];
+  }
+
+  nameOf(field: ImportField): string | null {
+    return this.columnOf(field)?.name ?? null;
+  }
+
+  useOf(column: Column): ColumnUse['field'] {
+    const { kindColumn, optionColumns } = this.layout.variants ?? {};
+    if (kindColumn?.split(' ').includes(column.key)) return 'type';
+    const isOption = column.mapped === undefined && !this.has('options') && optionColumns?.test(column.key);
+    return this.taken.get(column) ?? (isOption ? 'options' : null);
+  }
+
+  isRepeatedBy(cells: Cell[]): boolean {
+    return this.all.length > 1 && this.all.every(({ name, index }) => name === textOfCell(cells[index]));
+  }
+
+  /** @throws UnreadableFileError where the rows cannot be read by this header */
+  check(): void {
+    const found = `Row ${this.row} has: ${this.all
+      .slice(0, 30)
+      .map(({ name }) => quoted(name))
+      .join(', ')}.`;
+    const present = new Set(this.all.map(({ name }) => identityOf(name)));
+    const absent = this.mapping.find(([header]) => !present.has(identityOf(header)));
+    if (absent) throw this.refusal(`The mapping names ${quoted(absent[0])}, but no column has that header. ${found}`);
+    if (!this.has('sku') && !this.layout.madeSku)
+      throw this.refusal(`No column holds the SKU. Name one "SKU", or give it "sku" in the mapping. ${found}`);
+    const sameName = (a: Column, b: Column): boolean =>
+      a !== b && identityOf(a.name) === identityOf(b.name) && a.terms.currencySign === b.terms.currencySign;
+    const twin = this.all.findLast((column) => [...this.taken.keys()].some((read) => sameName(read, column)));
+    if (twin) throw this.refusal(`Two columns are named ${quoted(twin.name)}. Rename one.`, twin.name);
+  }
+
+  private choose(field: ImportField): void {
+    const mapped = this.all.filter((column) => column.mapped === field);
+    const free = this.all.filter((column) => column.mapped === undefined && !this.taken.has(column));
+    const candidates = candidatesFor(field, free, this.layout, this.shop);
+    let read =
+      mapped.length > 0 ? mapped : candidates.filter((column, place) => place === 0 || this.alsoReads(field, column));
+    if (field === 'stock' && mapped.length === 0 && !this.layout.firstFilled?.includes(field)) {
+      ({ read: this.stock, unplaced: this.unplaced } = stockColumnsAmong(free, candidates, this.layout, this.places));
+      read = this.stock.map(({ column }) => column);
+    }
+    // A mapping can name the status, but another column may still say that a product is hidden.
+    if (field === 'status' && mapped.length > 0)
+      read = [...read, ...candidates.filter((column) => this.alsoReads(field, column))];
+    if (read.length > 0) this.sources.set(field, read);
+    for (const column of read) this.taken.set(column, field);
+    if (mapped.length === 0)
+      this.rivals.push(...candidates.filter((column) => !read.includes(column)).map((column) => ({ field, column })));
+  }
+
+  private alsoReads(field: ImportField, column: Column): boolean {
+    if (field !== 'status') return this.layout.firstFilled?.includes(field) ?? false;
+    return (
+      this.layout.name !== 'generic' || column.looksEmpty || column.holdsOnly(YES, NO, ...Object.values(STATUS_WORDS))
+    );
+  }
+
+  private refusal(message: string, column: string | null = null): UnreadableFileError {
+    return new UnreadableFileError(message, this.row, column);
+  }
+}
