@@ -38,10 +38,10 @@ export class ReportsController {
 
   @Get('stock')
   @Operation({ summary: 'Report the stock of each product at each location', lists: LevelDto, files: REPORT_FILES })
-  stock(@Query() query: StockReportQuery, @WantedFormat() format: Format): Answer<Page<LevelDto>> {
+  async stock(@Query() query: StockReportQuery, @WantedFormat() format: Format): Answer<Page<LevelDto>> {
     return format === 'json'
       ? this.stockReport.list(query)
-      : this.downloads.table(format, this.stockReport.table(query));
+      : this.downloads.table(format, await this.stockReport.table(query));
   }
 
   @Get('valuation')

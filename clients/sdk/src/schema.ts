@@ -8865,7 +8865,7 @@ export interface components {
             /** @enum {string} */
             format: "csv" | "tsv" | "xlsx";
             /** @enum {string} */
-            layout: "generic" | "shopify" | "woocommerce";
+            layout: "generic" | "wix" | "loyverse" | "shopify_inventory" | "shopify" | "woocommerce" | "square" | "bigcommerce" | "magento" | "prestashop" | "squarespace" | "zoho" | "odoo" | "google_feed" | "stock_levels";
             /** @example utf-8 */
             encoding: string | null;
             /** @example ; */
@@ -8949,7 +8949,7 @@ export interface components {
              * @description CSV, TSV or XLSX, of up to 100 MB and 1,000,000 rows.
              */
             file: Blob;
-            /** @description JSON such as `{"Art.-Nr.": "sku", "Qty": null}`: a header's field (sku, name, description, price, barcode, unit, status, family, options, reorderPoint, stock, unitCost, costPer, pricePer, taxClass, weightGrams, tracksStock), or null to ignore its column. */
+            /** @description JSON such as `{"Art.-Nr.": "sku", "Qty": null}`: a header's field (sku, name, description, price, barcode, barcodes, unit, status, family, options, reorderPoint, stock, location, bin, unitCost, costPer, pricePer, taxClass, weightGrams, tracksStock), or null to ignore its column. */
             mapping?: string;
             /**
              * @description Needed only where the file does not show it.
@@ -17800,9 +17800,11 @@ export interface operations {
                 dry_run?: boolean;
                 /** @description Write the valid rows even if others have errors. */
                 skip_invalid?: boolean;
-                /** @description Where a stock column was counted. The default location otherwise. */
+                /** @description Round prices that have too many decimals, with a warning for each. */
+                round_prices?: boolean;
+                /** @description Where stock was counted, unless the file says. The default location otherwise. */
                 location_id?: string;
-                /** @description JSON such as `{"Art.-Nr.": "sku", "Qty": null}`: a header's field (sku, name, description, price, barcode, unit, status, family, options, reorderPoint, stock, unitCost, costPer, pricePer, taxClass, weightGrams, tracksStock), or null to ignore its column. */
+                /** @description JSON such as `{"Art.-Nr.": "sku", "Qty": null}`: a header's field (sku, name, description, price, barcode, barcodes, unit, status, family, options, reorderPoint, stock, location, bin, unitCost, costPer, pricePer, taxClass, weightGrams, tracksStock), or null to ignore its column. */
                 mapping?: string;
                 /** @description Needed only where the file does not show it. */
                 number_format?: "decimal_point" | "decimal_comma";

@@ -20,13 +20,13 @@ export class StockReportService {
   }
 
   /** A printed report must say that it is not the whole stock. */
-  table(query: StockReportQuery): Table<LevelDto> {
+  async table(query: StockReportQuery): Promise<Table<LevelDto>> {
     const filters = [
       query.location_id && 'One location only.',
       query.product_id && 'One product only.',
       query.low_stock === true && 'Only stock at or below its reorder point.',
       query.low_stock === false && 'Without stock at or below its reorder point.',
     ];
-    return { ...this.levels.table(query), ...headingOf('Stock report', query.as_of, this.store, ...filters) };
+    return { ...(await this.levels.table(query)), ...headingOf('Stock report', query.as_of, this.store, ...filters) };
   }
 }

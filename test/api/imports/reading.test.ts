@@ -1,9 +1,7 @@
-import 'reflect-metadata';
 import { describe, expect, test } from '@jest/globals';
 import iconv from 'iconv-lite';
-import { CatalogueFile } from '../../../dist/src/imports/parsing/catalogue-file.js';
-import { withFile } from '../../support/imports.js';
 import { workbookOf, zipOf } from '../../support/workbook.js';
+import { issue, read } from './read.js';
 
 const HEADER = ['SKU', 'Name', 'Price', 'Barcode', 'Qty'];
 const ROWS = [
@@ -24,17 +22,6 @@ const withNumbers = (prices, counts = ['12', '1500', '0']) => [
   HEADER,
   ...ROWS.map(([sku, name, , barcode], index) => [sku, name, prices[index], barcode, counts[index]]),
 ];
-
-function read(content, { currency = 'USD', ...options } = {}) {
-  return withFile(content, async (source) => {
-    const file = new CatalogueFile(currency, { mapping: [], ...options });
-    const products = [];
-    for await (const { values } of file.read(source, async () => undefined)) products.push(values);
-    return { products, errors: file.errors.listed, warnings: file.warnings.listed };
-  });
-}
-
-const issue = (row, column, text) => ({ row, column, message: expect.stringContaining(text) });
 
 describe('a catalogue gives the same products when it is saved', () => {
   test.each(
@@ -155,36 +142,6 @@ describe('row errors', () => {
       issue(2, 'Price', '#N/A'),
       issue(4, 'SKU', 'lost digits'),
       issue(4, 'Price', 'formula'),
-    ]);
-  });
-});
-
-describe('exports of other systems', () => {
-  test("Shopify's image rows are passed over, and its guarded barcodes read", async () => {
-    const { products } = await read(
-      "Handle,Title,Option1 Name,Option1 Value,Variant SKU,Variant Price,Variant Barcode,Image Src,Status\ntee,Tee,Size,S,T-S,5,'0123,a,archived\ntee,,,Extra Large,,6,,b,\ntee,,,,,,,c,\n",
-    );
-    const tee = { name: 'Tee', family: 'tee', status: 'discontinued' };
-    expect(products).toEqual([
-      { ...tee, sku: 'T-S', price: 500, barcode: '0123', options: { Size: 'S' } },
-      { ...tee, sku: 'tee-extra-large', price: 600, barcode: null, options: { Size: 'Extra Large' } },
-    ]);
-  });
-
-  test("WooCommerce's products without a SKU are named by id", async () => {
-    const { products } = await read(
-      'ID,Type,SKU,Name,Published,Stock,Regular price,Parent,Attribute 1 name,Attribute 1 value(s)\n4,variable,,Tee,1,9,,,Size,"S, M"\n5,variation,,Tee - S,-1,parent,5,id:4,Size,S\n',
-    );
-    expect(products).toEqual([
-      {
-        sku: 'woo-5',
-        name: 'Tee - S',
-        price: 500,
-        status: 'draft',
-        family: 'woo-4',
-        stock: null,
-        options: { Size: 'S' },
-      },
     ]);
   });
 });

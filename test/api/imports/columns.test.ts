@@ -1,0 +1,141 @@
+import { describe, expect, test } from '@jest/globals';
+import { issue, read } from './read.js';
+
+/** One product, with these further headers and cells. */
+async function one(headers, cells, options) {
+  const { products, errors, warnings } = await read(`SKU;Name;${headers}\nA;Mug;${cells}\n`, options);
+  return { ...products[0], errors, warnings };
+}
+
+test.each([
+  'Art.-Nr.;Artikelbezeichnung;VK-Preis;Lagerbestand;Status\nA;Mug;2,50;3;gesperrt',
+  'Référence;Désignation;Prix de vente HT;Quantité;Statut\nA;Mug;2,50;3;Désactivé',
+  'Código;Nombre del producto;Precio;Existencias;Estado\nA;Mug;2,50;3;borrador',
+  'Codice articolo;Nome;Prezzo di vendita;Giacenza;Attivo\nA;Mug;2,50;3;falso',
+  'Artikelnummer;Productnaam;Verkoopprijs (excl. btw);Voorraad;Zichtbaar\nA;Mug;2,50;3;nee',
+])('%j is understood', async (file) => {
+  expect(await read(file)).toMatchObject({
+    products: [{ sku: 'A', name: 'Mug', price: 250, stock: 3, status: 'draft' }],
+    errors: [],
+    warnings: [],
+  });
+});
+
+describe('what is in brackets counts', () => {
+  test.each([
+    ['Price (per 100)', '4.00', { price: 400, pricePer: 100 }],
+    ['Preis pro 1.000 Stk', '4.00', { price: 400, pricePer: 1000 }],
+    ['Price (cents)', '400', { price: 400 }],
+    ['Price (EUR);Price (USD)', '3.00;4.00', { price: 400 }],
+    ['Price (wholesale);Price', '3.00;4.00', { price: 400 }],
+    ['Price incl. VAT;Price excl. VAT', '4.80;4.00', { price: 400 }],
+    ['Stock (min);Stock (pcs)', '5;9', { reorderPoint: 5, stock: 9 }],
+    ['Stock (back room)', '5', { stock: 5, locationId: 'back' }],
+    ['Qty BACK', '5', { stock: 5, locationId: 'back' }],
+    ['Cost (per 1000)', '3.755', { unitCost: 3755, costPer: 10_000 }],
+    ['Weight (kg)', '0.35', { weightGrams: 350 }],
+    ['Weight', '2 lb', { weightGrams: 907 }],
+    [
+      'Barcode',
+      '4006381333931, 036000291452',
+      { barcode: '4006381333931', barcodes: [{ code: '036000291452', quantity: 1 }] },
+    ],
+  ])('%s', async (headers, cells, values) => {
+    expect(await one(headers, cells, { numberFormat: 'decimal_point' })).toMatchObject({ ...values, errors: [] });
+  });
+
+  test('a store whose prices include tax takes those that do', async () => {
+    expect(await one('Preis netto;Preis brutto', '4.00;4.76', { pricesIncludeTax: true })).toMatchObject({
+      price: 476,
+    });
+  });
+
+  test.each([
+    ['Price (£)', 'without conversion'],
+    ['Price (incl. VAT)', 'not converted'],
+    ['Price per kg', 'the unit "kg"'],
+    ['Price (trade)', '"trade"'],
+    ['Stock (Leeds)', 'no location "Leeds"'],
+  ])('%s is read with a warning', async (header, text) => {
+    expect((await one(header, '4')).warnings).toEqual([issue(1, header, text)]);
+  });
+
+  test('of several places, only those that the shop has are counted', async () => {
+    const { products, warnings } = await read('SKU,Stock (MAIN),Stock (BACK),Stock (Leeds)\nA,1,2,3');
+    expect(products.map(({ locationId, stock }) => [locationId, stock])).toEqual([
+      ['main', 1],
+      ['back', 2],
+    ]);
+    expect(warnings).toEqual([issue(1, 'Stock (Leeds)', 'Create it')]);
+  });
+
+  test('a row for an unknown location is an error where others name real ones', async () => {
+    expect((await read('SKU,Warehouse,Qty\nA,BACK,1\nA,Leeds,2')).errors).toEqual([
+      issue(3, 'Warehouse', 'no location "Leeds"'),
+    ]);
+  });
+});
+
+test.each([
+  ['Stock (reserved)', '4', 'stock'],
+  ['In stock', 'yes', 'stock'],
+  ['Anz.', '4', 'stock'],
+  ['Trade price', '4.00', 'a price'],
+  ['Ours', '$4.00', 'a price'],
+  ['Scan', '4006381333931', 'a barcode'],
+  ['Listing', 'Archived', 'a status'],
+  ['Kept at', 'Back room', 'a location'],
+])('the unread column %s is named, until a mapping ignores it', async (header, cell, what) => {
+  expect(await one(header, cell)).toEqual({
+    sku: 'A',
+    name: 'Mug',
+    errors: [],
+    warnings: [issue(1, header, `looks like ${what}`)],
+  });
+  expect((await one(header, cell, { mapping: [[header, null]] })).warnings).toEqual([]);
+});
+
+test('of two columns the one whose values fit is read, and the other is named', async () => {
+  const { products, warnings } = await read(
+    'Item No.,Reference,Name,Price,Retail price\n1,M-1,Mug,see list,4.00\n2,M-2,Cup,see list,5.00',
+  );
+  expect(products[0]).toEqual({ sku: 'M-1', name: 'Mug', price: 400 });
+  expect(warnings).toEqual([
+    issue(1, 'Item No.', '"Reference" was read'),
+    issue(1, 'Price', '"Retail price" was read'),
+  ]);
+});
+
+test.each([
+  ['Status;Hidden', 'active;yes', 'draft'],
+  ['Archived?;Visible', 'Y;Y', 'discontinued'],
+  ['Disabled', '0', 'active'],
+  ['Published;Inaktiv', 'TRUE;x', 'draft'],
+])('%s with %s is %s', async (headers, cells, status) => {
+  expect(await one(headers, cells)).toMatchObject({ status, errors: [] });
+});
+
+describe('clutter', () => {
+  test('headings and totals are left out by name, and a product called Total is not', async () => {
+    const { products, errors, warnings } = await read(
+      'SKU,Name,Price,Qty\nKüche,,,\nT-1,Total,2.00,3\n,Zwischensumme,2.00,3\n,,2.00,3',
+    );
+    expect({ products, errors }).toEqual({
+      products: [{ sku: 'T-1', name: 'Total', price: 200, stock: 3 }],
+      errors: [],
+    });
+    expect(warnings).toEqual([issue(2, null, 'heading'), issue(4, null, 'totals'), issue(5, null, 'totals')]);
+  });
+
+  test('a product that only lacks its SKU is an error', async () => {
+    expect((await read('SKU,Name,Price\n,Mug,2.00')).errors).toEqual([issue(2, 'SKU', 'empty')]);
+  });
+
+  test('a price is rounded only on request, and each rounding is reported', async () => {
+    expect((await one('Price', '8.7465')).errors).toEqual([issue(2, 'Price', 'round_prices')]);
+    expect(await one('Price', '8.7465', { roundPrices: true })).toMatchObject({
+      price: 875,
+      warnings: [issue(2, 'Price', 'rounded to 8.75')],
+    });
+  });
+});
