@@ -1,7 +1,7 @@
 import { buffer } from 'node:stream/consumers';
 import { ZipFile } from 'yazl';
 
-const escape = (text) => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
+const escape = (text) => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('"', '&quot;');
 const relationships = (pairs) =>
   `<Relationships>${pairs.map(([type, target], index) => `<Relationship Id="rId${index}" Type="http://schemas.openxmlformats.org/officeDocument/2006/relationships/${type}" Target="${target}"/>`).join('')}</Relationships>`;
 
@@ -14,9 +14,16 @@ export function zipOf(parts) {
 
 /**
  * An XLSX file with shared strings, from rows by sheet name. A cell is a string, a number, or `{ attributes, xml }`.
- * Style 1 is a date, and style 2 pads to 13 digits.
+ * Style 1 is a date, and style 2 pads to 13 digits. The styles from 3 have `formats`, each a code or a built-in id.
+ * `merges` lists ranges such as `A1:B2` by sheet name.
  */
-export function workbookOf(sheets) {
+export function workbookOf(sheets, { formats = [], merges = {} } = {}) {
+  const styles = [0, 14, '0000000000000', ...formats].map((format, index) =>
+    typeof format === 'string' ? { id: 164 + index, code: format } : { id: format },
+  );
+  const codes = styles.map(({ id, code }) => (code ? `<numFmt numFmtId="${id}" formatCode="${escape(code)}"/>` : ''));
+  const mergesOf = (ranges) =>
+    ranges ? `<mergeCells>${ranges.map((range) => `<mergeCell ref="${range}"/>`).join('')}</mergeCells>` : '';
   const strings = [];
   const cellOf = (cell, reference) => {
     if (cell === '') return '';
@@ -28,7 +35,7 @@ export function workbookOf(sheets) {
   const names = Object.keys(sheets);
   const worksheets = names.map((name, index) => [
     `xl/worksheets/sheet${index}.xml`,
-    `<worksheet><sheetData>${sheets[name].map((cells, row) => (cells.length > 0 ? rowOf(cells, row) : '')).join('')}</sheetData></worksheet>`,
+    `<worksheet><sheetData>${sheets[name].map((cells, row) => (cells.length > 0 ? rowOf(cells, row) : '')).join('')}</sheetData>${mergesOf(merges[name])}</worksheet>`,
   ]);
   return zipOf({
     '_rels/.rels': relationships([['officeDocument', 'xl/workbook.xml']]),
@@ -40,7 +47,6 @@ export function workbookOf(sheets) {
     ]),
     ...Object.fromEntries(worksheets),
     'xl/sharedStrings.xml': `<sst>${strings.map((text) => `<si><t>${escape(text)}</t></si>`).join('')}</sst>`,
-    'xl/styles.xml':
-      '<styleSheet><numFmts><numFmt numFmtId="164" formatCode="0000000000000"/></numFmts><cellXfs><xf numFmtId="0"/><xf numFmtId="14"/><xf numFmtId="164"/></cellXfs></styleSheet>',
+    'xl/styles.xml': `<styleSheet><numFmts>${codes.join('')}</numFmts><cellXfs>${styles.map(({ id }) => `<xf numFmtId="${id}"/>`).join('')}</cellXfs></styleSheet>`,
   });
 }

@@ -16,7 +16,8 @@ import {
 const DELIMITERS = [',', ';', '\t', '|'];
 const SEP_LINE = /^"?sep=([^\r\n])"?[,;\t ]*(\r\n|\r|\n)/i;
 const END_OF_FILE_MARK = '\x1A';
-const STRAY_QUOTE = 'A cell starts with a quote (") that is never closed, so it runs into the rows below.';
+const STRAY_QUOTE =
+  'A cell starts with a quote (") that is never closed, so it runs into the rows below. Close or remove the quote.';
 
 interface Layout {
   size: number;
@@ -79,7 +80,10 @@ async function* readRows(file: FileHandle, { size, encoding, delimiter }: Layout
       openLength = parsed.length > 0 ? 0 : openLength + text.length;
       if (openLength > MAX_ROW_LENGTH) {
         const limit = MAX_ROW_LENGTH.toLocaleString('en');
-        throw new UnreadableFileError(`The row has over ${limit} characters. Is a quote (") left open?`, number + 1);
+        throw new UnreadableFileError(
+          `The row has over ${limit} characters. Close any quote (") that is left open, or shorten its texts.`,
+          number + 1,
+        );
       }
       yield* drain(bytesRead / size);
     }

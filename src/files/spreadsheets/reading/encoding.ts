@@ -1,7 +1,7 @@
 import type { FileHandle } from 'node:fs/promises';
 import iconv from 'iconv-lite';
 import { chunksOf, readBytes } from './files.js';
-import { UnreadableFileError } from './table.js';
+import { SAVE_AGAIN, UnreadableFileError } from './table.js';
 
 const MARKS: [string, string][] = [
   ['efbbbf', 'utf-8'],
@@ -89,7 +89,7 @@ export async function detectEncoding(file: FileHandle, given?: string): Promise<
     return { name: known };
   }
   if (head.filter((byte) => byte < 9).length > Math.max(2, head.length / 100))
-    throw new UnreadableFileError('This is not a CSV, TSV or XLSX file.');
+    throw new UnreadableFileError(`This is not a CSV, TSV or XLSX file. ${SAVE_AGAIN}`);
   if (await isUtf8(file)) return { name: 'utf-8' };
   if (await isPartlyUtf8(file)) throw await damaged(file);
   const garbled = await find(file, 'windows-1252', NOT_WESTERN);

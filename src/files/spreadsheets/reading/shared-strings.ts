@@ -2,7 +2,7 @@ import { readSync } from 'node:fs';
 import type { FileHandle } from 'node:fs/promises';
 import { openScratchFile } from './files.js';
 import { MAX_ROW_LENGTH, UnreadableFileError } from './table.js';
-import type { WorkbookArchive } from './workbook-archive.js';
+import { CELL_TOO_LONG, type WorkbookArchive } from './workbook-archive.js';
 
 const MAX_STRINGS = 16_000_000;
 
@@ -19,7 +19,7 @@ export class TextRuns {
 
   text(text: string): void {
     if (this.isInText) this.value += text;
-    if (this.value.length > MAX_ROW_LENGTH) throw new UnreadableFileError('The workbook has a cell of more than 1 MB.');
+    if (this.value.length > MAX_ROW_LENGTH) throw new UnreadableFileError(CELL_TOO_LONG);
   }
 
   close(name: string): void {

@@ -3,7 +3,7 @@ import { errorOf } from '../../../common/errors/index.js';
 /** A workbook's number, which no number format can make ambiguous. */
 export interface NumberCell {
   number: number;
-  /** As a code: with the leading zeros that the cell's format shows. */
+  /** As a code: padded and patterned as the cell shows it, but without what only dresses an amount. */
   text: string;
   /** Set where the cell's format fixes how many decimals it shows. */
   shownDecimals?: number;
@@ -57,6 +57,8 @@ export const MAX_ROW_LENGTH = 1_000_000;
 /** Bounds the work that empty rows can cause. */
 export const MAX_ROW_NUMBER = 2_100_000;
 
+export const SAVE_AGAIN = 'Save it as XLSX or CSV.';
+
 export class UnreadableFileError extends errorOf('UNREADABLE_FILE', 'business', 'The file could not be read.') {
   constructor(
     message: string,
@@ -83,12 +85,15 @@ export function isBlankCell(cell: Cell | undefined): boolean {
 export function finishRow(number: number, cells: Cell[]): Cell[] {
   if (number > MAX_ROW_NUMBER) {
     throw new UnreadableFileError(
-      `The file has more than ${MAX_ROW_NUMBER.toLocaleString('en')} rows with the empty ones.`,
+      `The file has more than ${MAX_ROW_NUMBER.toLocaleString('en')} rows with the empty ones. Delete those, or split the file.`,
     );
   }
   cells.length = cells.findLastIndex((cell) => !isBlankCell(cell)) + 1;
   if (cells.length > MAX_COLUMNS)
-    throw new UnreadableFileError(`The row has more than ${MAX_COLUMNS} columns.`, number);
+    throw new UnreadableFileError(
+      `The row has more than ${MAX_COLUMNS} columns. Delete those that are not needed.`,
+      number,
+    );
   return cells;
 }
 

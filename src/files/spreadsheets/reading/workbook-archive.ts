@@ -7,6 +7,7 @@ import { MAX_ROW_LENGTH, UnreadableFileError } from './table.js';
 
 export const MAX_UNPACKED_BYTES = 1024 ** 3;
 export const UNPACKS_TOO_FAR = 'The workbook unpacks to more than 1 GB. Split it, or save it as CSV.';
+export const CELL_TOO_LONG = 'The workbook has a cell of more than 1 MB. Shorten its text.';
 const MAX_PARTS = 10_000;
 const MAX_DEPTH = 64;
 const MAX_OUTLINE_BYTES = 20 * 1024 ** 2;
@@ -57,7 +58,10 @@ export class WorkbookArchive {
     const { size } = await file.stat();
     try {
       const zip = await fromRandomAccessReaderPromise(new BorrowedFile(file), size, { autoClose: false });
-      if (zip.entryCount > MAX_PARTS) throw new UnreadableFileError(`The workbook has more than ${MAX_PARTS} parts.`);
+      if (zip.entryCount > MAX_PARTS)
+        throw new UnreadableFileError(
+          `The workbook has more than ${MAX_PARTS} parts. Remove its pictures, or save it as CSV.`,
+        );
       const parts = new Map<string, Entry>();
       let unpacked = 0;
       for await (const entry of zip.eachEntry()) {
@@ -66,6 +70,19 @@ export class WorkbookArchive {
       }
       if (unpacked > MAX_UNPACKED_BYTES) throw new UnreadableFileError(UNPACKS_TOO_FAR);
       return new WorkbookArchive(zip, parts);
+    } catch (error) {
+      throw damaged(error);
+    }
+  }
+
+  /** @param path is matched in lower case */
+  has(path: RegExp): boolean {
+    return [...this.parts.keys()].some((name) => path.test(name));
+  }
+
+  async *bytesOf(path: string): AsyncGenerator<Buffer> {
+    try {
+      yield* (await this.zip.openReadStreamPromise(this.partAt(path))) as AsyncIterable<Buffer>;
     } catch (error) {
       throw damaged(error);
     }
@@ -97,13 +114,12 @@ export class WorkbookArchive {
     parser.on('text', (text) => listener.text?.(text));
     parser.on('cdata', (text) => listener.text?.(text));
     try {
-      const part = this.parts.get(path.toLowerCase());
-      if (!part) throw new Error(`${path} is missing.`);
+      const part = this.partAt(path);
       const decoder = new TextDecoder();
-      for await (const chunk of (await this.zip.openReadStreamPromise(part)) as AsyncIterable<Buffer>) {
+      for await (const chunk of this.bytesOf(path)) {
         bytesRead += chunk.length;
         sinceLastTag += chunk.length;
-        if (sinceLastTag > MAX_ROW_LENGTH) throw new UnreadableFileError('The workbook has a cell of more than 1 MB.');
+        if (sinceLastTag > MAX_ROW_LENGTH) throw new UnreadableFileError(CELL_TOO_LONG);
         parser.write(decoder.decode(chunk, { stream: true }));
         yield bytesRead / part.uncompressedSize;
       }
@@ -111,5 +127,11 @@ export class WorkbookArchive {
     } catch (error) {
       throw damaged(error);
     }
+  }
+
+  private partAt(path: string): Entry {
+    const part = this.parts.get(path.toLowerCase());
+    if (!part) throw new Error(`${path} is missing.`);
+    return part;
   }
 }

@@ -1,12 +1,33 @@
 import type { FileHandle } from 'node:fs/promises';
 import { posix } from 'node:path';
+import { CellStyles } from './cell-styles.js';
+import { readMerges } from './merged-cells.js';
 import { SharedStrings } from './shared-strings.js';
-import { type SourceTable, type TableOptions, topRowsOf, UnreadableFileError } from './table.js';
+import {
+  HEADER_SEARCH_ROWS,
+  SAVE_AGAIN,
+  type SourceTable,
+  type TableOptions,
+  type TableRow,
+  topRowsOf,
+  UnreadableFileError,
+} from './table.js';
 import { WorkbookArchive } from './workbook-archive.js';
-import { type NumberStyle, readWorksheet, type WorkbookParts } from './worksheet.js';
+import { readWorksheet, type WorkbookParts } from './worksheet.js';
 
 const SHEETS_SEARCHED = 20;
-const BUILT_IN_DATE_FORMATS = /^(1[4-9]|2[0-27-9]|3[0-6]|4[5-7]|5[0-8])$/;
+const OTHER_ARCHIVES: [part: RegExp, refusal: string][] = [
+  [
+    /^content\.xml$/,
+    'This is an OpenDocument file (ODS), which cannot be imported. Open it in LibreOffice, and save it as XLSX or CSV.',
+  ],
+  [
+    /(^|\/)index(\/document\.iwa|\.zip)$/,
+    'This is an Apple Numbers file. In Numbers, choose File, Export To, and then Excel or CSV.',
+  ],
+  [/^xl\/workbook\.bin$/, `This is a binary Excel workbook (XLSB). ${SAVE_AGAIN}`],
+];
+const OTHER_ZIP = 'This is a ZIP archive, but no XLSX workbook. Unpack it and send the sheet alone, as XLSX or CSV.';
 
 interface Relationship {
   id: string;
@@ -45,45 +66,41 @@ async function visibleSheets(archive: WorkbookArchive, path: string, related: Re
   return sheets;
 }
 
-function styleOf(id: string, code: string | undefined): NumberStyle {
-  if (code === undefined) return { isDate: BUILT_IN_DATE_FORMATS.test(id), zeros: 0 };
-  const withoutLiterals = code.slice(0, 255).replace(/"[^"]*"|\[[^\]]*\]|[\\_*]./g, '');
-  return { isDate: /[dmyhs]/i.test(withoutLiterals), zeros: /^0{1,100}$/.test(code) ? code.length : 0 };
+/** Rows below known headers count most, then how many headers are known, and then having rows at all. */
+function fitOf(top: TableRow[], { scoreHeader }: TableOptions): number {
+  const scores = top.map(({ cells }) => scoreHeader?.(cells) ?? 0);
+  const score = Math.max(...scores);
+  const hasRows = scores.indexOf(score) < top.length - 1 || top.length === HEADER_SEARCH_ROWS;
+  return (hasRows && score > 0 ? 1e9 : 0) + score * 2 + Number(hasRows);
 }
 
-async function readStyles(archive: WorkbookArchive, path: string | undefined): Promise<NumberStyle[]> {
-  const codes = new Map<string, string | undefined>();
-  const styles: NumberStyle[] = [];
-  let isInCellStyles = false;
-  await archive.readOutline(path ?? '', {
-    open(name, { numFmtId: id = '', formatCode }) {
-      if (name === 'numFmt') codes.set(id, formatCode);
-      if (name === 'cellXfs') isInCellStyles = true;
-      if (name === 'xf' && isInCellStyles) styles.push(styleOf(id, codes.get(id)));
-    },
-    close(name) {
-      if (name === 'cellXfs') isInCellStyles = false;
-    },
-  });
-  return styles;
+function notesOn(chosen: Sheet, skipped: Sheet[], sheetCount: number): string[] {
+  const names = skipped.map(({ name }) => `"${name}"`).join(', ');
+  const notes = names ? [`Only the sheet "${chosen.name}" was read, and not ${names}.`] : [];
+  if (sheetCount > SHEETS_SEARCHED)
+    notes.push(`Only the first ${SHEETS_SEARCHED} sheets were searched. To import a later one, move it to the front.`);
+  return notes;
 }
 
-/** The first of the sheets with the most known headers. */
-async function chooseSheet(parts: WorkbookParts, sheets: Sheet[], { scoreHeader }: TableOptions): Promise<SourceTable> {
-  const filled: (Sheet & { score: number })[] = [];
+/** The first of the sheets that fit best. */
+async function chooseSheet(parts: WorkbookParts, sheets: Sheet[], options: TableOptions): Promise<SourceTable> {
+  const filled: (Sheet & { fit: number })[] = [];
   for (const sheet of sheets.slice(0, SHEETS_SEARCHED)) {
     const top = await topRowsOf(readWorksheet(parts, sheet.path));
-    if (top.length > 0)
-      filled.push({ ...sheet, score: Math.max(...top.map(({ cells }) => scoreHeader?.(cells) ?? 0)) });
+    if (top.length > 0) filled.push({ ...sheet, fit: fitOf(top, options) });
   }
-  const [chosen, ...others] = filled.toSorted((a, b) => b.score - a.score);
-  if (!chosen) throw new UnreadableFileError('The workbook is empty.');
-  const skipped = others.map(({ name }) => `"${name}"`).join(', ');
+  const [chosen, ...others] = filled.toSorted((a, b) => b.fit - a.fit);
+  if (!chosen) {
+    throw new UnreadableFileError(
+      `The workbook is empty. Put the rows on a sheet that is not hidden, among the first ${SHEETS_SEARCHED}.`,
+    );
+  }
+  const merges = await readMerges(parts.archive, chosen.path);
   return {
     format: 'xlsx',
     sheet: chosen.name,
-    notes: skipped ? [`Only the sheet "${chosen.name}" was read, and not ${skipped}.`] : [],
-    rows: () => readWorksheet(parts, chosen.path),
+    notes: notesOn(chosen, others, sheets.length),
+    rows: () => readWorksheet(parts, chosen.path, merges),
     close: () => parts.strings.close(),
   };
 }
@@ -94,9 +111,9 @@ export async function openWorkbook(file: FileHandle, options: TableOptions): Pro
   const related = main.endsWith('.xml') ? await relationshipsOf(archive, main) : [];
   const pathOf = (wanted: string): string | undefined => related.find(({ type }) => type === wanted)?.path;
   if (!pathOf('worksheet'))
-    throw new UnreadableFileError('This is a ZIP archive, but no XLSX workbook. Save the sheet as XLSX or CSV.');
+    throw new UnreadableFileError(OTHER_ARCHIVES.find(([part]) => archive.has(part))?.[1] ?? OTHER_ZIP);
   const sheets = await visibleSheets(archive, main, related);
-  const styles = await readStyles(archive, pathOf('styles'));
+  const styles = await CellStyles.load(archive, pathOf('styles'));
   const strings = await SharedStrings.load(archive, pathOf('sharedStrings'));
   try {
     return await chooseSheet({ archive, strings, styles }, sheets, options);

@@ -1,3 +1,6 @@
+import type { CellStyles } from './cell-styles.js';
+import { columnOf, type Merge, MergedCells } from './merged-cells.js';
+import { dateCell } from './number-format.js';
 import { type SharedStrings, TextRuns } from './shared-strings.js';
 import { type Cell, finishRow, MAX_ROW_LENGTH, type TableRow, UnreadableFileError } from './table.js';
 import { type Attributes, MAX_UNPACKED_BYTES, UNPACKS_TOO_FAR, type WorkbookArchive } from './workbook-archive.js';
@@ -6,16 +9,10 @@ const EXCEL_COLUMNS = 16_384;
 /** What Excel keeps of a number. Further digits are the noise of binary arithmetic. */
 const EXCEL_DIGITS = 15;
 
-export interface NumberStyle {
-  isDate: boolean;
-  /** The width to which a format such as `00000` pads. */
-  zeros: number;
-}
-
 export interface WorkbookParts {
   archive: WorkbookArchive;
   strings: SharedStrings;
-  styles: NumberStyle[];
+  styles: CellStyles;
 }
 
 interface StoredCell {
@@ -26,28 +23,30 @@ interface StoredCell {
   value: string;
 }
 
-function columnOf(reference: string): number {
-  let column = 0;
-  for (const letter of reference.replace(/\d+$/, '')) column = column * 26 + parseInt(letter, 36) - 9;
-  return column - 1;
-}
-
 function toCell({ type, style, hasFormula, value }: StoredCell, { strings, styles }: WorkbookParts): Cell {
   if (value === '') {
     const isUncalculated = hasFormula && type !== 'str';
     return isUncalculated ? { text: '=', problem: 'is a formula without a result; open the file and save it' } : '';
   }
-  if (type === 's') return strings.at(Number(value));
   if (type === 'b') return value === '1' ? 'TRUE' : 'FALSE';
   if (type === 'e') return { text: value, problem: "is a formula's error" };
-  if (type === 'd' || (type === 'n' && styles[style]?.isDate))
-    return { text: value, problem: 'was turned into a date by the spreadsheet; change its format and type it again' };
+  if (type === 'd') return dateCell(value);
+  const format = styles.formatOf(style);
+  if (type === 's') return format.showText(strings.at(Number(value)));
   const number = type === 'n' ? Number(Number(value).toPrecision(EXCEL_DIGITS)) : NaN;
-  if (!Number.isFinite(number)) return value;
-  return { number, text: String(number).padStart(/^\d+$/.test(value) ? (styles[style]?.zeros ?? 0) : 0, '0') };
+  return Number.isFinite(number) ? format.showNumber(number, hasFormula) : format.showText(value);
 }
 
-export async function* readWorksheet(parts: WorkbookParts, path: string): AsyncGenerator<TableRow> {
+function lengthOf(cell: Cell): number {
+  return (typeof cell === 'string' ? cell : cell.text).length;
+}
+
+export async function* readWorksheet(
+  parts: WorkbookParts,
+  path: string,
+  merges: Merge[] = [],
+): AsyncGenerator<TableRow> {
+  const merged = new MergedCells(merges);
   const runs = new TextRuns();
   const complete: { number: number; stored: StoredCell[] }[] = [];
   let row = { number: 0, stored: [] as StoredCell[] };
@@ -55,7 +54,10 @@ export async function* readWorksheet(parts: WorkbookParts, path: string): AsyncG
   let [rowLength, totalLength] = [0, 0];
 
   const tooLong = (number: number): UnreadableFileError =>
-    new UnreadableFileError(`The row has over ${MAX_ROW_LENGTH.toLocaleString('en')} characters.`, number);
+    new UnreadableFileError(
+      `The row has over ${MAX_ROW_LENGTH.toLocaleString('en')} characters. Shorten its texts.`,
+      number,
+    );
 
   const open = (name: string, { r: reference, t: type = 'n', s: style }: Attributes): void => {
     if (name === 'row') {
@@ -88,10 +90,15 @@ export async function* readWorksheet(parts: WorkbookParts, path: string): AsyncG
       for (const each of stored) {
         const value = toCell(each, parts);
         // Many cells may refer to one long text, which the size of the archive does not show.
-        if (typeof value === 'string' && (length += value.length) > MAX_ROW_LENGTH) throw tooLong(number);
+        if ((length += lengthOf(value)) > MAX_ROW_LENGTH) throw tooLong(number);
         while (cells.length < each.column) cells.push('');
         cells[each.column] = value;
       }
+      // A row with nothing of its own only makes the merged cells above it taller.
+      if (finishRow(number, cells).length === 0) continue;
+      merged.fill(number, cells);
+      length = cells.reduce((sum: number, value) => sum + lengthOf(value), 0);
+      if (length > MAX_ROW_LENGTH) throw tooLong(number);
       if ((totalLength += length) > MAX_UNPACKED_BYTES) throw new UnreadableFileError(UNPACKS_TOO_FAR);
       if (finishRow(number, cells).length > 0) yield { number, cells, share };
     }
