@@ -139,3 +139,11 @@ describe('clutter', () => {
     });
   });
 });
+
+test('a file without SKUs is told that its barcodes can serve, and they then stay barcodes too', async () => {
+  const file = 'EAN,Name\n4006381333931,Mug';
+  await expect(read(file)).rejects.toThrow('The barcodes in "EAN" can serve');
+  expect((await read(file, { mapping: [['EAN', 'sku']] })).products).toMatchObject([
+    { sku: '4006381333931', barcode: '4006381333931' },
+  ]);
+});

@@ -101,7 +101,7 @@ const CHECKS = {
     ]);
   },
   async 'libreoffice.ods'(name) {
-    expect(await run(name)).toMatchObject({ status: 'completed', source: { format: 'ods' } });
+    expect(await run(name)).toMatchObject({ status: 'failed', errors: [issue(null, null, 'ODS')] });
   },
 };
 

@@ -78,6 +78,7 @@ test.each([
       'Token,Item Name,Variation Name,SKU,Price,Archived,Sellable,Current Quantity Back room,New Quantity Back room',
       'AB1,Latte,Small,,4.00,N,Y,3,8',
       'AB2,Mug,Regular,M-1,9.00,N,N,2,',
+      'AB3,Flowers,Regular,,variable,N,Y,,',
     ),
     [
       ['ab1-small', 'Latte', 400, 'active', 8, 'Small'],

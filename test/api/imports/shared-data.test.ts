@@ -46,7 +46,8 @@ describeWithShared('data')('public catalogues', () => {
   test('a WooCommerce export turns variable parents into families, and leaves the grouped row out', async () => {
     const { result, products, sum } = await load('woocommerce/sample_products.csv');
     expect(result).toMatchObject({ status: 'completed', created: 22, errors: [] });
-    expect(result.warnings).toEqual([{ row: 24, column: null, message: expect.stringContaining('grouped') }]);
+    expect(result.warnings.map(({ column }) => column)).toEqual(['In stock?', 'Sale price', 'Weight (lbs)', null]);
+    expect(result.warnings.at(-1)).toMatchObject({ row: 24, message: expect.stringContaining('grouped') });
     expect(sum('price')).toBe(69_305);
     expect(new Set(products.map(({ family }) => family))).toEqual(new Set([null, 'woo-vneck-tee', 'woo-hoodie']));
   });

@@ -102,9 +102,9 @@ export class NumberCells {
 
   /** @param gramsPerUnit of the column, for a cell that names no unit of its own */
   weight(cell: Cell, gramsPerUnit: number | undefined): Reading<number> {
-    const [, number, unit] = (typeof cell === 'string' && /^(.*\d)\s*([a-z]+)$/i.exec(cell.trim().slice(0, 60))) || [];
+    const [, number, unit] = /^(.*\d)\s*([a-z]+)$/i.exec(textOfCell(cell).slice(0, 60)) ?? [];
     const factor = unit ? GRAMS_IN[unit.toLowerCase()] : gramsPerUnit;
-    const decimal = this.decimalIn(number ?? cell);
+    const decimal = this.decimalIn(isNumberCell(cell) ? cell : (number ?? cell));
     if (decimal instanceof CellProblem) return decimal;
     if (typeof factor !== 'number') return new CellProblem('must be in g, kg, oz or lb');
     const exact = Number((Number(`0${decimal.whole}.${decimal.fraction}`) * factor).toPrecision(12));

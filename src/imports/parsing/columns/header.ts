@@ -59,9 +59,12 @@ export class Header {
     for (const field of IMPORT_FIELDS) this.choose(field);
   }
 
-  /** The first of the rows with the most known headers, or where none has any, the first of the widest. */
+  /** The first of the rows with the most known headers, or where none has two, the first of the widest. */
   static among(top: TableRow[], mapping: Mapping, shop: Shop): Header {
-    const scored = top.map((row) => ({ row, score: new Header(row, mapping, shop).score }));
+    const scored = top.map((row) => {
+      const { score } = new Header(row, mapping, shop);
+      return { row, score: score > 1 ? score : 0 };
+    });
     const [best] = scored.sort(
       (a, b) => b.score - a.score || (a.score === 0 ? b.row.cells.length - a.row.cells.length : 0),
     );
@@ -85,7 +88,7 @@ export class Header {
 
   /** The fields that the file sets. */
   get fields(): ImportField[] {
-    const used = new Set(this.columns.map(({ field }) => field));
+    const used = new Set([...this.sources.keys(), ...this.columns.map(({ field }) => field)]);
     if (this.columnOf('price')?.terms.per) used.add('pricePer');
     if (used.has('barcode')) used.add('barcodes');
     if (this.layout.variants?.options && this.layout.headers.name) used.add('options').add('family');
@@ -111,8 +114,11 @@ export class Header {
     return this.taken.get(column) ?? (isOption ? 'options' : null);
   }
 
+  /** The second row of a header repeats only the cells that are merged with the first. */
   isRepeatedBy(cells: Cell[]): boolean {
-    return this.all.length > 1 && this.all.every(({ name, index }) => name === textOfCell(cells[index]));
+    const sku = this.columnOf('sku');
+    const repeats = ({ name, index }: Column): boolean => name !== '' && name === textOfCell(cells[index]);
+    return (!sku || repeats(sku)) && this.all.filter(repeats).length > 1;
   }
 
   /** @throws UnreadableFileError where the rows cannot be read by this header */
@@ -124,8 +130,11 @@ export class Header {
     const present = new Set(this.all.map(({ name }) => identityOf(name)));
     const absent = this.mapping.find(([header]) => !present.has(identityOf(header)));
     if (absent) throw this.refusal(`The mapping names ${quoted(absent[0])}, but no column has that header. ${found}`);
+    const barcodes = this.nameOf('barcode');
     if (!this.has('sku') && !this.layout.madeSku)
-      throw this.refusal(`No column holds the SKU. Name one "SKU", or give it "sku" in the mapping. ${found}`);
+      throw this.refusal(
+        `No column holds the SKU. Name one "SKU", or give it "sku" in the mapping.${barcodes ? ` The barcodes in ${quoted(barcodes)} can serve.` : ''} ${found}`,
+      );
     const sameName = (a: Column, b: Column): boolean =>
       a !== b && identityOf(a.name) === identityOf(b.name) && a.terms.currencySign === b.terms.currencySign;
     const twin = this.all.findLast((column) => [...this.taken.keys()].some((read) => sameName(read, column)));
@@ -138,13 +147,22 @@ export class Header {
     const candidates = candidatesFor(field, free, this.layout, this.shop);
     let read =
       mapped.length > 0 ? mapped : candidates.filter((column, place) => place === 0 || this.alsoReads(field, column));
-    if (field === 'stock' && mapped.length === 0 && !this.layout.firstFilled?.includes(field)) {
+    if (
+      field === 'stock' &&
+      mapped.length === 0 &&
+      !(candidates.length > 0 && this.layout.firstFilled?.includes(field))
+    ) {
       ({ read: this.stock, unplaced: this.unplaced } = stockColumnsAmong(free, candidates, this.layout, this.places));
       read = this.stock.map(({ column }) => column);
     }
     // A mapping can name the status, but another column may still say that a product is hidden.
     if (field === 'status' && mapped.length > 0)
       read = [...read, ...candidates.filter((column) => this.alsoReads(field, column))];
+    // A shop without SKUs maps its barcodes to them, and still means them as barcodes.
+    if (field === 'barcode' && read.length === 0) {
+      const [both] = candidatesFor(field, this.sources.get('sku') ?? [], this.layout, this.shop);
+      if (both) this.sources.set(field, [both]);
+    }
     if (read.length > 0) this.sources.set(field, read);
     for (const column of read) this.taken.set(column, field);
     if (mapped.length === 0)

@@ -48,6 +48,8 @@ export interface Layout {
   /** Columns that look as if they mattered, and do not. */
   quiet?: RegExp;
   statusWords?: Record<string, ProductStatus>;
+  /** The price of an item for which the till asks each time. */
+  openPrice?: RegExp;
   /** Cells that the system writes for another value, or for none. */
   replacements?: Partial<Record<ImportField, [written: RegExp, meant: string][]>>;
   /** Where a blank SKU comes from: a prefix and a column, and the options too if several rows share that column. */

@@ -81,6 +81,9 @@ export class Articles {
     // Further pictures and tags each have a row that says nothing else.
     if (this.layout.name !== 'generic' && options.length === 0 && own.every(isBlankCell)) return { leftOut: '' };
 
+    if ('price' in row.cells && this.layout.openPrice?.test(textOfCell(row.cells.price)))
+      return { leftOut: 'The row has no fixed price, so it was left out. Give it one to import it.' };
+
     const cells = { ...row.cells };
     for (const field of inherits)
       if (field in cells && isBlankCell(cells[field])) cells[field] = parent?.cells[field] ?? '';

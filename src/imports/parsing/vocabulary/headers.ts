@@ -12,7 +12,7 @@ export const COMMON_HEADERS: Record<ImportField, string> = {
     referentie internereferentie productnummer`,
   name: `name productname itemname title producttitle itemtitle articlename product item bezeichnung artikelname nom nombre
     artikelbezeichnung produktname produktbezeichnung titel produkt artikel
-    nomduproduit nomproduit designation libelle titre produit article
+    nomduproduit nomproduit nomdelarticle nomarticle designation libelle titre produit article
     nombredelproducto nombreproducto titulo producto articulo
     nome nomeprodotto nomedelprodotto nomearticolo titolo prodotto articolo
     naam productnaam artikelnaam`,
