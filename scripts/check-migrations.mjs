@@ -21,6 +21,7 @@ try {
     // The staged rows of an import and the notes of changes are only ever read and written in SQL.
     const known = [
       'migrations',
+      'import_contacts',
       'import_rows',
       'change_notes',
       ...dataSource.entityMetadatas.map(({ tableName }) => tableName),

@@ -5,8 +5,10 @@ import type { Settings } from '../common/config/index.js';
 import { AppError, StartupError } from '../common/errors/index.js';
 import { isId } from '../common/validation/index.js';
 import {
+  IMPORT_KINDS,
   type ImportDto,
   type ImportIssueDto,
+  type ImportKind,
   ImportsService,
   MAX_IMPORT_BYTES,
   NUMBER_FORMATS,
@@ -18,6 +20,7 @@ const SHOWN_ISSUES = 50;
 const BAR_WIDTH = 40;
 
 interface Flags {
+  kind: ImportKind;
   dryRun: boolean;
   skipInvalid: boolean;
   roundPrices?: boolean;
@@ -51,10 +54,11 @@ function issueLines(noun: string, issues: ImportIssueDto[], total: number): stri
   ];
 }
 
-function outcomeOf({ status, dryRun, created, updated, unchanged, skipped, stockChanges }: ImportDto): string {
+function outcomeOf({ kind, status, dryRun, created, updated, unchanged, skipped, stockChanges }: ImportDto): string {
   if (status !== 'completed') return 'The import failed. Nothing was written.';
   const counts = `${created} created, ${updated} updated, ${unchanged} unchanged, ${skipped} skipped`;
-  return `${dryRun ? 'Dry run, nothing written' : 'Imported'}: ${counts}; ${counted(stockChanges, 'stock change')}.`;
+  const ofStock = kind === 'products' ? `; ${counted(stockChanges, 'stock change')}` : '';
+  return `${dryRun ? 'Dry run, nothing written' : 'Imported'}: ${counts}${ofStock}.`;
 }
 
 function summaryOf(result: ImportDto): string[] {
@@ -102,7 +106,8 @@ export function addImportCommand(cli: Command, settings: () => Settings): void {
   cli
     .command('import')
     .argument('<file>', 'CSV, TSV or XLSX')
-    .description('import products and stock, and exit with 1 if that fails')
+    .description('import products and stock, customers or suppliers, and exit with 1 if that fails')
+    .addOption(new Option('--kind <kind>', 'what the file lists').choices(IMPORT_KINDS).default('products'))
     .option('--dry-run', 'report what would happen, and write nothing', false)
     .option('--skip-invalid', 'write the valid rows even if others have errors', false)
     .option('--round-prices', 'round prices that have too many decimals, with a warning for each')

@@ -1,23 +1,38 @@
-import { Body, Controller, Delete, Get, Param, Patch, Post, Put, Query } from '@nestjs/common';
+import { Body, Controller, Delete, Get, Param, Patch, Post, Put, Query, type StreamableFile } from '@nestjs/common';
 import { InvalidStateError, NotFoundError } from '../common/errors/index.js';
-import { type Caller, CurrentCaller, IfMatch, Operation, Precondition, Roles } from '../common/http/index.js';
+import {
+  type Caller,
+  CurrentCaller,
+  type Format,
+  IfMatch,
+  LIST_FILES,
+  Operation,
+  Precondition,
+  Roles,
+  WantedFormat,
+} from '../common/http/index.js';
 import type { Page } from '../common/paging/index.js';
+import { Downloads } from '../files/downloads/index.js';
 import { CustomerDto, CustomersQuery, PatchCustomerDto, SaveCustomerDto } from './customers.dto.js';
 import { CustomersService } from './customers.service.js';
 
 @Controller('customers')
 @Roles('employee')
 export class CustomersController {
-  constructor(private readonly customers: CustomersService) {}
+  constructor(
+    private readonly customers: CustomersService,
+    private readonly downloads: Downloads,
+  ) {}
 
   @Get()
   @Operation({
     summary: 'List the customers who are not erased',
     description: 'A guest is listed only with a balance, or an order that was paid or is waiting to be.',
     lists: CustomerDto,
+    files: LIST_FILES,
   })
-  list(@Query() query: CustomersQuery): Promise<Page<CustomerDto>> {
-    return this.customers.list(query);
+  list(@Query() query: CustomersQuery, @WantedFormat() format: Format): Promise<Page<CustomerDto> | StreamableFile> {
+    return format === 'json' ? this.customers.list(query) : this.downloads.table(format, this.customers.table(query));
   }
 
   @Post()

@@ -1,3 +1,4 @@
+import { type Format, FormatField, LIST_FILES } from '../common/http/index.js';
 import { MAX_PRICE } from '../common/money.js';
 import { PageQuery } from '../common/paging/index.js';
 import { AddressDto, completeOf, Field, IgnoresReadOnlyFieldsOf, partialOf } from '../common/validation/index.js';
@@ -94,4 +95,7 @@ export class CustomersQuery extends PageQuery {
 
   @Field.flag({ optional: true, description: 'Whether the balance is above 0.' })
   owes?: boolean;
+
+  @FormatField(LIST_FILES)
+  format?: Format;
 }

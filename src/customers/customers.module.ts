@@ -1,4 +1,5 @@
 import { Module } from '@nestjs/common';
+import { DownloadsModule } from '../files/downloads/index.js';
 import { Accounts } from './accounts.js';
 import { Customer } from './customer.entity.js';
 import { CustomersController } from './customers.controller.js';
@@ -10,6 +11,7 @@ import { GuestVisits } from './guest-visits.js';
 export const CUSTOMER_ENTITIES = [Customer, GuestVisit];
 
 @Module({
+  imports: [DownloadsModule],
   controllers: [CustomersController],
   providers: [Accounts, Customers, CustomersService, GuestVisits],
   exports: [Accounts, Customers, GuestVisits],

@@ -1,5 +1,7 @@
 import { Injectable } from '@nestjs/common';
+import type { SelectQueryBuilder } from 'typeorm';
 import {
+  Cursors,
   Database,
   findRecord,
   isStillReferenced,
@@ -9,7 +11,8 @@ import {
 } from '../common/database/index.js';
 import { InvalidStateError, NotFoundError } from '../common/errors/index.js';
 import { type Caller, hasRole, type Precondition, restrictFields } from '../common/http/index.js';
-import { filterBy, type Page, pageOf } from '../common/paging/index.js';
+import { filterBy, type Page, pageOf, sortedBy } from '../common/paging/index.js';
+import type { Table } from '../files/spreadsheets/index.js';
 import { Customer } from './customer.entity.js';
 import {
   type CustomerDto,
@@ -18,6 +21,7 @@ import {
   type SaveCustomerDto,
   toCustomerDto,
 } from './customers.dto.js';
+import { customersTable, type ExportedCustomer } from './customers.export.js';
 
 const TERMS = ['taxExempt', 'priceListId', 'creditLimit'] as const;
 const NO_TERMS = { taxExempt: false, priceListId: null, creditLimit: null };
@@ -55,16 +59,22 @@ function checkChanges(caller: Caller, customer: Customer, changes: PatchCustomer
 
 @Injectable()
 export class CustomersService {
-  constructor(private readonly db: Database) {}
+  constructor(
+    private readonly db: Database,
+    private readonly cursors: Cursors,
+  ) {}
 
   async list(query: CustomersQuery): Promise<Page<CustomerDto>> {
-    const builder = filterBy(
-      this.db.manager.createQueryBuilder(Customer, 'c').where(IS_LISTED),
-      query,
-      `strpos(lower(${SEARCHED_TEXT}), lower(:search COLLATE natural_order)) > 0`,
-      '(c.balance > 0) = :owes',
+    return (await pageOf(this.matching(query), query)).map(toCustomerDto);
+  }
+
+  table(query: CustomersQuery): Table<ExportedCustomer> {
+    const priceListName = '(SELECT name FROM price_lists WHERE id = c.price_list_id)';
+    return customersTable(
+      this.cursors.records<Customer, { priceListName: string | null }>(sortedBy(this.matching(query), query), {
+        priceListName,
+      }),
     );
-    return (await pageOf(builder, query)).map(toCustomerDto);
   }
 
   /** @throws NotFoundError */
@@ -114,6 +124,15 @@ export class CustomersService {
           : cause;
       });
     });
+  }
+
+  private matching(query: CustomersQuery): SelectQueryBuilder<Customer> {
+    return filterBy(
+      this.db.manager.createQueryBuilder(Customer, 'c').where(IS_LISTED),
+      query,
+      `strpos(lower(${SEARCHED_TEXT}), lower(:search COLLATE natural_order)) > 0`,
+      '(c.balance > 0) = :owes',
+    );
   }
 
   private async lock(tx: Transaction, id: string, precondition: Precondition): Promise<Customer> {

@@ -1,4 +1,6 @@
 export { Accounts } from './accounts.js';
+export { customersWithIds, saveCustomers } from './bulk-customers.js';
+export type { CustomerDetails } from './bulk-customers.queries.js';
 export { Customer } from './customer.entity.js';
 export { CustomerDto, toCustomerDto } from './customers.dto.js';
 export { CreditLimitExceededError } from './customers.errors.js';

@@ -8,7 +8,9 @@ import { OutageLog } from '../common/observability/index.js';
 import { UnreadableFileError } from '../files/spreadsheets/index.js';
 import { LocationsService, skuKey, StockLimitExceededError, StockReservedError } from '../inventory/index.js';
 import { StoreRecord } from '../store/index.js';
-import { failureOf } from './import-result.js';
+import { namesContacts } from './contacts/contact-header.js';
+import { ContactImporter } from './contacts/contact-importer.js';
+import { failureOf, NOT_PRODUCTS } from './import-result.js';
 import { ImportStore, liftTimeLimits } from './import-store.js';
 import { ImportWriter, LARGE_IMPORT_ROWS, type StagedImport } from './import-writer.js';
 import type { Import } from './import.entity.js';
@@ -28,6 +30,10 @@ function issueFor(error: unknown): Issue | undefined {
   return isRefusal ? { row: null, column: null, message: error.message } : undefined;
 }
 
+function listsContacts({ header }: CatalogueFile): boolean {
+  return header !== undefined && namesContacts(header.all, header.columnOf('sku'));
+}
+
 /** Runs an import to its end: reads the file into the staging table, then has it written. It is safe to run again. */
 @Injectable()
 export class ImportRunner {
@@ -38,6 +44,7 @@ export class ImportRunner {
     private readonly locations: LocationsService,
     private readonly store: ImportStore,
     private readonly writer: ImportWriter,
+    private readonly contacts: ContactImporter,
     private readonly logger: PinoLogger,
   ) {}
 
@@ -47,6 +54,8 @@ export class ImportRunner {
     const report = this.progressReporter(id, onProgress);
     // Another replica may just have changed the currency, whose decimals decide what each price means.
     await this.storeRecord.refresh();
+    const { kind = 'products' } = record.options;
+    if (kind !== 'products') return this.contacts.run(record, kind, source, report);
     const { currency, pricesIncludeTax } = this.storeSettings;
     const locations = await this.locations.all();
     const file = new CatalogueFile({ currency, pricesIncludeTax, locations }, record.options);
@@ -57,11 +66,12 @@ export class ImportRunner {
       if (count >= LARGE_IMPORT_ROWS) await this.analyze('import_rows');
       if (!file.header) throw new Error('A file was read without a header.');
       const onWritten = (share: number): Promise<void> => report(READING_PERCENT + share * (99 - READING_PERCENT));
-      await this.write({ record, file, header: file.header, onProgress: onWritten });
+      if (listsContacts(file)) await this.store.fail(id, NOT_PRODUCTS);
+      else await this.write({ record, file, header: file.header, onProgress: onWritten });
     } catch (error) {
       const issue = issueFor(error);
       if (!issue) throw error;
-      await this.store.fail(id, failureOf(file, issue));
+      await this.store.fail(id, listsContacts(file) ? NOT_PRODUCTS : failureOf(file, issue));
     }
     await this.store.dropRows(id);
     if (count >= LARGE_IMPORT_ROWS && !record.options.dryRun) await this.analyze('stock_levels, stock_movements');

@@ -1,12 +1,20 @@
 import { Column, Entity, ForeignKey, Index, PrimaryColumn } from 'typeorm';
 import { IdColumn, NowColumn, TimeColumn } from '../common/database/index.js';
+import type { ContactMapping } from './contacts/fields.js';
 import type { ImportReportDto, ImportTotalsDto } from './imports.dto.js';
 import type { ReadingOptions } from './parsing/catalogue-file.js';
 
 export const IMPORT_STATUSES = ['queued', 'running', 'completed', 'failed'] as const;
 export type ImportStatus = (typeof IMPORT_STATUSES)[number];
 
+export const IMPORT_KINDS = ['products', 'customers', 'suppliers'] as const;
+export type ImportKind = (typeof IMPORT_KINDS)[number];
+
 export interface ImportOptions extends ReadingOptions {
+  /** Products where it is absent. */
+  kind?: ImportKind;
+  /** Stands in for `mapping` with customers and suppliers. */
+  contactMapping?: ContactMapping;
   dryRun: boolean;
   skipInvalid: boolean;
   locationId: string;

@@ -1,8 +1,8 @@
 import { Body, Controller, Get, Param, Post, Query } from '@nestjs/common';
 import { NotFoundError } from '../common/errors/index.js';
 import { type Caller, CurrentCaller, Operation, Roles, Upload } from '../common/http/index.js';
-import { NewestFirstQuery, type Page } from '../common/paging/index.js';
-import { ImportDto, ImportQuery, ImportSummaryDto, UploadImportDto } from './imports.dto.js';
+import type { Page } from '../common/paging/index.js';
+import { ImportDto, ImportQuery, ImportsQuery, ImportSummaryDto, UploadImportDto } from './imports.dto.js';
 import { ImportsService, MAX_IMPORT_BYTES } from './imports.service.js';
 
 @Controller('imports')
@@ -12,7 +12,7 @@ export class ImportsController {
   @Get()
   @Roles('manager')
   @Operation({ summary: 'List imports', lists: ImportSummaryDto })
-  list(@Query() query: NewestFirstQuery): Promise<Page<ImportSummaryDto>> {
+  list(@Query() query: ImportsQuery): Promise<Page<ImportSummaryDto>> {
     return this.imports.list(query);
   }
 
@@ -20,8 +20,9 @@ export class ImportsController {
   @Roles('manager')
   @Upload(MAX_IMPORT_BYTES)
   @Operation({
-    summary: 'Import products and stock from a spreadsheet',
-    description: 'Rows upsert by SKU in the background. Read the import until it is `completed` or `failed`.',
+    summary: 'Import products and stock, customers or suppliers from a spreadsheet',
+    description:
+      'Rows upsert in the background: products by SKU, and others by ID, email address or name. Read the import until it is `completed` or `failed`.',
     creates: ImportDto,
     status: 202,
     errors: [NotFoundError],

@@ -1,5 +1,7 @@
+import { NewestFirstQuery } from '../common/paging/index.js';
 import { Field, UploadedFile } from '../common/validation/index.js';
-import { IMPORT_STATUSES, type ImportStatus } from './import.entity.js';
+import { CONTACT_FIELDS } from './contacts/fields.js';
+import { IMPORT_KINDS, IMPORT_STATUSES, type ImportKind, type ImportStatus } from './import.entity.js';
 import { IMPORT_FIELDS } from './parsing/fields.js';
 import { LAYOUT_NAMES } from './parsing/layouts/known-layouts.js';
 import { NUMBER_FORMATS, type NumberFormat } from './parsing/numbers.js';
@@ -8,7 +10,7 @@ const MAPPING = {
   optional: true,
   max: 8000,
   multiline: true,
-  description: `JSON such as \`{"Art.-Nr.": "sku", "Qty": null}\`: a header's field (${IMPORT_FIELDS.join(', ')}), or null to ignore its column.`,
+  description: `JSON such as \`{"Art.-Nr.": "sku", "Qty": null}\`: a header's field (${IMPORT_FIELDS.join(', ')}), or null to ignore its column. Customers have ${CONTACT_FIELDS.customers.join(', ')}. Suppliers have ${CONTACT_FIELDS.suppliers.join(', ')}.`,
 };
 const NUMBER_FORMAT = { optional: true, description: 'Needed only where the file does not show it.' };
 const ENCODING = {
@@ -17,7 +19,17 @@ const ENCODING = {
   description: 'Such as `windows-1251`, for a text file that is not Unicode.',
 };
 
+const KIND = { optional: true, description: 'What the file lists. Products by default.' };
+
+export class ImportsQuery extends NewestFirstQuery {
+  @Field.choice(IMPORT_KINDS, { optional: true })
+  kind?: ImportKind;
+}
+
 export class ImportQuery {
+  @Field.choice(IMPORT_KINDS, KIND)
+  kind?: ImportKind;
+
   @Field.flag({ default: false, description: 'Report what would happen, and write nothing.' })
   dry_run: boolean;
 
@@ -46,6 +58,9 @@ export class ImportQuery {
 export class UploadImportDto {
   @Field.file({ description: 'CSV, TSV or XLSX, of up to 100 MB and 1,000,000 rows.' })
   file: UploadedFile;
+
+  @Field.choice(IMPORT_KINDS, KIND)
+  kind?: ImportKind;
 
   @Field.text(MAPPING)
   mapping?: string;
@@ -114,7 +129,7 @@ export class ImportTotalsDto {
   @Field.integer({ example: 120 })
   created: number;
 
-  @Field.integer({ example: 3, description: 'Products whose fields or stock changed.' })
+  @Field.integer({ example: 3, description: 'Records whose fields or stock changed.' })
   updated: number;
 
   @Field.integer({ example: 40 })
@@ -136,6 +151,9 @@ export class ImportTotalsDto {
 export class ImportSummaryDto extends ImportTotalsDto {
   @Field.id()
   id: string;
+
+  @Field.choice(IMPORT_KINDS)
+  kind: ImportKind;
 
   @Field.choice(IMPORT_STATUSES, { description: 'A failed import has written nothing.' })
   status: ImportStatus;
@@ -178,7 +196,9 @@ export class ImportDto extends ImportSummaryDto {
   @Field.list(ImportColumnDto, { description: 'Every column of the file, in order.' })
   columns: ImportColumnDto[];
 
-  @Field.list(ImportPreviewRowDto, { description: 'The first ten rows.' })
+  @Field.list(ImportPreviewRowDto, {
+    description: 'The first ten rows. Empty for customers, of whom a report keeps nothing.',
+  })
   preview: ImportPreviewRowDto[];
 
   @Field.object(ImportSourceDto, { nullable: true, description: 'How the file was read.' })

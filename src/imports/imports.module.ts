@@ -1,5 +1,6 @@
 import { Module } from '@nestjs/common';
 import { InventoryModule } from '../inventory/index.js';
+import { ContactImporter } from './contacts/contact-importer.js';
 import { ImportRunner } from './import-runner.js';
 import { ImportStore } from './import-store.js';
 import { ImportWriter } from './import-writer.js';
@@ -12,6 +13,6 @@ export const IMPORT_ENTITIES = [Import, ImportChunk];
 @Module({
   imports: [InventoryModule],
   controllers: [ImportsController],
-  providers: [ImportsService, ImportRunner, ImportWriter, ImportStore],
+  providers: [ImportsService, ImportRunner, ImportWriter, ImportStore, ContactImporter],
 })
 export class ImportsModule {}

@@ -5,19 +5,20 @@ import { Database, type Transaction } from '../common/database/index.js';
 import { NotFoundError } from '../common/errors/index.js';
 import type { Caller } from '../common/http/index.js';
 import { type JobQueue, Jobs } from '../common/jobs/index.js';
-import { type NewestFirstQuery, type Page, pageOf } from '../common/paging/index.js';
+import { filterBy, type Page, pageOf } from '../common/paging/index.js';
 import { openScratchFile } from '../files/spreadsheets/index.js';
 import { LocationsService } from '../inventory/index.js';
+import { parseContactMapping } from './contacts/fields.js';
 import { NO_REPORT, NO_TOTALS } from './import-result.js';
 import { ImportRunner } from './import-runner.js';
 import { ImportStore } from './import-store.js';
 import { Import, type ImportOptions } from './import.entity.js';
-import type { ImportDto, ImportQuery, ImportSummaryDto, UploadImportDto } from './imports.dto.js';
+import type { ImportDto, ImportQuery, ImportsQuery, ImportSummaryDto, UploadImportDto } from './imports.dto.js';
 import { parseMapping } from './parsing/mapping.js';
 
 export const MAX_IMPORT_BYTES = 100 * 1024 * 1024;
 
-export interface ImportRequest extends Omit<ImportOptions, 'locationId' | 'mapping'> {
+export interface ImportRequest extends Omit<ImportOptions, 'locationId' | 'mapping' | 'contactMapping'> {
   fileName: string;
   actorId: string | null;
   locationId?: string;
@@ -27,10 +28,11 @@ export interface ImportRequest extends Omit<ImportOptions, 'locationId' | 'mappi
 
 function toSummary(record: Import): ImportSummaryDto {
   const { id, status, progress, fileName, fileSize, actorId, createdAt, finishedAt } = record;
-  const { dryRun, skipInvalid, locationId } = record.options;
+  const { kind = 'products', dryRun, skipInvalid, locationId } = record.options;
   const totals = record.totals ?? NO_TOTALS;
   return {
     id,
+    kind,
     status,
     progress,
     fileName,
@@ -66,8 +68,11 @@ export class ImportsService {
     });
   }
 
-  async list(query: NewestFirstQuery): Promise<Page<ImportSummaryDto>> {
-    return (await pageOf(this.db.manager.createQueryBuilder(Import, 'record'), query)).map(toSummary);
+  async list(query: ImportsQuery): Promise<Page<ImportSummaryDto>> {
+    const all = this.db.manager.createQueryBuilder(Import, 'record');
+    return (await pageOf(filterBy(all, query, "coalesce(record.options ->> 'kind', 'products') = :kind"), query)).map(
+      toSummary,
+    );
   }
 
   /** @throws NotFoundError */
@@ -83,6 +88,7 @@ export class ImportsService {
     const request = {
       fileName: body.file.name,
       actorId: caller.id,
+      kind: body.kind ?? query.kind,
       dryRun: query.dry_run,
       skipInvalid: query.skip_invalid,
       roundPrices: query.round_prices,
@@ -113,10 +119,12 @@ export class ImportsService {
 
   private async create(tx: Transaction, request: ImportRequest, file: FileHandle): Promise<Import> {
     const { fileName, actorId, ...given } = request;
-    const mapping = parseMapping(given.mapping);
+    const { kind = 'products', mapping } = given;
     const options = {
       ...given,
-      mapping,
+      ...(kind === 'products'
+        ? { mapping: parseMapping(mapping) }
+        : { mapping: [], contactMapping: parseContactMapping(kind, mapping) }),
       locationId: await this.locations.resolve(tx, given.locationId, 'location_id'),
     };
     const { size: fileSize } = await file.stat();

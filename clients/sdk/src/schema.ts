@@ -3263,8 +3263,8 @@ export interface paths {
         get: operations["Imports_list"];
         put?: never;
         /**
-         * Import products and stock from a spreadsheet
-         * @description Rows upsert by SKU in the background. Read the import until it is `completed` or `failed`.
+         * Import products and stock, customers or suppliers from a spreadsheet
+         * @description Rows upsert in the background: products by SKU, and others by ID, email address or name. Read the import until it is `completed` or `failed`.
          *
          *     Least role: **manager**.
          */
@@ -8778,7 +8778,7 @@ export interface components {
             /** @example 120 */
             created: number;
             /**
-             * @description Products whose fields or stock changed.
+             * @description Records whose fields or stock changed.
              * @example 3
              */
             updated: number;
@@ -8800,6 +8800,8 @@ export interface components {
             warningCount: number;
             /** Format: uuid */
             id: string;
+            /** @enum {string} */
+            kind: "products" | "customers" | "suppliers";
             /**
              * @description A failed import has written nothing.
              * @enum {string}
@@ -8880,7 +8882,7 @@ export interface components {
             /** @example 120 */
             created: number;
             /**
-             * @description Products whose fields or stock changed.
+             * @description Records whose fields or stock changed.
              * @example 3
              */
             updated: number;
@@ -8902,6 +8904,8 @@ export interface components {
             warningCount: number;
             /** Format: uuid */
             id: string;
+            /** @enum {string} */
+            kind: "products" | "customers" | "suppliers";
             /**
              * @description A failed import has written nothing.
              * @enum {string}
@@ -8938,7 +8942,7 @@ export interface components {
             warnings: components["schemas"]["ImportIssueDto"][];
             /** @description Every column of the file, in order. */
             columns: components["schemas"]["ImportColumnDto"][];
-            /** @description The first ten rows. */
+            /** @description The first ten rows. Empty for customers, of whom a report keeps nothing. */
             preview: components["schemas"]["ImportPreviewRowDto"][];
             /** @description How the file was read. */
             source: components["schemas"]["ImportSourceDto"] | null;
@@ -8949,7 +8953,12 @@ export interface components {
              * @description CSV, TSV or XLSX, of up to 100 MB and 1,000,000 rows.
              */
             file: Blob;
-            /** @description JSON such as `{"Art.-Nr.": "sku", "Qty": null}`: a header's field (sku, name, description, price, barcode, barcodes, unit, status, family, options, reorderPoint, stock, location, bin, unitCost, costPer, pricePer, taxClass, weightGrams, tracksStock), or null to ignore its column. */
+            /**
+             * @description What the file lists. Products by default.
+             * @enum {string}
+             */
+            kind?: "products" | "customers" | "suppliers";
+            /** @description JSON such as `{"Art.-Nr.": "sku", "Qty": null}`: a header's field (sku, name, description, price, barcode, barcodes, unit, status, family, options, reorderPoint, stock, location, bin, unitCost, costPer, pricePer, taxClass, weightGrams, tracksStock), or null to ignore its column. Customers have id, name, firstName, middleName, lastName, company, email, phone, line1, houseNumber, line2, postalCode, city, region, country, addressName, addressCompany, furtherAddresses, taxId, taxExempt, priceList, creditLimit, balance. Suppliers have id, name, firstName, middleName, lastName, company, email, phone, line1, houseNumber, line2, postalCode, city, region, country, leadTimeDays. */
             mapping?: string;
             /**
              * @description Needed only where the file does not show it.
@@ -13675,6 +13684,8 @@ export interface operations {
                 search?: string;
                 /** @description Whether the balance is above 0. */
                 owes?: boolean;
+                /** @description Overrides `Accept`. A file holds all matching rows, whatever the page. */
+                format?: "json" | "csv" | "xlsx";
             };
             header?: never;
             path?: never;
@@ -13695,6 +13706,8 @@ export interface operations {
                         metadata: components["schemas"]["MetadataDto"];
                         pagination: components["schemas"]["PaginationDto"];
                     };
+                    "text/csv": Blob;
+                    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": Blob;
                 };
             };
         };
@@ -16582,6 +16595,8 @@ export interface operations {
                 /** @description By default, times sort newest first and all else ascending. */
                 order?: "asc" | "desc";
                 sort?: "name" | "created_at";
+                /** @description Overrides `Accept`. A file holds all matching rows, whatever the page. */
+                format?: "json" | "csv" | "xlsx";
             };
             header?: never;
             path?: never;
@@ -16602,6 +16617,8 @@ export interface operations {
                         metadata: components["schemas"]["MetadataDto"];
                         pagination: components["schemas"]["PaginationDto"];
                     };
+                    "text/csv": Blob;
+                    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": Blob;
                 };
             };
         };
@@ -17769,6 +17786,7 @@ export interface operations {
                 /** @description By default, times sort newest first and all else ascending. */
                 order?: "asc" | "desc";
                 sort?: "created_at";
+                kind?: "products" | "customers" | "suppliers";
             };
             header?: never;
             path?: never;
@@ -17796,6 +17814,8 @@ export interface operations {
     Imports_create: {
         parameters: {
             query?: {
+                /** @description What the file lists. Products by default. */
+                kind?: "products" | "customers" | "suppliers";
                 /** @description Report what would happen, and write nothing. */
                 dry_run?: boolean;
                 /** @description Write the valid rows even if others have errors. */
@@ -17804,7 +17824,7 @@ export interface operations {
                 round_prices?: boolean;
                 /** @description Where stock was counted, unless the file says. The default location otherwise. */
                 location_id?: string;
-                /** @description JSON such as `{"Art.-Nr.": "sku", "Qty": null}`: a header's field (sku, name, description, price, barcode, barcodes, unit, status, family, options, reorderPoint, stock, location, bin, unitCost, costPer, pricePer, taxClass, weightGrams, tracksStock), or null to ignore its column. */
+                /** @description JSON such as `{"Art.-Nr.": "sku", "Qty": null}`: a header's field (sku, name, description, price, barcode, barcodes, unit, status, family, options, reorderPoint, stock, location, bin, unitCost, costPer, pricePer, taxClass, weightGrams, tracksStock), or null to ignore its column. Customers have id, name, firstName, middleName, lastName, company, email, phone, line1, houseNumber, line2, postalCode, city, region, country, addressName, addressCompany, furtherAddresses, taxId, taxExempt, priceList, creditLimit, balance. Suppliers have id, name, firstName, middleName, lastName, company, email, phone, line1, houseNumber, line2, postalCode, city, region, country, leadTimeDays. */
                 mapping?: string;
                 /** @description Needed only where the file does not show it. */
                 number_format?: "decimal_point" | "decimal_comma";

@@ -31,7 +31,15 @@ export interface EventData {
   product_created: ProductEvent;
   product_updated: ProductEvent;
   product_deleted: ProductEvent;
-  import_completed: { importId: string; created: number; updated: number; unchanged: number; skipped: number };
+  /** An import of products has no `kind`. */
+  import_completed: {
+    importId: string;
+    kind?: 'customers' | 'suppliers';
+    created: number;
+    updated: number;
+    unchanged: number;
+    skipped: number;
+  };
   stock_low: ProductEvent & { locationId: string; available: number; reorderPoint: number };
   /** Of two events for one level, that with the higher `version` has the newer figures. */
   stock_changed: ProductEvent & {

@@ -1,7 +1,16 @@
-import { Body, Controller, Delete, Get, Param, Patch, Post, Put, Query } from '@nestjs/common';
+import { Body, Controller, Delete, Get, Param, Patch, Post, Put, Query, type StreamableFile } from '@nestjs/common';
 import { InvalidStateError } from '../../common/errors/index.js';
-import { IfMatch, Operation, Precondition, Roles } from '../../common/http/index.js';
+import {
+  type Format,
+  IfMatch,
+  LIST_FILES,
+  Operation,
+  Precondition,
+  Roles,
+  WantedFormat,
+} from '../../common/http/index.js';
 import { type Page, PageQuery } from '../../common/paging/index.js';
+import { Downloads } from '../../files/downloads/index.js';
 import {
   PatchSupplierDto,
   SaveSupplierDto,
@@ -15,13 +24,16 @@ import { SUPPLIER_DEFAULTS, SuppliersService } from './suppliers.service.js';
 @Controller('suppliers')
 @Roles('manager')
 export class SuppliersController {
-  constructor(private readonly suppliers: SuppliersService) {}
+  constructor(
+    private readonly suppliers: SuppliersService,
+    private readonly downloads: Downloads,
+  ) {}
 
   @Get()
   @Roles('employee')
-  @Operation({ summary: 'List suppliers', lists: SupplierDto })
-  list(@Query() query: SuppliersQuery): Promise<Page<SupplierDto>> {
-    return this.suppliers.list(query);
+  @Operation({ summary: 'List suppliers', lists: SupplierDto, files: LIST_FILES })
+  list(@Query() query: SuppliersQuery, @WantedFormat() format: Format): Promise<Page<SupplierDto> | StreamableFile> {
+    return format === 'json' ? this.suppliers.list(query) : this.downloads.table(format, this.suppliers.table(query));
   }
 
   @Post()

@@ -1,3 +1,4 @@
+import { type Format, FormatField, LIST_FILES } from '../../common/http/index.js';
 import { PageQuery } from '../../common/paging/index.js';
 import { completeOf, Field, IgnoresReadOnlyFieldsOf, partialOf } from '../../common/validation/index.js';
 import { CostPerField, DisplayNameField } from '../../inventory/index.js';
@@ -41,6 +42,9 @@ export class PatchSupplierDto extends partialOf(SupplierFieldsDto) {}
 export class SuppliersQuery extends PageQuery {
   @Field.choice(['name', 'created_at'], { default: 'name' })
   sort: string;
+
+  @FormatField(LIST_FILES)
+  format?: Format;
 }
 
 class TermsDto {

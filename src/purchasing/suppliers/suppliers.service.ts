@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import {
   columnsOf,
+  Cursors,
   Database,
   findRecord,
   isStillReferenced,
@@ -11,7 +12,8 @@ import {
 } from '../../common/database/index.js';
 import { InvalidStateError, NotFoundError } from '../../common/errors/index.js';
 import type { Precondition } from '../../common/http/index.js';
-import { type Page, pageOf, pageOfRows, type PageQuery } from '../../common/paging/index.js';
+import { type Page, pageOf, pageOfRows, type PageQuery, sortedBy } from '../../common/paging/index.js';
+import type { Table } from '../../files/spreadsheets/index.js';
 import { ItemsService } from '../../inventory/index.js';
 import { Supplier, SupplierProduct } from './supplier.entities.js';
 import type {
@@ -22,6 +24,7 @@ import type {
   SupplierProductDto,
   SuppliersQuery,
 } from './suppliers.dto.js';
+import { suppliersTable } from './suppliers.export.js';
 
 export const SUPPLIER_DEFAULTS = { email: null, phone: null, address: null, leadTimeDays: 7 };
 const TERM_DEFAULTS = { supplierSku: null, leadTimeDays: null, packSize: 1, preferred: false };
@@ -40,11 +43,18 @@ function toDto({ id, name, email, phone, address, leadTimeDays, createdAt, updat
 export class SuppliersService {
   constructor(
     private readonly db: Database,
+    private readonly cursors: Cursors,
     private readonly items: ItemsService,
   ) {}
 
   async list(query: SuppliersQuery): Promise<Page<SupplierDto>> {
     return (await pageOf(this.db.manager.createQueryBuilder(Supplier, 'supplier'), query)).map(toDto);
+  }
+
+  table(query: SuppliersQuery): Table<Supplier> {
+    return suppliersTable(
+      this.cursors.records(sortedBy(this.db.manager.createQueryBuilder(Supplier, 'supplier'), query)),
+    );
   }
 
   /** @throws NotFoundError */

@@ -37,7 +37,7 @@ const COLUMNS: Column<Schemas['ImportSummaryDto']>[] = [
 export function ImportHistory(): ReactNode {
   const imports = usePage(
     '/imports',
-    { query: { limit: 10 } },
+    { query: { kind: 'products', limit: 10 } },
     { pollMs: (page) => (page?.items.some(isUnderWay) ? 2000 : false) },
   );
   return (
