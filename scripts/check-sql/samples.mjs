@@ -93,7 +93,7 @@ async function imports(load) {
   await insertProducts(tx, withoutPlaceholders(ROWS_IN_RANGE), {});
   await updateProducts(tx, fields, withoutPlaceholders(ROWS_IN_RANGE), {});
   await openMainLevels(tx, withoutPlaceholders(STAGED_LEVELS), {});
-  await setBins(tx, STAGED_LEVELS, {});
+  await setBins(tx, withoutPlaceholders(STAGED_LEVELS), {});
   await bookCounts(tx, undefined, {}, withoutPlaceholders(STAGED_LEVELS), {}).next();
 }
 
