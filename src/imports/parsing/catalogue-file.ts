@@ -153,6 +153,7 @@ export class CatalogueFile {
       const sku = readCode('sku', cells.sku ?? '');
       return typeof sku === 'string' ? [{ row, part: 0, values: { sku }, isInvalid: true }] : [];
     }
+    this.warnOfSplitPrice(tableRow, header);
     if (hasMadeSku)
       this.warnings.addOnce(
         'sku',
@@ -168,6 +169,19 @@ export class CatalogueFile {
         'Where the status is blank, a product keeps its own, and a new one is active.',
       );
     return parts.map((values, part) => ({ row, part, values }));
+  }
+
+  /** Where a row leaves out its last cells, `1,299.00` without quotes shifts the others and still fits the header. */
+  private warnOfSplitPrice({ number, cells }: TableRow, header: Header): void {
+    const price = header.columnOf('price');
+    if (!price || this.table?.delimiter !== ',') return;
+    const joined = `${textOfCell(cells[price.index])},${textOfCell(cells[price.index + 1])}`;
+    if (/^\p{Sc}?[1-9]\d?,\d{3}\.\d\d$/u.test(joined))
+      this.warnings.add(
+        number,
+        price.name,
+        `${quoted(joined)} was read as two cells. If it is one price, put quotes around it.`,
+      );
   }
 
   /** In a text file, a cell more than the others have means that those before it have shifted, even if it is blank. */

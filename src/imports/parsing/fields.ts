@@ -60,12 +60,13 @@ export const NUMBER_FIELDS: readonly ImportField[] = [
 /** A row's cells by what they hold. */
 export type RowCells = Partial<Record<ImportField, Cell>>;
 
-/** Without case, accents, spaces and punctuation. */
+/** Without case, accents, spaces, punctuation and the prefix of Google's feeds. */
 export function keyOfHeader(header: string): string {
   return header
     .slice(0, 255)
     .normalize('NFKD')
     .toLowerCase()
+    .replace(/^g:/, '')
     .replace(/#/g, 'no')
     .replace(/ß/g, 'ss')
     .replace(/[^\p{L}\p{N}]/gu, '');

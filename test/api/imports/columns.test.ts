@@ -25,6 +25,12 @@ describe('what is in brackets counts', () => {
   test.each([
     ['Price (per 100)', '4.00', { price: 400, pricePer: 100 }],
     ['Preis pro 1.000 Stk', '4.00', { price: 400, pricePer: 1000 }],
+    ['Price (100 pcs)', '4.00', { price: 400, pricePer: 100 }],
+    ['Preis;PE', '4.00;100', { price: 400, pricePer: 100 }],
+    ['Gross Price;Net Price', '4.80;4.00', { price: 400 }],
+    ['Stock (min level);BACK stock', '5;9', { reorderPoint: 5, stock: 9, locationId: 'back' }],
+    ['Location;Warehouse;Qty', 'A-01;BACK;9', { stock: 9, locationId: 'back' }],
+    ['Weight (kg);Qty', 'n/a;-', { weightGrams: null, stock: null }],
     ['Price (cents)', '400', { price: 400 }],
     ['Price (EUR);Price (USD)', '3.00;4.00', { price: 400 }],
     ['Price (wholesale);Price', '3.00;4.00', { price: 400 }],
@@ -52,6 +58,7 @@ describe('what is in brackets counts', () => {
 
   test.each([
     ['Price (£)', 'without conversion'],
+    ['Preis in Euro', 'without conversion'],
     ['Price (incl. VAT)', 'not converted'],
     ['Price per kg', 'the unit "kg"'],
     ['Price (trade)', '"trade"'],
@@ -78,6 +85,11 @@ describe('what is in brackets counts', () => {
 
 test.each([
   ['Stock (reserved)', '4', 'stock'],
+  ['Bestand (bestellt)', '4', 'stock'],
+  ['Qty (per box)', '12', 'stock'],
+  ['Cost (total)', '30.00', 'a price'],
+  ['État', 'Neuf', 'a status'],
+  ['Webshop', 'no', 'a status'],
   ['In stock', 'yes', 'stock'],
   ['Anz.', '4', 'stock'],
   ['Trade price', '4.00', 'a price'],
@@ -109,13 +121,45 @@ test('of two columns the one whose values fit is read, and the other is named', 
 test.each([
   ['Status;Hidden', 'active;yes', 'draft'],
   ['Archived?;Visible', 'Y;Y', 'discontinued'],
+  ['Gelöscht', 'ja', 'discontinued'],
+  ['Archived at', '2024-01-01', 'discontinued'],
+  ['Not for sale', 'yes', 'draft'],
+  ['Status (0 = active, 1 = hidden)', '1', 'draft'],
   ['Disabled', '0', 'active'],
   ['Published;Inaktiv', 'TRUE;x', 'draft'],
 ])('%s with %s is %s', async (headers, cells, status) => {
   expect(await one(headers, cells)).toMatchObject({ status, errors: [] });
 });
 
+test('a status column with one unknown word still keeps its archived products off sale', async () => {
+  const { products, errors } = await read('SKU,Status,Active\nA,archived,1\nB,on hold,1');
+  expect(products).toEqual([{ sku: 'A', status: 'discontinued' }]);
+  expect(errors).toMatchObject([{ row: 3 }]);
+});
+
+test('among ticks, a blank means no', async () => {
+  expect((await read('SKU,Aktiv\nA,x\nB,')).products).toMatchObject([{ status: 'active' }, { status: 'draft' }]);
+});
+
+test('a column that names another currency is named', async () => {
+  expect((await one('Price;Currency', '4.00;EUR')).warnings).toEqual([issue(1, 'Currency', 'without conversion')]);
+  expect((await one('Price;Currency', '4.00;USD')).warnings).toEqual([]);
+});
+
+test('a price that its comma may have split is named, even where the row fits the header', async () => {
+  const { warnings } = await read('SKU,Name,Price,Qty,Notes\nA,Sofa,1,299.00,3');
+  expect(warnings).toContainEqual(issue(2, 'Price', 'put quotes around it'));
+});
+
 describe('clutter', () => {
+  test.each(['Total,2 items,4.00,3', ',Kitchen total,,3', '---,---,---,---'])('%s is no product', async (row) => {
+    expect(await read(`SKU,Name,Price,Qty\nA,Mug,4.00,3\n${row}`)).toMatchObject({
+      products: [{ sku: 'A' }],
+      errors: [],
+      warnings: [issue(3, null, 'left out')],
+    });
+  });
+
   test('headings and totals are left out by name, and a product called Total is not', async () => {
     const { products, errors, warnings } = await read(
       'SKU,Name,Price,Qty\nKüche,,,\nT-1,Total,2.00,3\n,Zwischensumme,2.00,3\n,,2.00,3',

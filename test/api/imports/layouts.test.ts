@@ -204,3 +204,19 @@ test("the status of PrestaShop's list, which says what is out of stock, is named
   expect(products).toEqual([{ sku: 'T', name: 'Tea', price: 500, stock: 0 }]);
   expect(warnings).toContainEqual(issue(1, 'Status', 'looks like a status'));
 });
+
+test.each([
+  'Handle,Title,Variant SKU,Variant Price,Hidden,Stock (BACK)\nmug,Mug,A,4.00,yes,3',
+  'SKU,Type,Product Name,Regular Price,Status,Qty,Location\nA,Cups,Mug,4.00,inactive,3,BACK',
+  'Internal Reference,Product Name,Sales Price,Active,Quantity On Hand,Location\nA,Mug,4.00,no,3,BACK',
+  'ID,Item Code,Title,Price,Availability,Active,Stock,Store\n1,A,Mug,4.00,in stock,no,3,BACK',
+])('the usual headers count in %j, which resembles an export', async (file) => {
+  expect((await read(file)).products).toMatchObject([
+    { sku: 'A', name: 'Mug', price: 400, status: 'draft', stock: 3, locationId: 'back' },
+  ]);
+});
+
+test('Odoo leaves the cell blank for a product that is not active', async () => {
+  const { products } = await read('name,default_code,list_price,active\nMug,A,4.0,\nCup,B,4.0,True');
+  expect(products).toMatchObject([{ status: 'draft' }, { status: 'active' }]);
+});

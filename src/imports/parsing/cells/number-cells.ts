@@ -3,7 +3,7 @@ import { type Cell, isNumberCell, textOfCell } from '../../../files/spreadsheets
 import { MAX_QUANTITY } from '../../../inventory/index.js';
 import { Adjusted, CellProblem } from '../issues.js';
 import { type Decimal, type NumberFormat, scaled, takeApart, toDecimal, writtenFormOf } from '../numbers.js';
-import { GRAMS_IN, SOLD_OUT, UNCOUNTED, wordIn } from '../vocabulary/words.js';
+import { GRAMS_IN, NO_NUMBER, SOLD_OUT, UNCOUNTED, wordIn } from '../vocabulary/words.js';
 
 export type Reading<Value> = Value | Adjusted<Value> | CellProblem;
 
@@ -91,7 +91,7 @@ export class NumberCells {
     if (!(count instanceof CellProblem)) return count;
     const word = wordIn(textOfCell(cell));
     if (SOLD_OUT.test(word)) return 0;
-    return UNCOUNTED.test(word)
+    return UNCOUNTED.test(word) || NO_NUMBER.test(word)
       ? new Adjusted(
           null,
           'is no number, so nothing was counted here or in rows like it. Only counted stock can be sold',
@@ -101,7 +101,8 @@ export class NumberCells {
   }
 
   /** @param gramsPerUnit of the column, for a cell that names no unit of its own */
-  weight(cell: Cell, gramsPerUnit: number | undefined): Reading<number> {
+  weight(cell: Cell, gramsPerUnit: number | undefined): Reading<number | null> {
+    if (NO_NUMBER.test(wordIn(textOfCell(cell)))) return null;
     const [, number, unit] = /^(.*\d)\s*([a-z]+)$/i.exec(textOfCell(cell).slice(0, 60)) ?? [];
     const factor = unit ? GRAMS_IN[unit.toLowerCase()] : gramsPerUnit;
     const decimal = this.decimalIn(isNumberCell(cell) ? cell : (number ?? cell));

@@ -34,7 +34,7 @@ export function readCode(field: 'sku' | 'barcode', cell: Cell): string | CellPro
 
 /** The GTINs in a barcode's cell, where it has several. */
 export function severalGtinsIn(cell: Cell | undefined): string[] | undefined {
-  const codes = textOfCell(cell).split(/\s*[,;|\s]\s*/, MAX_BARCODES + 2);
+  const codes = textOfCell(cell).split(/[,;|\s]+/, MAX_BARCODES + 2);
   return codes.length > 1 && codes.every((code) => /^(\d{8}|\d{12,14})$/.test(code)) ? [...new Set(codes)] : undefined;
 }
 

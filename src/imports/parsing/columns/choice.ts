@@ -2,7 +2,7 @@ import { type ImportField, NUMBER_FIELDS } from '../fields.js';
 import type { Layout } from '../layouts/layout.js';
 import { canMean } from '../numbers.js';
 import { MAY_BE_FLAGS, MAY_BE_ROW_NUMBERS } from '../vocabulary/headers.js';
-import { GRAMS_IN, NO, STATUS_WORDS, YES } from '../vocabulary/words.js';
+import { CONDITION, GRAMS_IN, NO, STATUS_WORDS, YES } from '../vocabulary/words.js';
 import type { Column } from './column.js';
 import { offSaleStatusOf } from './status.js';
 
@@ -47,12 +47,21 @@ function placeOf(column: Column, field: ImportField, layout: Layout): number | u
 
 function isFlag(column: Column): boolean {
   const asks = column.name.endsWith('?') || MAY_BE_FLAGS.test(column.key);
-  return column.holdsOnly(YES, NO) && (asks || !column.looksNumeric);
+  return column.holdsOnly(YES, NO, /^backorder$/) && (asks || !column.looksNumeric);
+}
+
+/** `Qty (per box)` counts nothing that is on hand. */
+export function isRate({ terms }: Column): boolean {
+  return terms.per !== undefined || /^(per|pro|je|par|por) /i.test(terms.rest ?? '');
 }
 
 /** Whether its terms or its cells show that a column does not hold what its name suggests. */
 function isRuledOut(column: Column, field: ImportField, layout: Layout): boolean {
-  if (field === 'stock') return isFlag(column);
+  if (field === 'stock') return isFlag(column) || isRate(column);
+  if (field === 'price' || field === 'unitCost') return column.terms.isTotal === true;
+  if (field === 'pricePer')
+    return !column.looksEmpty && (!column.looksNumeric || column.mostly((text) => /[.,]\d?[1-9]0?$/.test(text)));
+  if (field === 'status') return column.holdsOnly(CONDITION);
   if (field === 'name') return MAY_BE_ROW_NUMBERS.test(column.base) && column.looksWhole;
   if (field === 'weightGrams')
     return gramsPerUnit(column, layout) === undefined && !column.mostly((text) => /\d\s*(k?g|lbs?|oz)$/i.test(text));

@@ -36,6 +36,14 @@ export class Column {
     return !this.looksEmpty && this.samples.every((cell) => words.some((each) => each.test(wordIn(textOfCell(cell)))));
   }
 
+  holdsSome(...words: RegExp[]): boolean {
+    return this.some((text) => words.some((each) => each.test(wordIn(text))));
+  }
+
+  some(passes: (text: string) => boolean): boolean {
+    return this.samples.some((cell) => passes(textOfCell(cell)));
+  }
+
   /** Whether most of its cells pass, which leaves room for a heading or a slip. */
   mostly(passes: (text: string, cell: Cell) => boolean): boolean {
     return 2 * this.samples.filter((cell) => passes(textOfCell(cell), cell)).length > this.samples.length;

@@ -4,8 +4,9 @@ import { quoted } from '../issues.js';
 import { layoutOf } from '../layouts/known-layouts.js';
 import type { Layout } from '../layouts/layout.js';
 import type { Mapping } from '../mapping.js';
-import { NO, STATUS_WORDS, YES } from '../vocabulary/words.js';
-import { candidatesFor, type Shop } from './choice.js';
+import { COMMON_HEADERS } from '../vocabulary/headers.js';
+import { NO, STATUS_WORDS, wordIn, YES } from '../vocabulary/words.js';
+import { candidatesFor, isSpelling, type Shop } from './choice.js';
 import { Column } from './column.js';
 import { Places, type StockColumn, stockColumnsAmong } from './places.js';
 
@@ -14,6 +15,9 @@ export interface ColumnUse {
   /** Null for a column that is ignored. */
   field: ImportField | 'type' | null;
 }
+
+/** Under a usual header, another system means something else by these. */
+const LAYOUTS_OWN: ImportField[] = ['sku', 'family', 'options', 'taxClass', 'weightGrams'];
 
 /** A header of signs alone, such as `€`, has no key. */
 function identityOf(header: string): string {
@@ -144,7 +148,7 @@ export class Header {
   private choose(field: ImportField): void {
     const mapped = this.all.filter((column) => column.mapped === field);
     const free = this.all.filter((column) => column.mapped === undefined && !this.taken.has(column));
-    const candidates = candidatesFor(field, free, this.layout, this.shop);
+    const candidates = this.candidates(field, free);
     let read =
       mapped.length > 0 ? mapped : candidates.filter((column, place) => place === 0 || this.alsoReads(field, column));
     if (
@@ -169,10 +173,30 @@ export class Header {
       this.rivals.push(...candidates.filter((column) => !read.includes(column)).map((column) => ({ field, column })));
   }
 
+  /** People add columns to an export, and a list of their own may resemble one. Both go by the usual headers. */
+  private candidates(field: ImportField, free: Column[]): Column[] {
+    const { layout, shop, places } = this;
+    let found = candidatesFor(field, free, layout, shop);
+    const isOpen = layout.name !== 'generic' && layout.headers.name && !LAYOUTS_OWN.includes(field);
+    if (isOpen && (found.length === 0 || field === 'status')) {
+      const added = free.filter(
+        (column) => !this.useOf(column) && !layout.quiet?.test(column.key) && !layout.misleading?.test(column.key),
+      );
+      found = [...new Set([...found, ...candidatesFor(field, added, { ...layout, headers: COMMON_HEADERS }, shop)])];
+    }
+    if (field !== 'location') return found;
+    const namesPlaces = (column: Column): number => Number(column.mostly((text) => places.idOf(text) !== undefined));
+    return found.sort((a, b) => namesPlaces(b) - namesPlaces(a));
+  }
+
   private alsoReads(field: ImportField, column: Column): boolean {
     if (field !== 'status') return this.layout.firstFilled?.includes(field) ?? false;
     return (
-      this.layout.name !== 'generic' || column.looksEmpty || column.holdsOnly(YES, NO, ...Object.values(STATUS_WORDS))
+      (isSpelling(column.base, field, this.layout) && this.layout.name !== 'generic') ||
+      column.looksEmpty ||
+      column.holdsOnly(YES, NO, ...Object.values(STATUS_WORDS)) ||
+      column.holdsSome(STATUS_WORDS.draft, STATUS_WORDS.discontinued) ||
+      column.mostly((text) => YES.test(wordIn(text)) || NO.test(wordIn(text)))
     );
   }
 

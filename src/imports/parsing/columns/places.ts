@@ -1,7 +1,9 @@
 import { keyOfHeader } from '../fields.js';
 import type { Layout } from '../layouts/layout.js';
-import { isSpelling, type Shop } from './choice.js';
+import { isRate, isSpelling, type Shop } from './choice.js';
 import type { Column } from './column.js';
+
+const MAX_WORDS = 6;
 
 /** A column of counts, with the place that its header names. */
 export interface StockColumn {
@@ -28,18 +30,21 @@ export class Places {
   }
 }
 
-/** The place in a header such as `Stock (Leeds)` or `Stock Leeds`. Without brackets it must be a known one. */
-function placeIn(column: Column, layout: Layout, places: Places): string | undefined {
+/** The place in a header such as `Stock (Leeds)`, `Stock Leeds` or `Leeds stock`. Without brackets it must be a known one. */
+function placeIn(column: Column, isCandidate: boolean, layout: Layout, places: Places): string | undefined {
   const { name, base, terms } = column;
-  if (terms.measure) return undefined;
-  if (terms.rest && isSpelling(base, 'stock', layout)) return terms.rest;
+  if (terms.measure || isRate(column)) return undefined;
+  if (terms.rest && (isCandidate || isSpelling(base, 'stock', layout))) return terms.rest;
   const known = layout.placedStock?.exec(name)?.groups?.place;
   if (known) return known;
-  const words = name.split(/[\s_:]+/).slice(0, 10);
-  const splits = words.map(
-    (_word, at) => [keyOfHeader(words.slice(0, at).join('')), words.slice(at).join(' ')] as const,
-  );
-  return splits.find(([start, place]) => isSpelling(start, 'stock', layout) && places.idOf(place))?.[1];
+  const words = name.split(/[\s_:]+/);
+  if (words.length > MAX_WORDS) return undefined;
+  for (let at = 1; at < words.length; at++) {
+    const [start, end] = [words.slice(0, at).join(' '), words.slice(at).join(' ')];
+    if (isSpelling(keyOfHeader(start), 'stock', layout) && places.idOf(end)) return end;
+    if (isSpelling(keyOfHeader(end), 'stock', layout) && places.idOf(start)) return start;
+  }
+  return undefined;
 }
 
 /**
@@ -53,7 +58,7 @@ export function stockColumnsAmong(
   places: Places,
 ): { read: StockColumn[]; unplaced: StockColumn[] } {
   const placed = free.flatMap((column) => {
-    const place = placeIn(column, layout, places);
+    const place = placeIn(column, candidates.includes(column), layout, places);
     return place ? { column, place, locationId: places.idOf(place) } : [];
   });
   const known = placed.filter(

@@ -1,8 +1,8 @@
 import { isNumberCell } from '../../../files/spreadsheets/index.js';
 import { type Issues, quoted } from '../issues.js';
 import { canMean, takeApart } from '../numbers.js';
-import { TELLING_WORDS } from '../vocabulary/headers.js';
-import { wordIn } from '../vocabulary/words.js';
+import { CURRENCY_HEADER, TELLING_WORDS } from '../vocabulary/headers.js';
+import { NO, STATUS_WORDS, wordIn, YES } from '../vocabulary/words.js';
 import type { Shop } from './choice.js';
 import type { Column } from './column.js';
 import type { Header } from './header.js';
@@ -18,19 +18,34 @@ function looksLikeMoney(column: Column): boolean {
   );
 }
 
+function looksLikeStatus(column: Column, header: Header): boolean {
+  return (
+    column.mostly((text) => statusNamed(wordIn(text)) !== undefined) ||
+    column.holdsSome(STATUS_WORDS.draft, STATUS_WORDS.discontinued) ||
+    (!header.has('status') && column.holdsOnly(YES, NO) && !column.looksNumeric)
+  );
+}
+
+function namesOtherCurrency(column: Column, { currency }: Shop): boolean {
+  return CURRENCY_HEADER.test(column.key) && column.some((text) => !canMean(text, currency));
+}
+
 /** What a column that is not read seems to hold, if that is something that matters. */
 function suspicionOf(column: Column, header: Header): string | undefined {
   const byName = Object.entries(TELLING_WORDS).find(([, words]) => words.test(column.key))?.[0];
+  if (!byName && header.places.idOf(column.name) && column.looksWhole) return 'stock';
   if (byName || header.layout.name !== 'generic') return byName;
   if (column.mostly((text) => /^(\d{8}|\d{12,14})$/.test(text))) return 'a barcode';
   if (looksLikeMoney(column) || (!header.has('price') && column.mostly((text) => /^\d+[.,]\d\d?$/.test(text))))
     return 'a price or a cost';
-  if (column.mostly((text) => statusNamed(wordIn(text)) !== undefined)) return 'a status';
+  if (looksLikeStatus(column, header)) return 'a status';
   if (column.mostly((text) => header.places.idOf(text) !== undefined)) return 'a location';
   return !header.has('stock') && column.looksWhole && !/(id|no|nr|pos)$/.test(column.key) ? 'stock' : undefined;
 }
 
-function whyUnread(column: Column, header: Header): string | undefined {
+function whyUnread(column: Column, header: Header, shop: Shop): string | undefined {
+  if (namesOtherCurrency(column, shop))
+    return `Not read. It names another currency, but all amounts were read as ${shop.currency}, without conversion.`;
   const place = header.unplaced.find((each) => each.column === column)?.place;
   if (place) return `Not read, as the shop has no location ${quoted(place)}. Create it and import the file again.`;
   const rival = header.rivals.find((each) => each.column === column);
@@ -73,9 +88,11 @@ export function remarkOnColumns(
   const warn = (column: Column | undefined, message: string | false | undefined): void => {
     if (column && message) warnings.add(header.row, column.name, message);
   };
+  // An empty column is named too where it was passed over for another, which may hold something else.
+  const rivals = new Set(header.layout.name === 'generic' ? header.rivals.map(({ column }) => column) : []);
   for (const column of header.all)
-    if (column.mapped === undefined && header.useOf(column) === null && isFilled(column))
-      warn(column, whyUnread(column, header));
+    if (column.mapped === undefined && header.useOf(column) === null && (isFilled(column) || rivals.has(column)))
+      warn(column, whyUnread(column, header, shop));
   for (const field of ['price', 'unitCost'] as const) {
     const column = header.columnOf(field);
     if (column) for (const doubt of doubtsOn(column, field === 'price', header, shop)) warn(column, doubt);

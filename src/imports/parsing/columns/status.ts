@@ -2,7 +2,7 @@ import { type Cell, isBlankCell, textOfCell } from '../../../files/spreadsheets/
 import type { ProductStatus } from '../../../products/index.js';
 import type { Layout } from '../layouts/layout.js';
 import { OFF_SALE_HEADERS } from '../vocabulary/headers.js';
-import { NO, STATUS_WORDS, wordIn, YES } from '../vocabulary/words.js';
+import { NO, STATUS_WORDS, TICK, wordIn, YES } from '../vocabulary/words.js';
 import type { Column } from './column.js';
 
 /** From the furthest off sale to on sale. */
@@ -25,14 +25,22 @@ export function statusNamed(word: string): ProductStatus | undefined {
 
 /** The status that a cell stands for under its header. A cell that stands for none comes back as it is. */
 export function statusIn(cell: Cell, column: Column, layout: Layout): Cell {
-  const word = wordIn(textOfCell(cell));
+  const [written, { legend }] = [wordIn(textOfCell(cell)), column.terms];
+  const word = legend && /^\d$/.test(written) ? (legend.get(written) ?? '') : written;
   const ofYes = offSaleStatusOf(column);
+  // Such a column may say when it happened.
+  if (ofYes && /^[1-9]\d{3}-\d\d-\d\d|^\d\d?[./]\d\d?[./]\d\d/.test(word)) return ofYes;
   const own = Object.entries(layout.statusWords ?? {}).find(([known]) => known === word)?.[1];
   // Access writes -1 for yes, and WooCommerce for a draft.
   if (word === '-1' && (ofYes || column.base === 'published')) return ofYes ?? 'draft';
   if (YES.test(word)) return ofYes ?? 'active';
   if (NO.test(word)) return ofYes ? 'active' : 'draft';
   return own ?? statusNamed(word) ?? cell;
+}
+
+/** Whether a blank cell under `Active` means no, as it does among ticks. */
+export function isTicked(column: Column, layout: Layout): boolean {
+  return !offSaleStatusOf(column) && column.holdsOnly(TICK, layout.tick ?? TICK);
 }
 
 /** Where several cells speak of a product, the one that keeps it off sale wins, and one that is not understood before all. */

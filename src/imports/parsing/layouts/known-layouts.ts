@@ -16,13 +16,6 @@ import {
 
 const GENERIC: Layout = { name: 'generic', signs: [], headers: COMMON_HEADERS };
 
-/** People add columns to an export. These are known by their usual headers in any list of products. */
-function withAddedColumns(layout: Layout): Layout {
-  const { barcode, barcodes, unit, reorderPoint, bin, unitCost, costPer, pricePer, tracksStock } = COMMON_HEADERS;
-  const added = { barcode, barcodes, unit, reorderPoint, bin, unitCost, costPer, pricePer, tracksStock };
-  return layout.headers.name ? { ...layout, headers: { ...added, ...layout.headers } } : layout;
-}
-
 /** The first that fits is taken, so those that share headers with Shopify come before it. */
 const LAYOUTS = [
   WIX,
@@ -40,7 +33,7 @@ const LAYOUTS = [
   ODOO,
   GOOGLE_FEED,
   STOCK_LEVELS,
-].map(withAddedColumns);
+];
 
 export const LAYOUT_NAMES = [...new Set([GENERIC, ...LAYOUTS].map(({ name }) => name))];
 

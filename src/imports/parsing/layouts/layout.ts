@@ -47,6 +47,10 @@ export interface Layout {
   newStock?: [RegExp, string];
   /** Columns that look as if they mattered, and do not. */
   quiet?: RegExp;
+  /** Columns that do not hold what their header usually means. They are named in a warning. */
+  misleading?: RegExp;
+  /** The yes of a system that leaves the cell blank for no. */
+  tick?: RegExp;
   statusWords?: Record<string, ProductStatus>;
   /** The price of an item for which the till asks each time. */
   openPrice?: RegExp;
@@ -64,5 +68,5 @@ export interface Layout {
 
 /** A sign that any of these keys gives. */
 export function anyKeyOf(keys: string): RegExp {
-  return new RegExp(`^(${keys.replaceAll(' ', '|')})$`);
+  return new RegExp(`^(${keys.replace(/\s+/g, '|')})$`);
 }

@@ -15,7 +15,7 @@ export const SHOPIFY_INVENTORY: Layout = {
   unless: /price/,
   headers: { sku: 'sku', stock: 'onhandnew onhandcurrent onhand available', location: 'location', bin: 'binname' },
   firstFilled: ['stock'],
-  placedStock: /^(?!Handle$|Title$|Option\d |SKU$|HS Code$|COO$)(?<place>.+)/i,
+  placedStock: /^(?!Handle$|Title$|Option\d |SKU$|Barcodes?$|HS Code$|COO$)(?<place>.+)/i,
   quiet: /^(un)?available/,
   replacements: { sku: GUARDED, stock: [[/^not stocked$/i, '']] },
   madeSku: BY_HANDLE,
@@ -203,6 +203,7 @@ export const PRESTASHOP: Layout = {
   firstFilled: ['barcode'],
   quiet:
     /^(unitprice|minimalquantity|showprice|textwhen|deliverytime|.*availab.*date|.*outofstock|sendme|receivea|delete|advancedstock|dependsonstock|additionalshipping|warehouse)/,
+  misleading: /^status$/,
   statusWords: { both: 'active', catalog: 'active', search: 'active', none: 'draft' },
   replacements: { weightGrams: NO_WEIGHT, unitCost: NO_COST },
   madeSku: { column: 'productid id', prefix: 'ps-', source: 'ID' },
@@ -260,7 +261,7 @@ export const SQUARESPACE: Layout = {
 export const GOOGLE_FEED: Layout = {
   name: 'google_feed',
   signs: [/^id$/, /^title$/, /^price$/, /^(availability|imagelink|itemgroupid)$/],
-  unless: /^sku$/,
+  unless: anyKeyOf(COMMON_HEADERS.sku),
   headers: {
     sku: 'id',
     name: 'title',

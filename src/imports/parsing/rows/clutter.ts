@@ -9,9 +9,16 @@ function isNumber(text: string): boolean {
   return /^[\d.,' ]+$/.test(takeApart(text).digits);
 }
 
+function isTotal(text = ''): boolean {
+  return TOTAL.test(wordIn(text));
+}
+
+function totalsIn(label: string): string {
+  return `${quoted(label)} was taken for a row of totals, and left out.`;
+}
+
 /**
- * Says why a row is no product, where it is one of those that people put between products. It takes only rows that
- * could not be read as a product anyway.
+ * Says why a row is no product, where it is one of those that people put between products.
  *
  * @param lastRow the number of the file's last row
  */
@@ -23,10 +30,12 @@ export function clutterIn(
 ): string | undefined {
   if (header.isRepeatedBy(all)) return 'This row repeats the header, and was left out.';
   const lacks = (field: 'sku' | 'name' | 'price'): boolean => field in cells && isBlankCell(cells[field]);
-  const namesTotal = (text: string): boolean =>
-    TOTAL.test(wordIn(text.split(/[\s(]/)[0] ?? '')) || TOTAL.test(wordIn(text));
-  const isBareTotal = !('name' in cells) && TOTAL.test(wordIn(textOfCell(cells.sku))) && number === lastRow;
-  if (!lacks('sku') && !lacks('name') && !lacks('price') && !isBareTotal) return undefined;
+  if (all.every((cell) => /^([-=_*]{2,})?$/.test(textOfCell(cell))))
+    return 'This row only draws a line, and was left out.';
+  // Under the names, a row of totals may count the products.
+  if (isTotal(textOfCell(cells.sku)) && (!('name' in cells) || /^\d+( \p{L}+)?$/u.test(textOfCell(cells.name))))
+    return totalsIn(textOfCell(cells.sku));
+  if (!lacks('sku') && !lacks('name') && !lacks('price')) return undefined;
   if (header.layout.variants?.groupColumn || header.layout.variants?.kindColumn) return undefined;
 
   const filled = all.filter((cell) => !isBlankCell(cell));
@@ -37,7 +46,10 @@ export function clutterIn(
     const isSum = number === lastRow && lacks('sku') && lacks('name');
     return isSum ? 'The last row has only numbers, so it was taken for totals and left out.' : undefined;
   }
-  if (moreTexts.length === 0 && namesTotal(text)) return `${quoted(text)} was taken for a row of totals, and left out.`;
+  const words = text.split(/[\s(]/);
+  // A product's name may end in `Total`, but then its row has a price.
+  const labels = [text, words[0], lacks('name') || lacks('price') ? words.at(-1) : undefined];
+  if (moreTexts.length === 0 && labels.some(isTotal)) return totalsIn(text);
   return filled.length === 1
     ? `${quoted(text)} stands alone in its row, so it was taken for a heading and left out.`
     : undefined;

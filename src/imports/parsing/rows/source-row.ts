@@ -1,6 +1,7 @@
 import { type Cell, isBlankCell, type TableRow, textOfCell } from '../../../files/spreadsheets/index.js';
+import type { Column } from '../columns/column.js';
 import type { Header } from '../columns/header.js';
-import { statusIn, strictestOf } from '../columns/status.js';
+import { isTicked, statusIn, strictestOf } from '../columns/status.js';
 import { type ImportField, keyOfHeader, type RowCells } from '../fields.js';
 
 /** A row with its cells by field, as its layout means them. */
@@ -18,9 +19,11 @@ export interface SourceRow {
 /** Finds the cells of each field in the rows under a header. */
 export class SourceRows {
   private readonly indexes: Map<string, number>;
+  private readonly ticked: Set<Column>;
 
   constructor(private readonly header: Header) {
     this.indexes = new Map(header.all.map(({ key, index }) => [key, index] as const).reverse());
+    this.ticked = new Set(header.sources.get('status')?.filter((column) => isTicked(column, header.layout)));
   }
 
   of({ number, cells: all }: TableRow): SourceRow {
@@ -31,7 +34,7 @@ export class SourceRows {
     for (const [field, columns] of sources) {
       cells[field] =
         field === 'status'
-          ? strictestOf(columns.map((column) => statusIn(all[column.index] ?? '', column, layout)))
+          ? strictestOf(columns.map((column) => this.statusUnder(column, all[column.index] ?? '')))
           : this.meant(field, firstFilled(columns.map(({ index }) => index)));
     }
     const counts = stock.map(({ column: { name, index } }) => {
@@ -55,5 +58,9 @@ export class SourceRows {
     if (!replacements) return cell;
     const text = replacements.reduce((written, [pattern, meant]) => written.replace(pattern, meant), textOfCell(cell));
     return text === textOfCell(cell) ? cell : text;
+  }
+
+  private statusUnder(column: Column, cell: Cell): Cell {
+    return this.ticked.has(column) && isBlankCell(cell) ? 'draft' : statusIn(cell, column, this.header.layout);
   }
 }

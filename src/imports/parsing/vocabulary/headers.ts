@@ -22,7 +22,7 @@ export const COMMON_HEADERS: Record<ImportField, string> = {
     priceeach priceperunit saleprice preis verkaufspreis prix precio
     vkpreis vk einzelpreis stuckpreis regularerpreis prixdevente prixvente prixunitaire tarifregulier tarif
     preciodeventa precioventa preciounitario precionormal pvp prezzo prezzodivendita prezzovendita prezzounitario prezzodilistino
-    prijs verkoopprijs stukprijs regulierprijs reguliereprijs`,
+    prijs verkoopprijs stukprijs reguliereprijs netprice nettopreis bruttopreis pv`,
   barcode: `barcode barcodenumber ean ean13 eancode gtin gtin13 upc upccode upcean eanupc isbn eangtin gtinean gtin14 barcodes
     strichcode eannummer codebarres codebarre codeabarres codeean codigodebarras codigobarras codigoean
     codiceabarre codiceean streepjescode`,
@@ -30,7 +30,8 @@ export const COMMON_HEADERS: Record<ImportField, string> = {
   unit: 'unit unitofmeasure uom einheit mengeneinheit unite unitedemesure unidad unidaddemedida unita unitadimisura eenheid',
   status: `status productstatus active isactive published enabled visible isvisible visibility forsale sellable online
     aktiv veroffentlicht sichtbar statut etat actif publie estado activo publicado stato attivo pubblicato visibile
-    actief gepubliceerd zichtbaar`,
+    actief gepubliceerd zichtbaar itemstatus articlestatus ispublished isenabled availableforsale showinstore showonline
+    artikelstatus produktstatus aktiviert freigegeben enligne envente habilitado enventa abilitato invendita tekoop`,
   family: 'family productfamily',
   options: 'options',
   reorderPoint: `reorderpoint reorderlevel minstock minimumstock minstocklevel lowstockamount mindestbestand meldebestand
@@ -39,15 +40,15 @@ export const COMMON_HEADERS: Record<ImportField, string> = {
     currentstock unitsinstock quantityinstock qtyinstock quantity qty instock inventory inventoryquantity count
     bestand lagerbestand menge quantite cantidad
     inventoryqty stockcount anzahl lagermenge quantiteenstock qte enstock existencias inventario
-    giacenza quantita qta scorte voorraad aantal`,
+    giacenza quantita qta scorte voorraad aantal soh qoh qtestock stockactual stockactuel istbestand`,
   location: `location locationcode locationname warehouse stocklocation lagerort standort filiale entrepot depot emplacement
-    almacen ubicacion magazzino ubicazione locatie magazijn`,
+    almacen ubicacion magazzino ubicazione locatie magazijn store branch magasin tienda negozio vestiging`,
   bin: 'bin binlocation binname lagerplatz lagerfach casier estante scaffale schap',
   unitCost: `unitcost cost costprice costperitem costperunit purchaseprice buyprice einkaufspreis
     ekpreis ek prixdachat prixachat cout coste costo preciodecompra preciodecoste preciocompra prezzodiacquisto prezzodacquisto
     inkoopprijs kostprijs`,
   costPer: 'costper',
-  pricePer: 'priceper preiseinheit',
+  pricePer: 'priceper preiseinheit pe per',
   taxClass: 'taxclass steuerklasse classedetva clasedeimpuesto classediimposta belastingklasse',
   weightGrams: 'weightgrams weightg weight gewicht poids peso',
   tracksStock: 'tracksstock',
@@ -56,9 +57,11 @@ export const COMMON_HEADERS: Record<ImportField, string> = {
 /** Under these a yes takes a product off sale, with that status. */
 export const OFF_SALE_HEADERS = {
   discontinued: `discontinued isdiscontinued archived isarchived deleted obsolete archiviert auslaufartikel archive
-    archivado descatalogado archiviato gearchiveerd`,
+    archivado descatalogado archiviato gearchiveerd isdeleted archivedat deletedat retired delisted endoflife
+    geloscht ausgelistet eingestellt supprime arrete baja eliminado descontinuado eliminato fuoriproduzione verwijderd vervallen`,
   draft: `hidden ishidden disabled isdisabled inactive draft private inaktiv deaktiviert gesperrt ausgeblendet versteckt
-    inactif desactive masque inactivo desactivado oculto inattivo disattivato nascosto inactief verborgen`,
+    inactif desactive masque inactivo desactivado oculto inattivo disattivato nascosto inactief verborgen
+    hide blocked unpublished isinactive notforsale donotsell offline cache bloque bloqueado bloccato geblokkeerd uitgeschakeld`,
 };
 
 /** These number a list's rows as often as they name its products. */
@@ -68,14 +71,17 @@ export const MAY_BE_ROW_NUMBERS =
 /** These ask as often whether any is in stock as how many. */
 export const MAY_BE_FLAGS = /^(instock|enstock)$/;
 
+export const CURRENCY_HEADER = /^(price)?(currency(code)?|wahrung|devise|monnaie|moneda|divisa|valuta|munt(eenheid)?)$/;
+
 /** Parts of a header that make a column worth a warning when it is not read. */
 export const TELLING_WORDS: Record<string, RegExp> = {
-  'a barcode': /barcode|barre|barras|gtin|^(ean|upc|isbn)|(ean|upc)\d*$|strichcode|streepjes/,
+  'a barcode':
+    /barcode|barre|barras|gtin|^(ean|upc|isbn)|(product|item|variant|artikel|code)(ean|upc)\d*$|strichcode|streepjes/,
   'a price or a cost': /price|preis|prix|precio|prezzo|prijs|cost|^(msrp|rrp|uvp|rate|amount)$/,
   stock:
-    /stock|qty|quantit|cantidad|inventor|onhand|availab|bestand|menge|verfugbar|disponib|existencia|giacenz|voorraad|aantal/,
+    /stock|qty|quantit|cantidad|inventor|onhand|availab|bestand|menge|verfugbar|disponib|existencia|giacenz|voorraad|aantal|^count(ed)?$|gezahlt/,
   'a status':
-    /status|statut|estado|^stat[eo]$|^etat$|a[ck]tiv|actif|actief|attivo|visib|sichtbar|publi|hidden|archiv|(en|dis)abled|delet/,
+    /status|statut|estado|^stat[eo]$|^etat$|a[ck]tiv|actif|actief|attivo|visib|sichtbar|publi|hidden|^hide|archiv|(en|dis)abled|delet|discontinu|sperr/,
   'a location':
     /location|warehouse|branch|shelf|aisle|^(bin|store|site|shop)$|lager|standort|entrepot|magasin|almacen|ubica|magaz/,
 };

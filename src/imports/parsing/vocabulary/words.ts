@@ -7,18 +7,31 @@ function anyOf(words: string): RegExp {
 
 export const YES = anyOf('1 true yes y x ja j wahr waar oui vrai si verdadero vero ✓ ✔');
 export const NO = anyOf('0 false no n nein falsch nee onwaar non faux falso');
+/** A list that is ticked has blanks for no. */
+export const TICK = anyOf('x ✓ ✔');
 
 export const STATUS_WORDS: Record<ProductStatus, RegExp> = {
-  active: anyOf(`active published publish enabled unlisted visible live online aktiv aktiviert veroffentlicht sichtbar
+  active:
+    anyOf(`active published publish enabled unlisted visible public live online aktiv aktiviert veroffentlicht sichtbar
     actif publie enligne activ[oa] publicad[oa] attiv[oa] pubblicat[oa] visibile actief gepubliceerd zichtbaar`),
-  draft: anyOf(`draft inactive disabled private pending hidden unpublished invisible offline notactive
+  draft:
+    anyOf(`draft inactive disabled private pending hidden unpublished invisible offline notactive notvisible blocked
     entwurf inaktiv deaktiviert gesperrt ausgeblendet versteckt privat brouillon inactif desactive masque cache prive horsligne
     borrador inactiv[oa] desactivad[oa] ocult[oa] privad[oa] bozza inattiv[oa] nonattiv[oa] disattivat[oa] nascost[oa] privat[oa]
     concept inactief nietactief verborgen uitgeschakeld`),
-  discontinued: anyOf(`discontinued archived deleted trash obsolete archiviert eingestellt ausgelaufen auslauf
+  discontinued:
+    anyOf(`discontinued archived deleted trash obsolete retired delisted geloscht ausgelistet supprime baja eliminad[oa] archiviert eingestellt ausgelaufen auslauf
     archive arrete abandonne archivad[oa] descatalogad[oa] descontinuad[oa] archiviat[oa] fuoriproduzione dismess[oa]
     gearchiveerd vervallen`),
 };
+
+/** `État`, `Estado` and `Stato` also head the condition of goods. */
+export const CONDITION = anyOf(
+  'new used refurbished neuf occasion reconditionne nuev[oa] usad[oa] reacondicionad[oa] nuov[oa] usat[oa] ricondizionat[oa]',
+);
+
+/** What people write in place of a number that they do not have. */
+export const NO_NUMBER = anyOf('[-–—]+ n/?a n\\.a\\. k\\.a\\. n/d n\\.v\\.t\\. null');
 
 /** What a stock column says in place of a number. */
 export const UNCOUNTED = anyOf(
