@@ -77,7 +77,7 @@ export class CatalogueFile {
   /** @throws UnreadableFileError */
   async *read(file: FileHandle, onProgress: Progress): AsyncGenerator<ProductRow> {
     const { mapping, encoding } = this.options;
-    const scoreHeader = (cells: Cell[]): number => new Header({ number: 0, cells }, mapping, this.shop).score;
+    const scoreHeader = (cells: Cell[]): number => Header.scoreOf(cells, mapping, this.shop);
     const table = (this.table = await openTable(file, { encoding, scoreHeader }));
     try {
       for (const note of table.notes) this.warnings.add(null, null, note);

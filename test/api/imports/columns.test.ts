@@ -37,6 +37,7 @@ describe('what is in brackets counts', () => {
     ['Price incl. VAT;Price excl. VAT', '4.80;4.00', { price: 400 }],
     ['Stock (min);Stock (pcs)', '5;9', { reorderPoint: 5, stock: 9 }],
     ['Stock (back room)', '5', { stock: 5, locationId: 'back' }],
+    ['Stock (available);Stock (on hand)', '3;5', { stock: 5 }],
     ['Qty BACK', '5', { stock: 5, locationId: 'back' }],
     ['Cost (per 1000)', '3.755', { unitCost: 3755, costPer: 10_000 }],
     ['Weight (kg)', '0.35', { weightGrams: 350 }],
@@ -61,6 +62,7 @@ describe('what is in brackets counts', () => {
     ['Preis in Euro', 'without conversion'],
     ['Price (incl. VAT)', 'not converted'],
     ['Price per kg', 'the unit "kg"'],
+    ['Barcode (case)', '"case"'],
     ['Price (trade)', '"trade"'],
     ['Stock (Leeds)', 'no location "Leeds"'],
   ])('%s is read with a warning', async (header, text) => {
@@ -88,6 +90,7 @@ test.each([
   ['Bestand (bestellt)', '4', 'stock'],
   ['Qty (per box)', '12', 'stock'],
   ['Cost (total)', '30.00', 'a price'],
+  ['Stock (BACK, min)', '4', 'stock'],
   ['État', 'Neuf', 'a status'],
   ['Webshop', 'no', 'a status'],
   ['In stock', 'yes', 'stock'],
@@ -134,7 +137,14 @@ test.each([
 test('a status column with one unknown word still keeps its archived products off sale', async () => {
   const { products, errors } = await read('SKU,Status,Active\nA,archived,1\nB,on hold,1');
   expect(products).toEqual([{ sku: 'A', status: 'discontinued' }]);
-  expect(errors).toMatchObject([{ row: 3 }]);
+  expect(errors).toEqual([issue(3, 'Status', 'on hold')]);
+});
+
+test('a status that only speaks of stock changes nothing', async () => {
+  expect(await read('SKU,Status\nA,Out of stock\nB,Discontinued')).toMatchObject({
+    products: [{ status: null }, { status: 'discontinued' }],
+    warnings: [issue(2, 'Status', 'keeps its own')],
+  });
 });
 
 test('among ticks, a blank means no', async () => {

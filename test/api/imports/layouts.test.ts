@@ -220,3 +220,11 @@ test('Odoo leaves the cell blank for a product that is not active', async () => 
   const { products } = await read('name,default_code,list_price,active\nMug,A,4.0,\nCup,B,4.0,True');
   expect(products).toMatchObject([{ status: 'draft' }, { status: 'active' }]);
 });
+
+test("the status of PrestaShop's list is not read in French either", async () => {
+  const { products, warnings } = await read(
+    'Product ID;Image;Nom;Référence;Prix (HT);Prix (TTC);Quantité;État;Position\n1;;Thé;T;5;6;3;0;1',
+  );
+  expect(products).toEqual([{ sku: 'T', name: 'Thé', price: 500, stock: 3 }]);
+  expect(warnings).toContainEqual(issue(1, 'État', 'looks like a status'));
+});

@@ -2,9 +2,9 @@ import { type ImportField, NUMBER_FIELDS } from '../fields.js';
 import type { Layout } from '../layouts/layout.js';
 import { canMean } from '../numbers.js';
 import { MAY_BE_FLAGS, MAY_BE_ROW_NUMBERS } from '../vocabulary/headers.js';
-import { CONDITION, GRAMS_IN, NO, STATUS_WORDS, YES } from '../vocabulary/words.js';
+import { CONDITION, GRAMS_IN, NO, YES } from '../vocabulary/words.js';
 import type { Column } from './column.js';
-import { offSaleStatusOf } from './status.js';
+import { holdsStatuses, offSaleStatusOf } from './status.js';
 
 /** What of the shop decides among columns. */
 export interface Shop {
@@ -75,11 +75,10 @@ export function gramsPerUnit({ key, terms, mapped }: Column, layout: Layout): nu
 /** What speaks against a column, the weightiest first. */
 function doubtsAbout(column: Column, field: ImportField, layout: Layout, shop: Shop): boolean[] {
   const { currencySign, includesTax, rest, per } = column.terms;
-  const isStatus = (): boolean => column.holdsOnly(YES, NO, ...Object.values(STATUS_WORDS));
   return [
     column.looksEmpty && !layout.firstFilled?.includes(field),
     NUMBER_FIELDS.includes(field) && !column.looksEmpty && !column.looksNumeric,
-    field === 'status' && layout.name === 'generic' && !isStatus(),
+    field === 'status' && layout.name === 'generic' && !holdsStatuses(column),
     field === 'sku' && MAY_BE_ROW_NUMBERS.test(column.base) && column.mostly((text) => /^\d{1,3}$/.test(text)),
     currencySign !== undefined && !canMean(currencySign, shop.currency),
     rest !== undefined && !isSpelling(column.key, field, layout),

@@ -26,7 +26,7 @@ const CURRENCIES = Intl.supportedValuesOf('currency').join('|');
 const TAX = '(?:vat|tax(?:es)?|gst|mwst|ust|tva|iva|btw)';
 const PIECES = 'pcs?|pieces?|units?|items?|each|ea|stk|stück|st|stuks?|pz|uds?';
 const NOT_ON_HAND =
-  `m[aá]x.* min\\W.* r[eéi]serv.* committed allocated incoming on.order ordered sold target value date in.transit damaged
+  `m[aá]x.* min\\W.* .*,.min r[eéi]serv.* committed allocated incoming on.order ordered sold target value date in.transit damaged
   soll wert datum bestellt verkauft command.* vendus? valeur pedidos? vendid[oa]s? valore? ordinat[oa] impegnat[oa] vendut[oa]
   besteld gereserveerd verkocht waarde`.replace(/\s+/g, '|');
 const SIGNS: Partial<Record<string, string>> = { euro: '€', dollar: '$' };
@@ -80,7 +80,7 @@ const READINGS: [pattern: RegExp, terms: (found: string[]) => Terms, onlyInBrack
   [/^(?:total|totale|totaal|gesamt)$/i, () => ({ isTotal: true }), true],
   [
     new RegExp(
-      `^(?:(?:per |/)?(?:${PIECES})\\.?|required|optional|current|no[nt] editable|[01] ?/ ?[01]|y(?:es)?/no?)$`,
+      `^(?:(?:per |/)?(?:${PIECES})\\.?|required|optional|current|actual|on hand|counted|no[nt] editable|[01] ?/ ?[01]|y(?:es)?/no?)$`,
       'i',
     ),
     () => ({}),

@@ -9,12 +9,15 @@ import { NO, STATUS_WORDS, wordIn, YES } from '../vocabulary/words.js';
 import { candidatesFor, isSpelling, type Shop } from './choice.js';
 import { Column } from './column.js';
 import { Places, type StockColumn, stockColumnsAmong } from './places.js';
+import { holdsStatuses } from './status.js';
 
 export interface ColumnUse {
   column: string;
   /** Null for a column that is ignored. */
   field: ImportField | 'type' | null;
 }
+
+const SCORED_COLUMNS = 200;
 
 /** Under a usual header, another system means something else by these. */
 const LAYOUTS_OWN: ImportField[] = ['sku', 'family', 'options', 'taxClass', 'weightGrams'];
@@ -66,7 +69,7 @@ export class Header {
   /** The first of the rows with the most known headers, or where none has two, the first of the widest. */
   static among(top: TableRow[], mapping: Mapping, shop: Shop): Header {
     const scored = top.map((row) => {
-      const { score } = new Header(row, mapping, shop);
+      const score = Header.scoreOf(row.cells, mapping, shop);
       return { row, score: score > 1 ? score : 0 };
     });
     const [best] = scored.sort(
@@ -82,8 +85,10 @@ export class Header {
     );
   }
 
-  get score(): number {
-    return this.sources.size + (this.has('sku') ? IMPORT_FIELDS.length : 0);
+  /** How much a row looks like a header. Many rows are tried, so only the start of a very wide one counts. */
+  static scoreOf(cells: Cell[], mapping: Mapping, shop: Shop): number {
+    const header = new Header({ number: 0, cells: cells.slice(0, SCORED_COLUMNS) }, mapping, shop);
+    return header.sources.size + (header.has('sku') ? IMPORT_FIELDS.length : 0);
   }
 
   get columns(): ColumnUse[] {
@@ -162,6 +167,9 @@ export class Header {
     // A mapping can name the status, but another column may still say that a product is hidden.
     if (field === 'status' && mapped.length > 0)
       read = [...read, ...candidates.filter((column) => this.alsoReads(field, column))];
+    // Errors name a field's first column, so one with unknown words goes there.
+    if (field === 'status')
+      read.sort((a, b) => Number(a.looksEmpty || holdsStatuses(a)) - Number(b.looksEmpty || holdsStatuses(b)));
     // A shop without SKUs maps its barcodes to them, and still means them as barcodes.
     if (field === 'barcode' && read.length === 0) {
       const [both] = candidatesFor(field, this.sources.get('sku') ?? [], this.layout, this.shop);
@@ -194,7 +202,7 @@ export class Header {
     return (
       (isSpelling(column.base, field, this.layout) && this.layout.name !== 'generic') ||
       column.looksEmpty ||
-      column.holdsOnly(YES, NO, ...Object.values(STATUS_WORDS)) ||
+      holdsStatuses(column) ||
       column.holdsSome(STATUS_WORDS.draft, STATUS_WORDS.discontinued) ||
       column.mostly((text) => YES.test(wordIn(text)) || NO.test(wordIn(text)))
     );

@@ -1,9 +1,10 @@
 import { isNumberCell } from '../../../files/spreadsheets/index.js';
+import { keyOfHeader } from '../fields.js';
 import { type Issues, quoted } from '../issues.js';
 import { canMean, takeApart } from '../numbers.js';
 import { CURRENCY_HEADER, TELLING_WORDS } from '../vocabulary/headers.js';
 import { NO, STATUS_WORDS, wordIn, YES } from '../vocabulary/words.js';
-import type { Shop } from './choice.js';
+import { isSpelling, type Shop } from './choice.js';
 import type { Column } from './column.js';
 import type { Header } from './header.js';
 import { statusNamed } from './status.js';
@@ -96,6 +97,12 @@ export function remarkOnColumns(
   for (const field of ['price', 'unitCost'] as const) {
     const column = header.columnOf(field);
     if (column) for (const doubt of doubtsOn(column, field === 'price', header, shop)) warn(column, doubt);
+  }
+  for (const field of ['sku', 'barcode'] as const) {
+    const column = header.columnOf(field);
+    const rest = column?.mapped ? undefined : column?.terms.rest;
+    if (rest && !isSpelling(keyOfHeader(rest), field, header.layout))
+      warn(column, `Read as the ${field} of each product, whatever ${quoted(rest)} means.`);
   }
   for (const { column, place, locationId } of header.stock) {
     warn(

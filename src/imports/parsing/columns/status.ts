@@ -2,7 +2,7 @@ import { type Cell, isBlankCell, textOfCell } from '../../../files/spreadsheets/
 import type { ProductStatus } from '../../../products/index.js';
 import type { Layout } from '../layouts/layout.js';
 import { OFF_SALE_HEADERS } from '../vocabulary/headers.js';
-import { NO, STATUS_WORDS, TICK, wordIn, YES } from '../vocabulary/words.js';
+import { NO, STATUS_WORDS, STOCK_STATES, TICK, wordIn, YES } from '../vocabulary/words.js';
 import type { Column } from './column.js';
 
 /** From the furthest off sale to on sale. */
@@ -23,6 +23,10 @@ export function statusNamed(word: string): ProductStatus | undefined {
   return STATUSES.find((status) => STATUS_WORDS[status].test(word));
 }
 
+export function holdsStatuses(column: Column): boolean {
+  return column.holdsOnly(YES, NO, ...Object.values(STATUS_WORDS));
+}
+
 /** The status that a cell stands for under its header. A cell that stands for none comes back as it is. */
 export function statusIn(cell: Cell, column: Column, layout: Layout): Cell {
   const [written, { legend }] = [wordIn(textOfCell(cell)), column.terms];
@@ -35,6 +39,7 @@ export function statusIn(cell: Cell, column: Column, layout: Layout): Cell {
   if (word === '-1' && (ofYes || column.base === 'published')) return ofYes ?? 'draft';
   if (YES.test(word)) return ofYes ?? 'active';
   if (NO.test(word)) return ofYes ? 'active' : 'draft';
+  if (STOCK_STATES.some((words) => words.test(word))) return '';
   return own ?? statusNamed(word) ?? cell;
 }
 

@@ -211,6 +211,21 @@ export const PRESTASHOP: Layout = {
   weightUnit: 'kg',
 };
 
+const PRESTASHOP_SKU = 'reference referenz artikelnr referencia riferimento referentie';
+
+/** The list's headers but the first are in the language of the person who exports. */
+export const PRESTASHOP_LIST: Layout = {
+  ...PRESTASHOP,
+  signs: [
+    /^productid$/,
+    /^(image|bild|imagen|immagine|afbeelding)$/,
+    anyKeyOf(PRESTASHOP_SKU),
+    /^(position|posicion|posizione|positie)$/,
+  ],
+  headers: { sku: PRESTASHOP_SKU, name: COMMON_HEADERS.name, price: `baseprice ${COMMON_HEADERS.price}` },
+  misleading: /^(status|statut|etat|estado|stato)$/,
+};
+
 export const WIX: Layout = {
   name: 'wix',
   signs: [/^handle(id)?$/, /^fieldtype$/],

@@ -61,7 +61,7 @@ export const OFF_SALE_HEADERS = {
     geloscht ausgelistet eingestellt supprime arrete baja eliminado descontinuado eliminato fuoriproduzione verwijderd vervallen`,
   draft: `hidden ishidden disabled isdisabled inactive draft private inaktiv deaktiviert gesperrt ausgeblendet versteckt
     inactif desactive masque inactivo desactivado oculto inattivo disattivato nascosto inactief verborgen
-    hide blocked unpublished isinactive notforsale donotsell offline cache bloque bloqueado bloccato geblokkeerd uitgeschakeld`,
+    hide blocked unpublished isinactive notforsale donotsell offline bloque bloqueado bloccato geblokkeerd uitgeschakeld`,
 };
 
 /** These number a list's rows as often as they name its products. */

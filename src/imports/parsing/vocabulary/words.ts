@@ -39,6 +39,9 @@ export const UNCOUNTED = anyOf(
 );
 export const SOLD_OUT = anyOf('outofstock soldout ausverkauft epuise agotado esaurito uitverkocht');
 
+/** A status column may say these, which tell nothing of whether a product is for sale. */
+export const STOCK_STATES = [UNCOUNTED, SOLD_OUT, anyOf('lowstock backorder onbackorder onorder')];
+
 /** How a row of totals begins. */
 export const TOTAL =
   /^(grand|sub|sous|zwischen|gesamt|end)?(totals?|totale|totaal|totaux|totales|summe|gesamt|sum|suma|somme|subtotaal)$/;
