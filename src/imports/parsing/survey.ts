@@ -49,7 +49,9 @@ export class Survey {
    */
   async run(onRow: (row: TableRow) => void, onProgress: (share: number) => Promise<void>): Promise<void> {
     const { header } = this;
-    const numeric = NUMBER_FIELDS.flatMap((field) => header.sources.get(field) ?? []);
+    const numeric = NUMBER_FIELDS.filter((field) => field !== 'weightGrams').flatMap(
+      (field) => header.sources.get(field) ?? [],
+    );
     const places = header.columnOf('location');
     for await (const tableRow of this.table.rows()) {
       const { number: row, cells, share, width = 0 } = tableRow;

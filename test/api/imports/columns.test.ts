@@ -201,3 +201,16 @@ test('a file without SKUs is told that its barcodes can serve, and they then sta
     { sku: '4006381333931', barcode: '4006381333931' },
   ]);
 });
+
+test('a loosely typed weight refuses no product', async () => {
+  const { products, errors, warnings } = await read('SKU;Price;Weight （kg）\nA;1.50;0,35\nB;2.50;1-2');
+  expect([products.map(({ weightGrams }) => weightGrams), errors]).toEqual([[350, null], []]);
+  expect(warnings).toEqual([issue(3, 'Weight （kg）', 'left unknown')]);
+});
+
+test("a column of locations is named where the count's own header says where it is", async () => {
+  expect(await one('Qty (BACK);Location', '2;MAIN')).toMatchObject({
+    locationId: 'back',
+    warnings: [issue(1, 'Location', 'Not read')],
+  });
+});

@@ -228,3 +228,8 @@ test("the status of PrestaShop's list is not read in French either", async () =>
   expect(products).toEqual([{ sku: 'T', name: 'Thé', price: 500, stock: 3 }]);
   expect(warnings).toContainEqual(issue(1, 'État', 'looks like a status'));
 });
+
+test('totals that someone has put under an export are left out', async () => {
+  const result = await read('Token,Item Name,Variation Name,SKU,Price\nT1,Mug,Regular,M,2.00\nTotal,,,,2.00');
+  expect(result).toMatchObject({ products: [{ sku: 'M' }], errors: [], warnings: [issue(3, null, 'totals')] });
+});

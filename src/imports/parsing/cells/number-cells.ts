@@ -2,7 +2,15 @@ import { MAX_PRICE, MAX_UNITS_PER_PRICE, minorUnitDigits, toMajorUnits } from '.
 import { type Cell, isNumberCell, textOfCell } from '../../../files/spreadsheets/index.js';
 import { MAX_QUANTITY } from '../../../inventory/index.js';
 import { Adjusted, CellProblem } from '../issues.js';
-import { type Decimal, type NumberFormat, scaled, takeApart, toDecimal, writtenFormOf } from '../numbers.js';
+import {
+  type Decimal,
+  formatShownBy,
+  type NumberFormat,
+  scaled,
+  takeApart,
+  toDecimal,
+  writtenFormOf,
+} from '../numbers.js';
 import { GRAMS_IN, NO_NUMBER, SOLD_OUT, UNCOUNTED, wordIn } from '../vocabulary/words.js';
 
 export type Reading<Value> = Value | Adjusted<Value> | CellProblem;
@@ -13,6 +21,7 @@ export interface Cost {
 }
 
 const NEGATIVE = new CellProblem('must not be negative');
+const NO_WEIGHT = new Adjusted(null, 'is no weight in g, kg, oz or lb, so the weight is left unknown');
 const MAX_EXTRA_DECIMALS = Math.log10(MAX_UNITS_PER_PRICE);
 
 /** Reads the numbers of one file. Each method takes a cell that is not blank. */
@@ -100,16 +109,23 @@ export class NumberCells {
       : count;
   }
 
-  /** @param gramsPerUnit of the column, for a cell that names no unit of its own */
+  /**
+   * Weights are often typed loosely, and one that cannot be read is no reason to refuse its product.
+   *
+   * @param gramsPerUnit of the column, for a cell that names no unit of its own
+   */
   weight(cell: Cell, gramsPerUnit: number | undefined): Reading<number | null> {
-    if (NO_NUMBER.test(wordIn(textOfCell(cell)))) return null;
-    const [, number, unit] = /^(.*\d)\s*([a-z]+)$/i.exec(textOfCell(cell).slice(0, 60)) ?? [];
+    const text = textOfCell(cell).slice(0, 60);
+    if (NO_NUMBER.test(wordIn(text))) return null;
+    const [, number = text, unit] = /^(.*\d)\s*([a-z]+)$/i.exec(text) ?? [];
     const factor = unit ? GRAMS_IN[unit.toLowerCase()] : gramsPerUnit;
-    const decimal = this.decimalIn(isNumberCell(cell) ? cell : (number ?? cell));
-    if (decimal instanceof CellProblem) return decimal;
-    if (typeof factor !== 'number') return new CellProblem('must be in g, kg, oz or lb');
+    const shown = formatShownBy(number);
+    const decimal = isNumberCell(cell)
+      ? this.decimalIn(cell)
+      : toDecimal(takeApart(number), shown && shown !== 'either' ? shown : this.format);
+    if (decimal instanceof CellProblem || decimal.isNegative || typeof factor !== 'number') return NO_WEIGHT;
     const exact = Number((Number(`0${decimal.whole}.${decimal.fraction}`) * factor).toPrecision(12));
-    if (decimal.isNegative || exact > MAX_QUANTITY) return new CellProblem(`must be from 0 to ${MAX_QUANTITY} grams`);
+    if (exact > MAX_QUANTITY) return NO_WEIGHT;
     return Number.isInteger(exact)
       ? exact
       : new Adjusted(Math.round(exact), 'was rounded to whole grams, as were weights like it', true);

@@ -103,10 +103,13 @@ function readInto(terms: Terms, text: string, isInBrackets: boolean): string {
 export function readHeaderText(header: string): { base: string; terms: Terms } {
   const terms: Terms = {};
   if (header.length > LONGEST_WITH_TERMS) return { base: keyOfHeader(header), terms };
-  const outside = header.replace(/[\s_]+/g, ' ').replace(/[([]([^()[\]]*)[)\]]/g, (_all, inside: string) => {
-    const rest = readInto(terms, inside, true);
-    if (rest) terms.rest = rest;
-    return ' ';
-  });
+  const outside = header
+    .normalize('NFKC')
+    .replace(/[\s_]+/g, ' ')
+    .replace(/[([]([^()[\]]*)[)\]]/g, (_all, inside: string) => {
+      const rest = readInto(terms, inside, true);
+      if (rest) terms.rest = rest;
+      return ' ';
+    });
   return { base: keyOfHeader(readInto(terms, outside, false)), terms };
 }

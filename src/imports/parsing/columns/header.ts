@@ -193,6 +193,7 @@ export class Header {
       found = [...new Set([...found, ...candidatesFor(field, added, { ...layout, headers: COMMON_HEADERS }, shop)])];
     }
     if (field !== 'location') return found;
+    if (this.stock.some(({ locationId }) => locationId)) return [];
     const namesPlaces = (column: Column): number => Number(column.mostly((text) => places.idOf(text) !== undefined));
     return found.sort((a, b) => namesPlaces(b) - namesPlaces(a));
   }

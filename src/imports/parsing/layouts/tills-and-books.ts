@@ -76,11 +76,12 @@ export const ZOHO: Layout = {
     status: 'status',
     reorderPoint: 'reorderlevel reorderpoint',
     stock: 'stockonhand openingstock initialstock',
-    location: 'warehousename locationname',
     unitCost: 'purchaseprice purchaserate',
   },
   firstFilled: ['barcode'],
   quiet: /account|stock(value|rate)|valuation|trackinventory/,
+  // The warehouse is that of the opening stock, and what is on hand is the total of all.
+  misleading: /^(warehouse|location)name$/,
   madeSku: { column: 'itemname', source: 'name' },
   variants: {
     optionColumns: /^attribute(name|option)\d$/,

@@ -36,7 +36,9 @@ export function clutterIn(
   if (isTotal(textOfCell(cells.sku)) && (!('name' in cells) || /^\d+( \p{L}+)?$/u.test(textOfCell(cells.name))))
     return totalsIn(textOfCell(cells.sku));
   if (!lacks('sku') && !lacks('name') && !lacks('price')) return undefined;
-  if (header.layout.variants?.groupColumn || header.layout.variants?.kindColumn) return undefined;
+  // Where an article has several rows, it is usual for one to have blank cells.
+  if (header.layout.variants?.groupColumn || header.layout.variants?.kindColumn)
+    return number === lastRow && isTotal(textOfCell(all[0])) && lacks('sku') ? totalsIn(textOfCell(all[0])) : undefined;
 
   const filled = all.filter((cell) => !isBlankCell(cell));
   const [text, ...moreTexts] = filled
