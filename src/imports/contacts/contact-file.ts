@@ -120,7 +120,7 @@ export class ContactFile {
     }
     const contact = reader.read(row);
     if (!contact.fields) this.invalidRows++;
-    else if (!contact.name && !contact.givenId) {
+    else if (!/[\p{L}\p{N}]/u.test(contact.name ?? '') && !contact.givenId) {
       this.warnings.add(
         number,
         null,

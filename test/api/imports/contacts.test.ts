@@ -288,3 +288,10 @@ describe('an import of suppliers', () => {
     expect(new Set(listed.map(({ kind }) => kind))).toEqual(new Set(['suppliers']));
   });
 });
+
+test('a row that only draws a line makes no supplier', async () => {
+  expect(await suppliers(`Name,Phone\n-----\n${unique('Mill')},01\n`)).toMatchObject({
+    created: 1,
+    warnings: [issue(2, null, 'left out')],
+  });
+});
