@@ -128,7 +128,7 @@ export class RowReader {
     if (reading.isCommon)
       this.warnings.addOnce(`${column} ${reading.remark}`, row, column, `${text} ${reading.remark}.`);
     else this.warnings.add(row, column, `${text} ${reading.remark}.`);
-    return reading.value as Value;
+    return reading.value;
   }
 
   private addSurcharge(row: number, values: RowValues, cell: Cell): void {
