@@ -14,16 +14,14 @@ import {
 } from '../../files/spreadsheets/index.js';
 import type { ImportPreviewRowDto } from '../imports.dto.js';
 import { NumberCells } from '../parsing/cells/number-cells.js';
-import { Issues, quoted, shorten } from '../parsing/issues.js';
+import { Issues, quoted, tooManyCells } from '../parsing/issues.js';
 import { canMean, formatShownBy, type NumberFormat, takeApart } from '../parsing/numbers.js';
+import { PREVIEW_ROWS, previewOf } from '../parsing/preview.js';
 import { MAX_ROWS } from '../parsing/survey.js';
 import { TOTAL, wordIn } from '../parsing/vocabulary/words.js';
 import { ContactHeader } from './contact-header.js';
 import { ContactReader } from './contact-reader.js';
 import type { ContactKind, ContactMapping, ContactRow } from './fields.js';
-
-const PREVIEW_ROWS = 10;
-const PREVIEW_CELL_LENGTH = 200;
 
 interface Options {
   contactMapping?: ContactMapping;
@@ -84,7 +82,7 @@ export class ContactFile {
         if (++count % 1000 === 0) await onProgress(0.3 + row.share * 0.7);
         const contact = this.readRow(row, header, reader);
         if (kind === 'suppliers' && count <= PREVIEW_ROWS) {
-          const cells = header.all.map(({ index }) => shorten(textOfCell(row.cells[index]), PREVIEW_CELL_LENGTH));
+          const cells = previewOf(row.cells, header.all);
           this.preview.push({ row: row.number, cells, values: contact?.fields ?? null });
         }
         if (contact) yield contact;
@@ -113,8 +111,7 @@ export class ContactFile {
     }
     const delimiter = this.table?.delimiter;
     if (delimiter && (cells.length > header.all.length || width > Math.max(header.width, this.leastWidth))) {
-      const advice = `Put quotes around a cell that contains ${quoted(delimiter)}, or give the last column a header.`;
-      this.errors.add(number, null, `The row has ${width} cells and the header ${header.all.length}. ${advice}`);
+      this.errors.add(number, null, tooManyCells(width, header.all.length, delimiter));
       this.invalidRows++;
       return undefined;
     }

@@ -1,13 +1,11 @@
 import { type Cell, type TableRow, textOfCell, UnreadableFileError } from '../../files/spreadsheets/index.js';
 import { Column } from '../parsing/columns/column.js';
-import { keyOfHeader } from '../parsing/fields.js';
+import { identityOf } from '../parsing/fields.js';
 import { quoted } from '../parsing/issues.js';
 import type { ContactField, ContactKind, ContactMapping } from './fields.js';
 import { KNOWN_HEADERS, OF_PRODUCTS, SYSTEMS } from './headers.js';
 
 const IDENTIFYING: ContactField[] = ['id', 'email', 'name', 'firstName', 'lastName', 'company'];
-
-const identityOf = (header: string): string => keyOfHeader(header) || header.trim();
 
 /** One row, taken as the header of a list of customers or suppliers. */
 export class ContactHeader {

@@ -14,17 +14,15 @@ import type { Shop } from './columns/choice.js';
 import { Header } from './columns/header.js';
 import { remarkOnColumns } from './columns/remarks.js';
 import type { RowValues } from './fields.js';
-import { Issues, quoted, shorten } from './issues.js';
+import { Issues, quoted, tooManyCells } from './issues.js';
 import type { Mapping } from './mapping.js';
 import type { NumberFormat } from './numbers.js';
+import { PREVIEW_ROWS, previewOf } from './preview.js';
 import { Articles } from './rows/articles.js';
 import { clutterIn } from './rows/clutter.js';
 import { RowReader } from './rows/row-reader.js';
 import { SourceRows } from './rows/source-row.js';
 import { Survey } from './survey.js';
-
-const PREVIEW_ROWS = 10;
-const PREVIEW_CELL_LENGTH = 200;
 
 export interface ReadingOptions {
   mapping: Mapping;
@@ -100,7 +98,7 @@ export class CatalogueFile {
     const top = await topRowsOf(table.rows());
     const header = (this.header = Header.among(top, this.options.mapping, this.shop));
     for (const { number: row, cells } of top.filter(({ number }) => number > header.row).slice(0, PREVIEW_ROWS)) {
-      const texts = header.all.map(({ index }) => shorten(textOfCell(cells[index]), PREVIEW_CELL_LENGTH));
+      const texts = previewOf(cells, header.all);
       this.preview.push({ row, cells: texts, values: null });
     }
     header.check();
@@ -188,8 +186,7 @@ export class CatalogueFile {
   private isAligned({ number, cells, width = 0 }: TableRow, header: Header, { usualWidth }: Survey): boolean {
     const delimiter = this.table?.delimiter;
     if (!delimiter || (cells.length <= header.all.length && width <= usualWidth)) return true;
-    const advice = `Put quotes around a cell that contains ${quoted(delimiter)}, or give the last column a header.`;
-    this.errors.add(number, null, `The row has ${width} cells and the header ${header.all.length}. ${advice}`);
+    this.errors.add(number, null, tooManyCells(width, header.all.length, delimiter));
     return false;
   }
 }

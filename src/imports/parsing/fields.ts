@@ -71,3 +71,8 @@ export function keyOfHeader(header: string): string {
     .replace(/ß/g, 'ss')
     .replace(/[^\p{L}\p{N}]/gu, '');
 }
+
+/** A header of signs alone, such as `€`, has no key. */
+export function identityOf(header: string): string {
+  return keyOfHeader(header) || header.trim();
+}

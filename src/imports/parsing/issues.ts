@@ -52,3 +52,8 @@ export function shorten(text: string, length: number): string {
 export function quoted(text: string): string {
   return JSON.stringify(shorten(text, 60));
 }
+
+export function tooManyCells(width: number, columns: number, delimiter: string): string {
+  const advice = `Put quotes around a cell that contains ${quoted(delimiter)}, or give the last column a header.`;
+  return `The row has ${width} cells and the header ${columns}. ${advice}`;
+}

@@ -8,7 +8,7 @@ import { skuKey } from './sku.js';
 /** Gives the path of an item's field in the request. */
 export type FieldPath = (index: number) => string;
 
-const IN_LINES: FieldPath = (index) => `lines[${index}].`;
+export const IN_LINES: FieldPath = (index) => `lines[${index}].`;
 
 export function keyOfItem({ productId, sku }: ItemRefDto): ItemKey {
   return { productId, skuKey: sku && skuKey(sku) };

@@ -1,11 +1,12 @@
 import { Injectable } from '@nestjs/common';
 import type { Transaction } from '../../common/database/index.js';
 import { InsufficientStockError } from '../inventory.errors.js';
+import { IN_LINES } from '../items/items.service.js';
 import { idOfLevel } from '../levels/stock-level.entity.js';
 import { draw, keyOfUnits, totalsOf } from '../lots/draw.js';
 import { LotStock } from '../lots/lot-stock.js';
 import { ON_HAND_IN_LOTS } from '../lots/lots.queries.js';
-import { IN_LINES, type Named } from '../lots/naming.js';
+import type { Named } from '../lots/naming.js';
 import { Ledger } from './ledger.js';
 import type { Cause } from './ledger.queries.js';
 

@@ -38,6 +38,11 @@ export function keyOfUnits({ productId, lotId }: Units & { lotId?: string | null
   return lotId ?? productId;
 }
 
+/** The same, and from those at other locations. */
+export function keyOfPlacedUnits(units: Units & { locationId: string; lotId?: string | null }): string {
+  return `${units.locationId}/${keyOfUnits(units)}`;
+}
+
 /** Adds up the units that share a key. Their other fields are those of the first. */
 export function totalsOf<Given extends { quantity: number }>(
   given: readonly Given[],

@@ -4,11 +4,12 @@ import { NotFoundError } from '../../common/errors/index.js';
 import { sumOf } from '../../common/money.js';
 import { refuse, type Result, succeed } from '../../common/result.js';
 import { LotConflictError, type Shortage } from '../inventory.errors.js';
+import { IN_LINES } from '../items/items.service.js';
 import { idOfLevel, type LevelKey } from '../levels/stock-level.entity.js';
 import { draw } from './draw.js';
 import { lotKey } from './lot-key.js';
 import { CREATE_LOTS, FIND_LOTS, FREE_LOTS, type GivenLot, type LotUnits, type StoredLot } from './lots.queries.js';
-import { IN_LINES, type Named, nameOfUnits, type NamingRules, type Part, partsOf } from './naming.js';
+import { type Named, nameOfUnits, type NamingRules, type Part, partsOf } from './naming.js';
 
 export type Demand = LevelKey & { sku: string; quantity: number };
 

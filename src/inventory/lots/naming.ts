@@ -1,5 +1,6 @@
 import { type FieldProblem, ValidationError } from '../../common/errors/index.js';
 import type { Item } from '../items/items.queries.js';
+import type { FieldPath } from '../items/items.service.js';
 import { lotKey } from './lot-key.js';
 import { type LotRefDto, MAX_SERIALS } from './lots.dto.js';
 
@@ -14,8 +15,7 @@ export type Tracked = Pick<Item, 'id' | 'sku' | 'tracksLots' | 'tracksSerials'>;
 export type Named = UnitNames & { item: Tracked; quantity: number };
 
 export interface NamingRules {
-  /** Gives the path of an item's fields in the request. */
-  path?: (index: number) => string;
+  path?: FieldPath;
   /** Set where the lots can be chosen for the caller. Serials never can. */
   lotIsOptional?: boolean;
   /** Set where a serial may be scanned twice. */
@@ -24,8 +24,6 @@ export interface NamingRules {
 
 /** Units of one lot or of none, or the one unit of a serial. */
 export type Part<Given> = Given & { index: number; serial?: string };
-
-export const IN_LINES = (index: number): string => `lines[${index}].`;
 
 export function isInLots({ tracksLots, tracksSerials }: Omit<Tracked, 'id' | 'sku'>): boolean {
   return tracksLots || tracksSerials;

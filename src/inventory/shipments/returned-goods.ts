@@ -4,7 +4,7 @@ import { InvalidStateError, NotFoundError, ValidationError } from '../../common/
 import { shareOf } from '../../common/money.js';
 import { ItemsService } from '../items/items.service.js';
 import { Ledger } from '../ledger/ledger.js';
-import { drawInTurn, keyOfUnits, totalsOf } from '../lots/draw.js';
+import { drawInTurn, keyOfPlacedUnits, totalsOf } from '../lots/draw.js';
 import { type Identified, LotStock } from '../lots/lot-stock.js';
 import { nameOfUnits } from '../lots/naming.js';
 import { causeOf, type MovedGoods, type OrderGoods, withLots, withTracking } from './order-goods.js';
@@ -58,15 +58,13 @@ export class ReturnedGoods {
         throw cause instanceof NotFoundError || cause instanceof ValidationError ? cannotRestock(cause) : cause;
       });
     const back = await this.match(tx, orderId, lines, () => true);
-    const entries = totalsOf(back, (units) => `${units.locationId}/${keyOfUnits(units)}`).map(
-      ({ productId, locationId, lotId, quantity, out, value }) => ({
-        productId,
-        locationId: at ?? locationId,
-        lotId,
-        quantity,
-        value: shareOf(value, quantity, out),
-      }),
-    );
+    const entries = totalsOf(back, keyOfPlacedUnits).map(({ productId, locationId, lotId, quantity, out, value }) => ({
+      productId,
+      locationId: at ?? locationId,
+      lotId,
+      quantity,
+      value: shareOf(value, quantity, out),
+    }));
     if (at) await this.ledger.open(tx, entries);
     await this.ledger.post(tx, causeOf('return', orderId, actorId), entries);
     return withLots(tx, back);

@@ -8,7 +8,7 @@ import { InsufficientStockError } from '../inventory.errors.js';
 import { Ledger } from '../ledger/ledger.js';
 import { StockMovement } from '../ledger/stock-movement.entity.js';
 import { idOfLevel, keysOf, type LevelKey } from '../levels/stock-level.entity.js';
-import { draw, drawInTurn, keyOfUnits, negated, totalsOf } from '../lots/draw.js';
+import { draw, drawInTurn, keyOfPlacedUnits, keyOfUnits, negated, totalsOf } from '../lots/draw.js';
 import { type Identified, LotStock } from '../lots/lot-stock.js';
 import { nameOfUnits } from '../lots/naming.js';
 import { Holds } from '../reservations/holds.js';
@@ -107,7 +107,7 @@ export class Shipments {
         lotId,
         quantity: -quantity,
       })),
-      (units) => `${units.locationId}/${keyOfUnits(units)}`,
+      keyOfPlacedUnits,
     );
     await this.holds.write(tx, regrants);
     if (isAnyNamed) await this.holds.swapOff(tx, entries);

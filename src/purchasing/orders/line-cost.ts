@@ -3,7 +3,7 @@ import type { PurchaseOrderLine } from './purchase-order.entities.js';
 
 export type CostedLine = Pick<PurchaseOrderLine, 'quantity' | 'unitCost' | 'costPer'>;
 
-/** What a line's units cost, or so many of them, rounded once. */
-export function costOf(line: CostedLine, quantity = line.quantity): number {
-  return shareOf(line.unitCost, quantity, line.costPer);
+/** What a line's units cost, rounded once. */
+export function costOf(line: CostedLine): number {
+  return shareOf(line.unitCost, line.quantity, line.costPer);
 }

@@ -1,5 +1,5 @@
 import { type Cell, type TableRow, textOfCell, UnreadableFileError } from '../../../files/spreadsheets/index.js';
-import { IMPORT_FIELDS, type ImportField, keyOfHeader } from '../fields.js';
+import { identityOf, IMPORT_FIELDS, type ImportField } from '../fields.js';
 import { quoted } from '../issues.js';
 import { layoutOf } from '../layouts/known-layouts.js';
 import type { Layout } from '../layouts/layout.js';
@@ -21,11 +21,6 @@ const SCORED_COLUMNS = 200;
 
 /** Under a usual header, another system means something else by these. */
 const LAYOUTS_OWN: ImportField[] = ['sku', 'family', 'options', 'taxClass', 'weightGrams'];
-
-/** A header of signs alone, such as `€`, has no key. */
-function identityOf(header: string): string {
-  return keyOfHeader(header) || header.trim();
-}
 
 /** One row, taken as the header: which columns hold what. */
 export class Header {
