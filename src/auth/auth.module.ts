@@ -36,6 +36,7 @@ import { SignInController } from './sign-in/sign-in.controller.js';
 import { SignUpController } from './sign-up/sign-up.controller.js';
 import { SignUpService } from './sign-up/sign-up.service.js';
 import { OneTimeToken } from './tokens/one-time-token.entity.js';
+import { ActorsController } from './users/actors.controller.js';
 import { AdminSetupService } from './users/admin-setup.service.js';
 import { User } from './users/user.entity.js';
 import { UsersController } from './users/users.controller.js';
@@ -69,6 +70,7 @@ export const AUTH_ENTITIES = [
     PasskeysController,
     PasskeySignInController,
     UsersController,
+    ActorsController,
     ApiKeysController,
     SecurityLogController,
   ],

@@ -729,6 +729,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/actors/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read who a record's `actorId` is
+         * @description Least role: **employee**.
+         */
+        get: operations["Actors_get"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api-keys": {
         parameters: {
             query?: never;
@@ -4610,6 +4630,19 @@ export interface components {
             /** @description Disabling a user ends their sessions. */
             active?: boolean;
             requireMfa?: boolean;
+        };
+        ActorDto: {
+            /** Format: uuid */
+            id: string;
+            /** @enum {string} */
+            kind: "person" | "api_key" | "erased";
+            /**
+             * @description A person's full name, or an API key's name.
+             * @example Shop Assistant
+             */
+            name: string | null;
+            /** @enum {string} */
+            role: "customer" | "employee" | "manager" | "admin";
         };
         ApiKeyDto: {
             /** @example Goods-in scanner */
@@ -11268,6 +11301,33 @@ export interface operations {
                         success: true;
                         /** @enum {object|null} */
                         data: never | null;
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Actors_get: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["ActorDto"];
                         metadata: components["schemas"]["MetadataDto"];
                     };
                 };

@@ -14,6 +14,7 @@ import { PasswordPolicy } from '../passwords/password-policy.js';
 import { about, SecurityLog } from '../security-log/security-log.js';
 import { SessionsService } from '../sessions/sessions.service.js';
 import { AccountClaims, isUnproved } from './account-claims.js';
+import type { ActorDto } from './actors.dto.js';
 import { onEmailTaken } from './email-taken.js';
 import { User } from './user.entity.js';
 import {
@@ -57,6 +58,12 @@ export class UsersService {
   /** @throws NotFoundError */
   async get(id: string): Promise<UserDto> {
     return toUserDto(await findRecord(this.db, User, { id, kind: Not('erased' as const) }, 'The user'), this.settings);
+  }
+
+  /** @throws NotFoundError */
+  async actor(id: string): Promise<ActorDto> {
+    const { kind, fullName, role } = await findRecord(this.db, User, { id }, 'The actor');
+    return { id, kind, name: fullName, role };
   }
 
   /**

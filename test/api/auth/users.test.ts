@@ -14,6 +14,16 @@ test('an admin creates a user, whose address is then taken in any case', async (
   expect(await data(shop.admin.get('/users?search=NIGHT+sh'))).toEqual([user]);
 });
 
+test('staff can put a name to an actor, and learn nothing else of them', async () => {
+  const [{ user }, employee] = [await shop.user('manager'), await shop.user('employee')];
+  const key = await data(shop.admin.post('/api-keys', { name: 'Web shop', role: 'employee' }));
+  await data(shop.admin.delete(`/api-keys/${key.id}`));
+  expect([await data(employee.get(`/actors/${user.id}`)), await data(employee.get(`/actors/${key.id}`))]).toEqual([
+    { id: user.id, kind: 'person', name: user.fullName, role: 'manager' },
+    { id: key.id, kind: 'api_key', name: 'Web shop', role: 'employee' },
+  ]);
+});
+
 test('a disabled user cannot sign in', async () => {
   const { user } = await shop.user();
   await data(shop.admin.patch(`/users/${user.id}`, { active: false }));

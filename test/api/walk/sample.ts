@@ -145,6 +145,8 @@ export class Sample {
         const { user, refreshToken } = await shop.user();
         return { ...user, refreshToken };
       }
+      case '/api/v1/actors':
+        return this.record('/api/v1/users');
       case '/api/v1/products':
         return shop.product({ price: PRICE, stock: method === 'delete' ? 0 : 100_000 });
       case '/api/v1/storefront/products':
