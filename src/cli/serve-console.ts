@@ -9,7 +9,7 @@ import { PACKAGE_ROOT } from '../common/package-info.js';
 const FOLDER = new URL('dist/console/', PACKAGE_ROOT);
 
 /** The console's own paths. Any other is unknown, and gets the API's 404. */
-const AREAS = ['dashboard', 'products', 'inventory', 'orders', 'settings'];
+const AREAS = ['dashboard', 'till', 'products', 'inventory', 'orders', 'customers', 'reports', 'shop', 'settings'];
 const ACCESS_PAGES = [
   '',
   'sign-in',

@@ -2,6 +2,7 @@ import { beforeEach, expect, test } from '@jest/globals';
 import { data } from '../support/client.js';
 import { useFreshShop } from '../support/shop.js';
 import { expectAccessible, expectAccessibleEverywhere, useBrowser } from './support/browser.js';
+import { scan } from './support/scanner.js';
 
 const shop = useFreshShop();
 const browser = useBrowser(shop);
@@ -16,7 +17,6 @@ const scanField = (page) => page.getByLabel('Scan a barcode or SKU');
 const readyToScan = (page) => scanField(page).and(page.locator(':focus')).waitFor();
 
 /** A scanner is a keyboard: it types wherever the focus is. */
-const scan = (page, ...codes) => page.keyboard.type(codes.map((code) => `${code}\n`).join(''));
 
 async function submit(page, name) {
   await button(page.getByRole('dialog'), name).click();

@@ -9,6 +9,8 @@ import { createRoot } from 'react-dom/client';
 import { BrowserRouter } from 'react-router';
 import { AuthProvider } from 'smart-shelf-sdk/react';
 import { api, queryClient } from './kit/api';
+import { dropOldDrafts } from './kit/drafts/draft-store';
+import { routeScans } from './kit/scan/route-scans';
 import { App } from './shell/app';
 import { colourVariables, theme } from './theme';
 
@@ -16,6 +18,9 @@ import { colourVariables, theme } from './theme';
 const nonce = document.querySelector<HTMLMetaElement>('meta[name=style-nonce]')?.content ?? '';
 // Mantine's scroll lock reads it from here.
 Object.assign(globalThis, { __webpack_nonce__: nonce });
+
+routeScans();
+dropOldDrafts();
 
 createRoot(document.getElementById('root') as HTMLElement).render(
   <StrictMode>

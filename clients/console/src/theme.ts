@@ -28,7 +28,7 @@ export const theme = createTheme({
   },
   components: {
     Card: { defaultProps: { withBorder: true, padding: 'md' } },
-    Modal: { defaultProps: CLOSE },
+    Modal: { defaultProps: { ...CLOSE, closeOnClickOutside: false } },
     Drawer: { defaultProps: CLOSE },
     Notification: { defaultProps: CLOSE },
     Badge: { defaultProps: { variant: 'light', tt: 'none', fw: 600 } },

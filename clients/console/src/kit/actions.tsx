@@ -7,6 +7,7 @@ import { ErrorText } from './problem';
 interface FormLike {
   getValues: () => object;
   setErrors: (errors: Record<string, string>) => void;
+  markSaved?: () => void;
 }
 
 interface ActionOptions<Result> {
@@ -41,6 +42,7 @@ export function useAction<Input = void, Result = unknown>(
     onSuccess: (result) => {
       if (success)
         notifications.show({ message: typeof success === 'string' ? success : success(result), role: 'status' });
+      form?.markSaved?.();
       onSuccess?.(result);
     },
     onError: (error) => {

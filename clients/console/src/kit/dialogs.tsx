@@ -1,14 +1,16 @@
-import { Button, type ButtonProps, Group, Modal, Stack, Text } from '@mantine/core';
+import { Anchor, Button, type ButtonProps, Group, Modal, Stack, Text } from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
 import type { ReactNode } from 'react';
 import { useAction } from './actions';
+import type { DraftControls } from './drafts/use-draft-form';
 import { Problem } from './problem';
+import { useIsScanning } from './scan/use-scan-queue';
 
 interface DialogButtonProps extends Omit<ButtonProps, 'children'> {
   label: string;
   title?: string;
   dialogSize?: string;
-  /** Mounted anew each time that the dialog opens, so a form starts fresh. */
+  /** Mounted anew each time that the dialog opens, so a form starts from its draft or afresh. */
   children: (close: () => void) => ReactNode;
 }
 
@@ -29,25 +31,40 @@ export function DialogButton({ label, title = label, dialogSize, children, ...bu
 interface FormFooterProps {
   action: { error: Error | null; isPending: boolean };
   label: string;
+  /** A form that keeps a draft. Cancel discards it. */
+  form?: Pick<DraftControls<unknown>, 'isRestored' | 'discard'>;
   onCancel?: () => void;
 }
 
-/** The end of a form: its error with the request id, and its buttons. */
-export function FormFooter({ action, label, onCancel }: FormFooterProps): ReactNode {
+/** The end of a form: its error with the request id, and its buttons, which stay in view on a long one. */
+export function FormFooter({ action, label, form, onCancel }: FormFooterProps): ReactNode {
+  const isScanning = useIsScanning();
+  const cancel = (): void => {
+    form?.discard();
+    onCancel?.();
+  };
   return (
-    <>
+    <Stack gap="xs" className="form-footer">
       <Problem error={action.error} />
       <Group justify="flex-end" gap="xs">
+        {form?.isRestored && (
+          <Text size="sm" c="dimmed" mr="auto">
+            Your unsaved work is back.{' '}
+            <Anchor component="button" type="button" inherit underline="always" onClick={form.discard}>
+              Discard it
+            </Anchor>
+          </Text>
+        )}
         {onCancel && (
-          <Button variant="default" onClick={onCancel}>
+          <Button variant="default" onClick={cancel}>
             Cancel
           </Button>
         )}
-        <Button type="submit" loading={action.isPending}>
+        <Button type="submit" loading={action.isPending || isScanning}>
           {label}
         </Button>
       </Group>
-    </>
+    </Stack>
   );
 }
 

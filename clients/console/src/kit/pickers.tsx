@@ -36,26 +36,23 @@ export function ProductSearch({
   const [search] = useDebouncedValue(typed.trim(), 200);
   const { data, error, isPlaceholderData } = usePage('/products', searchFor(search));
   const products = data?.items ?? [];
-  const pickByCode = useAction(async (code: string) => {
-    const { items } = await api.page('/products', searchFor(code));
-    const product = items.length === 1 ? items[0] : items.find(({ sku, barcode }) => sku === code || barcode === code);
-    if (!product) throw new Error(`${items.length > 0 ? 'Several products match' : 'No product matches'} ${code}.`);
+  const pickTyped = useAction(async (text: string) => {
+    const { items } = await api.page('/products', searchFor(text));
+    const product = items.find(({ sku, barcode }) => sku.toLowerCase() === text.toLowerCase() || barcode === text);
+    if (!product) throw new Error(`No product has the code ${text}. To find one by name, choose it from the list.`);
     onPick(product);
   });
 
-  /** Enter never submits a form from here. A scanner sends it while the options are still those of an older search. */
+  /** Enter never submits a form from here. While the options are those of an older search, only an exact code counts. */
   function takeEnter(event: KeyboardEvent): void {
     if (event.key !== 'Enter') return;
     event.preventDefault();
-    const code = typed.trim();
-    if (
-      !code ||
-      (code === search && data && !isPlaceholderData && event.currentTarget.getAttribute('aria-activedescendant'))
-    )
-      return;
+    const text = typed.trim();
+    const isCurrent = text === search && data && !isPlaceholderData;
+    if (!text || (isCurrent && event.currentTarget.getAttribute('aria-activedescendant'))) return;
     event.stopPropagation();
     setTyped('');
-    pickByCode.mutate(code);
+    pickTyped.mutate(text);
   }
 
   return (
@@ -63,7 +60,6 @@ export function ProductSearch({
       label="Add a product"
       placeholder="Name, SKU or barcode"
       searchable
-      selectFirstOptionOnChange
       value={null}
       searchValue={typed}
       onSearchChange={setTyped}

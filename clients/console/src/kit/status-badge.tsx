@@ -9,7 +9,14 @@ const STATUSES_BY_COLOUR = {
   red: 'failed declined unavailable capture_refused unhealthy',
 };
 
-export function StatusBadge({ status, colour }: { status: string; colour?: string }): ReactNode {
+interface StatusBadgeProps {
+  status: string;
+  /** The shopkeeper's word, where the API's is not it. */
+  label?: string;
+  colour?: string;
+}
+
+export function StatusBadge({ status, label = humanise(status), colour }: StatusBadgeProps): ReactNode {
   const usual = Object.entries(STATUSES_BY_COLOUR).find(([, statuses]) => statuses.split(' ').includes(status))?.[0];
-  return <Badge color={colour ?? usual ?? 'gray'}>{humanise(status)}</Badge>;
+  return <Badge color={colour ?? usual ?? 'gray'}>{label}</Badge>;
 }

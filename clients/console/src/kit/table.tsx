@@ -38,7 +38,7 @@ export function RowsTable<Row>({ label, columns, rows, empty }: TableProps<Row> 
   if (rows.length === 0) return <Empty>{empty}</Empty>;
   return (
     <div role="group" aria-label={label} tabIndex={0} style={{ overflowX: 'auto', position: 'relative' }}>
-      <Table aria-label={label} highlightOnHover verticalSpacing="xs">
+      <Table className="rows-table" aria-label={label} highlightOnHover verticalSpacing="xs">
         <Table.Thead>
           <Table.Tr>
             {columns.map((column) => (

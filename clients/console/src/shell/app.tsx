@@ -1,9 +1,10 @@
 import { Center, Container, Loader } from '@mantine/core';
 import { lazy, type ReactNode, Suspense, useCallback, useEffect } from 'react';
-import { Navigate, Route, Routes, useLocation, useNavigate } from 'react-router';
+import { matchPath, Navigate, Route, Routes, useLocation, useNavigate } from 'react-router';
 import { DEFAULT_ROUTES, ErrorBoundary, RouteGuard, useAuth } from 'smart-shelf-sdk/react';
 import { errorReporter, Problem } from '../kit';
 import { AREAS } from './areas';
+import { Content } from './content';
 import { Crash } from './crash';
 import { Layout } from './layout';
 import { NotFound } from './not-found';
@@ -41,8 +42,10 @@ function Waiting(): ReactNode {
 function SignedInRoutes(): ReactNode {
   const { hasRole } = useAuth();
   const areas = AREAS.filter(({ leastRole }) => hasRole(leastRole));
-  return (
-    <Layout areas={areas}>
+  const { pathname } = useLocation();
+  const isFullScreen = areas.find(({ path }) => matchPath(`${path}/*`, pathname))?.isFullScreen;
+  const content = (
+    <Content>
       <Routes>
         <Route index element={<Navigate to={areas[0]?.path ?? '/settings'} replace />} />
         {areas.map((area) => (
@@ -50,8 +53,9 @@ function SignedInRoutes(): ReactNode {
         ))}
         <Route path="*" element={<NotFound />} />
       </Routes>
-    </Layout>
+    </Content>
   );
+  return isFullScreen ? content : <Layout areas={areas}>{content}</Layout>;
 }
 
 export function App(): ReactNode {

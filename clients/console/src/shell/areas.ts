@@ -1,10 +1,14 @@
 import {
   type Icon,
+  IconBuildingStore,
   IconBuildingWarehouse,
+  IconCashRegister,
   IconLayoutDashboard,
   IconReceipt,
+  IconReportMoney,
   IconSettings,
   IconTag,
+  IconUsers,
 } from '@tabler/icons-react';
 import { type ComponentType, lazy } from 'react';
 import type { Schemas } from 'smart-shelf-sdk';
@@ -14,6 +18,8 @@ export interface Area {
   label: string;
   icon: Icon;
   leastRole: Schemas['UserDto']['role'];
+  /** Has the whole window, without the menu, and gives its own way back. */
+  isFullScreen?: boolean;
   /** Holds the routes below the path. */
   Routes: ComponentType;
 }
@@ -22,10 +28,18 @@ export interface Area {
 export const AREAS: Area[] = [
   {
     path: '/dashboard',
-    label: 'Dashboard',
+    label: 'Today',
     icon: IconLayoutDashboard,
     leastRole: 'employee',
     Routes: lazy(() => import('../dashboard/routes')),
+  },
+  {
+    path: '/till',
+    label: 'Till',
+    icon: IconCashRegister,
+    leastRole: 'employee',
+    isFullScreen: true,
+    Routes: lazy(() => import('../till/routes')),
   },
   {
     path: '/products',
@@ -47,6 +61,27 @@ export const AREAS: Area[] = [
     icon: IconReceipt,
     leastRole: 'customer',
     Routes: lazy(() => import('../orders/routes')),
+  },
+  {
+    path: '/customers',
+    label: 'Customers',
+    icon: IconUsers,
+    leastRole: 'employee',
+    Routes: lazy(() => import('../customers/routes')),
+  },
+  {
+    path: '/reports',
+    label: 'Reports',
+    icon: IconReportMoney,
+    leastRole: 'manager',
+    Routes: lazy(() => import('../reports/routes')),
+  },
+  {
+    path: '/shop',
+    label: 'Shop set-up',
+    icon: IconBuildingStore,
+    leastRole: 'manager',
+    Routes: lazy(() => import('../shop/routes')),
   },
   {
     path: '/settings',

@@ -13,13 +13,12 @@ import {
 } from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
 import { IconLogout, IconMoon, IconSun } from '@tabler/icons-react';
-import { type ReactNode, Suspense } from 'react';
-import { NavLink as RouterLink, useLocation } from 'react-router';
-import { ErrorBoundary, useAuth } from 'smart-shelf-sdk/react';
-import { errorReporter, humanise, Loaded, Loading, StoreContext, useAction, useGet } from '../kit';
+import type { ReactNode } from 'react';
+import { NavLink as RouterLink } from 'react-router';
+import { useAuth } from 'smart-shelf-sdk/react';
+import { humanise, useAction } from '../kit';
 import type { Area } from './areas';
 import { Brand } from './brand';
-import { Crash } from './crash';
 
 function SchemeToggle(): ReactNode {
   const { setColorScheme } = useMantineColorScheme({ keepTransitions: true });
@@ -39,9 +38,7 @@ function SchemeToggle(): ReactNode {
 
 export function Layout({ areas, children }: { areas: Area[]; children: ReactNode }): ReactNode {
   const { user, signOut } = useAuth();
-  const { pathname } = useLocation();
   const [isMenuOpen, menu] = useDisclosure();
-  const store = useGet('/store', {});
   const leaving = useAction(signOut);
   return (
     <AppShell
@@ -103,15 +100,7 @@ export function Layout({ areas, children }: { areas: Area[]; children: ReactNode
       </AppShell.Navbar>
       <AppShell.Main id="content" tabIndex={-1} style={{ outline: 'none' }}>
         <Box maw={1240} mx="auto">
-          <ErrorBoundary fallback={Crash} onError={errorReporter.onRenderError} resetKey={pathname}>
-            {store.data ? (
-              <StoreContext value={store.data}>
-                <Suspense fallback={<Loading />}>{children}</Suspense>
-              </StoreContext>
-            ) : (
-              <Loaded query={store}>{() => null}</Loaded>
-            )}
-          </ErrorBoundary>
+          {children}
         </Box>
       </AppShell.Main>
     </AppShell>

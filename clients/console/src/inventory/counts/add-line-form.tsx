@@ -2,9 +2,8 @@ import { Stack, Text } from '@mantine/core';
 import { useForm } from '@mantine/form';
 import { type ReactNode, useState } from 'react';
 import type { Schemas } from 'smart-shelf-sdk';
-import { api, FormFooter, ProductSearch, useAction } from '../../kit';
+import { api, checkQuantity, FormFooter, ProductSearch, QuantityInput, useAction } from '../../kit';
 import { LotFields, lotRefOf, NO_LOT } from '../lots/lot-fields';
-import { checkQuantity, QuantityInput } from '../quantity-input';
 
 export function AddLineForm({ countId, close }: { countId: string; close: () => void }): ReactNode {
   const [product, setProduct] = useState<Schemas['ProductDto']>();

@@ -1,9 +1,20 @@
 import { Badge, SegmentedControl } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import type { Schemas } from 'smart-shelf-sdk';
-import { api, type Column, formatNumber, humanise, PagedTable, Section, useAction, usePage } from '../../kit';
+import {
+  api,
+  checkQuantity,
+  type Column,
+  formatNumber,
+  humanise,
+  PagedTable,
+  type Quantity,
+  QuantityInput,
+  Section,
+  useAction,
+  usePage,
+} from '../../kit';
 import { StockLink } from '../links';
-import { checkQuantity, type Quantity, QuantityInput } from '../quantity-input';
 import { formatChange } from '../stock/format-change';
 
 type Line = Schemas['CountLineDto'];

@@ -7,12 +7,15 @@ import {
   api,
   ConfirmButton,
   DialogButton,
+  findProduct,
   formatNumber,
   formatTime,
   Loaded,
   Page,
   PagedTable,
   queryClient,
+  ScanField,
+  type Scanned,
   Section,
   StatusBadge,
   useAction,
@@ -21,8 +24,6 @@ import {
 } from '../../kit';
 import { AllowShort } from '../allow-short';
 import { useLocations } from '../locations/use-locations';
-import type { Scanned } from '../scan/find-product';
-import { ScanField } from '../scan/scan-field';
 import { AddLineForm } from './add-line-form';
 import { CountLines, lineColumns } from './count-lines';
 
@@ -111,7 +112,8 @@ export function CountPage(): ReactNode {
               <ScanField
                 ref={field}
                 description="Each scan counts one more."
-                onScan={(scanned) => countScan(id, scanned)}
+                name={`count:${id}`}
+                onScan={async (code) => countScan(id, await findProduct(code))}
               />
             </Section>
           )}

@@ -3,8 +3,19 @@ import { useForm } from '@mantine/form';
 import type { ReactNode } from 'react';
 import { useNavigate } from 'react-router';
 import type { Schemas } from 'smart-shelf-sdk';
-import { api, FormFooter, labelPer, LocationSelect, MoneyInput, ProductSearch, useAction, useAll } from '../../kit';
-import { checkQuantity, type Quantity, QuantityInput } from '../quantity-input';
+import {
+  api,
+  checkQuantity,
+  FormFooter,
+  labelPer,
+  LocationSelect,
+  MoneyInput,
+  ProductSearch,
+  type Quantity,
+  QuantityInput,
+  useAction,
+  useAll,
+} from '../../kit';
 
 type Order = Schemas['PurchaseOrderDto'];
 

@@ -2,9 +2,8 @@ import { Button, Group, Paper, Stack, Text, TextInput } from '@mantine/core';
 import { useForm } from '@mantine/form';
 import type { ReactNode } from 'react';
 import type { Schemas } from 'smart-shelf-sdk';
-import { api, formatNumber, FormFooter, useAction } from '../../kit';
+import { api, checkQuantity, formatNumber, FormFooter, type Quantity, QuantityInput, useAction } from '../../kit';
 import { LotFields, lotRefOf, NO_LOT } from '../lots/lot-fields';
-import { checkQuantity, type Quantity, QuantityInput } from '../quantity-input';
 
 type Order = Schemas['PurchaseOrderDto'];
 

@@ -1,11 +1,19 @@
 import { Badge, Button, CloseButton, Group, Paper, Text } from '@mantine/core';
 import { type ReactNode, useRef, useState } from 'react';
 import type { Schemas } from 'smart-shelf-sdk';
-import { api, formatNumber, LocationSelect, Section, useAction, useGet } from '../../kit';
+import {
+  api,
+  findProduct,
+  formatNumber,
+  LocationSelect,
+  ScanField,
+  type Scanned,
+  Section,
+  useAction,
+  useGet,
+} from '../../kit';
 import { StockLink } from '../links';
 import { StockActions } from '../stock/stock-actions';
-import type { Scanned } from './find-product';
-import { ScanField } from './scan-field';
 
 interface Tally {
   product: Schemas['ProductDto'];
@@ -84,7 +92,12 @@ export function Scanner(): ReactNode {
 
   return (
     <Section>
-      <ScanField ref={field} description="Scan each unit, or scan once and choose an action." onScan={add} />
+      <ScanField
+        ref={field}
+        description="Scan each unit, or scan once and choose an action."
+        name="stock"
+        onScan={async (code) => add(await findProduct(code))}
+      />
       {tallies.map((tally) => (
         <ScannedRow
           key={tally.product.id}

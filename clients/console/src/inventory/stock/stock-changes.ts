@@ -1,7 +1,6 @@
 import type { Schemas } from 'smart-shelf-sdk';
-import { api } from '../../kit';
+import { api, type Quantity } from '../../kit';
 import { lotRefOf, type NO_LOT } from '../lots/lot-fields';
-import type { Quantity } from '../quantity-input';
 
 export const KINDS = ['Receive', 'Adjust', 'Transfer', 'Count'] as const;
 export type Kind = (typeof KINDS)[number];

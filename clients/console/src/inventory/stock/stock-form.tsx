@@ -1,10 +1,9 @@
 import { Select, Stack, TextInput } from '@mantine/core';
 import { useForm } from '@mantine/form';
 import type { ReactNode } from 'react';
-import { FormFooter, labelPer, LocationSelect, MoneyInput, useAction } from '../../kit';
+import { checkQuantity, FormFooter, labelPer, LocationSelect, MoneyInput, QuantityInput, useAction } from '../../kit';
 import { AllowShort } from '../allow-short';
 import { LotFields, NO_LOT } from '../lots/lot-fields';
-import { checkQuantity, QuantityInput } from '../quantity-input';
 import { ADJUSTMENTS, bookChange, type Kind, type StockChange, type StockProduct } from './stock-changes';
 
 const DONE = { Receive: 'Received', Adjust: 'Adjusted', Transfer: 'Transferred', Count: 'Counted' };

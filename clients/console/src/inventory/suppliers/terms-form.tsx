@@ -2,8 +2,7 @@ import { Checkbox, Group, Stack, Text, TextInput } from '@mantine/core';
 import { useForm } from '@mantine/form';
 import { type ReactNode, useState } from 'react';
 import type { Schemas } from 'smart-shelf-sdk';
-import { api, FormFooter, labelPer, MoneyInput, ProductSearch, useAction } from '../../kit';
-import { QuantityInput } from '../quantity-input';
+import { api, FormFooter, labelPer, MoneyInput, ProductSearch, QuantityInput, useAction } from '../../kit';
 
 interface TermsFormProps {
   supplierId: string;

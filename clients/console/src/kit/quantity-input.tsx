@@ -7,7 +7,7 @@ export type Quantity = number | string;
 /** The shortest barcode has eight digits. */
 const BARCODE_DIGITS = 8;
 
-/** A scan into a quantity field ends with Enter, and would otherwise book millions. */
+/** A barcode that is pasted or typed into a quantity field would otherwise book millions. */
 export function checkQuantity(quantity: Quantity): string | null {
   if (quantity === '' || Number.isNaN(Number(quantity))) return 'Type a quantity';
   return String(quantity).replace('-', '').length >= BARCODE_DIGITS

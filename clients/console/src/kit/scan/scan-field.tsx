@@ -1,0 +1,81 @@
+import { Alert, Button, Loader, Stack, Text, TextInput } from '@mantine/core';
+import { useMergedRef } from '@mantine/hooks';
+import { IconBarcode } from '@tabler/icons-react';
+import { type KeyboardEvent, type ReactNode, type Ref, useRef } from 'react';
+import { useScans } from './route-scans';
+import { type ScanQueue, useScanQueue } from './use-scan-queue';
+
+export function FailedScans({ queue }: { queue: ScanQueue }): ReactNode {
+  if (queue.failures.length === 0) return null;
+  function retry(): void {
+    queue.dismiss();
+    for (const { code } of queue.failures) queue.scan(code);
+  }
+  return (
+    <Alert
+      color="red"
+      title="These scans were not taken"
+      withCloseButton
+      closeButtonLabel="Dismiss"
+      onClose={queue.dismiss}
+    >
+      <Stack gap="xs" align="flex-start">
+        {queue.failures.map(({ id, code, problem }) => (
+          <Text key={id} size="sm" c="var(--mantine-color-text)" style={{ overflowWrap: 'anywhere' }}>
+            <b>{code}</b> {problem}
+          </Text>
+        ))}
+        <Button variant="default" size="xs" onClick={retry}>
+          Scan them again
+        </Button>
+      </Stack>
+    </Alert>
+  );
+}
+
+interface ScanFieldProps {
+  ref?: Ref<HTMLInputElement>;
+  /** What the scans belong to, such as `count:<id>`. Those that failed are kept under it. */
+  name: string;
+  description: string;
+  /** Gives what to tell the user, or throws to refuse the scan. */
+  onScan: (code: string) => string | Promise<string>;
+}
+
+/** Takes the scans of its page or dialog, wherever the focus is, and codes that are typed into it. */
+export function ScanField({ ref, name, description, onScan }: ScanFieldProps): ReactNode {
+  const input = useRef<HTMLInputElement>(null);
+  const queue = useScanQueue(name, onScan);
+  useScans(input, queue.scan);
+
+  function takeTyped(event: KeyboardEvent<HTMLInputElement>): void {
+    if (event.key !== 'Enter') return;
+    event.preventDefault();
+    const code = event.currentTarget.value.trim();
+    event.currentTarget.value = '';
+    if (code) queue.scan(code);
+  }
+
+  return (
+    <Stack gap="xs">
+      <TextInput
+        ref={useMergedRef(input, ref)}
+        aria-label="Scan a barcode or SKU"
+        placeholder="Scan a barcode, or type a SKU"
+        size="md"
+        autoFocus
+        data-autofocus
+        autoComplete="off"
+        autoCapitalize="none"
+        spellCheck={false}
+        enterKeyHint="enter"
+        onKeyDown={takeTyped}
+        leftSection={queue.isBusy ? <Loader size="xs" aria-hidden /> : <IconBarcode size={20} aria-hidden />}
+      />
+      <Text role="status" size="sm" c={queue.latest ? undefined : 'dimmed'} fw={queue.latest ? 600 : undefined}>
+        {queue.latest || description}
+      </Text>
+      <FailedScans queue={queue} />
+    </Stack>
+  );
+}
