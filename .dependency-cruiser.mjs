@@ -3,7 +3,7 @@ const LAYERS = [
   ['cli'],
   ['system'],
   ['reports', 'health'],
-  ['imports'],
+  ['imports', 'backups'],
   ['purchasing', 'labels', 'webhooks'],
   ['checkout'],
   ['invoices'],

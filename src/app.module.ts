@@ -1,5 +1,6 @@
 import { type DynamicModule, Module } from '@nestjs/common';
 import { AUTH_ENTITIES, AuthModule } from './auth/index.js';
+import { BACKUP_ENTITIES } from './backups/index.js';
 import { CheckoutModule, GUEST_ENTITIES } from './checkout/index.js';
 import { COMMON_ENTITIES, CommonModule, type Resources } from './common/common.module.js';
 import { CUSTOMER_ENTITIES, CustomersModule } from './customers/index.js';
@@ -36,6 +37,7 @@ export const ENTITIES = [
   ...PURCHASING_ENTITIES,
   ...IMPORT_ENTITIES,
   ...WEBHOOK_ENTITIES,
+  ...BACKUP_ENTITIES,
 ];
 
 @Module({})

@@ -9,3 +9,5 @@ resources:
   - storefront-service.yaml
   - autoscaler.yaml
   - disruption-budget.yaml
+  - backup-volume.yaml
+  - backup-job.yaml

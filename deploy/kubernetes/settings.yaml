@@ -10,3 +10,5 @@ data:
   CURRENCY: USD
   TIME_ZONE: UTC
   DATABASE_POOL_SIZE: '10'
+  # The CronJob makes a backup each night. The replicas report it when the last one is older than this.
+  BACKUP_MAX_AGE_HOURS: '36'

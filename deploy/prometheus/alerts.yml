@@ -94,6 +94,14 @@ groups:
           summary: '{{ $value | humanizePercentage }} of payments fail.'
           description: The payment_failed log lines have the codes.
 
+      - alert: SmartShelfBackupOverdue
+        expr: max(smart_shelf_backup_overdue) > 0
+        for: 30m
+        labels: { severity: warning }
+        annotations:
+          summary: The last backup is too old, or has failed.
+          description: GET /api/v1/system/status says why.
+
       - alert: SmartShelfEventLoopBlocked
         expr: nodejs_eventloop_lag_p99_seconds{job="smart-shelf"} > 0.5
         for: 10m

@@ -1,24 +1,20 @@
 import { existsSync } from 'node:fs';
-import type { DataSource } from 'typeorm';
-import { appSecretPath, Keyring, type Settings } from '../common/config/index.js';
+import { BackupFolder, hasTable, restoreBackup, saveBackup, secretCheckOf } from '../backups/index.js';
+import { appSecretPath, type Settings } from '../common/config/index.js';
 import { StartupError } from '../common/errors/index.js';
 import { Jobs } from '../common/jobs/index.js';
-import { restoreBackup, writeBackup } from './backups/index.js';
 import { bareServices, withDatabase } from './open-database.js';
 
-function secretCheckOf(settings: Settings): string {
-  return new Keyring(settings).sign('backup', 'the same secret');
-}
-
-async function isShop(dataSource: DataSource): Promise<boolean> {
-  return (await dataSource.query<unknown[]>("SELECT WHERE to_regclass('store') IS NOT NULL")).length > 0;
-}
-
-export async function backupCommand(settings: Settings, path: string): Promise<void> {
-  await withDatabase(settings, async (dataSource) => {
-    if (!(await isShop(dataSource)))
+/** Without a file, it adds one to the backup folder as the schedule would. */
+export async function backupCommand(settings: Settings, file: string | undefined): Promise<void> {
+  const path = await withDatabase(settings, async (dataSource) => {
+    const { db } = await bareServices(settings, dataSource);
+    if (!(await hasTable(db, 'store')))
       throw new StartupError('There is no shop in this database. Check DATABASE_URL and DATA_DIR.');
-    await writeBackup((await bareServices(settings, dataSource)).db, path, secretCheckOf(settings));
+    if (file) return saveBackup(db, settings, file, { folder: null }).then(() => file);
+    if (!(await hasTable(db, 'backups')))
+      throw new StartupError('This database is of an earlier release. Name a file: smart-shelf backup shop.backup');
+    return new BackupFolder(db, settings).add();
   });
   console.log(
     `Saved ${path}. Keep ${settings.APP_SECRET ? 'APP_SECRET' : appSecretPath(settings)} too, apart from it: the backup does not hold it.`,

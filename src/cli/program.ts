@@ -41,9 +41,9 @@ function program(): Command {
     .description('start a separate shop with 60 days of history, in data/demo')
     .action(async () => (await import('./demo.command.js')).demoCommand(process.env));
   cli
-    .command('backup <file>')
-    .description('save the whole shop to a file, also while it runs')
-    .action((file: string) => backupCommand(settings(), file));
+    .command('backup [file]')
+    .description('save the whole shop to a file, or else to the backup folder, also while it runs')
+    .action((file?: string) => backupCommand(settings(), file));
   cli
     .command('restore <file>')
     .description('fill an empty database from a backup')

@@ -1,5 +1,6 @@
 import { Module } from '@nestjs/common';
 import { TerminusModule } from '@nestjs/terminus';
+import { BackupsModule } from '../backups/index.js';
 import { PaymentsModule } from '../payments/index.js';
 import { DatabaseWatch } from './database-watch.js';
 import { HealthController } from './health.controller.js';
@@ -7,7 +8,7 @@ import { HealthService } from './health.service.js';
 import { Indicators } from './indicators.js';
 
 @Module({
-  imports: [TerminusModule.forRoot({ logger: false }), PaymentsModule],
+  imports: [TerminusModule.forRoot({ logger: false }), BackupsModule, PaymentsModule],
   controllers: [HealthController],
   providers: [DatabaseWatch, HealthService, Indicators],
   exports: [HealthService],

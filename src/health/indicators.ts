@@ -5,6 +5,7 @@ import { getHeapStatistics } from 'node:v8';
 import { Injectable } from '@nestjs/common';
 import { type HealthIndicatorFunction, HealthIndicatorService } from '@nestjs/terminus';
 import { DataSource } from 'typeorm';
+import { BackupsService } from '../backups/index.js';
 import { Settings } from '../common/config/index.js';
 import { Database } from '../common/database/index.js';
 import { HOUR_MS, JobRecords } from '../common/jobs/index.js';
@@ -47,6 +48,7 @@ export class Indicators {
     private readonly gateways: Gateways,
     private readonly mailer: Mailer,
     private readonly setUpFaults: SetUpFaults,
+    private readonly backups: BackupsService,
   ) {}
 
   essential(): HealthIndicatorFunction[] {
@@ -67,6 +69,7 @@ export class Indicators {
       this.optional('jobs', () => this.checkJobs(), CACHE_MS),
       this.optional('memory', checkMemory),
       this.optional('disk', () => this.checkDisk()),
+      this.optional('backup', () => this.checkBackup(), CACHE_MS),
       this.optional('gateways', () => this.checkGateways()),
       this.optional('mail', () => this.mailer.check(), CACHE_MS),
       this.optional('setUp', () => this.checkSetUp()),
@@ -99,6 +102,11 @@ export class Indicators {
     const { DATA_DIR } = this.settings;
     const { bavail, bsize } = await statfs(existsSync(DATA_DIR) ? DATA_DIR : tmpdir());
     ensure(bavail * bsize >= MIN_FREE_DISK_BYTES, 'Less than 256 MB of disk are free.');
+  }
+
+  private async checkBackup(): Promise<void> {
+    const { problem } = await this.backups.status();
+    if (problem) throw new Error(problem);
   }
 
   private checkGateways(): void {

@@ -1,3 +1,4 @@
+import { BackupStatusDto } from '../backups/index.js';
 import { Field } from '../common/validation/index.js';
 import { HealthDto } from '../health/index.js';
 import { BreakerDto } from '../payments/index.js';
@@ -45,6 +46,9 @@ export class SystemStatusDto {
 
   @Field.list(QueueDto)
   queues: QueueDto[];
+
+  @Field.object(BackupStatusDto)
+  backup: BackupStatusDto;
 }
 
 export class TimingSummaryDto {

@@ -1,4 +1,5 @@
 import { Module } from '@nestjs/common';
+import { BackupsModule } from '../backups/index.js';
 import { HealthModule } from '../health/index.js';
 import { ClientErrorsController } from './client-errors.controller.js';
 import { MetricsController } from './metrics.controller.js';
@@ -6,7 +7,7 @@ import { SystemController } from './system.controller.js';
 import { SystemService } from './system.service.js';
 
 @Module({
-  imports: [HealthModule],
+  imports: [BackupsModule, HealthModule],
   controllers: [SystemController, ClientErrorsController, MetricsController],
   providers: [SystemService],
 })

@@ -1,5 +1,6 @@
 import { hostname } from 'node:os';
 import { Injectable } from '@nestjs/common';
+import { BackupsService } from '../backups/index.js';
 import { Database } from '../common/database/index.js';
 import { NotFoundError } from '../common/errors/index.js';
 import { JobRecords, Jobs } from '../common/jobs/index.js';
@@ -19,6 +20,7 @@ export class SystemService {
     private readonly operations: Operations,
     private readonly records: JobRecords,
     private readonly jobs: Jobs,
+    private readonly backups: BackupsService,
   ) {}
 
   async status(): Promise<SystemStatusDto> {
@@ -30,6 +32,7 @@ export class SystemService {
       health: await this.health.overall({ withProblems: true }),
       breakers: [...this.outside.circuits].map(([dependency, circuit]) => ({ dependency, ...circuit.status })),
       queues: await this.records.queues(),
+      backup: await this.backups.status(),
     };
   }
 

@@ -32,6 +32,10 @@ test('the manifests refer to each other rightly', () => {
     pod.metadata.labels,
   ]);
   expect(read('migration-job.yaml').spec.template.spec.containers[0].image).toBe(container.image);
+  expect(read('backup-job.yaml').spec.jobTemplate.spec.template.spec).toMatchObject({
+    containers: [{ image: container.image }],
+    volumes: [{ persistentVolumeClaim: { claimName: read('backup-volume.yaml').metadata.name } }],
+  });
 });
 
 test("only the storefront's Service keeps replicas that are not ready", () => {

@@ -9173,6 +9173,25 @@ export interface components {
             /** @description How long the oldest due job has waited. */
             delaySeconds: number;
         };
+        BackupStatusDto: {
+            /**
+             * Format: date-time
+             * @description When the last backup was made, by the schedule or by the command.
+             */
+            lastAt: string | null;
+            /**
+             * @description How often the server makes one by itself. 0 if it does not.
+             * @example 24
+             */
+            intervalHours: number;
+            /**
+             * @description Where it puts them.
+             * @example /srv/shop/data/backups
+             */
+            folder: string | null;
+            /** @description Says that the last one is too old, or why the last try failed. */
+            problem: string | null;
+        };
         SystemStatusDto: {
             /** @example 0.1.0 */
             release: string;
@@ -9183,6 +9202,7 @@ export interface components {
             health: components["schemas"]["HealthDto"];
             breakers: components["schemas"]["NamedBreakerDto"][];
             queues: components["schemas"]["QueueDto"][];
+            backup: components["schemas"]["BackupStatusDto"];
         };
         TimingSummaryDto: {
             count: number;

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { StartupError } from '../errors/index.js';
 import { authSettings } from './auth.settings.js';
+import { backupSettings } from './backups.settings.js';
 import { guestSettings } from './guests.settings.js';
 import { oauthSettings } from './oauth.settings.js';
 import { gatewayConflictsIn, paymentSettings } from './payments.settings.js';
@@ -11,6 +12,7 @@ import { webhookSettings } from './webhooks.settings.js';
 
 const shape = {
   ...serverSettings,
+  ...backupSettings,
   ...storeSettings,
   ...authSettings,
   ...oauthSettings,

@@ -1,5 +1,6 @@
-import { sql } from '../../common/database/index.js';
+import { sql } from '../common/database/index.js';
 import type { TableEntry } from './backup-format.js';
+import type { Backup } from './backup.entity.js';
 
 export const TABLES = sql<object, TableEntry & { parents: string[] }>(`
   SELECT t.relname::text AS table,
@@ -15,3 +16,20 @@ export const SEQUENCES = sql<object, { sequence: string; value: number }>(`
 export const APPLIED_MIGRATIONS = sql<object, { name: string }>('SELECT name FROM migrations ORDER BY id');
 
 export const SET_SEQUENCE = sql<{ sequence: string; value: number }>('SELECT setval(quote_ident($sequence), $value)');
+
+export const HAS_TABLE = sql<{ table: string }>('SELECT WHERE to_regclass($table) IS NOT NULL');
+
+export const RECORD_BACKUP = sql<Pick<Backup, 'folder' | 'name' | 'bytes'>>(
+  'INSERT INTO backups (folder, name, bytes) VALUES ($folder, $name, $bytes)',
+);
+
+export const LAST_BACKUP = sql<object, Pick<Backup, 'bytes' | 'createdAt'>>(
+  'SELECT bytes, created_at FROM backups ORDER BY created_at DESC LIMIT 1',
+);
+
+/** Newest first. */
+export const BACKUPS_IN_FOLDER = sql<{ folder: string }, Pick<Backup, 'id' | 'name' | 'bytes' | 'createdAt'>>(
+  'SELECT id, name, bytes, created_at FROM backups WHERE folder = $folder ORDER BY created_at DESC',
+);
+
+export const FORGET_BACKUP = sql<{ id: string }>('DELETE FROM backups WHERE id = $id');

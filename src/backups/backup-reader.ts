@@ -1,7 +1,8 @@
 import { createReadStream } from 'node:fs';
-import { pipeline } from 'node:stream';
+import { pipeline, Readable } from 'node:stream';
+import { finished } from 'node:stream/promises';
 import { createGunzip } from 'node:zlib';
-import { StartupError } from '../../common/errors/index.js';
+import { StartupError } from '../common/errors/index.js';
 import { END_OF_ROWS, type Entry, FORMAT, type Header } from './backup-format.js';
 
 const BATCH_CHARACTERS = 256 * 1024;
@@ -53,6 +54,14 @@ export class BackupReader {
     if (batch) yield batch;
   }
 
+  /** Reads all of it, and throws unless it is whole. */
+  async check(): Promise<void> {
+    await this.header();
+    for await (const entry of this.entries()) {
+      if ('table' in entry) await finished(Readable.from(this.rows()).resume());
+    }
+  }
+
   private async json<Value>(): Promise<Value> {
     const line = await this.line();
     try {
@@ -70,7 +79,7 @@ export class BackupReader {
 
   private unreadable(cause: unknown): StartupError {
     return new StartupError(
-      `${this.path} is missing, damaged or not a Smart Shelf backup (${(cause as Error).message}). Nothing was restored.`,
+      `${this.path} is missing, damaged or not a Smart Shelf backup (${(cause as Error).message}). The shop's data is unchanged.`,
       { cause },
     );
   }

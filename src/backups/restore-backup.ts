@@ -1,9 +1,9 @@
 import { pipeline } from 'node:stream/promises';
 import { from as copyFrom } from 'pg-copy-streams';
 import { type DataSource, MigrationExecutor } from 'typeorm';
-import { type Database, lockMigrations, type Transaction } from '../../common/database/index.js';
-import { StartupError } from '../../common/errors/index.js';
-import type { Jobs, WaitingJob } from '../../common/jobs/index.js';
+import { type Database, lockMigrations, type Transaction } from '../common/database/index.js';
+import { StartupError } from '../common/errors/index.js';
+import type { Jobs, WaitingJob } from '../common/jobs/index.js';
 import { copyTarget, type Header, quoted, type TableEntry } from './backup-format.js';
 import { BackupReader } from './backup-reader.js';
 import { SET_SEQUENCE } from './backups.queries.js';

@@ -1,4 +1,5 @@
-import type { WaitingJob } from '../../common/jobs/index.js';
+import { Keyring, type Settings } from '../common/config/index.js';
+import type { WaitingJob } from '../common/jobs/index.js';
 
 /**
  * A backup is gzipped text. Each entry is one line of JSON. A table's entry is followed by its rows in PostgreSQL's
@@ -29,4 +30,8 @@ export function quoted(identifier: string): string {
 
 export function copyTarget({ table, columns }: TableEntry): string {
   return `${quoted(table)} (${columns.map(quoted).join(', ')})`;
+}
+
+export function secretCheckOf(settings: Settings): string {
+  return new Keyring(settings).sign('backup', 'the same secret');
 }

@@ -1,12 +1,10 @@
 import { createWriteStream } from 'node:fs';
-import { link, rm } from 'node:fs/promises';
 import { pipeline } from 'node:stream/promises';
 import { createGzip } from 'node:zlib';
 import { to as copyTo } from 'pg-copy-streams';
-import type { Database, Transaction } from '../../common/database/index.js';
-import { StartupError } from '../../common/errors/index.js';
-import { waitingJobs } from '../../common/jobs/index.js';
-import { VERSION } from '../../common/package-info.js';
+import type { Database, Transaction } from '../common/database/index.js';
+import { waitingJobs } from '../common/jobs/index.js';
+import { VERSION } from '../common/package-info.js';
 import { copyTarget, END_OF_ROWS, type Entry, FORMAT, type Header, type TableEntry } from './backup-format.js';
 import { APPLIED_MIGRATIONS, SEQUENCES, TABLES } from './backups.queries.js';
 
@@ -37,27 +35,14 @@ async function* contentOf(tx: Transaction, secretCheck: string): AsyncGenerator<
   yield lineOf({ end: true });
 }
 
-/** Saves one consistent moment of a shop that may be running. The file appears whole or not at all, and replaces none. */
-export async function writeBackup(db: Database, path: string, secretCheck: string): Promise<void> {
-  const draft = `${path}.${process.pid}.part`;
-  try {
-    await db.snapshot(async (tx) => {
-      await tx.manager.query("SET LOCAL DateStyle = 'ISO'");
-      await pipeline(
-        contentOf(tx, secretCheck),
-        createGzip({ level: 3 }),
-        createWriteStream(draft, { mode: 0o600, flush: true }),
-      );
-    });
-    await link(draft, path);
-  } catch (cause) {
-    const { code, syscall, message } = cause as NodeJS.ErrnoException;
-    if (!syscall) throw cause;
-    throw new StartupError(
-      code === 'EEXIST' ? `${path} exists already. Choose another name.` : `Cannot write ${path}: ${message}`,
-      { cause },
+/** Writes one consistent moment of a shop that may be running. */
+export function writeBackup(db: Database, path: string, secretCheck: string): Promise<void> {
+  return db.snapshot(async (tx) => {
+    await tx.manager.query("SET LOCAL DateStyle = 'ISO'");
+    await pipeline(
+      contentOf(tx, secretCheck),
+      createGzip({ level: 3 }),
+      createWriteStream(path, { mode: 0o600, flush: true }),
     );
-  } finally {
-    await rm(draft, { force: true });
-  }
+  });
 }

@@ -1,2 +1,0 @@
-export { restoreBackup } from './restore-backup.js';
-export { writeBackup } from './write-backup.js';
