@@ -25,7 +25,8 @@ const ACCESS_PAGES = [
 ];
 
 function policyWith(nonce: string): string {
-  const sources = `script-src 'self'; style-src 'self' 'nonce-${nonce}'; img-src 'self' data: blob:; connect-src 'self'`;
+  // The camera's decoder is WebAssembly. Allowing that does not allow `eval`.
+  const sources = `script-src 'self' 'wasm-unsafe-eval'; style-src 'self' 'nonce-${nonce}'; img-src 'self' data: blob:; connect-src 'self'`;
   return `default-src 'none'; ${sources}; base-uri 'none'; form-action 'self'; frame-ancestors 'none'`;
 }
 

@@ -12,6 +12,7 @@ import { api, queryClient } from './kit/api';
 import { dropOldDrafts } from './kit/drafts/draft-store';
 import { routeScans } from './kit/scan/route-scans';
 import { App } from './shell/app';
+import { OfflineNotice } from './shell/offline-notice';
 import { colourVariables, theme } from './theme';
 
 // The content security policy allows only style elements that carry this answer's nonce.
@@ -31,6 +32,7 @@ createRoot(document.getElementById('root') as HTMLElement).render(
       getStyleNonce={() => nonce}
     >
       <Notifications position="bottom-right" limit={3} />
+      <OfflineNotice />
       <QueryClientProvider client={queryClient}>
         <AuthProvider client={api}>
           <BrowserRouter>

@@ -1,7 +1,8 @@
-import { Alert, Button, Loader, Stack, Text, TextInput } from '@mantine/core';
-import { useMergedRef } from '@mantine/hooks';
-import { IconBarcode } from '@tabler/icons-react';
+import { ActionIcon, Alert, Button, Loader, Stack, Text, TextInput } from '@mantine/core';
+import { useDisclosure, useMergedRef } from '@mantine/hooks';
+import { IconBarcode, IconCamera } from '@tabler/icons-react';
 import { type KeyboardEvent, type ReactNode, type Ref, useRef } from 'react';
+import { Camera } from './camera/camera';
 import { useScans } from './route-scans';
 import { type ScanQueue, useScanQueue } from './use-scan-queue';
 
@@ -42,10 +43,11 @@ interface ScanFieldProps {
   onScan: (code: string) => string | Promise<string>;
 }
 
-/** Takes the scans of its page or dialog, wherever the focus is, and codes that are typed into it. */
+/** Takes the scans of its page or dialog, wherever the focus is, codes that are typed into it, and the camera's. */
 export function ScanField({ ref, name, description, onScan }: ScanFieldProps): ReactNode {
   const input = useRef<HTMLInputElement>(null);
   const queue = useScanQueue(name, onScan);
+  const [isCameraOn, camera] = useDisclosure();
   useScans(input, queue.scan);
 
   function takeTyped(event: KeyboardEvent<HTMLInputElement>): void {
@@ -71,7 +73,19 @@ export function ScanField({ ref, name, description, onScan }: ScanFieldProps): R
         enterKeyHint="enter"
         onKeyDown={takeTyped}
         leftSection={queue.isBusy ? <Loader size="xs" aria-hidden /> : <IconBarcode size={20} aria-hidden />}
+        rightSection={
+          <ActionIcon
+            variant={isCameraOn ? 'filled' : 'subtle'}
+            size="lg"
+            aria-label="Use the camera"
+            aria-pressed={isCameraOn}
+            onClick={camera.toggle}
+          >
+            <IconCamera size={20} aria-hidden />
+          </ActionIcon>
+        }
       />
+      {isCameraOn && <Camera onCode={queue.scan} />}
       <Text role="status" size="sm" c={queue.latest ? undefined : 'dimmed'} fw={queue.latest ? 600 : undefined}>
         {queue.latest || description}
       </Text>

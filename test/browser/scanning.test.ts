@@ -1,0 +1,27 @@
+import { expect, test } from '@jest/globals';
+import { data } from '../support/client.js';
+import { useShop } from '../support/shop.js';
+import { expectAccessibleEverywhere, useBrowser } from './support/browser.js';
+import { fitCamera } from './support/camera.js';
+import { button } from './support/controls.js';
+
+const shop = useShop();
+const browser = useBrowser(shop);
+
+test('the camera counts a label once each time that it comes into view, and is let go afterwards', async () => {
+  const jam = await shop.product({ name: 'Plum jam', barcode: '4006381333931', stock: 1 });
+  const count = await data(shop.admin.post('/stock-counts', {}));
+  const page = await browser.openAs(shop.admin, `/inventory/counts/${count.id}`);
+  const hold = await fitCamera(page);
+  await button(page, 'Use the camera').click();
+  await hold({ bcid: 'ean13', text: jam.barcode });
+  await expectAccessibleEverywhere(page, 'camera');
+  await hold(undefined);
+  await hold({ bcid: 'ean13', text: jam.barcode });
+  await hold({ bcid: 'gs1datamatrix', text: `(01)0${jam.barcode}(10)L7(30)10` });
+  await button(page, 'Use the camera').click();
+  await page.waitForFunction(() => !globalThis.camera.stream.active);
+  await page.getByRole('status').getByText('12').waitFor();
+  const lines = await data(shop.admin.get(`/stock-counts/${count.id}/lines`));
+  expect(lines.find(({ productId }) => productId === jam.id).counted).toBe(12);
+});
