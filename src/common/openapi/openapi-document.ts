@@ -15,6 +15,7 @@ import { takesIdempotencyKey } from '../idempotency/index.js';
 import { VERSION } from '../package-info.js';
 import { exampleOf, resolveSchema } from './body-example.js';
 import { impliedErrors } from './implied-errors.js';
+import { TAGS } from './tags.js';
 
 type Annotated = OperationObject & {
   'x-role'?: Access;
@@ -25,8 +26,10 @@ type Annotated = OperationObject & {
 
 const INTRODUCTION = `Catalogue, stock, orders, payments and sign-in behind one REST API.
 
-**To try it**, run \`POST ${API_BASE}/auth/sign-in\` with the credentials that the first start printed. This page then
-sends the token with every call. Money is a whole number of minor units: 1999 is 19.99.`;
+**To try it**, sign in first: type \`Sign-in\` into the filter below, and run \`POST ${API_BASE}/auth/sign-in\` with the
+credentials that the first start printed. This page then sends the token with every call.
+
+Money is a whole number of minor units: 1999 is 19.99.`;
 
 function header(name: string, description: string): ParameterObject {
   return { name, in: 'header', required: false, description, schema: { type: 'string' } };
@@ -105,10 +108,14 @@ export function createOpenApiDocument(app: INestApplication): OpenAPIObject {
     .setLicense('MIT', 'https://opensource.org/license/mit')
     .addBearerAuth({ type: 'http', scheme: 'bearer', description: 'An access token or an API key.' })
     .build();
-  const document = SwaggerModule.createDocument(app, base, {
-    extraModels: [ErrorResponseDto],
-    operationIdFactory: (controller, method) => `${controller.replace(/Controller$/, '')}_${method}`,
-  });
+  const document = SwaggerModule.createDocument(
+    app,
+    { ...base, tags: TAGS },
+    {
+      extraModels: [ErrorResponseDto],
+      operationIdFactory: (controller, method) => `${controller.replace(/Controller$/, '')}_${method}`,
+    },
+  );
   for (const [path, operations] of Object.entries(document.paths)) {
     for (const [method, operation] of Object.entries(operations))
       complete(document, path, method, operation as Annotated);

@@ -1,6 +1,16 @@
-import type { INestApplication } from '@nestjs/common';
+import type { NestFastifyApplication } from '@nestjs/platform-fastify';
 import { SwaggerModule } from '@nestjs/swagger';
+import { compressOnce } from './compress-once.js';
 import { createOpenApiDocument } from './openapi-document.js';
+
+/** `swagger-ui-init.js` holds the whole document. */
+const LARGE_ANSWERS = [
+  '/openapi.json',
+  '/docs/swagger-ui-init.js',
+  '/docs/swagger-ui-bundle.js',
+  '/docs/swagger-ui-standalone-preset.js',
+  '/docs/swagger-ui.css',
+];
 
 interface SwaggerResponse {
   obj?: { data?: { accessToken?: string } };
@@ -14,7 +24,8 @@ function authorizeAfterSignIn(response: SwaggerResponse): SwaggerResponse {
   return response;
 }
 
-export function serveSwaggerUi(app: INestApplication): void {
+export function serveSwaggerUi(app: NestFastifyApplication): void {
+  compressOnce(app.getHttpAdapter().getInstance(), LARGE_ANSWERS);
   SwaggerModule.setup('docs', app, () => createOpenApiDocument(app), {
     raw: ['json'],
     jsonDocumentUrl: 'openapi.json',

@@ -1,4 +1,5 @@
 import { Body, Controller, Delete, Get, Param, Patch, Post, Put, Query } from '@nestjs/common';
+import { ApiTags } from '@nestjs/swagger';
 import { IfMatch, Operation, Precondition, Roles } from '../../common/http/index.js';
 import { type Page, PageQuery } from '../../common/paging/index.js';
 import {
@@ -11,6 +12,7 @@ import {
 } from './price-lists.dto.js';
 import { PriceListsService } from './price-lists.service.js';
 
+@ApiTags('Price lists')
 @Controller('price-lists')
 @Roles('manager')
 export class PriceListsController {

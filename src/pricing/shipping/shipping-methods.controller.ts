@@ -1,4 +1,5 @@
 import { Body, Controller, Delete, Get, Param, Patch, Post, Put, Query } from '@nestjs/common';
+import { ApiTags } from '@nestjs/swagger';
 import { IfMatch, Operation, Precondition, Roles } from '../../common/http/index.js';
 import type { Page } from '../../common/paging/index.js';
 import {
@@ -9,6 +10,7 @@ import {
 } from './shipping-methods.dto.js';
 import { ShippingMethodsService } from './shipping-methods.service.js';
 
+@ApiTags('Shipping methods')
 @Controller('shipping-methods')
 @Roles('manager')
 export class ShippingMethodsController {

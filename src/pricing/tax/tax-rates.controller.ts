@@ -1,10 +1,12 @@
 import { Body, Controller, Delete, Get, Param, Patch, Post, Put, Query } from '@nestjs/common';
+import { ApiTags } from '@nestjs/swagger';
 import { AlreadyExistsError } from '../../common/errors/index.js';
 import { IfMatch, Operation, Precondition, Roles } from '../../common/http/index.js';
 import type { Page } from '../../common/paging/index.js';
 import { PatchTaxRateDto, SaveTaxRateDto, TaxRateDto, TaxRatesQuery } from './tax-rates.dto.js';
 import { TaxRatesService } from './tax-rates.service.js';
 
+@ApiTags('Tax rates')
 @Controller('tax-rates')
 @Roles('manager')
 export class TaxRatesController {

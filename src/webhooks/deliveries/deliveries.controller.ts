@@ -1,4 +1,5 @@
 import { Controller, Get, Param, Post, Query } from '@nestjs/common';
+import { ApiTags } from '@nestjs/swagger';
 import { InvalidStateError } from '../../common/errors/index.js';
 import { Operation, Roles } from '../../common/http/index.js';
 import type { Page } from '../../common/paging/index.js';
@@ -11,6 +12,7 @@ const CREATES_DELIVERY = {
   errors: [InvalidStateError],
 };
 
+@ApiTags('Webhook deliveries')
 @Controller('webhooks/:id')
 @Roles('admin')
 export class DeliveriesController {
