@@ -1,5 +1,4 @@
 import { type Environment, publicUrl, readSettings, type Settings } from '../common/config/index.js';
-import { Database } from '../common/database/index.js';
 import { DemoFolder, emailOf, seedDemo, SIGN_IN_ROLES } from './demo/index.js';
 import { serveCommand } from './serve.command.js';
 
@@ -10,15 +9,13 @@ function demoSettings({ PORT, DATA_DIR, LOG_LEVEL }: Environment): Settings {
     DATA_DIR: DATA_DIR?.trim() || './data/demo',
     LOG_LEVEL: LOG_LEVEL || 'error',
     ADMIN_EMAIL: emailOf('admin'),
-    TAX_RATE: '7',
-    SHIPPING_FEE: '495',
     PASSWORD_EXPIRY_DAYS: '0',
     PAYMENT_DECLINES_PER_HOUR: '0',
     RATE_LIMIT_PER_MINUTE: '0',
   });
 }
 
-function printBanner(settings: Settings, password: string): void {
+function printBanner(settings: Settings, { password, hints }: DemoFolder): void {
   const lines = [
     'The Smart Shelf demo is ready. Its payments move no money.',
     `  Console:   ${publicUrl(settings)}`,
@@ -27,6 +24,9 @@ function printBanner(settings: Settings, password: string): void {
     ...SIGN_IN_ROLES.map((role) => `  ${`${role}:`.padEnd(11)}${emailOf(role)}`),
     `  Password:  ${password}`,
     '',
+    ...(hints.length > 0
+      ? ['To scan or type:', ...hints.map(([code, what]) => `  ${code.padEnd(16)}${what}`), '']
+      : []),
     `To start afresh, stop it and delete ${settings.DATA_DIR}.`,
   ];
   process.stderr.write(`\n${lines.join('\n')}\n\n`);
@@ -45,10 +45,9 @@ export function demoCommand(environment: Environment): Promise<void> {
       async beforeListening(app) {
         if (folder.isSeeded) return;
         process.stderr.write('Playing 60 days of trade. This happens only once.\n');
-        await seedDemo(app.getHttpAdapter().getInstance(), app.get(Database), folder.password);
-        folder.markSeeded();
+        folder.markSeeded(await seedDemo(app, folder.password));
       },
-      announce: (served) => printBanner(served, folder.password),
+      announce: (served) => printBanner(served, folder),
     },
   );
 }

@@ -18,6 +18,9 @@ async function signIn(role) {
 }
 
 const totalOf = async (path) => (await manager.get(path)).body.pagination.total;
+const hints = () =>
+  [.../To scan or type:\n(.+?)\n\n/s.exec(demo.banner)[1].matchAll(/^ +(\S+)/gm)].map(([, code]) => code);
+const dayOf = (moment) => new Date(moment).toISOString().slice(0, 10);
 
 beforeAll(async () => {
   // Nothing listens at this DATABASE_URL, so the demo starts only if it leaves it alone.
@@ -38,6 +41,12 @@ test.each([
     (is) => `/orders?status=${is}`,
   ),
   ...['draft', 'ordered', 'partially_received', 'received', 'cancelled'].map((is) => `/purchase-orders?status=${is}`),
+  '/orders?short=true',
+  '/orders?refund_due=true',
+  '/customers?owes=true',
+  ...['/tax-rates', '/shipping-methods', '/promotions', '/price-lists'],
+  '/serials?status=sold',
+  '/invoices?kind=credit_note',
   '/payments?status=failed',
   '/stock-counts?status=open',
   '/inventory?low_stock=true',
@@ -56,17 +65,73 @@ test('the reports show weeks of trade, one expired lot and something to reorder'
   expect((await data(manager.get('/reports/reorder'))).items).not.toEqual([]);
 });
 
+test('the shop has a name and an address, and its settings can be changed', async () => {
+  expect(await data(manager.get('/store'))).toMatchObject({
+    name: expect.any(String),
+    address: { country: 'US' },
+    locked: [],
+  });
+});
+
+test('each day has a till, and the last one is open with takings in cash and by card', async () => {
+  const [open, ...closed] = await data(manager.get('/till-sessions?limit=100'));
+  expect([open.status, ...open.takings.map(({ type }) => type)]).toEqual(['open', 'cash', 'terminal']);
+  expect(closed.map(({ closedAt }) => dayOf(closedAt))).toEqual(closed.map(({ createdAt }) => dayOf(createdAt)));
+  expect(new Set([open, ...closed].map(({ createdAt }) => dayOf(createdAt))).size).toBe(60);
+
+  for (const { createdAt, takings } of [open, closed[0], closed.at(-1)]) {
+    const { tenders } = await data(manager.get(`/reports/takings?from=${dayOf(createdAt)}&to=${dayOf(createdAt)}`));
+    for (const { type, amount } of takings) expect(tenders.find(({ tender }) => tender === type).net).toBe(amount);
+  }
+});
+
+test("last month's invoices are dated as their payments, and its tax report agrees with its takings", async () => {
+  const lastDay = dayOf(new Date().setUTCDate(0));
+  const period = `from=${lastDay.slice(0, 8)}01&to=${lastDay}`;
+  const { amount, refunds, accountSales } = await data(manager.get(`/reports/takings?${period}`));
+  const { tax, total } = await data(manager.get(`/reports/tax?${period}`));
+  expect(tax).toBeGreaterThan(0);
+  expect(total).toBe(amount - refunds + accountSales);
+
+  const invoices = await data(manager.get(`/invoices?${period}&limit=100`));
+  expect(invoices.some(({ settlements }) => settlements.length > 1)).toBe(true);
+  for (const { createdAt, issuedOn, settlements } of invoices)
+    expect(new Set([issuedOn, ...settlements.map(({ paidOn }) => paidOn)])).toEqual(new Set([dayOf(createdAt)]));
+});
+
+test('a receipt has been undone', async () => {
+  const orders = await data(manager.get('/purchase-orders?status=received&limit=100'));
+  const receipts = await Promise.all(orders.map(({ id }) => data(manager.get(`/purchase-orders/${id}/receipts`))));
+  expect(receipts.flat().filter(({ reversedAt }) => reversedAt)).toHaveLength(1);
+});
+
+test('the printed codes scan, and the printed goods sell with the printed coupon', async () => {
+  const [coffee, shirt, weighed, ofCase, serial, couponCode] = hints();
+  const scan = (code) => data(manager.get(`/scans?code=${code}`));
+  const { productId, quantity } = await scan(ofCase);
+  const awaited = await data(manager.get('/purchase-orders?status=ordered'));
+  expect(quantity).toBe(6);
+  expect(awaited.flatMap(({ lines }) => lines.map((line) => line.productId))).toContain(productId);
+  expect(await data(manager.get(`/serials?number=${serial}`))).toMatchObject([{ status: 'in_stock' }]);
+
+  const goods = await Promise.all([coffee, shirt, weighed].map(scan));
+  const lines = goods.map((found, index) => ({ productId: found.productId, quantity: [1, 1, 500][index] }));
+  const sale = await data(manager.post('/sales', { lines, couponCode, tenders: [{ type: 'cash', amount: 10_000 }] }));
+  expect(Math.min(sale.discount, sale.tax)).toBeGreaterThan(0);
+});
+
 test('its books agree', async () => {
   expect(await runCommand(['verify'], { DATA_DIR: demo.env.DATA_DIR })).toMatchObject({ code: 0 });
 });
 
 test('a second start keeps the data', async () => {
   await data(manager.post('/products', { sku: 'NEW', name: 'New', price: 100 }));
-  const orders = await totalOf('/orders');
+  const [orders, printed] = [await totalOf('/orders'), hints()];
   await demo.stop('SIGINT');
   await demo.start();
   manager = await signIn('manager');
-  expect([await totalOf('/products'), await totalOf('/orders')]).toEqual([61, orders]);
+  expect([await totalOf('/products'), await totalOf('/orders')]).toEqual([72, orders]);
+  expect(hints()).toEqual(printed);
 });
 
 test("a folder with another shop's data is refused, and left as it is", async () => {

@@ -48,6 +48,10 @@ export class Client {
     return this.call('PUT', path, body);
   }
 
+  patch(path: string, body: object): Promise<unknown> {
+    return this.call('PATCH', path, body);
+  }
+
   upload(path: string, name: string, content: Buffer | string, fields: Record<string, string> = {}): Promise<Created> {
     const form = new FormData();
     for (const [field, value] of Object.entries(fields)) form.set(field, value);

@@ -2,12 +2,15 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, writeFile
 import { join } from 'node:path';
 import { randomPassword } from '../../auth/index.js';
 import { StartupError } from '../../common/errors/index.js';
+import type { Hint } from './hints.js';
 
 const MARKER = 'demo.json';
 
 interface Marker {
   password: string;
   seeded: boolean;
+  /** A folder that an earlier release filled has none. */
+  hints?: Hint[];
 }
 
 /** A data folder that is known to be the demo's, and so may have its history rewritten. */
@@ -39,8 +42,12 @@ export class DemoFolder {
     return this.marker.seeded;
   }
 
-  markSeeded(): void {
-    this.marker = { ...this.marker, seeded: true };
+  get hints(): Hint[] {
+    return this.marker.hints ?? [];
+  }
+
+  markSeeded(hints: Hint[]): void {
+    this.marker = { ...this.marker, seeded: true, hints };
     this.save();
   }
 

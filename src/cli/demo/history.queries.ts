@@ -20,10 +20,13 @@ export const LOCK_LEDGER = sql('ALTER TABLE stock_movements ENABLE TRIGGER ledge
 export const UNLOCK_INVOICES = sql('ALTER TABLE invoices DISABLE TRIGGER invoices_never_change');
 export const LOCK_INVOICES = sql('ALTER TABLE invoices ENABLE TRIGGER invoices_never_change');
 
-/** A document is issued a moment after its cause, which in the story can be days. So it takes the time of the cause. */
+export const PAID_ORDERS = sql<object, { id: string }>('SELECT id FROM orders WHERE paid_at IS NOT NULL');
+
+/** All documents are issued when the story ends, so each takes the time of its cause. */
 export const REDATE_INVOICES = sql(`
   UPDATE invoices i SET created_at = moment, issued_on = day,
-    settlements = jsonb_set(settlements, '{0,paidOn}', to_jsonb(day)),
+    settlements = (SELECT coalesce(jsonb_agg(entry || jsonb_build_object('paidOn', day) ORDER BY position), '[]')
+      FROM jsonb_array_elements(settlements) WITH ORDINALITY AS settled(entry, position)),
     corrects = corrects || jsonb_build_object('issuedOn', paid_on)
   FROM (SELECT d.id, moment, (moment AT TIME ZONE s.time_zone)::date AS day, (o.paid_at AT TIME ZONE s.time_zone)::date AS paid_on
     FROM store s, invoices d JOIN orders o ON o.id = d.order_id LEFT JOIN refunds r ON r.id = d.refund_id,

@@ -1,11 +1,13 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Database } from '../../common/database/index.js';
 import { DAY_MS, HOUR_MS } from '../../common/jobs/index.js';
+import type { Issuer } from '../../invoices/index.js';
 import {
   LOCK_INVOICES,
   LOCK_LEDGER,
   MOVE_LOTS_BACK,
   moveTimesBack,
+  PAID_ORDERS,
   REDATE_INVOICES,
   SHORTEN_HOLDS,
   TIME_COLUMNS,
@@ -52,8 +54,11 @@ export class History {
     return this.dateOf(day + HISTORY_DAYS);
   }
 
-  moveBack(db: Database): Promise<void> {
-    return db.transaction(async (tx) => {
+  async moveBack(db: Database, issuer: Issuer): Promise<void> {
+    // The server would issue the invoices only once it listens, and so date them all today.
+    const orderIds = (await db.query(PAID_ORDERS, {})).map(({ id }) => id);
+    await db.transaction((tx) => issuer.issueDue(tx, orderIds));
+    await db.transaction(async (tx) => {
       await tx.query(UNLOCK_INVOICES, {});
       await tx.query(UNLOCK_LEDGER, {});
       for (const { name, columns } of await tx.query(TIME_COLUMNS, {}))
@@ -62,7 +67,7 @@ export class History {
       await tx.query(LOCK_INVOICES, {});
       await tx.query(LOCK_LEDGER, {});
       await tx.query(MOVE_LOTS_BACK, { days: HISTORY_DAYS });
-      // The server's own sweep then expires the abandoned orders. Those that wait for a bank transfer stay open.
+      // The server's own sweep then expires the abandoned orders. Those that staff hold for days stay open.
       await tx.query(SHORTEN_HOLDS, {});
     });
   }

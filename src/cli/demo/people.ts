@@ -4,6 +4,13 @@ export const SIGN_IN_ROLES = ['admin', 'manager', 'employee', 'customer'] as con
 
 export const emailOf = (account: string): string => `${account}@example.com`;
 
+export function addressAt(houseNumber: number): object {
+  return { line1: `${houseNumber} Example Street`, postalCode: '12345', city: 'Sampleton', country: 'US' };
+}
+
+export const addressOf = (customers: Client[], customer: Client): object =>
+  addressAt(12 + 5 * customers.indexOf(customer));
+
 export interface People {
   admin: Client;
   manager: Client;
@@ -17,7 +24,7 @@ export async function createPeople(visitor: Client, password: string): Promise<P
     await admin.post('/users', { email: emailOf(account), role, fullName, department, password });
     return visitor.signIn(emailOf(account), password);
   };
-  return {
+  const people = {
     admin,
     manager: await create('manager', 'manager', 'Shop Manager', 'Office'),
     employee: await create('employee', 'employee', 'Shop Assistant', 'Shop floor'),
@@ -28,4 +35,9 @@ export async function createPeople(visitor: Client, password: string): Promise<P
       await create('guesthouse', 'customer', 'Guesthouse Customer'),
     ],
   };
+  for (const [index, customer] of people.customers.entries()) {
+    const contact = { phone: `+1 202 555 011${index}`, addresses: [addressOf(people.customers, customer)] };
+    await people.employee.patch(`/customers/${customer.userId}`, contact);
+  }
+  return people;
 }

@@ -4,22 +4,33 @@ export type Article = [name: string, price: number, shape: Shape, hue: number, m
 
 /** A category, with the one supplier that fills it. */
 export interface Aisle {
-  department: 'Grocery' | 'Homeware';
+  department: 'Grocery' | 'Homeware' | 'Clothing';
   name: string;
   skuPrefix: string;
   description: string;
   supplier: { name: string; leadTimeDays: number };
   packSize: number;
-  /** How often its articles are bought, against those of other aisles. */
+  /** How often its articles are bought, against those of other aisles. At 0 they sell only where the story says. */
   demand: number;
   /** Set where the articles track lots. */
   shelfLifeDays?: number;
+  /** Its articles are counted in grams, while prices and `packSize` are by the kilo. */
+  isWeighed?: true;
   /** The best seller comes first. */
   articles: Article[];
 }
 
 const mugIn = (colour: string): object => ({ family: 'enamel-mug', options: { colour } });
 const towelIn = (colour: string): object => ({ family: 'linen-tea-towel', options: { colour } });
+
+const shirtsIn = (colour: string, hue: number): Article[] =>
+  ['S', 'M', 'L'].map((size) => [
+    'Cotton T-shirt',
+    2000,
+    'shirt',
+    hue,
+    { family: 'cotton-t-shirt', options: { size, colour } },
+  ]);
 
 export const AISLES: Aisle[] = [
   {
@@ -136,6 +147,44 @@ export const AISLES: Aisle[] = [
       ['Canvas apron', 3400, 'cloth', 100],
       ['Beeswax wraps, 3', 1500, 'cloth', 55],
       ['Wool throw', 7900, 'cloth', 345],
+    ],
+  },
+  {
+    department: 'Grocery',
+    name: 'Loose goods',
+    skuPrefix: 'LSE',
+    description: 'Weighed at the counter.',
+    supplier: { name: 'Orchard Growers', leadTimeDays: 2 },
+    packSize: 5,
+    demand: 1,
+    isWeighed: true,
+    articles: [
+      ['Apples', 420, 'fruit', 5],
+      ['Walnuts', 1890, 'fruit', 30],
+    ],
+  },
+  {
+    department: 'Clothing',
+    name: 'T-shirts',
+    skuPrefix: 'TEE',
+    description: 'Organic cotton. Wash at 30 degrees.',
+    supplier: { name: 'Loom & Bobbin', leadTimeDays: 7 },
+    packSize: 5,
+    demand: 1,
+    articles: [...shirtsIn('navy', 220), ...shirtsIn('rust', 15)],
+  },
+  {
+    department: 'Homeware',
+    name: 'Appliances and cookware',
+    skuPrefix: 'APP',
+    description: 'Guaranteed for two years.',
+    supplier: { name: 'Foundry Kitchen Works', leadTimeDays: 12 },
+    packSize: 4,
+    demand: 0,
+    articles: [
+      ['Electric coffee grinder', 8900, 'jar', 210, { tracksSerials: true }],
+      ['Electric kettle', 5900, 'mug', 190, { tracksSerials: true }],
+      ['Cast iron casserole', 4900, 'pot', 12],
     ],
   },
 ];

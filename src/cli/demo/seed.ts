@@ -1,10 +1,13 @@
-import type { FastifyInstance } from 'fastify';
-import type { Database } from '../../common/database/index.js';
+import type { NestFastifyApplication } from '@nestjs/platform-fastify';
+import { Database } from '../../common/database/index.js';
+import { Issuer } from '../../invoices/index.js';
 import { createCatalogue } from './catalogue.js';
 import { Client, expecting } from './client.js';
 import { Dice } from './dice.js';
+import { type Hint, hintsFor } from './hints.js';
 import { History, HISTORY_DAYS } from './history.js';
 import { createPeople, emailOf } from './people.js';
+import { describeStore, setTerms } from './set-up.js';
 import type { Shop } from './shop.js';
 import { Stockroom } from './stockroom.js';
 import { Trade } from './trade.js';
@@ -17,12 +20,14 @@ function tryNewPrices({ manager, products }: Shop): Promise<unknown> {
 }
 
 /** Fills a shop that has only its first admin. All goes through the API, so the books are as the product keeps them. */
-export async function seedDemo(server: FastifyInstance, db: Database, password: string): Promise<void> {
+export async function seedDemo(app: NestFastifyApplication, password: string): Promise<Hint[]> {
   const history = new History();
-  const visitor = new Client(server);
+  const visitor = new Client(app.getHttpAdapter().getInstance());
   await history.at(-HISTORY_DAYS, 0);
   const stage = { history, dice: new Dice(SEED), ...(await createPeople(visitor, password)) };
-  const shop = { ...stage, products: await createCatalogue(stage) };
+  await describeStore(stage.admin);
+  const products = await createCatalogue(stage);
+  const shop = { ...stage, products, terms: await setTerms(stage, products) };
   const [stockroom, trade] = [new Stockroom(shop), new Trade(shop)];
   await stockroom.open();
   await shop.admin.post('/api-keys', { name: 'Barcode scanner', role: 'employee' });
@@ -34,8 +39,10 @@ export async function seedDemo(server: FastifyInstance, db: Database, password: 
   }
 
   await visitor.signIn(emailOf('office'), 'a mistyped password').catch(expecting('INVALID_CREDENTIALS'));
-  await history.moveBack(db);
+  await history.moveBack(app.get(Database), app.get(Issuer));
   await tryNewPrices(shop);
+  const hints = await hintsFor(shop);
   for (const person of [shop.admin, shop.manager, shop.employee, ...shop.customers])
     await person.post('/auth/sign-out');
+  return hints;
 }

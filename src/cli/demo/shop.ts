@@ -6,13 +6,31 @@ import type { Aisle } from './range.js';
 export interface Product {
   id: string;
   sku: string;
+  name: string;
+  barcode: string;
+  caseCode?: string;
   price: number;
+  /** The units that `price` and `unitCost` buy. */
+  pricePer: number;
+  tracksSerials: boolean;
   unitCost: number;
   /** Its weight when a basket is filled. */
   demand: number;
   aisle: Aisle;
   categoryId: string;
   supplierId: string;
+}
+
+/** The records of the set-up that the story names later. */
+export interface Terms {
+  expressId: string;
+  pickupId: string;
+  openingOfferId: string;
+  /** It buys at trade prices, and on account. */
+  cafeId: string;
+  /** It pays no tax. */
+  schoolId: string;
+  phoneCustomerId: string;
 }
 
 export interface Stage extends People {
@@ -24,4 +42,9 @@ export interface Stage extends People {
 export interface Shop extends Stage {
   /** Those that are on sale. */
   products: Product[];
+  terms: Terms;
+}
+
+export function productsNamed(products: Product[], skuPrefix: string): Product[] {
+  return products.filter(({ sku }) => sku.startsWith(skuPrefix));
 }

@@ -3,7 +3,7 @@ import type { PurchaseOrderDto } from '../../purchasing/index.js';
 import type { Created } from './client.js';
 import { HISTORY_DAYS } from './history.js';
 import { type Aisle, AISLES } from './range.js';
-import type { Product, Shop } from './shop.js';
+import { type Product, productsNamed, type Shop } from './shop.js';
 
 const MONDAY = 1;
 /** No routine order is placed after this day, so that the reorder report has something to say. */
@@ -17,6 +17,7 @@ interface CountLine {
 /** The story's buying, receiving and counting. */
 export class Stockroom {
   private storeroomId = '';
+  private lastSerial = 40_000;
   private awaited: { due: number; order: PurchaseOrderDto }[] = [];
 
   constructor(private readonly shop: Shop) {}
@@ -25,7 +26,7 @@ export class Stockroom {
     const { manager } = this.shop;
     this.storeroomId = (await manager.post('/locations', { code: 'STORE', name: 'Storeroom' })).id;
     for (const aisle of AISLES) {
-      const packsOf = ({ demand }: Product): number => Math.ceil((10 + demand * 2) / aisle.packSize);
+      const packsOf = ({ demand }: Product): number => (demand ? Math.ceil((10 + demand * 2) / aisle.packSize) : 1);
       await this.receive(await this.order(this.productsIn(aisle), packsOf), -HISTORY_DAYS);
     }
     const spare = await this.order(this.productsNamed('KIT').slice(0, 6), () => 5, { locationId: this.storeroomId });
@@ -54,6 +55,7 @@ export class Stockroom {
       });
       await this.shop.manager.post(`/purchase-orders/${id}/cancellation`);
     },
+    [-9]: (day) => this.receiveByMistake(day),
     [-6]: async (day) => {
       this.awaited.push({ due: day + 2, order: await this.order(this.productsNamed('CHL').slice(0, 5), () => 3) });
     },
@@ -68,14 +70,15 @@ export class Stockroom {
   }
 
   private productsNamed(skuPrefix: string): Product[] {
-    return this.shop.products.filter(({ sku }) => sku.startsWith(skuPrefix));
+    return productsNamed(this.shop.products, skuPrefix);
   }
 
   /** Costs differ a little from the terms, which gives the moving average something to do. */
   private order(products: Product[], packsOf: (product: Product) => number, more = {}): Promise<PurchaseOrderDto> {
     const lines = products.map((product) => ({
       productId: product.id,
-      quantity: packsOf(product) * product.aisle.packSize,
+      quantity: packsOf(product) * product.aisle.packSize * product.pricePer,
+      costPer: product.pricePer,
       unitCost: Math.round((product.unitCost * this.shop.dice.between(94, 103)) / 100),
     }));
     return this.shop.manager.post('/purchase-orders', { supplierId: products[0]?.supplierId, lines, ...more });
@@ -89,13 +92,32 @@ export class Stockroom {
     return { code, expiresOn: history.expiryOn(day + shelfLife + dice.between(-6, 0)) };
   }
 
-  private async receive({ id, lines }: PurchaseOrderDto, day: number, lineCount = lines.length): Promise<void> {
-    await this.shop.employee.post(`/purchase-orders/${id}/receipts`, {
+  private serialsOf(sku: string, quantity: number): string[] | undefined {
+    if (!this.productsNamed(sku)[0]?.tracksSerials) return undefined;
+    return Array.from({ length: quantity }, () => `SN${++this.lastSerial}`);
+  }
+
+  private receive({ id, lines }: PurchaseOrderDto, day: number, lineCount = lines.length): Promise<Created> {
+    return this.shop.employee.post(`/purchase-orders/${id}/receipts`, {
       reference: `DN-${this.shop.dice.between(10_000, 99_999)}`,
-      lines: lines
-        .slice(0, lineCount)
-        .map(({ id: lineId, sku, quantity }) => ({ lineId, quantity, lot: this.lotOf(sku, day) })),
+      lines: lines.slice(0, lineCount).map(({ id: lineId, sku, quantity }) => ({
+        lineId,
+        quantity,
+        lot: this.lotOf(sku, day),
+        serials: this.serialsOf(sku, quantity),
+      })),
     });
+  }
+
+  /** The whole order is booked although its last line has not come. That is undone, and the rest follows later. */
+  private async receiveByMistake(day: number): Promise<void> {
+    const order = await this.order(this.productsNamed('TEE').slice(0, 3), () => 1);
+    const { id } = await this.receive(order, day);
+    await this.shop.manager.post(`/purchase-orders/${order.id}/receipts/${id}/reversal`, {
+      note: 'One size was missing from the box',
+    });
+    await this.receive(order, day, 2);
+    this.awaited.push({ due: day + 4, order: { ...order, lines: order.lines.slice(2) } });
   }
 
   private async reorder(day: number): Promise<void> {

@@ -1,167 +1,73 @@
-import { DAY_MS } from '../../common/jobs/index.js';
-import type { OrderDto } from '../../orders/index.js';
-import { type Client, type Created, expecting } from './client.js';
+import { Counter } from './counter.js';
 import { HISTORY_DAYS } from './history.js';
-import type { Product, Shop } from './shop.js';
+import { MailOrder } from './mail-order.js';
+import type { Shop } from './shop.js';
 
 /** From Sunday on. */
 const ORDERS_BY_WEEKDAY = [3, 3, 3, 4, 4, 6, 8];
-const ADDRESS = { line1: '12 Example Street', postalCode: '12345', city: 'Sampleton', country: 'US' };
-const REVIEWS = [
-  { rating: 5, title: 'Excellent', body: 'Just as described. It is on my regular list now.' },
-  { rating: 5, title: 'Worth it', body: 'Better than the supermarket kind.' },
-  { rating: 4, title: 'Very good', body: 'Good quality, and carefully packed.' },
-  { rating: 4, title: 'Would buy again' },
-  { rating: 3, title: 'Fine', body: 'Nothing wrong with it, but a little dear.' },
-  { rating: 2, title: 'Not for me', body: 'Smaller than I expected.' },
-];
 
-type Sale = OrderDto & { paymentId: string; buyer: Client };
-
-/** The story's selling: at the counter, where goods leave at once, and online, where they ship the next morning. */
+/** What is sold on which day of the story, and what goes wrong. */
 export class Trade {
-  private readonly toShip: Sale[] = [];
-  private readonly delivered: Sale[] = [];
-  private readonly atCounter: Product[];
-  private readonly online: Product[];
+  private readonly counter: Counter;
+  private readonly mailOrder: MailOrder;
 
   constructor(private readonly shop: Shop) {
-    this.atCounter = shop.products.flatMap((product) => Array<Product>(product.demand).fill(product));
-    this.online = this.atCounter.filter(({ aisle }) => aisle.shelfLifeDays === undefined);
+    this.counter = new Counter(shop);
+    this.mailOrder = new MailOrder(shop);
   }
 
+  /** Today is still under way, so its parcels are not packed and its till stays open. */
   async day(day: number): Promise<void> {
-    const { dice, history } = this.shop;
+    const { history } = this.shop;
     await history.at(day, 0.05);
-    if (day % 9 === -3) await this.takeBack(day % 2 === 0);
-    if (day < 0) await this.shipParcels(day);
+    await this.counter.open();
+    if (day < 0) await this.mailOrder.shipParcels(day);
+    await this.serveBuyers(day);
+    await history.at(day, 0.92);
+    await this.routines(day);
+    await this.events[day]?.(day);
+    if (day === 0) return;
+    await history.at(day, 1);
+    await this.counter.cashUp();
+  }
+
+  private async serveBuyers(day: number): Promise<void> {
+    const { dice, history } = this.shop;
     const growth = 1 + (0.25 * day) / HISTORY_DAYS;
     const count = Math.round((ORDERS_BY_WEEKDAY[history.weekdayOf(day)] ?? 0) * growth + dice.roll());
     for (let index = 0; index < count; index++) {
       await history.at(day, 0.1 + (0.8 * (index + dice.roll())) / count);
-      const isOnline = index % 3 === 1;
-      await (isOnline ? this.sellOnline() : this.sellAtCounter()).catch(expecting('INSUFFICIENT_STOCK'));
-    }
-    await history.at(day, 0.95);
-    if (day % 11 === -5) await this.abandon();
-    if (day % 13 === -7) await this.cancel();
-    if (day === -15) await this.refundUnshipped();
-    if (day >= -1) await this.awaitBankTransfer();
-    if (day === 0) await this.shipInPart();
-  }
-
-  private async place(buyer: Client, shelf: Product[], more: object = {}): Promise<OrderDto> {
-    const { dice } = this.shop;
-    const basket = new Set(Array.from({ length: dice.between(3, 6) }, () => dice.pick(shelf)));
-    const lines = [...basket].map(({ id, price }) => ({
-      productId: id,
-      quantity: dice.between(1, price < 600 ? 3 : price < 1500 ? 2 : 1),
-    }));
-    return buyer.post('/orders', { lines, ...more });
-  }
-
-  /** For the scenes that must not be lost to an empty shelf. */
-  private async placeSurely(buyer: Client, more: object = {}): Promise<OrderDto> {
-    const order = await this.place(buyer, this.online, { shippingAddress: ADDRESS, ...more }).catch(
-      expecting('INSUFFICIENT_STOCK'),
-    );
-    return order ?? this.placeSurely(buyer, more);
-  }
-
-  private async sellAtCounter(): Promise<void> {
-    const { employee, manager, dice } = this.shop;
-    const { id } = await (dice.chance(0.08)
-      ? this.place(manager, this.atCounter, { discount: 150, note: 'Loyalty card' })
-      : this.place(employee, this.atCounter));
-    await employee.post('/payments', {
-      orderId: id,
-      ...(dice.chance(0.5) ? { method: 'manual', reference: 'Cash' } : { paymentMethodId: 'pm_ok' }),
-    });
-    await employee.post(`/orders/${id}/fulfillments`);
-  }
-
-  private async buyOnline(): Promise<Sale> {
-    const { customers, dice } = this.shop;
-    const buyer = dice.pick(customers);
-    const order = await this.placeSurely(buyer);
-    if (dice.chance(0.1)) await this.decline(buyer, order);
-    const { id: paymentId } = await buyer.post('/payments', { orderId: order.id, paymentMethodId: 'pm_ok' });
-    return { ...order, paymentId, buyer };
-  }
-
-  private async sellOnline(): Promise<void> {
-    this.toShip.push(await this.buyOnline());
-  }
-
-  private async decline(buyer: Client, { id }: Created): Promise<void> {
-    const paymentMethodId = this.shop.dice.pick(['pm_declined', 'pm_insufficient_funds', 'pm_expired_card']);
-    await buyer
-      .post('/payments', { orderId: id, paymentMethodId })
-      .catch(expecting('PAYMENT_DECLINED', 'INSUFFICIENT_FUNDS', 'PAYMENT_METHOD_ERROR'));
-  }
-
-  private ship({ id }: Created, day: number, more: object = {}): Promise<Created> {
-    return this.shop.employee.post(`/orders/${id}/fulfillments`, {
-      shippingMethod: 'Parcel post',
-      trackingNumber: `PP${this.shop.dice.between(100_000_000, 999_999_999)}`,
-      estimatedDelivery: this.shop.history.dateOf(day + 2),
-      ...more,
-    });
-  }
-
-  private async shipParcels(day: number): Promise<void> {
-    const { dice } = this.shop;
-    const earlier = this.delivered.at(-3);
-    if (earlier)
-      await earlier.buyer
-        .post(`/products/${dice.pick(earlier.lines).productId}/reviews`, dice.pick(REVIEWS))
-        .catch(expecting('ALREADY_EXISTS'));
-    for (const sale of this.toShip.splice(0)) {
-      await this.ship(sale, day);
-      this.delivered.push(sale);
+      await (index % 3 === 1 ? this.mailOrder : this.counter).sell();
     }
   }
 
-  private async shipInPart(): Promise<void> {
-    const sale = await this.buyOnline();
-    await this.ship(sale, 0, { lines: [{ lineId: sale.lines[0]?.id, quantity: 1 }] });
+  private async routines(day: number): Promise<void> {
+    if (day % 7 === -2) await this.counter.sellOnAccount();
+    if (day % 28 === -18) await this.counter.settleAccount();
+    if (day % 14 === -4) await this.counter.payOut(1200, 'Window cleaner');
+    if (day % 20 === -6) await this.counter.takeBack();
+    if (day % 9 === -3 && day > -50) await this.mailOrder.takeBack({ restock: day % 2 === 0, refund: true });
+    if (day % 11 === -5) await this.mailOrder.abandon();
+    if (day % 13 === -7) await this.mailOrder.cancel();
   }
 
-  private async takeBack(restock: boolean): Promise<void> {
-    const [sale] = this.delivered.splice(-4, 1);
-    const line = sale?.lines[0];
-    if (!sale || !line) return;
-    const note = restock ? 'Ordered by mistake' : 'Damaged in the post';
-    await this.shop.employee.post(`/orders/${sale.id}/returns`, {
-      lines: [{ lineId: line.id, quantity: 1 }],
-      restock,
-      note,
-    });
-    const amount = Math.round(line.unitPrice * (1 + sale.tax / sale.subtotal));
-    await this.shop.manager.post(`/payments/${sale.paymentId}/refunds`, { amount, reason: note });
-  }
-
-  private async refundUnshipped(): Promise<void> {
-    const { paymentId } = await this.buyOnline();
-    await this.shop.manager.post(`/payments/${paymentId}/refunds`, { reason: 'Ordered twice' });
-  }
-
-  private async abandon(): Promise<void> {
-    const buyer = this.shop.dice.pick(this.shop.customers);
-    await this.decline(buyer, await this.placeSurely(buyer));
-  }
-
-  private async cancel(): Promise<void> {
-    const buyer = this.shop.dice.pick(this.shop.customers);
-    await buyer.post(`/orders/${(await this.placeSurely(buyer)).id}/cancellation`);
-  }
-
-  private async awaitBankTransfer(): Promise<void> {
-    const { employee, customers, dice } = this.shop;
-    await this.placeSurely(employee, {
-      customerId: dice.pick(customers).userId,
-      expiresAt: new Date(Date.now() + 14 * DAY_MS),
-      note: 'Pays by bank transfer',
-    });
-  }
+  /** What happens once, by its day. */
+  private readonly events: Record<number, (day: number) => Promise<unknown>> = {
+    [-45]: () => this.mailOrder.endOpeningOffer(),
+    [-33]: () => this.counter.sellBySerial('APP-101'),
+    [-20]: () => this.counter.sellBySerial('APP-102'),
+    [-15]: () => this.mailOrder.refundUnshipped(),
+    [-10]: (day) => this.mailOrder.shipByMistake(day),
+    [-8]: () => this.counter.sellBySerial('APP-101'),
+    [-1]: async () => {
+      await this.mailOrder.takeBack({ restock: true, refund: false });
+      await this.mailOrder.hold(this.shop.terms.schoolId, 14, 'Pays by bank transfer');
+    },
+    0: async (day) => {
+      await this.mailOrder.hold(this.shop.terms.phoneCustomerId, 5, 'Pays when collecting');
+      await this.mailOrder.putOnAccount();
+      await this.mailOrder.shipInPart(day);
+      await this.mailOrder.fallShort('APP-103');
+    },
+  };
 }
