@@ -12,6 +12,8 @@ export { checkCostPer, CostPerField } from './ledger/cost-per.js';
 export { explainStillShort, FoundStock } from './ledger/found-stock.js';
 export { Ledger } from './ledger/ledger.js';
 export type { Cause } from './ledger/ledger.queries.js';
+export { CreateMovementDto } from './ledger/movements.dto.js';
+export { MovementsService } from './ledger/movements.service.js';
 export { LevelDto, LevelsQuery, MAX_BIN_LENGTH, StockDto } from './levels/levels.dto.js';
 export * from './levels/bulk-counts.js';
 export { LAST_ENTRY_AS_OF, STOCK_TOTALS, type Commitments } from './levels/levels.queries.js';

@@ -57,6 +57,7 @@ const shared = [
   LevelsService,
   LocationsService,
   LotStock,
+  MovementsService,
   ReservationsService,
   ReturnedGoods,
   Shipments,
@@ -77,7 +78,6 @@ const shared = [
   ],
   providers: [
     ...shared,
-    MovementsService,
     TransfersService,
     LowStock,
     Holds,

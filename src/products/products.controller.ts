@@ -14,6 +14,8 @@ import {
 import type { Page } from '../common/paging/index.js';
 import { Downloads } from '../files/downloads/index.js';
 import { CatalogueService } from './catalogue.service.js';
+import { CreateProductDto } from './creation/creation.dto.js';
+import { ProductCreation } from './creation/product-creation.js';
 import { PatchProductDto, ProductDto, ProductQuery, ProductsQuery, SaveProductDto } from './products.dto.js';
 import { ProductsService } from './products.service.js';
 
@@ -22,6 +24,7 @@ export class ProductsController {
   constructor(
     private readonly catalogue: CatalogueService,
     private readonly products: ProductsService,
+    private readonly creation: ProductCreation,
     private readonly downloads: Downloads,
   ) {}
 
@@ -46,8 +49,8 @@ export class ProductsController {
   @Post()
   @Roles('manager')
   @Operation({ summary: 'Create a product', creates: ProductDto, errors: [AlreadyExistsError] })
-  create(@Body() body: SaveProductDto): Promise<ProductDto> {
-    return this.products.create(body);
+  create(@CurrentCaller() caller: Caller, @Body() body: CreateProductDto): Promise<ProductDto> {
+    return this.creation.create(caller, body);
   }
 
   @Get(':id')

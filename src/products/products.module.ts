@@ -6,6 +6,7 @@ import { CategoriesController } from './categories/categories.controller.js';
 import { CategoriesService } from './categories/categories.service.js';
 import { Category, ProductCategory } from './categories/category.entity.js';
 import { CatalogueCopy } from './copy/catalogue-copy.js';
+import { ProductCreation } from './creation/product-creation.js';
 import { DeletedProductsController } from './deleted/deleted-products.controller.js';
 import { DeletedProductsService } from './deleted/deleted-products.service.js';
 import { ActiveVariants } from './families/active-variants.js';
@@ -40,6 +41,7 @@ export const PRODUCT_ENTITIES = [Category, Product, ProductCategory, ProductImag
     CatalogueService,
     CatalogueCopy,
     ProductsService,
+    ProductCreation,
     DeletedProductsService,
     FamiliesService,
     ActiveVariants,

@@ -80,11 +80,6 @@ export class ProductsService {
   ) {}
 
   /** @throws AlreadyExistsError, ValidationError */
-  create(input: SaveProductDto): Promise<ProductDto> {
-    return this.db.transaction((tx) => this.add(tx, input));
-  }
-
-  /** @throws AlreadyExistsError, ValidationError */
   async add(tx: Transaction, input: SaveProductDto): Promise<ProductDto> {
     checkTracking(input);
     await lockBarcodes(tx, input);

@@ -84,6 +84,13 @@ describe('display names', () => {
   });
 });
 
+test('a product whose opening stock is refused is not made', async () => {
+  const phone = { sku: unique('PHONE'), name: 'Phone', price: 100, tracksSerials: true };
+  expect((await shop.admin.post('/products', { ...phone, openingStock: { quantity: 2 } })).status).toBe(400);
+  const { id } = await post('/products', { ...phone, openingStock: { quantity: 2, serials: ['A', 'B'] } });
+  expect(await get(`/products/${id}/inventory`)).toMatchObject({ onHand: 2 });
+});
+
 describe('families', () => {
   const create = (skuPrefix, options, more = {}) =>
     shop.admin.post('/product-families', { name: 'Shirt', skuPrefix, price: 4900, options, ...more });
@@ -106,6 +113,27 @@ describe('families', () => {
     const error = await errorOf(create('CAP', { Size: ['S', 'M'] }));
     expect(error).toMatchObject({ code: 'ALREADY_EXISTS', details: { skus: ['cap-m'] } });
     expect(await get('/products?family=CAP')).toEqual([]);
+  });
+
+  test('chosen variants come with their own fields, stock and categories, or not at all', async () => {
+    const { id: categoryId } = await post('/categories', { name: 'Hats' });
+    const small = { options: { Size: 'S' }, barcode: 'HAT-CODE', openingStock: { quantity: 3, unitCost: 700 } };
+    const large = { options: { Size: 'L' }, sku: 'BIG-HAT', price: 5900 };
+    const createHats = (...variants) =>
+      create('HAT', { Size: ['S', 'M', 'L'] }, { variants, categoryIds: [categoryId] });
+    for (const options of [{ Size: 'XL' }, small.options])
+      expect(await errorOf(createHats(small, { options }))).toMatchObject({ field: 'variants[1].options' });
+    expect((await createHats(small, { ...large, openingStock: { quantity: 1, lot: { code: 'A' } } })).status).toBe(400);
+    expect(await get('/products?family=HAT')).toEqual([]);
+
+    const { products } = await data(createHats(small, large));
+    expect(await get('/products?category=hats&sort=price&expand=inventory')).toMatchObject([
+      { sku: 'HAT-S', price: 4900, barcode: 'HAT-CODE', inventory: { onHand: 3 } },
+      { sku: 'BIG-HAT', price: 5900, barcode: null, inventory: { onHand: 0 } },
+    ]);
+    expect(await get(`/inventory/movements?product_id=${products[0].id}`)).toMatchObject([
+      { reason: 'receipt', valueChange: 2100 },
+    ]);
   });
 
   const sixteen = [...'abcdefghijklmnop'];

@@ -4899,6 +4899,116 @@ export interface components {
             /** @description With `expand=images`. */
             images?: components["schemas"]["ImageRefDto"][];
         };
+        LotRefDto: {
+            /**
+             * @description Its case does not count.
+             * @example L-2030-04
+             */
+            code: string;
+            /**
+             * Format: date
+             * @description The last day on which it may be sold. Needed only when the lot is new.
+             * @example 2030-01-31
+             */
+            expiresOn?: string | null;
+        };
+        OpeningStockDto: {
+            /** Format: uuid */
+            locationId?: string;
+            /**
+             * @description For stock that comes in. By default, the average cost so far.
+             * @example 450
+             */
+            unitCost?: number;
+            /**
+             * @description The units that `unitCost` buys, 1 by default.
+             * @example 1
+             */
+            costPer?: number;
+            /** @description Required for a product that tracks lots. */
+            lot?: components["schemas"]["LotRefDto"];
+            /** @description Required for a product that tracks serials: one for each unit. */
+            serials?: string[];
+            /** @example 10 */
+            quantity: number;
+        };
+        CreateProductDto: {
+            /**
+             * @description Kept as typed, and unique regardless of case.
+             * @example MUG-01
+             */
+            sku: string;
+            /** @example Enamel mug */
+            name: string;
+            /** @example Holds 350 ml. */
+            description?: string | null;
+            /**
+             * @description In minor units.
+             * @example 1999
+             */
+            price: number;
+            /** @example 4006381333931 */
+            barcode?: string | null;
+            /** @description Further codes, such as that of a case. A PUT without it keeps it. */
+            barcodes?: components["schemas"]["BarcodeDto"][];
+            /**
+             * @description What quantities count. `each` by default.
+             * @example each
+             */
+            unit?: string;
+            /**
+             * @description Only an active product can be ordered.
+             * @example active
+             * @enum {string}
+             */
+            status?: "active" | "draft" | "discontinued";
+            /**
+             * @description Shared by the variants of one article.
+             * @example enamel-mug
+             */
+            family?: string | null;
+            /**
+             * @example {
+             *       "colour": "blue"
+             *     }
+             */
+            options?: {
+                [key: string]: string;
+            };
+            /**
+             * @description Null for customers.
+             * @example 5
+             */
+            reorderPoint?: number | null;
+            /** @description Whether stock is kept by lot. It can change only while none is on hand, and a PUT without it keeps it. */
+            tracksLots?: boolean;
+            /** @description Whether each unit has a serial number. It can change only while none is on hand, and a PUT without it keeps it. */
+            tracksSerials?: boolean;
+            /**
+             * @description False for a service, which is never reserved and never in the ledger. It can change only while none is on hand or awaited, and a PUT without it keeps it.
+             * @example true
+             */
+            tracksStock?: boolean;
+            /**
+             * @description The units that `price` buys, 1 by default. A PUT without it keeps it.
+             * @example 1
+             */
+            pricePer?: number;
+            /**
+             * @description Chooses the tax rates. Kept in lower case, and `standard` by default. A PUT without it keeps it.
+             * @example standard
+             */
+            taxClass?: string;
+            /**
+             * @description Of one unit. A PUT without it keeps it.
+             * @example 350
+             */
+            weightGrams?: number | null;
+            /** @description The categories to put it in. */
+            categoryIds?: string[];
+            /** @description Booked as a receipt, together with the product. */
+            openingStock?: components["schemas"]["OpeningStockDto"];
+        };
         SaveProductDto: {
             /**
              * @description Kept as typed, and unique regardless of case.
@@ -5064,6 +5174,32 @@ export interface components {
             family: string;
             products: components["schemas"]["ProductDto"][];
         };
+        ChosenVariantDto: {
+            /**
+             * @description Kept as typed, and unique regardless of case.
+             * @example MUG-01
+             */
+            sku?: string;
+            /**
+             * @description In minor units.
+             * @example 1999
+             */
+            price?: number;
+            /** @example 4006381333931 */
+            barcode?: string | null;
+            /**
+             * @description One value of each option.
+             * @example {
+             *       "Size": "S",
+             *       "Colour": "Blue"
+             *     }
+             */
+            options: {
+                [key: string]: string;
+            };
+            /** @description Booked as a receipt, together with the product. */
+            openingStock?: components["schemas"]["OpeningStockDto"];
+        };
         CreateFamilyDto: {
             /** @example Holds 350 ml. */
             description?: string | null;
@@ -5137,6 +5273,10 @@ export interface components {
             };
             /** @description `skuPrefix` by default. Products that have it already stay in it. */
             family?: string;
+            /** @description The categories to put it in. */
+            categoryIds?: string[];
+            /** @description Makes only these combinations, each with the fields that are its own. */
+            variants?: components["schemas"]["ChosenVariantDto"][];
         };
         CategoryDto: {
             /** Format: uuid */
@@ -5371,19 +5511,6 @@ export interface components {
             /** @description With lots: those on hand, the first to expire first. */
             lots?: components["schemas"]["LotStockDto"][];
             locations: components["schemas"]["LocationStockDto"][];
-        };
-        LotRefDto: {
-            /**
-             * @description Its case does not count.
-             * @example L-2030-04
-             */
-            code: string;
-            /**
-             * Format: date
-             * @description The last day on which it may be sold. Needed only when the lot is new.
-             * @example 2030-01-31
-             */
-            expiresOn?: string | null;
         };
         SetStockDto: {
             /**
@@ -11639,8 +11766,8 @@ export interface operations {
                  *       "weightGrams": 350
                  *     }
                  */
-                "application/json": components["schemas"]["SaveProductDto"];
-                "application/x-www-form-urlencoded": components["schemas"]["SaveProductDto"];
+                "application/json": components["schemas"]["CreateProductDto"];
+                "application/x-www-form-urlencoded": components["schemas"]["CreateProductDto"];
             };
         };
         responses: {

@@ -1,7 +1,7 @@
 import { Body, Controller, Post } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { AlreadyExistsError } from '../../common/errors/index.js';
-import { Operation, Roles } from '../../common/http/index.js';
+import { type Caller, CurrentCaller, Operation, Roles } from '../../common/http/index.js';
 import { CreateFamilyDto, FamilyDto } from './families.dto.js';
 import { FamiliesService } from './families.service.js';
 
@@ -19,7 +19,7 @@ export class FamiliesController {
     location: ({ family }: FamilyDto) => `/products?family=${encodeURIComponent(family)}`,
     errors: [AlreadyExistsError],
   })
-  create(@Body() body: CreateFamilyDto): Promise<FamilyDto> {
-    return this.families.create(body);
+  create(@CurrentCaller() caller: Caller, @Body() body: CreateFamilyDto): Promise<FamilyDto> {
+    return this.families.create(caller, body);
   }
 }

@@ -1,7 +1,16 @@
 import { Field, optionalOf } from '../../common/validation/index.js';
+import { CategoryIdsField, type OpeningStockDto, OpeningStockField } from '../creation/creation.dto.js';
 import { ProductDto, ProductFieldsDto } from '../products.dto.js';
 
 export const MAX_VARIANTS = 250;
+
+export class ChosenVariantDto extends optionalOf(ProductFieldsDto, ['sku', 'price', 'barcode']) {
+  @Field.textMap({ example: { Size: 'S', Colour: 'Blue' }, description: 'One value of each option.' })
+  options: Record<string, string>;
+
+  @OpeningStockField()
+  openingStock?: OpeningStockDto;
+}
 
 export class CreateFamilyDto extends optionalOf(ProductFieldsDto, [
   'description',
@@ -34,6 +43,17 @@ export class CreateFamilyDto extends optionalOf(ProductFieldsDto, [
 
   @Field.text({ optional: true, description: '`skuPrefix` by default. Products that have it already stay in it.' })
   family?: string;
+
+  @CategoryIdsField()
+  categoryIds?: string[];
+
+  @Field.list(ChosenVariantDto, {
+    optional: true,
+    min: 1,
+    max: MAX_VARIANTS,
+    description: 'Makes only these combinations, each with the fields that are its own.',
+  })
+  variants?: ChosenVariantDto[];
 }
 
 export class FamilyDto {

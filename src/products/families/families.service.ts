@@ -1,9 +1,10 @@
 import { Injectable } from '@nestjs/common';
 import { Database, sql } from '../../common/database/index.js';
 import { AlreadyExistsError } from '../../common/errors/index.js';
+import type { Caller } from '../../common/http/index.js';
 import { skuKey } from '../../inventory/index.js';
+import { ProductCreation } from '../creation/product-creation.js';
 import type { ProductDto } from '../products.dto.js';
-import { ProductsService } from '../products.service.js';
 import type { CreateFamilyDto, FamilyDto } from './families.dto.js';
 import { variantsOf } from './variants.js';
 
@@ -26,17 +27,19 @@ function skusTaken(skus: string[]): AlreadyExistsError {
 export class FamiliesService {
   constructor(
     private readonly db: Database,
-    private readonly products: ProductsService,
+    private readonly creation: ProductCreation,
   ) {}
 
-  /** @throws ValidationError, AlreadyExistsError */
-  create({ skuPrefix, options, family = skuPrefix, ...shared }: CreateFamilyDto): Promise<FamilyDto> {
-    const variants = variantsOf({ skuPrefix, options });
-    return this.db.transaction(async (tx) => {
+  /** @throws ValidationError, AlreadyExistsError, NotFoundError */
+  create(caller: Caller, input: CreateFamilyDto): Promise<FamilyDto> {
+    const { skuPrefix, options, variants: chosen, family = skuPrefix, ...shared } = input;
+    const variants = variantsOf({ skuPrefix, options, variants: chosen });
+    return this.db.enclose(async (tx) => {
       const taken = await tx.query(TAKEN_SKUS, { keys: variants.map(({ sku }) => skuKey(sku)) });
       if (taken.length > 0) throw skusTaken(taken.map(({ sku }) => sku));
       const products: ProductDto[] = [];
-      for (const variant of variants) products.push(await this.products.add(tx, { ...shared, ...variant, family }));
+      for (const variant of variants)
+        products.push(await this.creation.create(caller, { ...shared, ...variant, family }));
       return { family, products };
     });
   }

@@ -1,14 +1,14 @@
+import { isDeepStrictEqual } from 'node:util';
 import { ValidationError } from '../../common/errors/index.js';
 import { MAX_SKU_LENGTH, skuKey } from '../../inventory/index.js';
-import { type CreateFamilyDto, MAX_VARIANTS } from './families.dto.js';
+import { type ChosenVariantDto, type CreateFamilyDto, MAX_VARIANTS } from './families.dto.js';
 
-export interface Variant {
+export interface Variant extends ChosenVariantDto {
   sku: string;
-  options: Record<string, string>;
 }
 
-function refuse(problem: string): never {
-  throw new ValidationError({ field: 'options', message: `options ${problem}` });
+function refuse(problem: string, field = 'options'): never {
+  throw new ValidationError({ field, message: `${field} ${problem}` });
 }
 
 /** The first text that came before, regardless of case. */
@@ -28,15 +28,26 @@ function checkOptions(options: [name: string, values: string[]][]): void {
   }
 }
 
+function choose(combinations: Variant[], chosen: ChosenVariantDto[]): Variant[] {
+  const left = new Set(combinations);
+  return chosen.map((own, index) => {
+    const combination = [...left].find(({ options }) => isDeepStrictEqual(options, own.options));
+    if (!combination) refuse('must be a combination of the options, and come only once', `variants[${index}].options`);
+    left.delete(combination);
+    return { ...own, sku: own.sku ?? combination.sku, options: combination.options };
+  });
+}
+
 /**
- * One variant for each combination, with the last option changing fastest.
+ * The chosen variants, or else one for each combination, with the last option changing fastest.
  *
  * @throws ValidationError
  */
-export function variantsOf({ skuPrefix, options }: Pick<CreateFamilyDto, 'skuPrefix' | 'options'>): Variant[] {
+export function variantsOf(input: Pick<CreateFamilyDto, 'skuPrefix' | 'options' | 'variants'>): Variant[] {
+  const { skuPrefix, options, variants: chosen } = input;
   const given = Object.entries(options);
   checkOptions(given);
-  const variants = given.reduce<Variant[]>(
+  const combinations = given.reduce<Variant[]>(
     (before, [name, values]) =>
       before.flatMap((variant) =>
         values.map((value) => ({
@@ -46,10 +57,11 @@ export function variantsOf({ skuPrefix, options }: Pick<CreateFamilyDto, 'skuPre
       ),
     [{ sku: skuPrefix.replace(/-$/, ''), options: {} }],
   );
+  const variants = chosen ? choose(combinations, chosen) : combinations;
   const skus = variants.map(({ sku }) => sku);
   const tooLong = skus.find((sku) => sku.length > MAX_SKU_LENGTH);
   if (tooLong) refuse(`would make the SKU ${tooLong}, which has over ${MAX_SKU_LENGTH} characters`);
   const shared = repeatIn(skus);
-  if (shared) refuse(`would give two combinations the SKU ${shared}`);
+  if (shared) refuse(`would give two combinations the SKU ${shared}`, chosen ? 'variants' : 'options');
   return variants;
 }
