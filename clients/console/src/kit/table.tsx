@@ -6,6 +6,8 @@ import type { PagedQuery } from './queries';
 
 export interface Column<Row> {
   header: string;
+  /** Shown in place of the header, such as a checkbox for all rows. */
+  head?: ReactNode;
   cell: (row: Row) => ReactNode;
   /** Aligned to the end. */
   numeric?: boolean;
@@ -43,7 +45,7 @@ export function RowsTable<Row>({ label, columns, rows, empty }: TableProps<Row> 
           <Table.Tr>
             {columns.map((column) => (
               <Table.Th key={column.header} c="dimmed" fw={600} fz="xs" w={column.width} {...cellProps(column)}>
-                {column.quiet ? <VisuallyHidden>{column.header}</VisuallyHidden> : column.header}
+                {column.head ?? (column.quiet ? <VisuallyHidden>{column.header}</VisuallyHidden> : column.header)}
               </Table.Th>
             ))}
           </Table.Tr>

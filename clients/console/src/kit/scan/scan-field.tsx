@@ -39,12 +39,14 @@ interface ScanFieldProps {
   /** What the scans belong to, such as `count:<id>`. Those that failed are kept under it. */
   name: string;
   description: string;
+  /** Turn this off where typing matters more. Scans arrive all the same. */
+  autoFocus?: boolean;
   /** Gives what to tell the user, or throws to refuse the scan. */
   onScan: (code: string) => string | Promise<string>;
 }
 
 /** Takes the scans of its page or dialog, wherever the focus is, codes that are typed into it, and the camera's. */
-export function ScanField({ ref, name, description, onScan }: ScanFieldProps): ReactNode {
+export function ScanField({ ref, name, description, autoFocus = true, onScan }: ScanFieldProps): ReactNode {
   const input = useRef<HTMLInputElement>(null);
   const queue = useScanQueue(name, onScan);
   const [isCameraOn, camera] = useDisclosure();
@@ -65,8 +67,8 @@ export function ScanField({ ref, name, description, onScan }: ScanFieldProps): R
         aria-label="Scan a barcode or SKU"
         placeholder="Scan a barcode, or type a SKU"
         size="md"
-        autoFocus
-        data-autofocus
+        autoFocus={autoFocus}
+        data-autofocus={autoFocus || undefined}
         autoComplete="off"
         autoCapitalize="none"
         spellCheck={false}
