@@ -81,16 +81,19 @@ function reveal(tab: HTMLElement | null): (() => void) | undefined {
 /** Tabs that are pages, each with a path of its own. */
 export function PageTabs({
   tabs,
+  sharesFilters,
   children,
 }: {
   tabs: { to: string; label: string }[];
+  /** Takes the filters in the address along to the next tab. */
+  sharesFilters?: boolean;
   children: ReactNode;
 }): ReactNode {
   const navigate = useNavigate();
-  const { pathname } = useLocation();
+  const { pathname, search } = useLocation();
   const current = tabs.findLast(({ to }) => pathname.startsWith(to))?.to ?? '';
   return (
-    <Tabs value={current} onChange={(to) => to && void navigate(to)}>
+    <Tabs value={current} onChange={(to) => to && void navigate(sharesFilters ? to + search : to)}>
       <Box mb="lg" style={{ overflowX: 'auto' }}>
         <Tabs.List w="max-content" miw="100%">
           {tabs.map(({ to, label }) => (

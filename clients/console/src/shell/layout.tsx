@@ -17,6 +17,7 @@ import type { ReactNode } from 'react';
 import { NavLink as RouterLink } from 'react-router';
 import { useAuth } from 'smart-shelf-sdk/react';
 import { humanise, useAction } from '../kit';
+import { SearchBox } from '../search/search-box';
 import type { Area } from './areas';
 import { Brand } from './brand';
 
@@ -37,7 +38,8 @@ function SchemeToggle(): ReactNode {
 }
 
 export function Layout({ areas, children }: { areas: Area[]; children: ReactNode }): ReactNode {
-  const { user, signOut } = useAuth();
+  const { user, signOut, hasRole } = useAuth();
+  const canSearch = hasRole('employee');
   const [isMenuOpen, menu] = useDisclosure();
   const leaving = useAction(signOut);
   return (
@@ -50,8 +52,8 @@ export function Layout({ areas, children }: { areas: Area[]; children: ReactNode
         <a className="skip-link" href="#content">
           Skip to the content
         </a>
-        <Group h="100%" px="md" justify="space-between">
-          <Group gap="sm">
+        <Group h="100%" px="md" gap="xs" justify="space-between" wrap="nowrap">
+          <Group gap="sm" wrap="nowrap">
             <Burger
               opened={isMenuOpen}
               onClick={menu.toggle}
@@ -60,8 +62,11 @@ export function Layout({ areas, children }: { areas: Area[]; children: ReactNode
               aria-label="Menu"
               aria-expanded={isMenuOpen}
             />
-            <Brand />
+            <Box visibleFrom={canSearch ? 'sm' : undefined}>
+              <Brand />
+            </Box>
           </Group>
+          {canSearch && <SearchBox onOpen={menu.close} />}
           <SchemeToggle />
         </Group>
       </AppShell.Header>
