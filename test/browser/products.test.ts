@@ -4,6 +4,7 @@ import { data } from '../support/client.js';
 import { useFreshShop } from '../support/shop.js';
 import { expectAccessible, expectAccessibleEverywhere, useBrowser } from './support/browser.js';
 import { button, downloadOf, errorAt, submit } from './support/controls.js';
+import { scan } from './support/scanner.js';
 
 const shop = useFreshShop();
 const browser = useBrowser(shop);
@@ -32,7 +33,10 @@ test('search, filters and sort live in the address, and the export and labels fo
   expect(readFileSync(csv, 'utf8').match(/^[A-Z]+-\w+/gm)).toEqual(['TEA-SENCHA', 'TEA-ASSAM']);
   await button(page, 'Labels').click();
   await expectAccessible(page, 'labels');
-  expect(readFileSync(await downloadOf(page, () => submit(page, 'Download PDF')), 'latin1')).toMatch(/^%PDF/);
+  await page.getByLabel('Paper').selectOption('roll');
+  await page.getByLabel('Width (mm)').fill('127');
+  const pdf = readFileSync(await downloadOf(page, () => submit(page, 'Download PDF')), 'latin1');
+  expect(pdf).toMatch(/MediaBox \[0 0 360/);
 });
 
 test("an edit shows its error at the field, and never overwrites a colleague's", async () => {
@@ -47,23 +51,68 @@ test("an edit shows its error at the field, and never overwrites a colleague's",
 
   await data(shop.admin.patch(`/products/${product.id}`, { price: 1500 }));
   await page.getByLabel('SKU').fill('MUG-BLUE');
+  await button(page, 'Add another barcode or a case code').click();
+  await scan(page, '14006381333938');
+  await page.getByLabel('Stands for').fill('12');
+  await page.reload();
+  await button(page, 'Edit').click();
+  await page.getByText('Your unsaved work is back.').waitFor();
+  await data(shop.admin.patch(`/products/${product.id}`, { weightGrams: 350 }));
   await button(page, 'Save').click();
-  await button(page, 'Load their changes').click();
+  await page.getByText('Someone else has changed "Shipping weight"').waitFor();
   expect(await stored(product)).toMatchObject({ sku: product.sku, price: 1500 });
   await submit(page, 'Save');
-  expect(await stored(product)).toMatchObject({ sku: 'MUG-BLUE', price: 1500, options: { Colour: 'Blue' } });
+  expect(await stored(product)).toMatchObject({
+    sku: 'MUG-BLUE',
+    price: 1500,
+    weightGrams: 350,
+    options: { Colour: 'Blue' },
+    barcodes: [{ code: '14006381333938', quantity: 12 }],
+  });
+});
+
+test('many products are edited at once, and a second try changes only those that failed', async () => {
+  const { id: categoryId } = await data(shop.admin.post('/categories', { name: 'Sale' }));
+  const [red, tan] = [
+    await shop.product({ name: 'Red sock', price: 1000 }),
+    await shop.product({ name: 'Tan sock', price: 2000, stock: 1 }),
+  ];
+  const socks = () => data(shop.admin.get(`/products?category=${categoryId}`));
+  const page = await browser.openAs(shop.admin, '/products?search=sock');
+  await page.getByLabel('Select all on this page').check();
+  await button(page, 'Edit selected').click();
+  const dialog = page.getByRole('dialog');
+  await dialog.getByLabel('Price').selectOption('Raise by');
+  await dialog.getByLabel('Percent').fill('10');
+  await dialog.getByLabel('Status').selectOption('Draft');
+  await dialog.getByLabel('Add to category').selectOption('Sale');
+  await data(shop.admin.patch(`/products/${tan.id}`, { price: 3000 }));
+  await button(dialog, 'Save').click();
+  await dialog.getByText('Tan sock: Its price has changed since you selected it.').waitFor();
+  await dialog.getByText('1 of 2 products done.').waitFor();
+  await expectAccessibleEverywhere(page, 'bulk-edit');
+  expect(await socks()).toMatchObject([{ id: red.id, price: 1100, status: 'draft' }]);
+  await submit(page, 'Save');
+  expect(await socks()).toMatchObject([{ price: 1100 }, { price: 3300, status: 'draft' }]);
+
+  await page.getByRole('cell', { name: '$33.00' }).waitFor();
+  await page.getByLabel('Select all on this page').check();
+  await button(page, 'Delete').click();
+  await button(dialog, 'Delete').click();
+  await dialog.getByText(/Tan sock: .* still has 1 on hand/).waitFor();
+  expect(await socks()).toMatchObject([{ id: tan.id }]);
 });
 
 test('money is typed and shown the German way, and a product can be deleted again', async () => {
   const page = await browser.openAs(shop.admin, '/products', { locale: 'de-DE' });
-  await button(page, 'New product').click();
-  const dialog = page.getByRole('dialog');
-  await dialog.getByLabel('Name').fill('Espresso machine');
-  await dialog.getByLabel('SKU').fill('ESP-1');
-  await dialog.getByLabel('Price').fill('12.5');
-  expect(await errorAt(dialog.getByLabel('Price'))).toBe('Type an amount such as 12,50');
-  await dialog.getByLabel('Price').fill('1.234,5');
-  await submit(page, 'Save');
+  await page.getByRole('link', { name: 'New product' }).click();
+  const form = page.locator('form');
+  await form.getByLabel('Name').fill('Espresso machine');
+  await form.getByLabel('SKU', { exact: true }).fill('ESP-1');
+  await form.getByLabel('Price').fill('12.5');
+  expect(await errorAt(form.getByLabel('Price'))).toBe('Type an amount such as 12,50');
+  await form.getByLabel('Price').fill('1.234,5');
+  await button(page, 'Save').click();
   await page.getByRole('region', { name: 'Details' }).getByText('1.234,50 $').waitFor();
   expect(await data(shop.admin.get('/products?sku=ESP-1'))).toMatchObject([{ price: 123_450 }]);
 
@@ -158,6 +207,7 @@ test('an import names its bad row, takes a corrected mapping, and runs once the 
   await page.getByLabel('Lager').selectOption('Stock');
   await page.getByLabel('Choose another file').setInputFiles(file('3,90'));
   await page.getByText('3,90 → $3.90').waitFor();
+  await page.getByText('No column is read as the unit cost').waitFor();
   expect(await jams()).toEqual([]);
   await button(page, 'Import').click();
   await page.getByRole('link', { name: 'See the products' }).waitFor();
@@ -169,4 +219,17 @@ test('an import names its bad row, takes a corrected mapping, and runs once the 
   await page.getByRole('link', { name: 'Import products' }).click();
   await page.getByRole('cell', { name: 'Completed' }).waitFor();
   await expectAccessibleEverywhere(page, 'import');
+});
+
+test.each([
+  ['customers', { fullName: 'Ada Byron', phone: '0161 496 0000' }],
+  ['suppliers', { name: 'Ada Byron', phone: '0161 496 0000' }],
+])('%s are imported on the same pages', async (kind, record) => {
+  const buffer = Buffer.from('Name,Email,Ring\nAda Byron,ada@example.com,0161 496 0000\n');
+  const page = await browser.openAs(shop.admin, `/products/import?kind=${kind}`);
+  await page.getByLabel('Choose a file').setInputFiles({ name: 'people.csv', mimeType: 'text/csv', buffer });
+  await page.getByLabel('Ring').selectOption('Phone');
+  await button(page, 'Import').click();
+  await page.getByRole('link', { name: `See the ${kind}` }).waitFor();
+  expect(await data(shop.admin.get(`/${kind}`))).toContainEqual(expect.objectContaining(record));
 });

@@ -6,7 +6,8 @@ import { useSearchParam } from './use-search-param';
 export function useTypedParam(name: string): [string, (text: string) => void] {
   const [stored = '', store] = useSearchParam(name);
   const [draft, setDraft] = useState<string>();
-  const storeSoon = useDebouncedCallback(store, 250);
+  // A scan leaves the text as it was, and may be opening another page, from which storing would lead back.
+  const storeSoon = useDebouncedCallback((text: string) => text !== stored && store(text), 250);
   if (draft === stored) setDraft(undefined);
   const type = (text: string): void => {
     setDraft(text);

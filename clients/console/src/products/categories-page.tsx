@@ -1,7 +1,7 @@
 import { Anchor, Group, NativeSelect, Stack, Textarea, TextInput } from '@mantine/core';
-import { useForm } from '@mantine/form';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
+import type { Schemas } from 'smart-shelf-sdk';
 import {
   api,
   type Column,
@@ -14,6 +14,7 @@ import {
   Section,
   useAction,
   useAll,
+  useDraftForm,
 } from '../kit';
 import { inTreeOrder, type PlacedCategory } from './category-tree';
 import { BACK_TO_PRODUCTS } from './product';
@@ -24,23 +25,24 @@ interface CategoryFormProps {
   close: () => void;
 }
 
+type Values = Record<'name' | 'parentId' | 'description', string>;
+
+function valuesOf(category?: Schemas['CategoryDto']): Values {
+  return { name: category?.name ?? '', parentId: category?.parentId ?? '', description: category?.description ?? '' };
+}
+
 function CategoryForm({ category, tree, close }: CategoryFormProps): ReactNode {
-  const form = useForm({
-    initialValues: {
-      name: category?.name ?? '',
-      parentId: category?.parentId ?? '',
-      description: category?.description ?? '',
-    },
-  });
-  const action = useAction(
-    (values: typeof form.values) => {
-      const body = { ...values, parentId: values.parentId || null };
-      return category
-        ? api.patch('/categories/{id}', { path: { id: category.id }, body })
-        : api.post('/categories', { body });
-    },
-    { form, success: 'Category saved', onSuccess: close },
-  );
+  const form = useDraftForm(`category:${category?.id ?? 'new'}`, { initialValues: valuesOf(category) });
+
+  async function save(values: Values): Promise<Schemas['CategoryDto']> {
+    const body = { ...values, parentId: values.parentId || null };
+    if (!category) return api.post('/categories', { body });
+    const path = { id: category.id };
+    form.refuseIfChanged(valuesOf(await api.get('/categories/{id}', { path })));
+    return api.patch('/categories/{id}', { path, body });
+  }
+
+  const action = useAction(save, { form, success: 'Category saved', onSuccess: close });
   const parents = tree
     .filter(({ trail }) => trail.every(({ id }) => id !== category?.id))
     .map(({ id, path }) => ({ value: id, label: path }));
@@ -54,7 +56,7 @@ function CategoryForm({ category, tree, close }: CategoryFormProps): ReactNode {
           {...form.getInputProps('parentId')}
         />
         <Textarea label="Description" {...form.getInputProps('description')} />
-        <FormFooter action={action} label="Save" onCancel={close} />
+        <FormFooter action={action} form={form} label="Save" onCancel={close} />
       </Stack>
     </form>
   );

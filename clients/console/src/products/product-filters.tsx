@@ -3,13 +3,10 @@ import { useDisclosure } from '@mantine/hooks';
 import { IconSearch } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { useSearchParams } from 'react-router';
-import type { QueryOf } from 'smart-shelf-sdk';
 import { useAuth } from 'smart-shelf-sdk/react';
 import { MoneyInput, useAll, useSearchParam, useTypedParam } from '../kit';
 import { inTreeOrder } from './category-tree';
-import { STATUS_CHOICES } from './product';
-
-type ProductsQuery = QueryOf<'get', '/products'>;
+import { type ProductsQuery, STATUS_CHOICES } from './product';
 
 const SORTS: { value: string; label: string; query: ProductsQuery }[] = [
   { value: '', label: 'Name', query: {} },

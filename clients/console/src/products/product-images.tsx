@@ -1,18 +1,21 @@
-import { Image, SimpleGrid, Stack } from '@mantine/core';
-import type { ReactNode } from 'react';
+import { Checkbox, Image, SimpleGrid, Stack } from '@mantine/core';
+import { type ReactNode, useState } from 'react';
 import { useAuth } from 'smart-shelf-sdk/react';
 import { api, ConfirmButton, Section, useAction } from '../kit';
 import { FileDrop } from './file-drop';
-import type { Product } from './product';
+import { type Product, readProducts } from './product';
 
 const IMAGE_TYPES = ['image/jpeg', 'image/png', 'image/webp', 'image/avif', 'image/gif'];
 
-export function ProductImages({ product: { id, name, images = [] } }: { product: Product }): ReactNode {
+export function ProductImages({ product: { id, name, family, images = [] } }: { product: Product }): ReactNode {
   const isManager = useAuth().hasRole('manager');
+  const [isForAll, setIsForAll] = useState(false);
   const upload = useAction(
     async (files: File[]) => {
-      for (const file of files)
-        await api.post('/products/{id}/images', { path: { id }, body: { file }, timeoutMs: 120_000 });
+      const owners = family && isForAll ? await readProducts({ family }) : [{ id }];
+      for (const owner of owners)
+        for (const file of files)
+          await api.post('/products/{id}/images', { path: { id: owner.id }, body: { file }, timeoutMs: 120_000 });
     },
     { success: 'Images added' },
   );
@@ -48,6 +51,13 @@ export function ProductImages({ product: { id, name, images = [] } }: { product:
             </Stack>
           ))}
         </SimpleGrid>
+      )}
+      {isManager && family && (
+        <Checkbox
+          label="Add new images to all variants"
+          checked={isForAll}
+          onChange={({ target }) => setIsForAll(target.checked)}
+        />
       )}
       {isManager && (
         <FileDrop

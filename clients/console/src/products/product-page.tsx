@@ -1,4 +1,4 @@
-import { Anchor, Grid, Stack, Text } from '@mantine/core';
+import { Anchor, Button, Grid, Stack, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Link, useNavigate, useParams } from 'react-router';
 import { useAuth } from 'smart-shelf-sdk/react';
@@ -8,6 +8,7 @@ import {
   DialogButton,
   formatNumber,
   formatTime,
+  humanise,
   Loaded,
   Page,
   Section,
@@ -16,12 +17,13 @@ import {
   usePrice,
 } from '../kit';
 import { Figures } from './figures';
+import { EditForm } from './form/edit-form';
 import { LabelsButton } from './labels-button';
-import { BACK_TO_PRODUCTS, ifUnchanged, type Product } from './product';
+import { BACK_TO_PRODUCTS, ifUnchanged, type Product, variantsQuery } from './product';
 import { ProductCategories } from './product-categories';
-import { ProductForm } from './product-form';
 import { ProductImages } from './product-images';
 import { ProductReviews } from './product-reviews';
+import { ProductTable } from './product-table';
 
 function Actions({ product }: { product: Product }): ReactNode {
   const isManager = useAuth().hasRole('manager');
@@ -38,12 +40,12 @@ function Actions({ product }: { product: Product }): ReactNode {
           <ConfirmButton
             label="Delete"
             title="Delete product"
-            question={`${product.name} leaves the catalogue. Its orders and its ledger are kept.`}
+            question={`${product.displayName} leaves the catalogue. Its orders and the history of its stock are kept.`}
             success="Product deleted"
             run={remove}
           />
-          <DialogButton label="Edit" title="Edit product" variant="filled" dialogSize="lg">
-            {(close) => <ProductForm product={product} onSaved={close} onCancel={close} />}
+          <DialogButton label="Edit" title="Edit product" variant="filled" dialogSize="xl">
+            {(close) => <EditForm product={product} close={close} />}
           </DialogButton>
         </>
       )}
@@ -64,10 +66,15 @@ function Details({ product }: { product: Product }): ReactNode {
       <Figures
         items={[
           ['Price', priceOf(product.price, product.pricePer, product.unit)],
-          ['Unit', product.unit],
-          ['Barcode', product.barcode],
-          ['Family', product.family],
           ...Object.entries(product.options),
+          ['Barcode', product.barcode],
+          ...product.barcodes.map(({ code, quantity = 1 }): [string, string] => [
+            quantity > 1 ? `Case of ${formatNumber(quantity)}` : 'Further barcode',
+            code,
+          ]),
+          ['Tax class', isStaff ? humanise(product.taxClass) : null],
+          ['Weight', product.weightGrams && product.unit !== 'g' ? `${formatNumber(product.weightGrams)} g` : null],
+          ['Stock', product.tracksStock ? null : 'Not tracked'],
           ['Last edited', isStaff ? formatTime(product.updatedAt) : null],
         ]}
       />
@@ -75,22 +82,43 @@ function Details({ product }: { product: Product }): ReactNode {
   );
 }
 
-function Stock({ product: { id, inventory, reorderPoint, tracksLots } }: { product: Product }): ReactNode {
+function Stock({ product: { id, inventory, reorderPoint, unit } }: { product: Product }): ReactNode {
   const isStaff = useAuth().hasRole('employee');
   const ledger = (
     <Anchor component={Link} to={`/inventory/products/${id}`} size="sm">
-      {tracksLots ? 'Lots and ledger' : 'Ledger'}
+      Change, or see history
     </Anchor>
   );
   const items: [string, string][] = [
     ['Available', formatNumber(inventory?.available)],
     ['On hand', formatNumber(inventory?.onHand)],
-    ['Reserved', formatNumber(inventory?.reserved)],
-    ['Reorder point', formatNumber(reorderPoint)],
+    ['Held for orders', formatNumber(inventory?.reserved)],
+    ['Warns at', formatNumber(reorderPoint)],
   ];
   return (
-    <Section title="Stock" actions={isStaff && ledger}>
+    <Section title={unit === 'each' ? 'Stock' : `Stock (${unit})`} actions={isStaff && ledger}>
       <Figures items={isStaff ? items : items.slice(0, 1)} />
+    </Section>
+  );
+}
+
+function Variants({ product: { id, family } }: { product: Product }): ReactNode {
+  const isManager = useAuth().hasRole('manager');
+  if (!family && !isManager) return null;
+  const add = (
+    <Button variant="default" size="xs" component={Link} to={`/products/${id}/add-variants`}>
+      Add variants
+    </Button>
+  );
+  return (
+    <Section title="Variants" actions={isManager && add}>
+      {family ? (
+        <ProductTable name={`variants:${family}`} query={variantsQuery(family)} />
+      ) : (
+        <Text size="sm" c="dimmed">
+          It comes in no other size or colour.
+        </Text>
+      )}
     </Section>
   );
 }
@@ -106,18 +134,19 @@ export function ProductPage(): ReactNode {
       description={data?.sku}
       back={BACK_TO_PRODUCTS}
       aside={isStaff && data && <StatusBadge status={data.status} />}
-      actions={isStaff && data && <Actions product={data} />}
+      actions={isStaff && data && <Actions key={data.id} product={data} />}
     >
       <Loaded query={query}>
         {(product) => (
           <Grid>
-            <Grid.Col span={{ base: 12, md: 7 }}>
+            <Grid.Col span={{ base: 12, md: 8 }}>
               <Stack>
                 <Details product={product} />
+                <Variants product={product} />
                 <ProductImages product={product} />
               </Stack>
             </Grid.Col>
-            <Grid.Col span={{ base: 12, md: 5 }}>
+            <Grid.Col span={{ base: 12, md: 4 }}>
               <Stack>
                 {product.tracksStock && <Stock product={product} />}
                 <ProductCategories product={product} />

@@ -1,63 +1,70 @@
-import { Affix, Anchor, Avatar, Badge, Box, Button, Checkbox, Group, Paper, Space, Text } from '@mantine/core';
+import { Anchor, Avatar, Badge, Box, Checkbox, type CheckboxProps, Group, Text } from '@mantine/core';
 import { IconPhoto } from '@tabler/icons-react';
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 import { Link } from 'react-router';
-import type { QueryOf } from 'smart-shelf-sdk';
 import { useAuth } from 'smart-shelf-sdk/react';
 import { type Column, formatNumber, NOTHING, PagedTable, StatusBadge, usePage, usePrice } from '../kit';
-import { LabelsButton } from './labels-button';
-import type { Product } from './product';
+import { useSelection } from './bulk/selection';
+import { SelectionBar } from './bulk/selection-bar';
+import type { Product, ProductsQuery } from './product';
 
-function ProductName({ product: { id, displayName: name, sku, status, images } }: { product: Product }): ReactNode {
+function ProductName({ product }: { product: Product }): ReactNode {
+  const { id, name, displayName, options, sku, status, images } = product;
+  const values = Object.values(options).join(' · ');
   return (
     <Group gap="sm" wrap="nowrap">
-      <Avatar src={images?.[0]?.url} alt="" radius="sm" imageProps={{ loading: 'lazy' }}>
+      <Avatar src={images?.[0]?.sizes.small} alt="" radius="sm" imageProps={{ loading: 'lazy' }}>
         <IconPhoto size={18} stroke={1.5} aria-hidden />
       </Avatar>
-      <Box style={{ overflowWrap: 'anywhere' }}>
-        <Anchor component={Link} to={`/products/${id}`} size="sm" fw={500}>
+      <Box miw={0} style={{ overflowWrap: 'anywhere' }}>
+        <Anchor component={Link} to={`/products/${id}`} aria-label={displayName} display="block" size="sm" fw={500}>
           {name}
         </Anchor>
-        <Group gap="0 0.5rem">
-          <Text size="xs" c="dimmed">
-            {sku}
-          </Text>
-          {status !== 'active' && <StatusBadge status={status} />}
-        </Group>
+        <Text size="xs" c="dimmed">
+          {values && (
+            <Text span inherit fw={600} c="var(--mantine-color-text)" me="xs">
+              {values}
+            </Text>
+          )}
+          {sku}
+        </Text>
+        {status !== 'active' && <StatusBadge status={status} />}
       </Box>
     </Group>
   );
 }
 
 function Available({ product, suffix = '' }: { product: Product; suffix?: string }): ReactNode {
-  const { inventory, reorderPoint, status } = product;
-  if (!product.tracksStock) return 'Service';
+  const { inventory, reorderPoint, status, unit } = product;
+  if (!product.tracksStock) return 'Not tracked';
   const available = inventory?.available ?? 0;
-  if (status !== 'active' || available > (reorderPoint ?? 0)) return formatNumber(available) + suffix;
+  if (status !== 'active' || available > (reorderPoint ?? 0))
+    return formatNumber(available) + (unit === 'each' ? '' : ` ${unit}`) + suffix;
   return available > 0 ? <Badge color="yellow">Low: {formatNumber(available)}</Badge> : <Badge color="red">Out</Badge>;
 }
 
-export function ProductTable({ query }: { query: QueryOf<'get', '/products'> }): ReactNode {
+/** The selection is kept under `name`. */
+export function ProductTable({ name, query }: { name: string; query: ProductsQuery }): ReactNode {
   const isStaff = useAuth().hasRole('employee');
   const priceOf = usePrice();
   const products = usePage('/products', { query: { ...query, expand: ['category', 'inventory', 'images'] } });
-  const [selected, setSelected] = useState<string[]>([]);
-  const select = (ids: string[]): void => setSelected([...new Set([...selected, ...ids])]);
+  const selection = useSelection(name);
+  const selectedIds = new Set(selection.items.map(({ id }) => id));
+  const shown = products.data?.items ?? [];
+  const tick = (label: string, items: Product[]): CheckboxProps => ({
+    'aria-label': label,
+    checked: items.every(({ id }) => selectedIds.has(id)),
+    onChange: ({ target }) => (target.checked ? selection.add(items) : selection.remove(items.map(({ id }) => id))),
+  });
 
-  const selection: Column<Product> = {
+  const ticks: Column<Product> = {
     header: 'Selected',
-    quiet: true,
-    cell: ({ id, displayName: name }) => (
-      <Checkbox
-        aria-label={`Select ${name}`}
-        checked={selected.includes(id)}
-        onChange={({ target }) => (target.checked ? select([id]) : setSelected(selected.filter((each) => each !== id)))}
-      />
-    ),
+    head: <Checkbox {...tick('Select all on this page', shown)} />,
+    cell: (product) => <Checkbox {...tick(`Select ${product.displayName}`, [product])} />,
     width: 40,
   };
   const columns: Column<Product>[] = [
-    ...(isStaff ? [selection] : []),
+    ...(isStaff ? [ticks] : []),
     { header: 'Product', cell: (product) => <ProductName product={product} /> },
     {
       header: 'Categories',
@@ -87,30 +94,7 @@ export function ProductTable({ query }: { query: QueryOf<'get', '/products'> }):
         columns={columns}
         empty={isFiltered ? 'No product matches.' : 'There are no products yet.'}
       />
-      {/* Room to scroll the pagination clear of the bar. */}
-      {selected.length > 0 && <Space h={32} />}
-      {selected.length > 0 && (
-        <Affix position={{ bottom: 16, left: '50%' }} zIndex={150} withinPortal={false} style={{ translate: '-50%' }}>
-          <Paper withBorder shadow="md" p="xs" w="max-content" maw="95vw">
-            <Group gap="xs" justify="center">
-              <Text size="sm" ps={4} role="status">
-                {formatNumber(selected.length)} selected
-              </Text>
-              <Button
-                variant="subtle"
-                size="compact-xs"
-                onClick={() => select(products.data?.items.map(({ id }) => id) ?? [])}
-              >
-                Select page
-              </Button>
-              <Button variant="subtle" size="compact-xs" onClick={() => setSelected([])}>
-                Clear
-              </Button>
-              <LabelsButton productIds={selected} size="xs" />
-            </Group>
-          </Paper>
-        </Affix>
-      )}
+      <SelectionBar selection={selection} query={query} total={products.data?.pagination.total ?? 0} />
     </>
   );
 }

@@ -1,15 +1,14 @@
 import { Button } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { Link, useNavigate } from 'react-router';
+import { Link } from 'react-router';
 import { useAuth } from 'smart-shelf-sdk/react';
-import { api, DialogButton, DOWNLOAD, ExportMenu, Page, Section } from '../kit';
+import { api, DOWNLOAD, ExportMenu, Page, Section } from '../kit';
 import { ProductFilters, useProductsQuery } from './product-filters';
-import { ProductForm } from './product-form';
+import { ProductScan } from './product-scan';
 import { ProductTable } from './product-table';
 
 export function ProductsPage(): ReactNode {
   const { hasRole } = useAuth();
-  const navigate = useNavigate();
   const query = useProductsQuery();
   const actions = (
     <>
@@ -22,9 +21,9 @@ export function ProductsPage(): ReactNode {
           <Button variant="default" component={Link} to="/products/categories">
             Categories
           </Button>
-          <DialogButton label="New product" variant="filled" dialogSize="lg">
-            {(close) => <ProductForm onCancel={close} onSaved={({ id }) => void navigate(`/products/${id}`)} />}
-          </DialogButton>
+          <Button component={Link} to="/products/new">
+            New product
+          </Button>
         </>
       )}
     </>
@@ -32,8 +31,9 @@ export function ProductsPage(): ReactNode {
   return (
     <Page title="Products" actions={hasRole('employee') && actions}>
       <Section>
+        {hasRole('employee') && <ProductScan />}
         <ProductFilters />
-        <ProductTable query={query} />
+        <ProductTable name="products" query={query} />
       </Section>
     </Page>
   );

@@ -1,8 +1,7 @@
 import { Input, Rating, Stack, Textarea, TextInput } from '@mantine/core';
-import { useForm } from '@mantine/form';
 import type { ReactNode } from 'react';
 import type { Schemas } from 'smart-shelf-sdk';
-import { api, FormFooter, useAction } from '../kit';
+import { api, FormFooter, useAction, useDraftForm } from '../kit';
 
 interface ReviewFormProps {
   productId: string;
@@ -11,7 +10,7 @@ interface ReviewFormProps {
 }
 
 export function ReviewForm({ productId: id, review, close }: ReviewFormProps): ReactNode {
-  const form = useForm({
+  const form = useDraftForm(`review:${id}`, {
     initialValues: { rating: review?.rating ?? 0, title: review?.title ?? '', body: review?.body ?? '' },
     validate: { rating: (rating) => (rating > 0 ? null : 'Choose 1 to 5 stars') },
   });
@@ -37,7 +36,7 @@ export function ReviewForm({ productId: id, review, close }: ReviewFormProps): R
         </Input.Wrapper>
         <TextInput label="Title" {...form.getInputProps('title')} />
         <Textarea label="Your review" rows={4} {...form.getInputProps('body')} />
-        <FormFooter action={action} label="Save" onCancel={close} />
+        <FormFooter action={action} form={form} label="Save" onCancel={close} />
       </Stack>
     </form>
   );

@@ -1,31 +1,8 @@
 import { Button, NativeSelect, Table, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { NOTHING, Section, useMoney } from '../../kit';
+import { IMPORT_KINDS } from './import-kinds';
 import type { Import, ImportRequest } from './import-request';
-
-const FIELDS = Object.entries({
-  '': 'Ignore',
-  sku: 'SKU',
-  name: 'Name',
-  price: 'Price',
-  stock: 'Stock',
-  unitCost: 'Unit cost',
-  description: 'Description',
-  barcode: 'Barcode',
-  barcodes: 'Further barcodes',
-  location: 'Location',
-  bin: 'Bin',
-  unit: 'Unit',
-  status: 'Status',
-  family: 'Family',
-  options: 'Options',
-  reorderPoint: 'Reorder point',
-  pricePer: 'Price per',
-  costPer: 'Cost per',
-  taxClass: 'Tax class',
-  weightGrams: 'Weight in grams',
-  tracksStock: 'Tracks stock',
-}).map(([value, label]) => ({ value, label }));
 
 /** The server finds WooCommerce's type column by itself, and no mapping can name it. */
 const PRODUCT_TYPE = { value: 'type', label: 'Product type', disabled: true };
@@ -36,10 +13,18 @@ interface ImportColumnsProps {
   onChange: (mapping: ImportRequest['mapping']) => void;
 }
 
-/** The first rows of the file, beneath what each column was read as. */
-export function ImportColumns({ result: { columns, preview }, mapping, onChange }: ImportColumnsProps): ReactNode {
+/** The first rows of the file, beneath what each column was read as. Of customers, the server keeps no rows. */
+export function ImportColumns({
+  result: { kind, columns, preview },
+  mapping,
+  onChange,
+}: ImportColumnsProps): ReactNode {
   const money = useMoney();
   if (columns.length === 0) return null;
+  const fields = Object.entries({ '': 'Ignore', ...IMPORT_KINDS[kind].fields }).map(([value, label]) => ({
+    value,
+    label,
+  }));
 
   function assign(column: string, field: string | null): void {
     const others = [...mapping].map(([header, taken]) => [header, taken === field ? null : taken] as const);
@@ -57,21 +42,23 @@ export function ImportColumns({ result: { columns, preview }, mapping, onChange 
     </Button>
   );
   return (
-    <Section title="Columns and first rows" actions={mapping.size > 0 && reset}>
+    <Section title={preview.length > 0 ? 'Columns and first rows' : 'Columns'} actions={mapping.size > 0 && reset}>
       <div role="group" aria-label="First rows" tabIndex={0} style={{ overflowX: 'auto' }}>
         <Table>
           <Table.Thead>
             <Table.Tr>
-              <Table.Th c="dimmed" fz="xs" w={50}>
-                Row
-              </Table.Th>
+              {preview.length > 0 && (
+                <Table.Th c="dimmed" fz="xs" w={50}>
+                  Row
+                </Table.Th>
+              )}
               {columns.map(({ column, field }, index) => (
                 <Table.Th key={index} miw={140} fw={400} style={{ verticalAlign: 'bottom' }}>
                   <NativeSelect
                     size="xs"
                     label={column || 'No header'}
                     disabled={!column}
-                    data={field === 'type' ? [...FIELDS, PRODUCT_TYPE] : FIELDS}
+                    data={field === 'type' ? [...fields, PRODUCT_TYPE] : fields}
                     value={(mapping.has(column) ? mapping.get(column) : field) ?? ''}
                     onChange={({ target }) => assign(column, target.value || null)}
                   />

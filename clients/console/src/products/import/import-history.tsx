@@ -2,7 +2,18 @@ import { Anchor, Badge } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import type { Schemas } from 'smart-shelf-sdk';
-import { type Column, formatNumber, formatTime, NOTHING, PagedTable, Section, StatusBadge, usePage } from '../../kit';
+import {
+  Actor,
+  type Column,
+  formatNumber,
+  formatTime,
+  NOTHING,
+  PagedTable,
+  Section,
+  StatusBadge,
+  usePage,
+} from '../../kit';
+import type { ImportKind } from './import-kinds';
 import { isUnderWay } from './import-request';
 
 const COLUMNS: Column<Schemas['ImportSummaryDto']>[] = [
@@ -15,6 +26,7 @@ const COLUMNS: Column<Schemas['ImportSummaryDto']>[] = [
     ),
   },
   { header: 'Started', secondary: true, cell: ({ createdAt }) => formatTime(createdAt) },
+  { header: 'By', secondary: true, cell: ({ actorId }) => <Actor id={actorId} /> },
   {
     header: 'Status',
     cell: ({ status, dryRun }) => (dryRun ? <Badge color="gray">Check only</Badge> : <StatusBadge status={status} />),
@@ -34,10 +46,10 @@ const COLUMNS: Column<Schemas['ImportSummaryDto']>[] = [
   { header: 'Errors', numeric: true, secondary: true, cell: ({ errorCount }) => formatNumber(errorCount) },
 ];
 
-export function ImportHistory(): ReactNode {
+export function ImportHistory({ kind }: { kind: ImportKind }): ReactNode {
   const imports = usePage(
     '/imports',
-    { query: { kind: 'products', limit: 10 } },
+    { query: { kind, limit: 10 } },
     { pollMs: (page) => (page?.items.some(isUnderWay) ? 2000 : false) },
   );
   return (

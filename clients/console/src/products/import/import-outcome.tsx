@@ -25,8 +25,19 @@ export function ImportProgress({ label, percent }: { label: string; percent: num
   );
 }
 
+/** The warning for a file that counts stock and has no costs. */
+export function MissingCosts({ result: { stockChanges, columns } }: { result: Import }): ReactNode {
+  if (stockChanges === 0 || columns.some(({ field }) => field === 'unitCost')) return null;
+  return (
+    <Alert color="yellow" title="No column is read as the unit cost">
+      Added stock gets its product's average cost so far. The stock of a new product comes in at no cost, and all that
+      it sells for shows as profit.
+    </Alert>
+  );
+}
+
 export function ImportOutcome({ result }: { result: Import }): ReactNode {
-  const { status, dryRun, created, updated, unchanged, skipped, stockChanges } = result;
+  const { kind, status, dryRun, created, updated, unchanged, skipped, stockChanges } = result;
   if (status === 'failed') {
     return (
       <Alert color="red">
@@ -43,7 +54,7 @@ export function ImportOutcome({ result }: { result: Import }): ReactNode {
           [dryRun ? 'To update' : 'Updated', formatNumber(updated)],
           ['Unchanged', formatNumber(unchanged)],
           [dryRun ? 'To skip' : 'Skipped', formatNumber(skipped)],
-          ['Stock changes', formatNumber(stockChanges)],
+          ['Stock changes', kind === 'products' ? formatNumber(stockChanges) : null],
         ]}
       />
     </div>

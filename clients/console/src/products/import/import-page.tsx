@@ -2,16 +2,17 @@ import { Button, Group, Text } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import { useNavigate } from 'react-router';
-import { Page, Problem, Section, useAction } from '../../kit';
+import { Page, Problem, Section, useAction, useSearchParam } from '../../kit';
 import { FileDrop } from '../file-drop';
-import { BACK_TO_PRODUCTS } from '../product';
 import { ImportColumns } from './import-columns';
 import { ImportHistory } from './import-history';
-import { ImportIssues, ImportOutcome, ImportProgress } from './import-outcome';
+import { IMPORT_KINDS, type ImportKind, kindNamed } from './import-kinds';
+import { ImportIssues, ImportOutcome, ImportProgress, MissingCosts } from './import-outcome';
 import { type Import, type ImportRequest, isUnderWay, sendImport, useImport } from './import-request';
 import { ImportSettings } from './import-settings';
 
-export function ImportPage(): ReactNode {
+function Importer({ kind }: { kind: ImportKind }): ReactNode {
+  const { list, description, example } = IMPORT_KINDS[kind];
   const navigate = useNavigate();
   const [request, setRequest] = useState<ImportRequest>();
   const dryRun = useMutation({ mutationFn: (next: ImportRequest) => sendImport(next, { dryRun: true }) });
@@ -34,27 +35,30 @@ export function ImportPage(): ReactNode {
   function take([file]: File[]): void {
     if (!file) return;
     // A file that was repaired and dropped again keeps its corrections.
-    tryOut(request?.file.name === file.name ? { ...request, file } : { file, mapping: new Map(), skipInvalid: false });
+    tryOut(
+      request?.file.name === file.name ? { ...request, file } : { kind, file, mapping: new Map(), skipInvalid: false },
+    );
   }
 
   return (
     <Page
-      title="Import products"
-      back={BACK_TO_PRODUCTS}
-      description="Creates and updates products by SKU. You see the result before anything is written."
+      title={`Import ${kind}`}
+      back={list}
+      description={`${description} You see the result before anything is written.`}
     >
       <FileDrop
         label={request ? 'Choose another file' : 'Choose a file'}
-        hint="Drop a CSV, TSV or XLSX file here, such as a Shopify or WooCommerce export"
+        hint={`Drop a CSV, TSV or XLSX file here, such as ${example}`}
         maxMegabytes={100}
         onDrop={take}
       />
-      {!request && <ImportHistory />}
+      {!request && <ImportHistory kind={kind} />}
       {request && (
         <Section title={request.file.name}>
           <ImportSettings request={request} source={shown?.source} onChange={tryOut} />
           <Problem error={error} onRetry={() => tryOut(request)} />
           {verdict && <ImportOutcome result={verdict} />}
+          {verdict && <MissingCosts result={verdict} />}
           {!verdict && !error && <ImportProgress label="Checking the file" percent={check.data?.progress ?? 0} />}
           <Group justify="flex-end">
             <Text size="sm" c="dimmed">
@@ -82,4 +86,9 @@ export function ImportPage(): ReactNode {
       )}
     </Page>
   );
+}
+
+export function ImportPage(): ReactNode {
+  const kind = kindNamed(useSearchParam('kind')[0]);
+  return <Importer key={kind} kind={kind} />;
 }

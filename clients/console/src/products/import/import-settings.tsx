@@ -56,11 +56,13 @@ export function ImportSettings({ request, source, onChange }: ImportSettingsProp
             onChange={({ target }) => change({ encoding: target.value || undefined })}
           />
         )}
-        <LocationSelect
-          label="Stock was counted at"
-          value={request.locationId ?? null}
-          onChange={(id) => change({ locationId: id ?? undefined })}
-        />
+        {request.kind === 'products' && (
+          <LocationSelect
+            label="Stock was counted at"
+            value={request.locationId ?? null}
+            onChange={(id) => change({ locationId: id ?? undefined })}
+          />
+        )}
       </SimpleGrid>
       <Checkbox
         label="Skip rows with errors"
