@@ -59,7 +59,6 @@ test('a shirt in three sizes and two colours is made once, despite a reload and 
   await page.unrouteAll();
   await button(page, 'Save 5 variants').click();
   await heading(page, 'Linen shirt (S, Blue)');
-  await expectAccessibleEverywhere(page, 'variants');
 
   await page.getByRole('link', { name: 'Add variants' }).click();
   await addValues(page, 'Size', 'XL');

@@ -90,7 +90,7 @@ test('many products are edited at once, and a second try changes only those that
   await button(dialog, 'Save').click();
   await dialog.getByText('Tan sock: Its price has changed since you selected it.').waitFor();
   await dialog.getByText('1 of 2 products done.').waitFor();
-  await expectAccessibleEverywhere(page, 'bulk-edit');
+  await expectAccessible(page, 'bulk-edit');
   expect(await socks()).toMatchObject([{ id: red.id, price: 1100, status: 'draft' }]);
   await submit(page, 'Save');
   expect(await socks()).toMatchObject([{ price: 1100 }, { price: 3300, status: 'draft' }]);

@@ -17,7 +17,7 @@ const TAKEN_SKUS = sql<{ keys: string[] }, { sku: string }>(
 function skusTaken(skus: string[]): AlreadyExistsError {
   const more = skus.length > NAMED_SKUS ? ` and ${skus.length - NAMED_SKUS} more` : '';
   return new AlreadyExistsError(
-    `These SKUs are taken: ${skus.slice(0, NAMED_SKUS).join(', ')}${more}. Leave those values out, or choose another skuPrefix.`,
+    `These SKUs are taken: ${skus.slice(0, NAMED_SKUS).join(', ')}${more}. Leave those values out, or choose other SKUs.`,
     { field: 'skuPrefix', details: { skus } },
   );
 }

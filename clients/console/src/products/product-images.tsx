@@ -23,7 +23,7 @@ export function ProductImages({ product: { id, name, family, images = [] } }: { 
   return (
     <Section title="Images">
       {images.length > 0 && (
-        <SimpleGrid cols={{ base: 2, sm: 3 }}>
+        <SimpleGrid cols={2}>
           {images.map(({ id: imageId, url, sizes }, index) => (
             <Stack key={imageId} gap="xs">
               <a href={url} target="_blank" rel="noreferrer">

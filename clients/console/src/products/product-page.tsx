@@ -93,7 +93,7 @@ function Stock({ product: { id, inventory, reorderPoint, unit } }: { product: Pr
     ['Available', formatNumber(inventory?.available)],
     ['On hand', formatNumber(inventory?.onHand)],
     ['Held for orders', formatNumber(inventory?.reserved)],
-    ['Warns at', formatNumber(reorderPoint)],
+    ['Warn when down to', formatNumber(reorderPoint)],
   ];
   return (
     <Section title={unit === 'each' ? 'Stock' : `Stock (${unit})`} actions={isStaff && ledger}>
@@ -142,13 +142,13 @@ export function ProductPage(): ReactNode {
             <Grid.Col span={{ base: 12, md: 8 }}>
               <Stack>
                 <Details product={product} />
+                {product.tracksStock && <Stock product={product} />}
                 <Variants product={product} />
-                <ProductImages product={product} />
               </Stack>
             </Grid.Col>
             <Grid.Col span={{ base: 12, md: 4 }}>
               <Stack>
-                {product.tracksStock && <Stock product={product} />}
+                <ProductImages product={product} />
                 <ProductCategories product={product} />
                 <ProductReviews product={product} />
               </Stack>

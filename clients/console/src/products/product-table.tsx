@@ -20,7 +20,12 @@ function ProductName({ product }: { product: Product }): ReactNode {
         <Anchor component={Link} to={`/products/${id}`} aria-label={displayName} display="block" size="sm" fw={500}>
           {name}
         </Anchor>
-        <Text size="xs" c="dimmed">
+        <Text component="div" size="xs" c="dimmed">
+          {status !== 'active' && (
+            <Box component="span" me="xs">
+              <StatusBadge status={status} />
+            </Box>
+          )}
           {values && (
             <Text span inherit fw={600} c="var(--mantine-color-text)" me="xs">
               {values}
@@ -28,7 +33,6 @@ function ProductName({ product }: { product: Product }): ReactNode {
           )}
           {sku}
         </Text>
-        {status !== 'active' && <StatusBadge status={status} />}
       </Box>
     </Group>
   );

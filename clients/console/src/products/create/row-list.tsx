@@ -54,6 +54,12 @@ export function RowList({ form, rows }: FieldsProps<NewValues> & { rows: Row[] }
 
   return (
     <Stack gap="xs">
+      <ScanField
+        name="new-product"
+        autoFocus={false}
+        description="Scan at any time. Each scan fills the next empty barcode, or the one that you have clicked."
+        onScan={take}
+      />
       {rows.map((row) => {
         const props = {
           form,
@@ -67,12 +73,6 @@ export function RowList({ form, rows }: FieldsProps<NewValues> & { rows: Row[] }
           <SingleRow key={row.key} {...props} />
         );
       })}
-      <ScanField
-        name="new-product"
-        autoFocus={false}
-        description="Scan at any time. Each scan fills the next empty barcode, or the one that you have clicked."
-        onScan={take}
-      />
     </Stack>
   );
 }
