@@ -34,7 +34,7 @@ test('the schedule reports a missing disk, keeps the newest few once it is back,
     writeFileSync(join(folder, name), 'x');
     utimesSync(join(folder, name), 1, 1);
   }
-  for (const _ of [1, 2]) expect(await shop.run('backup')).toMatchObject({ code: 0 });
+  expect([await shop.run('backup'), await shop.run('backup')]).toMatchObject([{ code: 0 }, { code: 0 }]);
   const [, , second] = readdirSync(folder).sort();
   const { sku } = await shop.product();
   await comeBackLater();
