@@ -113,6 +113,9 @@ export class OrdersQuery extends PeriodQuery {
   @Field.id({ optional: true })
   customer_id?: string;
 
+  @Field.id({ optional: true, description: 'Orders that were paid through this till session.' })
+  till_session_id?: string;
+
   @Field.integer({ optional: true, min: 1 })
   number?: number;
 

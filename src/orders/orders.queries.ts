@@ -21,3 +21,7 @@ export const MATCHES_SEARCH = `(CAST(o.number AS text) = ltrim(:search, '#')
   OR o.customer_id IN (SELECT id FROM customers WHERE ${hasSearchIn("concat_ws(' ', full_name, company, email, phone)")})
   OR EXISTS (SELECT FROM jsonb_each_text(o.shipping_address) WHERE ${hasSearchIn('value')})
   OR EXISTS (SELECT FROM jsonb_each_text(o.billing_address) WHERE ${hasSearchIn('value')}))`;
+
+/** A condition for the query builder. */
+export const PAID_AT_TILL = `o.id IN (
+  SELECT p.order_id FROM tenders t JOIN payments p ON p.id = t.payment_id WHERE t.till_session_id = :till_session_id)`;

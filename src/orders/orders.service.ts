@@ -14,7 +14,7 @@ import type { OrderLine } from './order-line.entity.js';
 import { Order } from './order.entity.js';
 import type { HeldUnitsDto, OrderDto, OrderLineDto, OrdersQuery } from './orders.dto.js';
 import { type OrderRow, ordersTable } from './orders.export.js';
-import { LINES_OF_ORDERS, LOCK_ORDER, MATCHES_SEARCH } from './orders.queries.js';
+import { LINES_OF_ORDERS, LOCK_ORDER, MATCHES_SEARCH, PAID_AT_TILL } from './orders.queries.js';
 import { shortQuantities } from './short-lines.js';
 
 type Held = HeldUnitsDto & Pick<Claim, 'shortQuantity'>;
@@ -139,6 +139,7 @@ export class OrdersService {
       'o.customerId = :ownerId',
       'o.number = :number',
       MATCHES_SEARCH,
+      PAID_AT_TILL,
       `o.id IN (${marksSince(':updated_since', ['order'])})`,
       'o.id > :afterId',
     );

@@ -15172,6 +15172,8 @@ export interface operations {
                 /** @description One or several, parted by commas. */
                 status?: ("pending" | "paid" | "partially_fulfilled" | "fulfilled" | "cancelled" | "expired")[];
                 customer_id?: string;
+                /** @description Orders that were paid through this till session. */
+                till_session_id?: string;
                 number?: number;
                 /** @description Orders that lack some of their stock. */
                 short?: boolean;

@@ -166,6 +166,18 @@ describe('a till', () => {
     });
   });
 
+  test('lists the orders that were paid through it, each once', async () => {
+    const [till, other, product] = await Promise.all([openTill(clerk), openTill(clerk), shop.product({ stock: 4 })]);
+    const split = await data(sell(product, 1, [terminal(400), cash(600)], { tillSessionId: till.id }));
+    const plain = await data(sell(product, 1, [cash(1000)], { tillSessionId: till.id }));
+    const elsewhere = await data(sell(product, 1, [cash(1000)], { tillSessionId: other.id }));
+    await data(sell(product, 1, [cash(1000)]));
+    await data(refund(elsewhere, { tillSessionId: till.id }));
+
+    const orders = await data(clerk.get(`/orders?till_session_id=${till.id}`));
+    expect(orders.map(({ id }) => id)).toEqual([plain.id, split.id]);
+  });
+
   test('has one open session for its name, and takes nothing once closed', async () => {
     const [name, product] = [unique('Front'), await shop.product({ stock: 2 })];
     const open = (spelling) => clerk.post('/till-sessions', { name: spelling, openingCash: 0 });
