@@ -27,7 +27,7 @@ const ACCESS_PAGES = [
 function policyWith(nonce: string): string {
   // The camera's decoder is WebAssembly. Allowing that does not allow `eval`.
   const sources = `script-src 'self' 'wasm-unsafe-eval'; style-src 'self' 'nonce-${nonce}'; img-src 'self' data: blob:; connect-src 'self'`;
-  return `default-src 'none'; ${sources}; base-uri 'none'; form-action 'self'; frame-ancestors 'none'`;
+  return `default-src 'none'; ${sources}; frame-src blob:; base-uri 'none'; form-action 'self'; frame-ancestors 'none'`;
 }
 
 async function sendPage(_request: FastifyRequest, reply: FastifyReply): Promise<string> {

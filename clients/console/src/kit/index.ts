@@ -11,6 +11,7 @@ export * from './loaded';
 export * from './money';
 export * from './page';
 export * from './pickers';
+export * from './print-file';
 export * from './problem';
 export * from './quantity-input';
 export * from './queries';

@@ -1,0 +1,119 @@
+import { ActionIcon, Group, Text } from '@mantine/core';
+import { IconMinus, IconPlus, IconTrash } from '@tabler/icons-react';
+import type { ReactNode } from 'react';
+import { DialogButton, formatNumber, QuantityInput, useGet, useMoney, usePrice } from '../../kit';
+import { focusScanField } from '../keyboard';
+import type { Till } from '../till-state';
+import { isMeasured, lacksSerial, type Line, quantityProblem, unitsOf, withLineChanged, withoutLine } from './basket';
+import { LineForm } from './line-form';
+
+interface LineProps {
+  till: Till;
+  line: Line;
+}
+
+/** Warns while there is still time to look, which is before a card is charged. */
+function StockWarning({ till, line: { product }, locationId }: LineProps & { locationId: string }): ReactNode {
+  const { data } = useGet('/products/{id}/inventory', { path: { id: product.id } }, { enabled: product.tracksStock });
+  const here = data?.locations.find((location) => location.locationId === locationId);
+  const available = Math.max(0, here?.available ?? 0);
+  if (!data || unitsOf(till.basket, product) <= available) return null;
+  return (
+    <Text size="xs" c="var(--mantine-color-yellow-light-color)">
+      Stock shows {available > 0 ? `only ${formatNumber(available)}` : 'none'}.{' '}
+      {here?.reserved ? `Orders hold ${formatNumber(here.reserved)}, which cannot be sold.` : 'You can still sell it.'}
+    </Text>
+  );
+}
+
+function LineQuantity({ till, line }: LineProps): ReactNode {
+  const { product, quantity } = line;
+  const set = (next: Line['quantity']): void =>
+    void till.edit((basket) => withLineChanged(basket, line.id, { quantity: next }));
+  const isWeighed = isMeasured(product);
+  const input = (
+    <QuantityInput
+      aria-label={isWeighed ? `Amount in ${product.unit}` : 'Quantity'}
+      data-quantity
+      w={isWeighed ? 132 : 56}
+      styles={{ input: { textAlign: 'center', paddingInline: 4 } }}
+      rightSection={isWeighed && <Text size="sm">{product.unit}</Text>}
+      autoFocus={quantity === ''}
+      value={quantity}
+      error={quantityProblem(line) !== null}
+      onChange={set}
+      onKeyDown={({ key }) => key === 'Enter' && focusScanField()}
+    />
+  );
+  if (isWeighed) return input;
+  const count = Number(quantity);
+  return (
+    <>
+      <ActionIcon
+        variant="default"
+        size={34}
+        aria-label="One fewer"
+        disabled={count <= 1}
+        onClick={() => set(count - 1)}
+      >
+        <IconMinus size={16} aria-hidden />
+      </ActionIcon>
+      {input}
+      <ActionIcon variant="default" size={34} aria-label="One more" onClick={() => set(count + 1)}>
+        <IconPlus size={16} aria-hidden />
+      </ActionIcon>
+    </>
+  );
+}
+
+interface BasketLineProps extends LineProps {
+  locationId: string;
+  unitPrice: number;
+  canChangePrice: boolean;
+}
+
+export function BasketLine({ till, line, locationId, unitPrice, canChangePrice }: BasketLineProps): ReactNode {
+  const money = useMoney();
+  const price = usePrice();
+  const { product, lot, serial } = line;
+  const problem = lacksSerial(line) ? 'Scan its serial number, or type it under Edit' : quantityProblem(line);
+  const detail = [price(unitPrice, product.pricePer, product.unit), lot && `Lot ${lot.code}`, serial];
+  const total = quantityProblem(line) ? null : Math.round((Number(line.quantity) * unitPrice) / product.pricePer);
+  return (
+    <li className="till-line" aria-label={product.displayName}>
+      <Group justify="space-between" wrap="nowrap" gap="xs" fw={600}>
+        <Text truncate inherit>
+          {product.displayName}
+        </Text>
+        <span>{money(total)}</span>
+      </Group>
+      <Group gap={4} wrap="nowrap">
+        <Text size="sm" c="dimmed" flex={1} truncate>
+          {detail.filter(Boolean).join(' · ')}
+        </Text>
+        {(canChangePrice || product.tracksLots || product.tracksSerials) && (
+          <DialogButton label="Edit" title={product.displayName} variant="subtle" px="xs">
+            {(close) => <LineForm till={till} line={line} canChangePrice={canChangePrice} onDone={close} />}
+          </DialogButton>
+        )}
+        {!product.tracksSerials && <LineQuantity till={till} line={line} />}
+        <ActionIcon
+          variant="subtle"
+          color="gray"
+          size={34}
+          aria-label="Remove"
+          // The next line moves under the pointer, where the second half of a double click would remove it too.
+          onClick={({ detail: clicks }) => clicks < 2 && till.edit((basket) => withoutLine(basket, line.id))}
+        >
+          <IconTrash size={18} aria-hidden />
+        </ActionIcon>
+      </Group>
+      {problem && (
+        <Text size="xs" c="var(--mantine-color-error)">
+          {problem}
+        </Text>
+      )}
+      <StockWarning till={till} line={line} locationId={locationId} />
+    </li>
+  );
+}

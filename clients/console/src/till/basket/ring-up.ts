@@ -1,0 +1,41 @@
+import { SmartShelfError } from 'smart-shelf-sdk';
+import { api, findProduct, formatDate, formatNumber, type Scanned } from '../../kit';
+import { type Basket, isMeasured, lacksSerial, type Product, unitsOf } from './basket';
+
+/** A unit that the books do not know may still be sold, as one that was found. */
+export async function refuseIfSold(product: Product, number: string): Promise<void> {
+  const { items } = await api.page('/serials', { query: { product_id: product.id, number } });
+  if (items.some((unit) => unit.status === 'sold' && unit.number.toLowerCase() === number.toLowerCase()))
+    throw new Error('That unit has been sold already. Take it back on its order first.');
+}
+
+export function isAmbiguous(error: unknown): boolean {
+  return error instanceof SmartShelfError && error.code === 'AMBIGUOUS_BARCODE';
+}
+
+/** Throws for what must not be sold, so that the cashier hears of it before the customer pays. */
+export async function findGoods(code: string, timeZone: string): Promise<Scanned> {
+  const goods = await findProduct(code);
+  const { product, lot, serial } = goods;
+  if (product.status !== 'active')
+    throw new Error(`${product.displayName} is not on sale. A manager can make it active under Products.`);
+  // Swedish dates are written as ISO ones are.
+  const today = new Date().toLocaleDateString('sv', { timeZone });
+  if (product.tracksLots && lot?.expiresOn && lot.expiresOn < today)
+    throw new Error(`This ${product.displayName} expired on ${formatDate(lot.expiresOn)}.`);
+  if (product.tracksSerials && serial) await refuseIfSold(product, serial);
+  return goods;
+}
+
+/** What the cashier is told of the line that a scan has just put first. */
+export function describeNewest(basket: Basket): string {
+  const [line] = basket.lines;
+  if (!line) return '';
+  const { product, quantity } = line;
+  const name = product.displayName;
+  if (lacksSerial(line)) return `${name}: now scan its serial number`;
+  if (!isMeasured(product)) return `${name}: ${formatNumber(unitsOf(basket, product))} in the basket`;
+  return quantity === ''
+    ? `${name}: now type the amount`
+    : `${name}: ${formatNumber(Number(quantity))} ${product.unit}`;
+}

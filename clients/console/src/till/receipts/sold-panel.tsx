@@ -1,0 +1,54 @@
+import { Anchor, Checkbox, Group, Stack, Text } from '@mantine/core';
+import { type ReactNode, useEffect, useEffectEvent } from 'react';
+import { Link } from 'react-router';
+import { useAction, useDraft, useMoney } from '../../kit';
+import { TENDER_LABELS } from '../payment/tendering';
+import type { Sale } from '../till-state';
+import { printReceipt, ReceiptButtons } from './receipt-buttons';
+
+/** Remembers the sale that it saw last, so that a reload prints no second receipt. */
+function AutomaticPrinting({ saleId }: { saleId: string }): ReactNode {
+  const [setting, set] = useDraft('till:printing', { isOn: false, lastSaleId: '' });
+  const printing = useAction(printReceipt);
+  const printOnce = useEffectEvent((id: string) =>
+    set((now) => {
+      if (now.isOn && now.lastSaleId !== id) printing.mutate(id);
+      return { ...now, lastSaleId: id };
+    }),
+  );
+  useEffect(() => printOnce(saleId), [saleId]);
+  return (
+    <Checkbox
+      label="Print every receipt from now on"
+      checked={setting.isOn}
+      onChange={({ currentTarget }) => set({ ...setting, isOn: currentTarget.checked })}
+    />
+  );
+}
+
+export function SoldPanel({ sale }: { sale: Sale }): ReactNode {
+  const money = useMoney();
+  const paid = sale.tenders
+    .filter(({ type }) => type !== 'rounding')
+    .map(({ type, amount }) => `${TENDER_LABELS[type]} ${money(type === 'cash' ? amount + sale.change : amount)}`);
+  return (
+    <Stack align="center" justify="center" gap="sm" p="sm" mih="100%" ta="center">
+      <div role="status">
+        <Text fz={36} fw={700} lh={1.2}>
+          {sale.change > 0 ? `Change ${money(sale.change)}` : 'No change due'}
+        </Text>
+        <Text size="sm">{[`Total ${money(sale.total)}`, ...paid].join(' · ')}</Text>
+        <Anchor component={Link} to={`/orders/${sale.id}`} size="sm">
+          Sale #{sale.number}
+        </Anchor>
+      </div>
+      <Group gap="xs" justify="center">
+        <ReceiptButtons sale={sale} size="md" />
+      </Group>
+      <AutomaticPrinting saleId={sale.id} />
+      <Text size="sm" c="dimmed">
+        The next item starts the next sale.
+      </Text>
+    </Stack>
+  );
+}
