@@ -4,9 +4,13 @@ function focus(selector: string): void {
   document.querySelector<HTMLElement>(selector)?.focus();
 }
 
-/** On a touch screen the focus would bring up a keyboard over the basket. */
+/** There a field does not take the focus unasked, as that would bring up a keyboard over the basket. */
+export function isTouchScreen(): boolean {
+  return matchMedia('(pointer: coarse)').matches;
+}
+
 export function focusScanField(): void {
-  if (!matchMedia('(pointer: coarse)').matches) focus('.till-scan input');
+  if (!isTouchScreen()) focus('.till-scan input');
 }
 
 export const SHORTCUTS = { F2: 'Search', F4: 'Quantity', F8: 'Park', F9: 'Pay', Esc: 'Back to scanning' };

@@ -7,7 +7,7 @@ import { BasketPanel } from './basket/basket-panel';
 import { usePricing } from './basket/pricing';
 import { describeNewest, findGoods, isAmbiguous } from './basket/ring-up';
 import { Catalogue } from './catalogue';
-import { focusScanField, SHORTCUTS, useShortcuts } from './keyboard';
+import { focusScanField, isTouchScreen, SHORTCUTS, useShortcuts } from './keyboard';
 import { PayDialog } from './payment/pay-dialog';
 import type { Session } from './sessions/session';
 import { TillHeader } from './till-header';
@@ -63,7 +63,13 @@ export function Register({ session }: { session: Session }): ReactNode {
       <main>
         <section className="till-finder" aria-label="Add items">
           <div className="till-scan">
-            <ScanField key={basket.id} name={`till:${basket.id}`} description="Ready to scan" onScan={ringUp} />
+            <ScanField
+              key={basket.id}
+              name={`till:${basket.id}`}
+              description="Ready to scan"
+              autoFocus={!isTouchScreen()}
+              onScan={ringUp}
+            />
           </div>
           <Catalogue typed={search} onType={setSearch} onPick={pick} />
           <ShortcutHints />

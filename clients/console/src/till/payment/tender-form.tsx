@@ -3,6 +3,7 @@ import { useForm } from '@mantine/form';
 import { type ReactNode, useRef } from 'react';
 import { MoneyInput, useGet, useMoney, useStore } from '../../kit';
 import type { Basket, Tender } from '../basket/basket';
+import { isTouchScreen } from '../keyboard';
 import { type Due, quickAmounts, TENDER_LABELS, totalOf } from './tendering';
 
 /** No customer hands over a million for a small purchase, but a barcode that is typed slowly reads like that. */
@@ -73,8 +74,8 @@ export function TenderForm({ basket, due, coin, onTender }: TenderFormProps): Re
           description="Left empty, it is all that is due. Less splits the payment."
           size="md"
           autoComplete="off"
-          autoFocus={!matchMedia('(pointer: coarse)').matches}
-          data-autofocus={!matchMedia('(pointer: coarse)').matches || undefined}
+          autoFocus={!isTouchScreen()}
+          data-autofocus={!isTouchScreen() || undefined}
           {...form.getInputProps('amount')}
         />
         <SimpleGrid cols={2} spacing="xs" verticalSpacing="xs">
