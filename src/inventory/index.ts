@@ -8,6 +8,7 @@ export { ItemRefDto, MAX_QUANTITY } from './items/item-ref.dto.js';
 export type { Item } from './items/items.queries.js';
 export { IN_LINES, itemNotFound, ItemsService } from './items/items.service.js';
 export { MAX_SKU_LENGTH, skuKey } from './items/sku.js';
+export { UnitField } from './items/unit.js';
 export { checkCostPer, CostPerField } from './ledger/cost-per.js';
 export { explainStillShort, FoundStock } from './ledger/found-stock.js';
 export { Ledger } from './ledger/ledger.js';

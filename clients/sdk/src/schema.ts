@@ -1594,6 +1594,28 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/inventory/transfers/{id}/reversal": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Undo a transfer, at the cost that it had
+         * @description The answer describes the way back.
+         *
+         *     Least role: **employee**.
+         */
+        post: operations["Corrections_reverseTransfer"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/inventory/revaluations": {
         parameters: {
             query?: never;
@@ -5398,6 +5420,11 @@ export interface components {
              * @example Enamel mug (blue)
              */
             displayName: string;
+            /**
+             * @description What the product's quantities count, such as `each` or `g`.
+             * @example each
+             */
+            unit: string;
             /** Format: uuid */
             locationId: string;
             /** @example MAIN */
@@ -5482,6 +5509,16 @@ export interface components {
              * @example 24
              */
             incoming: number;
+            /**
+             * @description The cost of `costPer` units. Stock that comes in without a cost of its own gets this one.
+             * @example 450
+             */
+            averageCost: number;
+            /**
+             * @description The units that `unitCost` buys.
+             * @example 1
+             */
+            costPer: number;
         };
         ProductInventoryDto: {
             /** @example 10 */
@@ -5753,6 +5790,11 @@ export interface components {
              */
             displayName: string;
             /**
+             * @description What the product's quantities count, such as `each` or `g`.
+             * @example each
+             */
+            unit: string;
+            /**
              * @description Negative once it has expired.
              * @example 12
              */
@@ -5841,6 +5883,11 @@ export interface components {
              * @example Enamel mug (blue)
              */
             displayName: string;
+            /**
+             * @description What the product's quantities count, such as `each` or `g`.
+             * @example each
+             */
+            unit: string;
             lot: components["schemas"]["LotNameDto"] | null;
             /** @description Each serial has a line of its own. */
             serial: string | null;
@@ -5854,6 +5901,8 @@ export interface components {
             counted: number | null;
             /** @example -2 */
             difference: number | null;
+            /** @description Without a known cost, units that the count finds come in at none. */
+            hasCost: boolean;
             /** @description Stock moved between two scans, so the line is worth counting again with `set`. */
             movedWhileScanning: boolean;
             /** Format: date-time */
@@ -8072,6 +8121,11 @@ export interface components {
              * @example Enamel mug (blue)
              */
             displayName: string;
+            /**
+             * @description What the product's quantities count, such as `each` or `g`.
+             * @example each
+             */
+            unit: string;
         };
         SaveTermsDto: {
             /**
@@ -8108,6 +8162,11 @@ export interface components {
             sku: string;
             /** @example Enamel mug */
             name: string;
+            /**
+             * @description What the product's quantities count, such as `each` or `g`.
+             * @example each
+             */
+            unit: string;
             supplierSku: string | null;
             /** @description Whether a receipt must name a lot. */
             tracksLots: boolean;
@@ -8720,6 +8779,11 @@ export interface components {
              * @example Enamel mug (blue)
              */
             displayName: string;
+            /**
+             * @description What the product's quantities count, such as `each` or `g`.
+             * @example each
+             */
+            unit: string;
             /** @example 12 */
             available: number;
             /**
@@ -13769,6 +13833,46 @@ export interface operations {
                         /** @enum {boolean} */
                         success: true;
                         data: components["schemas"]["MovementDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    Corrections_reverseTransfer: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe: it gets the first answer again. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                /**
+                 * @example {
+                 *       "note": "Booked twice"
+                 *     }
+                 */
+                "application/json": components["schemas"]["RemovalDto"];
+                "application/x-www-form-urlencoded": components["schemas"]["RemovalDto"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["TransferDto"];
                         metadata: components["schemas"]["MetadataDto"];
                     };
                 };

@@ -16,7 +16,7 @@ import { Corrections, reversalOf } from './corrections.js';
 const UNDONE_ELSEWHERE: Partial<Record<ReferenceType, string>> = {
   order: "It belongs to an order. Reverse the order's shipment, or write a wrongly restocked return off.",
   purchase_order: "It belongs to a purchase order. Reverse that order's receipt, or receive the goods again.",
-  transfer: 'It is one half of a transfer. Transfer the goods back.',
+  transfer: 'It is one half of a transfer. Reverse the transfer.',
 };
 
 function obstacleTo({ reason, referenceType }: StockMovement): string | undefined {

@@ -2,6 +2,7 @@ import { NewestFirstQuery, PageQuery } from '../../common/paging/index.js';
 import { Field } from '../../common/validation/index.js';
 import { DisplayNameField } from '../items/display-name.js';
 import { ItemRefDto, MAX_QUANTITY } from '../items/item-ref.dto.js';
+import { UnitField } from '../items/unit.js';
 import { AllowShortField } from '../ledger/allow-short.js';
 import { LotField, LotNameDto, type LotRefDto, SerialsField } from '../lots/lots.dto.js';
 import { COUNT_STATUSES, type CountStatus } from './stock-count.entities.js';
@@ -108,6 +109,9 @@ export class CountLineDto {
   @DisplayNameField()
   displayName: string;
 
+  @UnitField()
+  unit: string;
+
   @Field.object(LotNameDto, { nullable: true })
   lot: LotNameDto | null;
 
@@ -128,6 +132,9 @@ export class CountLineDto {
 
   @Field.integer({ nullable: true, example: -2 })
   difference: number | null;
+
+  @Field.flag({ description: 'Without a known cost, units that the count finds come in at none.' })
+  hasCost: boolean;
 
   @Field.flag({ description: 'Stock moved between two scans, so the line is worth counting again with `set`.' })
   movedWhileScanning: boolean;

@@ -1,5 +1,6 @@
 import { rowsOf, sql, type Statement } from '../../common/database/index.js';
 import { directionOf } from '../../common/paging/index.js';
+import { atAverageCost, COST_PER } from '../ledger/ledger-sql.js';
 import type { Entry } from '../ledger/ledger.queries.js';
 import { FITS_TRACKING, IN_LOTS, lotNameOf, serialOf } from '../lots/lot-sql.js';
 import type { CountDto, CountLineDto, CountLinesQuery, CountsQuery } from './counts.dto.js';
@@ -113,9 +114,9 @@ export function listLines(
   query: Pick<CountLinesQuery, 'sort' | 'order' | 'only'>,
 ): Statement<{ id: string; lineIds?: string[] }, CountLineDto> {
   return sql(`
-    SELECT line.id, line.product_id, p.sku, p.name, p.display_name, (${lotNameOf('line.lot_id')}) AS lot,
+    SELECT line.id, line.product_id, p.sku, p.name, p.display_name, p.unit, (${lotNameOf('line.lot_id')}) AS lot,
       (${serialOf('line.lot_id')}) AS serial, l.bin, expected, counted,
-      counted - expected AS difference, moved_while_scanning, counted_at
+      counted - expected AS difference, coalesce(${atAverageCost(COST_PER)} > 0, false) AS has_cost, moved_while_scanning, counted_at
     FROM stock_count_lines line JOIN products p ON p.id = line.product_id JOIN stock_counts c ON c.id = line.count_id
     LEFT JOIN stock_levels l ON (l.product_id, l.location_id) = (line.product_id, c.location_id)
     WHERE count_id = $id AND ($lineIds::uuid[] IS NULL OR line.id = ANY ($lineIds)) AND ${LINE_FILTERS[query.only ?? 'all']}

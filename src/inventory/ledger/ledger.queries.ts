@@ -5,6 +5,7 @@ import { IN_LOCK_ORDER } from '../levels/levels.queries.js';
 import type { LevelKey } from '../levels/stock-level.entity.js';
 import { IN_LOTS, lotNameOf, serialOf } from '../lots/lot-sql.js';
 import type { Lot } from '../lots/lot.entities.js';
+import { atAverageCost } from './ledger-sql.js';
 import { type Reason, type ReferenceType, StockMovement } from './stock-movement.entity.js';
 
 /** Why stock moves. */
@@ -28,15 +29,6 @@ export interface Entry extends LevelKey {
   /** The units for which that cost was given. */
   costPer?: number;
   reversesId?: string;
-}
-
-/** The last average of level `l`. One that never had a cost takes that of the level where its product last moved. */
-const LAST_KNOWN_COST = `coalesce(nullif(l.unit_cost, 0)::numeric / l.cost_per, (SELECT unit_cost::numeric / cost_per FROM stock_levels other
-  WHERE other.product_id = l.product_id AND other.unit_cost > 0 ORDER BY other.moved_at DESC LIMIT 1), 0)`;
-
-/** What `quantity` units of level `l` are worth. All that is on hand comes to exactly its whole value. */
-function atAverageCost(quantity: string): string {
-  return `CASE WHEN l.on_hand > 0 THEN round(l.value::numeric * ${quantity} / l.on_hand) ELSE round(${LAST_KNOWN_COST} * ${quantity}) END`;
 }
 
 const LOCKED_LEVEL = 'l.product_id, l.location_id, l.on_hand, l.reserved, l.value, l.unit_cost, l.cost_per, l.moved_at';

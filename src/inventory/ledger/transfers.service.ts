@@ -1,10 +1,13 @@
 import { Injectable } from '@nestjs/common';
+import { In } from 'typeorm';
 import { v7 as uuidV7 } from 'uuid';
-import { Database } from '../../common/database/index.js';
-import { NotFoundError, ValidationError } from '../../common/errors/index.js';
+import { Database, type Queryable } from '../../common/database/index.js';
+import { InvalidStateError, NotFoundError, ValidationError } from '../../common/errors/index.js';
 import type { Caller } from '../../common/http/index.js';
 import { sumOf } from '../../common/money.js';
 import { succeed } from '../../common/result.js';
+import type { RemovalDto } from '../corrections/corrections.dto.js';
+import { Corrections, reversalOf } from '../corrections/corrections.js';
 import { InsufficientStockError } from '../inventory.errors.js';
 import { ItemsService } from '../items/items.service.js';
 import { LocationsService } from '../locations/locations.service.js';
@@ -30,6 +33,17 @@ function toDto(id: string, movements: StockMovement[]): TransferDto {
   };
 }
 
+function causeOf(reason: Cause['reason'], caller: Caller, id: string, note?: string | null): Cause {
+  return { reason, actorId: caller.id, note, referenceType: 'transfer', referenceId: id };
+}
+
+function entriesOf(db: Queryable, id: string): Promise<StockMovement[]> {
+  return db.manager.find(StockMovement, {
+    where: { reason: 'transfer', referenceType: 'transfer', referenceId: id },
+    order: { seq: 'ASC' },
+  });
+}
+
 @Injectable()
 export class TransfersService {
   constructor(
@@ -38,29 +52,18 @@ export class TransfersService {
     private readonly locations: LocationsService,
     private readonly lots: LotStock,
     private readonly ledger: Ledger,
+    private readonly corrections: Corrections,
   ) {}
 
   /** @throws NotFoundError */
   async get(id: string): Promise<TransferDto> {
-    return toDto(
-      id,
-      await this.db.manager.find(StockMovement, {
-        where: { referenceType: 'transfer', referenceId: id },
-        order: { seq: 'ASC' },
-      }),
-    );
+    return toDto(id, await entriesOf(this.db, id));
   }
 
   /** @throws NotFoundError, InsufficientStockError, StockReservedError, StockLimitExceededError */
   create(caller: Caller, input: CreateTransferDto): Promise<TransferDto> {
     const id = uuidV7();
-    const cause: Cause = {
-      reason: 'transfer',
-      actorId: caller.id,
-      note: input.note,
-      referenceType: 'transfer',
-      referenceId: id,
-    };
+    const cause = causeOf('transfer', caller, id, input.note);
     return this.db.transaction(async (tx) => {
       const item = await this.items.resolveOneStocked(tx, input);
       const { id: productId, sku } = item;
@@ -86,6 +89,29 @@ export class TransfersService {
         value: -valueChange,
       }));
       // With a time of its own for the arrival, there would be a past moment at which the units are nowhere.
+      const arrived = await this.ledger.post(tx, { ...cause, at: left[0]?.createdAt }, arriving);
+      return toDto(id, [...left, ...arrived]);
+    });
+  }
+
+  /**
+   * Takes the same lots or serials back, at the value that they went with.
+   *
+   * @returns the way back
+   * @throws NotFoundError, InvalidStateError, and as `Ledger.post` does
+   */
+  reverse(caller: Caller, id: string, input: RemovalDto): Promise<TransferDto> {
+    const cause = causeOf('reversal', caller, id, input.note);
+    return this.db.transaction(async (tx) => {
+      const ids = (await entriesOf(tx, id)).map((entry) => entry.id);
+      if (ids.length === 0) throw new NotFoundError('The transfer');
+      const undoings = (await this.corrections.originals(tx, ids)).map(reversalOf);
+      await this.ledger.lock(tx, undoings);
+      if (await tx.manager.existsBy(StockMovement, { reversesId: In(ids) }))
+        throw new InvalidStateError('The transfer has been reversed already.');
+      const leaving = undoings.filter(({ quantity }) => quantity < 0);
+      const arriving = undoings.filter(({ quantity }) => quantity > 0);
+      const left = await this.corrections.undo(tx, cause, leaving, input);
       const arrived = await this.ledger.post(tx, { ...cause, at: left[0]?.createdAt }, arriving);
       return toDto(id, [...left, ...arrived]);
     });

@@ -4,7 +4,9 @@ import { PageQuery } from '../../common/paging/index.js';
 import { Field, IgnoresReadOnlyFieldsOf } from '../../common/validation/index.js';
 import { DisplayNameField } from '../items/display-name.js';
 import { MAX_QUANTITY } from '../items/item-ref.dto.js';
+import { UnitField } from '../items/unit.js';
 import { AllowShortField } from '../ledger/allow-short.js';
+import { CostPerField } from '../ledger/cost-per.js';
 import { LotField, type LotRefDto, LotStockDto, SerialsField } from '../lots/lots.dto.js';
 
 const INCOMING = { example: 24, description: 'Ordered from suppliers, and not yet received.' };
@@ -40,6 +42,15 @@ export class LocationStockDto extends StockDto {
 
   @Field.integer(INCOMING)
   incoming: number;
+
+  @Field.integer({
+    example: 450,
+    description: 'The cost of `costPer` units. Stock that comes in without a cost of its own gets this one.',
+  })
+  averageCost: number;
+
+  @CostPerField()
+  costPer: number;
 }
 
 export class ProductInventoryDto extends StockDto {
@@ -75,6 +86,9 @@ export class LevelDto {
 
   @DisplayNameField()
   displayName: string;
+
+  @UnitField()
+  unit: string;
 
   @Field.id()
   locationId: string;

@@ -1,6 +1,7 @@
 import { marksSince, type Resumed, STOCK_VERSION } from '../../common/changes/index.js';
 import { columnsOf, prepared, rowsOf, sql, type Statement } from '../../common/database/index.js';
 import { directionOf, type PageQuery } from '../../common/paging/index.js';
+import { atAverageCost, COST_PER } from '../ledger/ledger-sql.js';
 import { AVAILABLE, UNCLAIMED } from '../lots/lot-sql.js';
 import type { LevelDto, LevelsListQuery, LevelsQuery, LocationStockDto, StockDto } from './levels.dto.js';
 import { type LevelKey, StockLevel } from './stock-level.entity.js';
@@ -51,7 +52,8 @@ const INCOMING = `(SELECT coalesce(sum(line.quantity - line.received_quantity), 
 
 /** Every product has a level at the default location, so no row means no product. */
 export const LEVELS_OF_PRODUCT = prepared<{ productId: string }, LocationStockDto & { tracksLots: boolean }>(`
-  SELECT l.location_id, loc.code, l.bin, l.on_hand, l.reserved, ${AVAILABLE} AS available, ${INCOMING} AS incoming, p.tracks_lots
+  SELECT l.location_id, loc.code, l.bin, l.on_hand, l.reserved, ${AVAILABLE} AS available, ${INCOMING} AS incoming,
+    ${atAverageCost(COST_PER)} AS average_cost, ${COST_PER} AS cost_per, p.tracks_lots
   FROM products p JOIN stock_levels l ON l.product_id = p.id JOIN locations loc ON loc.id = l.location_id
   WHERE p.id = $productId AND p.deleted_at IS NULL
   ORDER BY loc.code`);
@@ -87,7 +89,7 @@ export function listLevels(query: LevelsFilter): Statement<Omit<LevelsFilter, ke
   const { onHand, reserved, available, incoming } = query.as_of ? PAST : NOW;
   const direction = directionOf(query);
   return sql(`
-    SELECT l.product_id, p.sku, p.name, p.display_name, l.location_id, loc.code, l.bin, ${onHand} AS on_hand, ${reserved} AS reserved,
+    SELECT l.product_id, p.sku, p.name, p.display_name, p.unit, l.location_id, loc.code, l.bin, ${onHand} AS on_hand, ${reserved} AS reserved,
       ${available} AS available, ${incoming} AS incoming, p.reorder_point,
       ${query.as_of ? 'NULL::bigint' : STOCK_VERSION} AS version
     FROM stock_levels l JOIN products p ON p.id = l.product_id JOIN locations loc ON loc.id = l.location_id

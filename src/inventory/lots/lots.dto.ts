@@ -1,6 +1,7 @@
 import { PageQuery } from '../../common/paging/index.js';
 import { completeOf, Field } from '../../common/validation/index.js';
 import { DisplayNameField } from '../items/display-name.js';
+import { UnitField } from '../items/unit.js';
 
 export const MAX_CODE_LENGTH = 100;
 export const MAX_SERIALS = 2000;
@@ -68,6 +69,9 @@ export class LotDto extends LotNameDto {
 
   @DisplayNameField()
   displayName: string;
+
+  @UnitField()
+  unit: string;
 
   @Field.integer({ nullable: true, example: 12, description: 'Negative once it has expired.' })
   daysLeft: number | null;

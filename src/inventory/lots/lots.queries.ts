@@ -62,7 +62,7 @@ type LotFilter = Omit<LotsQuery, keyof PageQuery | 'sort'> & { id?: string };
 
 /** A serial is listed apart, but can be read and recalled by its id. */
 const MATCHING_LOTS = `
-  SELECT lot.id, lot.code, lot.expires_on, lot.recalled_at, lot.product_id, p.sku, p.name, p.display_name,
+  SELECT lot.id, lot.code, lot.expires_on, lot.recalled_at, lot.product_id, p.sku, p.name, p.display_name, p.unit,
     lot.expires_on - (SELECT store_today()) AS days_left, stock.*
   FROM lots lot JOIN products p ON p.id = lot.product_id
   CROSS JOIN LATERAL (SELECT coalesce(sum(on_hand), 0) AS on_hand, coalesce(sum(reserved), 0) AS reserved FROM lot_levels WHERE lot_id = lot.id) stock

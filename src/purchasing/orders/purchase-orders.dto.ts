@@ -1,7 +1,7 @@
 import { type Format, FormatField, PDF_FILES } from '../../common/http/index.js';
 import { PeriodQuery } from '../../common/paging/index.js';
 import { Field, IgnoresReadOnlyFieldsOf } from '../../common/validation/index.js';
-import { CostPerField, ItemRefDto, MAX_QUANTITY } from '../../inventory/index.js';
+import { CostPerField, ItemRefDto, MAX_QUANTITY, UnitField } from '../../inventory/index.js';
 import { PURCHASE_STATUSES, type PurchaseStatus } from './purchase-order.entities.js';
 
 export class PurchaseLineDto {
@@ -16,6 +16,9 @@ export class PurchaseLineDto {
 
   @Field.text({ example: 'Enamel mug' })
   name: string;
+
+  @UnitField()
+  unit: string;
 
   @Field.text({ nullable: true })
   supplierSku: string | null;

@@ -34,9 +34,10 @@ const unknownSupplier = onViolation(
   () => new NotFoundError('The supplier', 'supplierId'),
 );
 
-const TRACKING = sql<{ productIds: string[] }, Pick<PurchaseLineDto, 'productId' | 'tracksLots' | 'tracksSerials'>>(
-  'SELECT id AS product_id, tracks_lots, tracks_serials FROM products WHERE id = ANY ($productIds)',
-);
+const TRACKING = sql<
+  { productIds: string[] },
+  Pick<PurchaseLineDto, 'productId' | 'unit' | 'tracksLots' | 'tracksSerials'>
+>('SELECT id AS product_id, unit, tracks_lots, tracks_serials FROM products WHERE id = ANY ($productIds)');
 
 const totalOf = (lines: CostedLine[]): number => sumOf(lines, (line) => costOf(line));
 

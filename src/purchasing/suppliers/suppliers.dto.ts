@@ -1,7 +1,7 @@
 import { type Format, FormatField, LIST_FILES } from '../../common/http/index.js';
 import { PageQuery } from '../../common/paging/index.js';
 import { completeOf, Field, IgnoresReadOnlyFieldsOf, partialOf } from '../../common/validation/index.js';
-import { CostPerField, DisplayNameField } from '../../inventory/index.js';
+import { CostPerField, DisplayNameField, UnitField } from '../../inventory/index.js';
 
 const LEAD_TIME = { optional: true, min: 0, max: 3650, example: 7 };
 
@@ -91,6 +91,9 @@ export class SupplierProductDto extends completeOf(TermsDto) {
 
   @DisplayNameField()
   displayName: string;
+
+  @UnitField()
+  unit: string;
 }
 
 @IgnoresReadOnlyFieldsOf(SupplierProductDto)

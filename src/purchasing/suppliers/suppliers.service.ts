@@ -30,7 +30,7 @@ export const SUPPLIER_DEFAULTS = { email: null, phone: null, address: null, lead
 const TERM_DEFAULTS = { supplierSku: null, leadTimeDays: null, packSize: 1, preferred: false };
 
 const LIST_TERMS = sql<{ supplierId: string; productId?: string }, SupplierProductDto>(`
-  SELECT ${columnsOf(SupplierProduct, 't')}, p.sku, p.name, p.display_name
+  SELECT ${columnsOf(SupplierProduct, 't')}, p.sku, p.name, p.display_name, p.unit
   FROM supplier_products t JOIN products p ON p.id = t.product_id
   WHERE t.supplier_id = $supplierId AND ($productId::uuid IS NULL OR p.id = $productId) AND p.deleted_at IS NULL
   ORDER BY p.sku, p.id`);

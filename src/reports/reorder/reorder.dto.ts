@@ -1,5 +1,5 @@
 import { Field } from '../../common/validation/index.js';
-import { CostPerField } from '../../inventory/index.js';
+import { CostPerField, UnitField } from '../../inventory/index.js';
 import { PurchaseOrderDto } from '../../purchasing/index.js';
 import { LocatedReportQuery, ProductRowDto, ReportDto } from '../report.dto.js';
 
@@ -41,6 +41,9 @@ export class DraftOrdersDto {
 }
 
 export class SuggestionDto extends ProductRowDto {
+  @UnitField()
+  unit: string;
+
   @Field.integer({ example: 12 })
   available: number;
 

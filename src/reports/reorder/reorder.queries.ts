@@ -39,7 +39,7 @@ export const SUGGESTIONS = sql<DraftOrdersDto, SuggestionDto>(`
     ) offer JOIN suppliers s ON s.id = supplier_id
     ORDER BY product_id, rank, tie, supplier_id
   ), facts AS (
-    SELECT product_id, p.sku, p.name, p.display_name,
+    SELECT product_id, p.sku, p.name, p.display_name, p.unit,
       available, short, coalesce(incoming, 0) AS incoming, coalesce(drafted, 0) AS drafted,
       coalesce(sold.units, 0) AS units_sold, coalesce(lead_time_days, ${USUAL_LEAD_TIME_DAYS}) AS lead_time_days,
       p.reorder_point, coalesce(pack_size, 1) AS pack_size, supplier_id, supplier_name, unit_cost, coalesce(cost_per, 1) AS cost_per

@@ -5,7 +5,8 @@ import { useAuditedShop } from '../../support/shop.js';
 import { stockroomOf } from './stockroom.js';
 
 const shop = useAuditedShop();
-const { move, ship, perishable, lotOf, shortOf, purchase, shipNamed, takeBack } = stockroomOf(shop);
+const { move, ship, perishable, lotOf, shortOf, purchase, shipNamed, takeBack, location, serialised } =
+  stockroomOf(shop);
 
 const ledgerOf = (product) => data(shop.admin.get(`/inventory/movements?product_id=${product.id}&limit=100`));
 const revalue = (product, body, caller = shop.admin) =>
@@ -225,7 +226,56 @@ describe('a delivery', () => {
   });
 });
 
+describe('a transfer', () => {
+  const transfer = async (product, body) =>
+    data(shop.admin.post('/inventory/transfers', { productId: product.id, toLocationId: await location(), ...body }));
+  const untransfer = ({ id }) => shop.admin.post(`/inventory/transfers/${id}/reversal`, {});
+
+  test('is reversed once, at the value that it went with, and still reads as it was made', async () => {
+    const product = await costing(10, 400);
+    const made = await transfer(product, { quantity: 4 });
+    await data(move(product, 4, { unitCost: 900, locationId: made.toLocationId }));
+    await expectOnce(() => untransfer(made));
+    expect((await data(shop.admin.get(`/products/${product.id}/inventory`))).locations).toMatchObject([
+      { onHand: 10, averageCost: 400 },
+      { onHand: 4, averageCost: 900 },
+    ]);
+    expect(await data(shop.admin.get(`/inventory/transfers/${made.id}`))).toEqual(made);
+    expect(await outcome(untransfer(product))).toBe('404 NOT_FOUND');
+  });
+
+  test('takes its own serials back, unless one has gone since', async () => {
+    const product = await serialised(['A', 'B', 'C']);
+    const pair = await transfer(product, { quantity: 2, serials: ['A', 'B'] });
+    const single = await transfer(product, { quantity: 1, serials: ['C'] });
+    await data(move(product, -1, { serials: ['C'], locationId: single.toLocationId }));
+    expect(await outcome(untransfer(single))).toBe('409 INSUFFICIENT_STOCK');
+    expect(await data(untransfer(pair))).toMatchObject({
+      quantity: 2,
+      fromLocationId: pair.toLocationId,
+      toLocationId: pair.fromLocationId,
+    });
+  });
+});
+
 describe('the ledger', () => {
+  test('says in which unit goods are counted, and at what cost more would come in', async () => {
+    const cheese = await shop.product({ unit: 'g', pricePer: 1000 });
+    const sheet = await data(shop.admin.post('/stock-counts', {}));
+    const entries = [{ productId: cheese.id, quantity: 1 }];
+    const countLine = async () =>
+      (await data(shop.admin.post(`/stock-counts/${sheet.id}/entries`, { entries }))).lines[0];
+    const level = async () => (await data(shop.admin.get(`/products/${cheese.id}/inventory`))).locations[0];
+    expect([await level(), await countLine()]).toMatchObject([{ averageCost: 0 }, { unit: 'g', hasCost: false }]);
+
+    const order = await purchase(cheese, 500, 840, 1000);
+    await data(order.receive({ quantity: 500 }));
+    await data(move(cheese, -500));
+    expect([await level(), await countLine()]).toMatchObject([{ averageCost: 840, costPer: 1000 }, { hasCost: true }]);
+    expect((await order.read()).lines).toMatchObject([{ unit: 'g' }]);
+    expect(await data(shop.admin.get(`/inventory?product_id=${cheese.id}`))).toMatchObject([{ unit: 'g' }]);
+  });
+
   test('takes a revaluation from a manager, as an entry of no units that later sales go by', async () => {
     const product = await costing(10, 45_000);
     expect(await outcome(revalue(product, { unitCost: 450 }, await shop.user('employee')))).toBe('403 FORBIDDEN');
