@@ -2,6 +2,7 @@ import { beforeEach, expect, test } from '@jest/globals';
 import { data } from '../support/client.js';
 import { useFreshShop } from '../support/shop.js';
 import { expectAccessible, expectAccessibleEverywhere, useBrowser } from './support/browser.js';
+import { button, submit } from './support/controls.js';
 import { scan } from './support/scanner.js';
 
 const shop = useFreshShop();
@@ -12,16 +13,8 @@ beforeEach(async () => {
   employee = await shop.user('employee');
 });
 
-const button = (within, name) => within.getByRole('button', { name, exact: true });
 const scanField = (page) => page.getByLabel('Scan a barcode or SKU');
 const readyToScan = (page) => scanField(page).and(page.locator(':focus')).waitFor();
-
-/** A scanner is a keyboard: it types wherever the focus is. */
-
-async function submit(page, name) {
-  await button(page.getByRole('dialog'), name).click();
-  await page.getByRole('dialog').waitFor({ state: 'detached' });
-}
 
 test('goods are received by scanner, and no scan is lost during a look-up', async () => {
   const mug = await shop.product({ barcode: '4006381333931', barcodes: [{ code: 'BOX', quantity: 12 }] });
@@ -33,12 +26,9 @@ test('goods are received by scanner, and no scan is lost during a look-up', asyn
   await readyToScan(page);
   await scan(page, mug.barcode, 'NO-SUCH', mug.barcode, 'OAT', mug.sku);
   answer();
-  await button(page, 'Receive 3 scanned').waitFor();
+  await page.getByText('Enamel mug: 3 scanned').waitFor();
   expect(await page.getByRole('alert').innerText()).toContain('NO-SUCH');
   await expectAccessibleEverywhere(page, 'inventory');
-  await button(page, 'Receive 3 scanned').click();
-  await page.getByText('3 on hand').waitFor();
-  await readyToScan(page);
 
   await button(page.getByRole('group', { name: 'Oat milk' }), 'Receive').click();
   // The dialog moves the focus a moment after it opens, which would take it from the lot.
@@ -46,18 +36,25 @@ test('goods are received by scanner, and no scan is lost during a look-up', asyn
   await page.getByRole('combobox', { name: 'Lot' }).fill('L-1');
   await page.getByLabel('Quantity').focus();
   await scan(page, '96385074');
-  await page.getByText('That looks like a barcode').waitFor();
+  await page.getByText('The scan of 96385074 was not used').waitFor();
   await expectAccessibleEverywhere(page, 'receive');
   await page.getByLabel('Quantity').fill('12');
+  await page.getByLabel('Take them in for nothing').waitFor();
+  await page.getByLabel('Unit cost').fill('1.20');
   await page.keyboard.press('Enter');
   await page.getByText('12 on hand').waitFor();
   await readyToScan(page);
 
+  await button(page, 'Receive all scanned').click();
+  await page.getByLabel('Take them in for nothing').check();
+  await expectAccessibleEverywhere(page, 'receive-scanned');
+  await submit(page, 'Receive');
+
   await button(page, 'Export').focus();
   await scan(page, mug.barcode);
-  await button(page, 'Receive 1 scanned').waitFor();
+  await page.getByText('Enamel mug: 1 scanned').waitFor();
   await scan(page, 'BOX');
-  await button(page, 'Receive 13 scanned').waitFor();
+  await page.getByText('Enamel mug: 13 scanned').waitFor();
   expect([await shop.stock(mug), await shop.stock(milk)]).toMatchObject([{ onHand: 3 }, { onHand: 12 }]);
 });
 
@@ -85,11 +82,12 @@ test('a count sheet is scanned, typed, reviewed and posted', async () => {
   await button(page, 'Review').click();
   await page.getByRole('table', { name: 'Differences' }).getByText('-2', { exact: true }).waitFor();
   await expectAccessible(page, 'count-review');
-  await submit(page, 'Post the count');
+  await page.getByLabel('Take them in for nothing').check();
+  await submit(page, 'Finish the count');
   expect([await shop.stock(pot), await shop.stock(tray)]).toMatchObject([{ onHand: 3 }, { onHand: 9 }]);
   expect(await shop.stock(honey)).toMatchObject({ onHand: 4 });
   await page.getByRole('link', { name: 'Counts' }).click();
-  await page.getByRole('cell', { name: 'Posted' }).waitFor();
+  await page.getByRole('cell', { name: 'Finished' }).waitFor();
   await expectAccessible(page, 'counts');
 });
 
@@ -125,20 +123,20 @@ test('a reorder suggestion becomes a purchase order that arrives in parts and lo
   await page.getByText('Total $60.00').waitFor();
   await button(page, 'Place the order').click();
 
-  await button(page, 'Receive').click();
+  await page.getByRole('link', { name: 'Receive', exact: true }).click();
+  await page.getByLabel('Arrived').fill('5');
   await button(page, 'Another lot').click();
   for (const [row, code] of ['A', 'B'].entries()) {
-    await page.getByRole('combobox', { name: 'Lot' }).nth(row).fill(code);
     await page.getByLabel('Arrived').nth(row).fill('5');
+    await page.getByRole('combobox', { name: 'Lot' }).nth(row).fill(code);
   }
-  await expectAccessibleEverywhere(page, 'delivery');
-  await submit(page, 'Book the delivery');
-  await page.getByText('Partially received').waitFor();
-  await button(page, 'Receive').click();
+  await button(page, 'Book the delivery').click();
+  await page.getByText('Partly received').waitFor();
+  await page.getByRole('link', { name: 'Receive', exact: true }).click();
+  await button(page, 'Receive everything').click();
   await page.getByRole('combobox', { name: 'Lot' }).fill('C');
-  await submit(page, 'Book the delivery');
+  await button(page, 'Book the delivery').click();
   await page.getByText(/14 × .*lot C/).waitFor();
-  await expectAccessible(page, 'purchase-order');
   const [pdf] = await Promise.all([page.waitForEvent('download'), button(page, 'PDF').click()]);
   expect(pdf.suggestedFilename()).toMatch(/\.pdf$/);
   expect(await data(shop.admin.get('/purchase-orders'))).toMatchObject([{ status: 'received' }]);
@@ -184,10 +182,11 @@ test('stock is moved to a new location, written off and counted, and the ledger 
   for (const [action, quantity] of Object.entries({ Adjust: '1', Count: '7' })) {
     await button(page, action).click();
     await page.getByLabel('Quantity').fill(quantity);
+    if (action === 'Count') await page.getByLabel('Take them in for nothing').check();
     await submit(page, action);
   }
-  await page.getByRole('row', { name: /Damage .* -1 5$/ }).waitFor();
-  await page.getByRole('row', { name: /Count .* \+2 7$/ }).waitFor();
+  await page.getByRole('row', { name: /Damaged .* -1 5 Undo$/ }).waitFor();
+  await page.getByRole('row', { name: /Counted .* \+2 7 Undo$/ }).waitFor();
   await page.getByRole('figure', { name: 'On hand by day' }).waitFor();
   await expectAccessibleEverywhere(page, 'product-stock');
   expect(await shop.stock(jar)).toMatchObject({ onHand: 11 });

@@ -11,8 +11,11 @@ import { LotPage } from './lots/lot-page';
 import { LotsTab } from './lots/lots-tab';
 import { PurchaseOrderPage } from './purchasing/purchase-order-page';
 import { PurchaseOrdersTab } from './purchasing/purchase-orders-tab';
+import { ReceivePage } from './purchasing/receive-page';
 import { ReorderTab } from './purchasing/reorder-tab';
 import { Scanner } from './scan/scanner';
+import { SerialPage } from './serials/serial-page';
+import { SerialsTab } from './serials/serials-tab';
 import { Levels } from './stock/levels';
 import { ProductStockPage } from './stock/product-stock-page';
 import { SupplierPage } from './suppliers/supplier-page';
@@ -30,6 +33,7 @@ function StockTab(): ReactNode {
 const TABS = [
   { path: '', label: 'Stock', Tab: StockTab, leastRole: 'employee' },
   { path: 'lots', label: 'Lots', Tab: LotsTab, leastRole: 'employee' },
+  { path: 'serials', label: 'Serial numbers', Tab: SerialsTab, leastRole: 'employee' },
   { path: 'counts', label: 'Counts', Tab: CountsTab, leastRole: 'employee' },
   { path: 'reorder', label: 'Reorder', Tab: ReorderTab, leastRole: 'manager' },
   { path: 'purchase-orders', label: 'Purchase orders', Tab: PurchaseOrdersTab, leastRole: 'employee' },
@@ -58,6 +62,8 @@ export default function InventoryRoutes(): ReactNode {
       <Route path="lots/:id" element={<LotPage />} />
       <Route path="counts/:id" element={<CountPage />} />
       <Route path="purchase-orders/:id" element={<PurchaseOrderPage />} />
+      <Route path="purchase-orders/:id/receive" element={<ReceivePage />} />
+      <Route path="serials/:id" element={<SerialPage />} />
       <Route path="suppliers/:id" element={<SupplierPage />} />
       <Route path="*" element={<NotFound />} />
     </Routes>

@@ -1,44 +1,37 @@
 import { Stack, Text } from '@mantine/core';
-import { useForm } from '@mantine/form';
-import { type ReactNode, useState } from 'react';
-import type { Schemas } from 'smart-shelf-sdk';
-import { api, checkQuantity, FormFooter, ProductSearch, QuantityInput, useAction } from '../../kit';
-import { LotFields, lotRefOf, NO_LOT } from '../lots/lot-fields';
+import type { ReactNode } from 'react';
+import { checkQuantity, FormFooter, ProductSearch, useAction, useDraftForm } from '../../kit';
+import { type Goods, namedUnits, NO_GOODS, type StockProduct } from '../goods/goods';
+import { GoodsFields } from '../goods/goods-fields';
+import { useCountEntries } from './use-count-entries';
 
 export function AddLineForm({ countId, close }: { countId: string; close: () => void }): ReactNode {
-  const [product, setProduct] = useState<Schemas['ProductDto']>();
-  const form = useForm({
-    initialValues: { entries: [{ quantity: '', lot: NO_LOT }] },
-    validate: { entries: { quantity: checkQuantity } },
+  const { enter } = useCountEntries(countId);
+  const form = useDraftForm<Goods & { product: StockProduct | null }>(`count-line:${countId}`, {
+    initialValues: { ...NO_GOODS, product: null },
+    validate: { quantity: (quantity) => checkQuantity(quantity || 0) },
   });
+  const { product, ...goods } = form.values;
   const action = useAction(
-    ({ entries }: typeof form.values) =>
-      api.post('/stock-counts/{id}/entries', {
-        path: { id: countId },
-        body: {
-          entries: entries.map(({ quantity, lot }) => ({
-            productId: product?.id,
-            quantity: Number(quantity),
-            lot: lotRefOf(lot),
-          })),
-        },
-      }),
+    ({ id, tracksSerials }: StockProduct) =>
+      enter([{ ...namedUnits(goods), ...(tracksSerials && { serials: goods.serials }), productId: id }]),
     { form, onSuccess: close },
   );
-  if (!product) return <ProductSearch label="Product" data-autofocus onPick={setProduct} />;
+  if (!product)
+    return <ProductSearch label="Product" data-autofocus onPick={(picked) => form.setValues({ product: picked })} />;
   return (
-    <form onSubmit={form.onSubmit((values) => action.mutate(values))}>
+    <form onSubmit={form.onSubmit(() => action.mutate(product))}>
       <Stack>
         <Text fw={500}>{product.displayName}</Text>
-        <QuantityInput label="Counted" required autoFocus {...form.getInputProps('entries.0.quantity')} />
-        {product.tracksLots && (
-          <LotFields
-            productId={product.id}
-            code={form.getInputProps('entries.0.lot.code')}
-            expiresOn={form.getInputProps('entries.0.lot.expiresOn')}
-          />
-        )}
-        <FormFooter action={action} label="Add" onCancel={close} />
+        <GoodsFields
+          label="Counted"
+          description={product.tracksSerials ? 'Name all that are there. The others count as missing.' : undefined}
+          productId={product.id}
+          tracking={product}
+          goods={goods}
+          onChange={(change) => form.setValues(change(form.getValues()))}
+        />
+        <FormFooter action={action} form={form} label="Add" onCancel={close} />
       </Stack>
     </form>
   );

@@ -1,68 +1,22 @@
-import { Badge, SegmentedControl } from '@mantine/core';
+import { Badge, Checkbox, SegmentedControl } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import type { Schemas } from 'smart-shelf-sdk';
-import {
-  api,
-  checkQuantity,
-  type Column,
-  formatNumber,
-  humanise,
-  PagedTable,
-  type Quantity,
-  QuantityInput,
-  Section,
-  useAction,
-  usePage,
-} from '../../kit';
+import { type Column, humanise, PagedTable, Section, usePage, useSearchParam } from '../../kit';
 import { StockLink } from '../links';
-import { formatChange } from '../stock/format-change';
+import { formatChange, formatUnits } from '../units';
+import { CountedInput, FoundButton } from './counted-input';
 
 type Line = Schemas['CountLineDto'];
 
 const FILTERS = ['all', 'uncounted', 'differing'] as const;
 
-/** Saves when the focus leaves it, so Tab goes down the sheet and Enter goes back to the scanner. */
-function CountedInput({ countId, line, onEnter }: { countId: string; line: Line; onEnter: () => void }): ReactNode {
-  const [typed, setTyped] = useState<Quantity>();
-  const saving = useAction((quantity: number) =>
-    api.post('/stock-counts/{id}/entries', {
-      path: { id: countId },
-      body: { entries: [{ productId: line.productId, quantity, lot: line.lot ? { code: line.lot.code } : undefined }] },
-    }),
-  );
-  const [saved, setSaved] = useState(line.countedAt);
-  if (saved !== line.countedAt) {
-    setSaved(line.countedAt);
-    setTyped(undefined);
-  }
-  const isFilled = typed !== undefined && typed !== '';
-  const problem = isFilled ? checkQuantity(typed) : null;
-  return (
-    <QuantityInput
-      aria-label={`Counted ${line.displayName}${line.lot ? `, lot ${line.lot.code}` : ''}`}
-      w={72}
-      ml="auto"
-      size="xs"
-      styles={{ error: { whiteSpace: 'normal' } }}
-      value={typed ?? line.counted ?? ''}
-      error={problem ?? (saving.isError && 'Not saved')}
-      onValueChange={({ value }, { event }) => event && setTyped(value)}
-      onKeyDown={({ key }) => key === 'Enter' && onEnter()}
-      onBlur={() => {
-        if (!isFilled) setTyped(undefined);
-        else if (!problem) saving.mutate(Number(typed));
-      }}
-    />
-  );
-}
-
-function Difference({ difference, movedWhileScanning }: Line): ReactNode {
+function Difference({ difference, movedWhileScanning, unit }: Line): ReactNode {
   return (
     <>
       {difference ? (
-        <Badge color={difference < 0 ? 'red' : 'yellow'}>{formatChange(difference)}</Badge>
+        <Badge color={difference < 0 ? 'red' : 'yellow'}>{formatChange(difference, unit)}</Badge>
       ) : (
-        formatChange(difference)
+        formatChange(difference, unit)
       )}
       {movedWhileScanning && (
         <div>
@@ -73,13 +27,19 @@ function Difference({ difference, movedWhileScanning }: Line): ReactNode {
   );
 }
 
-export function lineColumns(counted: (line: Line) => ReactNode = (line) => formatNumber(line.counted)): Column<Line>[] {
+function detailOf({ sku, lot, serial, bin }: Line): string {
+  return [serial ?? sku, lot && `lot ${lot.code}`, bin && `bin ${bin}`].filter(Boolean).join(' · ');
+}
+
+export function lineColumns(
+  counted: (line: Line) => ReactNode = (line) => formatUnits(line.counted, line.unit),
+): Column<Line>[] {
   return [
     {
       header: 'Product',
-      cell: (line) => <StockLink {...line} sku={line.lot ? `${line.sku} · lot ${line.lot.code}` : line.sku} />,
+      cell: (line) => <StockLink {...line} sku={detailOf(line)} />,
     },
-    { header: 'Expected', numeric: true, secondary: true, cell: (line) => formatNumber(line.expected) },
+    { header: 'Expected', numeric: true, secondary: true, cell: (line) => formatUnits(line.expected, line.unit) },
     { header: 'Counted', numeric: true, cell: counted },
     { header: 'Difference', numeric: true, cell: (line) => <Difference {...line} /> },
   ];
@@ -87,21 +47,29 @@ export function lineColumns(counted: (line: Line) => ReactNode = (line) => forma
 
 export function CountLines({ count, onEnter }: { count: Schemas['CountDto']; onEnter: () => void }): ReactNode {
   const [filter, setFilter] = useState<(typeof FILTERS)[number]>('all');
+  const [sort, setSort] = useSearchParam('sort');
   const lines = usePage('/stock-counts/{id}/lines', {
     path: { id: count.id },
-    query: { sort: 'name', limit: 50, only: filter === 'all' ? undefined : filter },
+    query: { sort: sort === 'bin' ? sort : 'name', limit: 50, only: filter === 'all' ? undefined : filter },
   });
   return (
     <Section
       title="Lines"
       actions={
-        <SegmentedControl
-          aria-label="Lines to show"
-          size="xs"
-          value={filter}
-          onChange={setFilter}
-          data={FILTERS.map((value) => ({ value, label: humanise(value) }))}
-        />
+        <>
+          <Checkbox
+            label="By bin"
+            checked={sort === 'bin'}
+            onChange={({ target }) => setSort(target.checked ? 'bin' : null)}
+          />
+          <SegmentedControl
+            aria-label="Lines to show"
+            size="xs"
+            value={filter}
+            onChange={setFilter}
+            data={FILTERS.map((value) => ({ value, label: humanise(value) }))}
+          />
+        </>
       }
     >
       <PagedTable
@@ -110,7 +78,12 @@ export function CountLines({ count, onEnter }: { count: Schemas['CountDto']; onE
         empty="No such lines."
         columns={lineColumns(
           count.status === 'open'
-            ? (line) => <CountedInput countId={count.id} line={line} onEnter={onEnter} />
+            ? (line) =>
+                line.serial ? (
+                  <FoundButton countId={count.id} line={line} serial={line.serial} />
+                ) : (
+                  <CountedInput countId={count.id} line={line} onEnter={onEnter} />
+                )
             : undefined,
         )}
       />

@@ -1,69 +1,29 @@
-import { Button, Group, Stack, Text } from '@mantine/core';
-import { useIsMutating } from '@tanstack/react-query';
-import { type ReactNode, useRef, useState } from 'react';
+import { type ReactNode, type Ref, useRef } from 'react';
 import { useParams } from 'react-router';
 import type { Schemas } from 'smart-shelf-sdk';
 import {
+  Actor,
   api,
   ConfirmButton,
   DialogButton,
-  findProduct,
-  formatNumber,
   formatTime,
   Loaded,
   Page,
-  PagedTable,
-  queryClient,
   ScanField,
-  type Scanned,
   Section,
-  StatusBadge,
-  useAction,
   useGet,
   usePage,
 } from '../../kit';
-import { AllowShort } from '../allow-short';
+import { useGoodsScans } from '../goods/use-goods-scans';
 import { useLocations } from '../locations/use-locations';
+import { formatUnits } from '../units';
 import { AddLineForm } from './add-line-form';
-import { CountLines, lineColumns } from './count-lines';
+import { CountLines } from './count-lines';
+import { CountStatus, progressOf } from './count-status';
+import { Review } from './review';
+import { useCountEntries } from './use-count-entries';
 
 type Count = Schemas['CountDto'];
-
-function progressOf({ countedLines, lineCount }: Count): string {
-  return `${formatNumber(countedLines)} of ${formatNumber(lineCount)} lines counted`;
-}
-
-function Review({ count, close }: { count: Count; close: () => void }): ReactNode {
-  const path = { id: count.id };
-  const differing = usePage('/stock-counts/{id}/lines', { path, query: { only: 'differing', sort: 'name' } });
-  const [allowShort, setAllowShort] = useState(false);
-  const posting = useAction(() => api.post('/stock-counts/{id}/posting', { path, body: { allowShort } }), {
-    success: 'Count posted',
-  });
-  // Scans that are still on their way belong on the sheet.
-  const isSaving = useIsMutating() > 0;
-  return (
-    <Stack>
-      <Text size="sm">
-        {progressOf(count)}. Posting books these differences. Lines that were not counted change nothing.
-      </Text>
-      <PagedTable label="Differences" query={differing} columns={lineColumns()} empty="No differences." />
-      <AllowShort
-        refusal={posting.error}
-        checked={allowShort}
-        onChange={({ target }) => setAllowShort(target.checked)}
-      />
-      <Group justify="flex-end" gap="xs">
-        <Button variant="default" onClick={close}>
-          Keep counting
-        </Button>
-        <Button loading={isSaving} onClick={() => posting.mutate()}>
-          Post the count
-        </Button>
-      </Group>
-    </Stack>
-  );
-}
 
 function CountActions({ count }: { count: Count }): ReactNode {
   return (
@@ -82,15 +42,38 @@ function CountActions({ count }: { count: Count }): ReactNode {
   );
 }
 
-async function countScan(id: string, { product, quantity }: Scanned): Promise<string> {
-  if (product.tracksLots)
-    throw new Error(`${product.displayName} tracks lots. Type the quantity in the line of its lot, or add a line.`);
-  const { lines } = await api.post('/stock-counts/{id}/entries', {
-    path: { id },
-    body: { entries: [{ productId: product.id, quantity, mode: 'add' }] },
-  });
-  void queryClient.invalidateQueries();
-  return `${product.displayName}: ${formatNumber(lines[0]?.counted)} counted`;
+function CountScanner({ id, ref }: { id: string; ref: Ref<HTMLInputElement> }): ReactNode {
+  const readGoods = useGoodsScans();
+  const { enter } = useCountEntries(id);
+
+  async function take(code: string): Promise<string> {
+    const { product, quantity, lot, serial, request } = await readGoods(code);
+    const { displayName, unit } = product;
+    if (product.tracksLots && !lot)
+      throw new Error(`${displayName} tracks lots. Type the quantity in the line of its lot, or add a line.`);
+    if (request) return request;
+    const [line] = await enter([
+      { productId: product.id, quantity, lot, serials: serial ? [serial] : undefined, mode: 'add' },
+    ]);
+    return `${displayName}: ${serial ?? formatUnits(line?.counted, unit)} counted`;
+  }
+
+  return (
+    <Section>
+      <ScanField ref={ref} name={`count:${id}`} description="Each scan counts one unit, or one case." onScan={take} />
+    </Section>
+  );
+}
+
+/** A sheet does not record who finished it, but the differences that it booked do. */
+function Finisher({ count: { id, closedAt } }: { count: Count }): ReactNode {
+  const { data } = usePage('/inventory/movements', { query: { reference_id: id, reason: 'count', limit: 1 } });
+  return (
+    <>
+      {` · finished ${formatTime(closedAt)}`}
+      <Actor id={data?.items[0]?.actorId} before=" by " />
+    </>
+  );
 }
 
 export function CountPage(): ReactNode {
@@ -102,21 +85,17 @@ export function CountPage(): ReactNode {
       {(count) => (
         <Page
           title={`Count of ${nameOf(count.locationId)}`}
-          aside={<StatusBadge status={count.status} />}
-          description={[count.note, formatTime(count.createdAt), progressOf(count)].filter(Boolean).join(' · ')}
+          aside={<CountStatus status={count.status} />}
+          description={
+            <>
+              {[count.note, formatTime(count.createdAt), progressOf(count)].filter(Boolean).join(' · ')}
+              {count.status === 'posted' && <Finisher count={count} />}
+            </>
+          }
           back={{ to: '/inventory/counts', label: 'Counts' }}
           actions={count.status === 'open' && <CountActions count={count} />}
         >
-          {count.status === 'open' && (
-            <Section>
-              <ScanField
-                ref={field}
-                description="Each scan counts one more."
-                name={`count:${id}`}
-                onScan={async (code) => countScan(id, await findProduct(code))}
-              />
-            </Section>
-          )}
+          {count.status === 'open' && <CountScanner id={id} ref={field} />}
           <CountLines count={count} onEnter={() => field.current?.focus()} />
         </Page>
       )}

@@ -1,5 +1,4 @@
 import { Select, Stack, TextInput } from '@mantine/core';
-import { useForm } from '@mantine/form';
 import type { ReactNode } from 'react';
 import { useNavigate } from 'react-router';
 import {
@@ -11,18 +10,19 @@ import {
   LocationSelect,
   PagedTable,
   Section,
-  StatusBadge,
   useAction,
   useAll,
+  useDraftForm,
   usePage,
 } from '../../kit';
 import { RecordLink } from '../links';
 import { useLocations } from '../locations/use-locations';
+import { CountStatus } from './count-status';
 
 function OpenForm({ close }: { close: () => void }): ReactNode {
   const navigate = useNavigate();
   const { data: categories = [], error } = useAll('/categories', {});
-  const form = useForm<{ locationId: string | null; categoryId: string | null; note: string }>({
+  const form = useDraftForm<{ locationId: string | null; categoryId: string | null; note: string }>('new-count', {
     initialValues: { locationId: null, categoryId: null, note: '' },
   });
   const action = useAction(
@@ -45,7 +45,7 @@ function OpenForm({ close }: { close: () => void }): ReactNode {
           {...form.getInputProps('categoryId')}
           error={form.errors.categoryId ?? error?.message}
         />
-        <FormFooter action={action} label="Open the sheet" onCancel={close} />
+        <FormFooter action={action} form={form} label="Open the sheet" onCancel={close} />
       </Stack>
     </form>
   );
@@ -77,7 +77,7 @@ export function CountsTab(): ReactNode {
             ),
           },
           { header: 'Opened', secondary: true, cell: (count) => formatTime(count.createdAt) },
-          { header: 'Status', cell: (count) => <StatusBadge status={count.status} /> },
+          { header: 'Status', cell: (count) => <CountStatus status={count.status} /> },
           {
             header: 'Counted',
             numeric: true,

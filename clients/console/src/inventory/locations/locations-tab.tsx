@@ -1,18 +1,35 @@
 import { Badge, Group, Stack, TextInput } from '@mantine/core';
-import { useForm } from '@mantine/form';
 import type { ReactNode } from 'react';
 import type { Schemas } from 'smart-shelf-sdk';
 import { useAuth } from 'smart-shelf-sdk/react';
-import { api, ConfirmButton, DialogButton, FormFooter, PagedTable, Section, useAction, usePage } from '../../kit';
+import {
+  api,
+  ConfirmButton,
+  DialogButton,
+  FormFooter,
+  PagedTable,
+  Section,
+  useAction,
+  useDraftForm,
+  usePage,
+} from '../../kit';
 import { RecordLink } from '../links';
 
 type Location = Schemas['LocationDto'];
 
+function valuesOf(location?: Location): { name: string; code: string } {
+  return { name: location?.name ?? '', code: location?.code ?? '' };
+}
+
 function LocationForm({ location, close }: { location?: Location; close: () => void }): ReactNode {
-  const form = useForm({ initialValues: { name: location?.name ?? '', code: location?.code ?? '' } });
+  const form = useDraftForm(`location:${location?.id ?? 'new'}`, { initialValues: valuesOf(location) });
   const action = useAction(
-    (body: typeof form.values) =>
-      location ? api.put('/locations/{id}', { path: { id: location.id }, body }) : api.post('/locations', { body }),
+    async (body: typeof form.values) => {
+      if (!location) return api.post('/locations', { body });
+      const path = { id: location.id };
+      form.refuseIfChanged(valuesOf(await api.get('/locations/{id}', { path })));
+      return api.patch('/locations/{id}', { path, body });
+    },
     { form, success: 'Location saved', onSuccess: close },
   );
   return (
@@ -20,7 +37,7 @@ function LocationForm({ location, close }: { location?: Location; close: () => v
       <Stack>
         <TextInput label="Name" required data-autofocus {...form.getInputProps('name')} />
         <TextInput label="Code" description="Short, for exports and imports" required {...form.getInputProps('code')} />
-        <FormFooter action={action} label="Save" onCancel={close} />
+        <FormFooter action={action} form={form} label="Save" onCancel={close} />
       </Stack>
     </form>
   );
@@ -28,7 +45,7 @@ function LocationForm({ location, close }: { location?: Location; close: () => v
 
 function LocationActions({ location }: { location: Location }): ReactNode {
   return (
-    <Group gap="xs" justify="flex-end">
+    <Group gap="xs" justify="flex-end" wrap="nowrap">
       {!location.isDefault && (
         <ConfirmButton
           label="Delete"
@@ -72,7 +89,12 @@ export function LocationsTab(): ReactNode {
               </RecordLink>
             ),
           },
-          { header: 'Default', quiet: true, cell: ({ isDefault }) => isDefault && <Badge color="gray">Default</Badge> },
+          {
+            header: 'Default',
+            quiet: true,
+            secondary: true,
+            cell: ({ isDefault }) => isDefault && <Badge color="gray">Default</Badge>,
+          },
           { header: 'Actions', quiet: true, cell: (location) => isManager && <LocationActions location={location} /> },
         ]}
       />

@@ -1,5 +1,4 @@
 import { Stack, TextInput } from '@mantine/core';
-import { useForm } from '@mantine/form';
 import type { ReactNode } from 'react';
 import { useParams } from 'react-router';
 import type { Schemas } from 'smart-shelf-sdk';
@@ -9,7 +8,6 @@ import {
   ConfirmButton,
   DialogButton,
   formatDate,
-  formatNumber,
   formatTime,
   FormFooter,
   Loaded,
@@ -19,20 +17,29 @@ import {
   RowsTable,
   Section,
   useAction,
+  useDraftForm,
   useGet,
   usePage,
 } from '../../kit';
 import { RecordLink } from '../links';
 import { useLocations } from '../locations/use-locations';
 import { StockForm } from '../stock/stock-form';
+import { formatUnits } from '../units';
 import { ExpiryBadge } from './expiry-badge';
 
 type Lot = Schemas['LotDto'];
 
 function DateForm({ lot, close }: { lot: Lot; close: () => void }): ReactNode {
-  const form = useForm({ initialValues: { expiresOn: lot.expiresOn ?? '' } });
+  const form = useDraftForm(`lot:${lot.id}`, { initialValues: { expiresOn: lot.expiresOn ?? '' } });
   const action = useAction(
-    () => api.patch('/lots/{id}', { path: { id: lot.id }, body: { expiresOn: form.values.expiresOn || null } }),
+    async () => {
+      const path = { id: lot.id };
+      form.refuseIfChanged(
+        { expiresOn: (await api.get('/lots/{id}', { path })).expiresOn ?? '' },
+        { expiresOn: 'Expires' },
+      );
+      return api.patch('/lots/{id}', { path, body: { expiresOn: form.values.expiresOn || null } });
+    },
     { form, success: 'Date saved', onSuccess: close },
   );
   return (
@@ -45,7 +52,7 @@ function DateForm({ lot, close }: { lot: Lot; close: () => void }): ReactNode {
           data-autofocus
           {...form.getInputProps('expiresOn')}
         />
-        <FormFooter action={action} label="Save" onCancel={close} />
+        <FormFooter action={action} form={form} label="Save" onCancel={close} />
       </Stack>
     </form>
   );
@@ -72,7 +79,7 @@ function RecallButton({ lot: { id, recalledAt } }: { lot: Lot }): ReactNode {
 function LotStock({ lot }: { lot: Lot }): ReactNode {
   const { nameOf } = useLocations();
   const stock = useGet('/products/{id}/inventory', { path: { id: lot.productId } });
-  const product = { id: lot.productId, displayName: lot.displayName, tracksLots: true, pricePer: 1 };
+  const { data: product } = useGet('/products/{id}', { path: { id: lot.productId } });
   return (
     <Section title="On hand">
       <Loaded query={stock}>
@@ -83,30 +90,36 @@ function LotStock({ lot }: { lot: Lot }): ReactNode {
             rows={lots.filter(({ id }) => id === lot.id).map((held) => ({ ...held, id: held.locationId }))}
             columns={[
               { header: 'Location', cell: (held) => nameOf(held.locationId) },
-              { header: 'On hand', numeric: true, cell: (held) => formatNumber(held.onHand) },
-              { header: 'Reserved', numeric: true, secondary: true, cell: (held) => formatNumber(held.reserved) },
+              { header: 'On hand', numeric: true, cell: (held) => formatUnits(held.onHand, lot.unit) },
+              {
+                header: 'Reserved',
+                numeric: true,
+                secondary: true,
+                cell: (held) => formatUnits(held.reserved, lot.unit),
+              },
               {
                 header: 'Actions',
                 quiet: true,
                 numeric: true,
-                cell: ({ locationId, onHand, reserved }) => (
-                  <DialogButton label="Write off" title={`Write off lot ${lot.code}`} size="xs">
-                    {(close) => (
-                      <StockForm
-                        kind="Adjust"
-                        product={product}
-                        onDone={close}
-                        onCancel={close}
-                        start={{
-                          locationId,
-                          quantity: onHand - reserved,
-                          reason: 'expiry',
-                          lot: { code: lot.code, expiresOn: '' },
-                        }}
-                      />
-                    )}
-                  </DialogButton>
-                ),
+                cell: ({ locationId, onHand, reserved }) =>
+                  product && (
+                    <DialogButton label="Write off" title={`Write off lot ${lot.code}`} size="xs">
+                      {(close) => (
+                        <StockForm
+                          kind="Adjust"
+                          product={product}
+                          onDone={close}
+                          onCancel={close}
+                          start={{
+                            locationId,
+                            quantity: onHand - reserved,
+                            reason: 'expiry',
+                            lot: { code: lot.code, expiresOn: '' },
+                          }}
+                        />
+                      )}
+                    </DialogButton>
+                  ),
               },
             ]}
           />
@@ -116,7 +129,7 @@ function LotStock({ lot }: { lot: Lot }): ReactNode {
   );
 }
 
-function RecallOrders({ id }: { id: string }): ReactNode {
+function RecallOrders({ lot: { id, unit } }: { lot: Lot }): ReactNode {
   const orders = usePage('/lots/{id}/orders', { path: { id } });
   return (
     <Section title="Orders to contact in a recall">
@@ -131,12 +144,12 @@ function RecallOrders({ id }: { id: string }): ReactNode {
           },
           { header: 'Customer', cell: (order) => order.customerEmail ?? NOTHING },
           { header: 'Shipped on', secondary: true, cell: (order) => formatTime(order.shippedAt) },
-          { header: 'Units', numeric: true, cell: (order) => formatNumber(order.quantity) },
+          { header: 'Units', numeric: true, cell: (order) => formatUnits(order.quantity, unit) },
           {
             header: 'Came back',
             numeric: true,
             secondary: true,
-            cell: (order) => formatNumber(order.restockedQuantity),
+            cell: (order) => formatUnits(order.restockedQuantity, unit),
           },
         ]}
       />
@@ -169,7 +182,7 @@ export function LotPage(): ReactNode {
           }
         >
           <LotStock lot={lot} />
-          <RecallOrders id={id} />
+          <RecallOrders lot={lot} />
         </Page>
       )}
     </Loaded>

@@ -1,8 +1,9 @@
 import { Checkbox, Group, TextInput } from '@mantine/core';
 import { useDebouncedValue } from '@mantine/hooks';
 import { type ReactNode, useState } from 'react';
-import { formatDate, formatNumber, PagedTable, Section, usePage, useSearchParam } from '../../kit';
+import { formatDate, PagedTable, Section, TAKES_CODE, usePage, useSearchParam } from '../../kit';
 import { RecordLink } from '../links';
+import { formatUnits } from '../units';
 import { EXPIRING_DAYS, ExpiryBadge } from './expiry-badge';
 
 export function LotsTab(): ReactNode {
@@ -18,6 +19,7 @@ export function LotsTab(): ReactNode {
         <TextInput
           aria-label="Lot code"
           placeholder="Exact lot code"
+          {...TAKES_CODE}
           value={typed}
           onChange={(event) => setTyped(event.currentTarget.value)}
         />
@@ -52,7 +54,7 @@ export function LotsTab(): ReactNode {
             header: 'Time left',
             cell: (lot) => <ExpiryBadge daysLeft={lot.daysLeft} isRecalled={lot.recalledAt !== null} />,
           },
-          { header: 'On hand', numeric: true, cell: (lot) => formatNumber(lot.onHand) },
+          { header: 'On hand', numeric: true, cell: (lot) => formatUnits(lot.onHand, lot.unit) },
         ]}
       />
     </Section>

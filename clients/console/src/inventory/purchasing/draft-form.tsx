@@ -1,5 +1,4 @@
 import { CloseButton, Group, Select, Stack, Text, Textarea } from '@mantine/core';
-import { useForm } from '@mantine/form';
 import type { ReactNode } from 'react';
 import { useNavigate } from 'react-router';
 import type { Schemas } from 'smart-shelf-sdk';
@@ -7,7 +6,6 @@ import {
   api,
   checkQuantity,
   FormFooter,
-  labelPer,
   LocationSelect,
   MoneyInput,
   ProductSearch,
@@ -15,7 +13,9 @@ import {
   QuantityInput,
   useAction,
   useAll,
+  useDraftForm,
 } from '../../kit';
+import { costLabel, suffixOf } from '../units';
 
 type Order = Schemas['PurchaseOrderDto'];
 
@@ -23,7 +23,30 @@ interface Draft {
   supplierId: string | null;
   locationId: string | null;
   note: string;
-  lines: { productId: string; name: string; quantity: Quantity; unitCost: number | null; costPer: number }[];
+  lines: {
+    productId: string;
+    name: string;
+    unit: string;
+    quantity: Quantity;
+    unitCost: number | null;
+    costPer: number;
+  }[];
+}
+
+function valuesOf(order?: Order): Draft {
+  return {
+    supplierId: order?.supplierId ?? null,
+    locationId: order?.locationId ?? null,
+    note: order?.note ?? '',
+    lines: (order?.lines ?? []).map(({ productId, name, unit, quantity, unitCost, costPer }) => ({
+      productId,
+      name,
+      unit,
+      quantity,
+      unitCost,
+      costPer,
+    })),
+  };
 }
 
 function save({ supplierId, locationId, note, lines }: Draft, id?: string): Promise<Order> {
@@ -45,29 +68,41 @@ function save({ supplierId, locationId, note, lines }: Draft, id?: string): Prom
 export function DraftForm({ order, close }: { order?: Order; close: () => void }): ReactNode {
   const navigate = useNavigate();
   const { data: suppliers = [], error } = useAll('/suppliers', {});
-  const form = useForm<Draft>({
-    initialValues: {
-      supplierId: order?.supplierId ?? null,
-      locationId: order?.locationId ?? null,
-      note: order?.note ?? '',
-      lines: order?.lines ?? [],
-    },
+  const form = useDraftForm<Draft>(`purchase-order:${order?.id ?? 'new'}`, {
+    initialValues: valuesOf(order),
     validate: ({ supplierId, lines }) => ({
       supplierId: supplierId ? null : 'Choose a supplier',
       lines: lines.length > 0 ? null : 'Add a product',
       ...Object.fromEntries(lines.map(({ quantity }, index) => [`lines.${index}.quantity`, checkQuantity(quantity)])),
     }),
   });
-  const action = useAction((draft: Draft) => save(draft, order?.id), {
-    form,
-    success: 'Draft saved',
-    onSuccess: ({ id }) => (order ? close() : void navigate(`/inventory/purchase-orders/${id}`)),
-  });
+  const action = useAction(
+    async (draft: Draft) => {
+      if (order)
+        form.refuseIfChanged(valuesOf(await api.get('/purchase-orders/{id}', { path: { id: order.id } })), {
+          locationId: 'Deliver to',
+          lines: 'Products',
+        });
+      return save(draft, order?.id);
+    },
+    {
+      form,
+      success: 'Draft saved',
+      onSuccess: ({ id }) => (order ? close() : void navigate(`/inventory/purchase-orders/${id}`)),
+    },
+  );
 
-  function addLine({ id, displayName: name, pricePer }: Schemas['ProductDto']): void {
+  function addLine({ id, displayName: name, unit, pricePer }: Schemas['ProductDto']): void {
     form.clearFieldError('lines');
     if (form.getValues().lines.every(({ productId }) => productId !== id))
-      form.insertListItem('lines', { productId: id, name, quantity: 1, unitCost: null, costPer: pricePer });
+      form.insertListItem('lines', {
+        productId: id,
+        name,
+        unit,
+        quantity: unit === 'each' ? 1 : pricePer,
+        unitCost: null,
+        costPer: pricePer,
+      });
   }
 
   return (
@@ -85,14 +120,19 @@ export function DraftForm({ order, close }: { order?: Order; close: () => void }
           />
           <LocationSelect label="Deliver to" {...form.getInputProps('locationId')} />
         </Group>
-        {form.values.lines.map(({ productId, name, costPer }, index) => (
+        {form.values.lines.map(({ productId, name, unit, costPer }, index) => (
           <Group key={productId} gap="xs" align="flex-start" role="group" aria-label={name}>
             <Text size="sm" fw={500} flex={{ base: '1 1 100%', xs: 1 }} pt={{ xs: 32 }}>
               {name}
             </Text>
-            <QuantityInput label="Quantity" w={80} {...form.getInputProps(`lines.${index}.quantity`)} />
+            <QuantityInput
+              label="Quantity"
+              w={100}
+              suffix={suffixOf(unit)}
+              {...form.getInputProps(`lines.${index}.quantity`)}
+            />
             <MoneyInput
-              label={labelPer('Unit cost', costPer)}
+              label={costLabel(costPer, unit)}
               placeholder="Usual cost"
               w={150}
               {...form.getInputProps(`lines.${index}.unitCost`)}
@@ -102,7 +142,7 @@ export function DraftForm({ order, close }: { order?: Order; close: () => void }
         ))}
         <ProductSearch onPick={addLine} {...(form.errors.lines ? { error: form.errors.lines } : {})} />
         <Textarea label="Note" {...form.getInputProps('note')} />
-        <FormFooter action={action} label="Save the draft" onCancel={close} />
+        <FormFooter action={action} form={form} label="Save the draft" onCancel={close} />
       </Stack>
     </form>
   );

@@ -1,6 +1,6 @@
 import { Button, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { useParams } from 'react-router';
+import { Link, useParams } from 'react-router';
 import type { Schemas } from 'smart-shelf-sdk';
 import { useAuth } from 'smart-shelf-sdk/react';
 import {
@@ -8,26 +8,41 @@ import {
   ConfirmButton,
   DialogButton,
   DOWNLOAD,
-  formatNumber,
   formatTime,
   Loaded,
   NOTHING,
   Page,
-  PagedTable,
   RowsTable,
   saveFile,
   Section,
-  StatusBadge,
   useAction,
+  useDraft,
   useGet,
   useMoney,
   usePrice,
-  usePage,
 } from '../../kit';
 import { StockLink } from '../links';
 import { useLocations } from '../locations/use-locations';
+import { formatUnits } from '../units';
+import { Deliveries } from './deliveries';
+import { deliveryName, NO_DELIVERY } from './delivery';
 import { DraftForm } from './draft-form';
-import { ReceiptForm } from './receipt-form';
+import { isAwaited, OrderStatus } from './order-status';
+
+function ReceiveLink({ order }: { order: Schemas['PurchaseOrderDto'] }): ReactNode {
+  const [{ rows }] = useDraft(deliveryName(order), NO_DELIVERY);
+  const isUnderWay = rows.length > 0;
+  const label = isAwaited(order) ? 'Receive' : 'Receive more';
+  return (
+    <Button
+      component={Link}
+      to={`/inventory/purchase-orders/${order.id}/receive`}
+      variant={isUnderWay || isAwaited(order) ? 'filled' : 'default'}
+    >
+      {isUnderWay ? 'Go on receiving' : label}
+    </Button>
+  );
+}
 
 function OrderActions({ order }: { order: Schemas['PurchaseOrderDto'] }): ReactNode {
   const isManager = useAuth().hasRole('manager');
@@ -40,13 +55,12 @@ function OrderActions({ order }: { order: Schemas['PurchaseOrderDto'] }): ReactN
     success: 'Ordered. Send the PDF to the supplier.',
   });
   const isDraft = order.status === 'draft';
-  const isAwaited = order.status === 'ordered' || order.status === 'partially_received';
   return (
     <>
       <Button variant="default" loading={printing.isPending} onClick={() => printing.mutate()}>
         PDF
       </Button>
-      {isManager && (isDraft || isAwaited) && (
+      {isManager && (isDraft || isAwaited(order)) && (
         <ConfirmButton
           label="Cancel the order"
           question="What has not been received is cancelled. What has stays in stock."
@@ -64,42 +78,8 @@ function OrderActions({ order }: { order: Schemas['PurchaseOrderDto'] }): ReactN
           </Button>
         </>
       )}
-      {isAwaited && (
-        <DialogButton label="Receive" title="Receive a delivery" variant="filled" dialogSize="lg">
-          {(close) => <ReceiptForm order={order} close={close} />}
-        </DialogButton>
-      )}
+      {order.orderedAt && <ReceiveLink order={order} />}
     </>
-  );
-}
-
-function Deliveries({ id }: { id: string }): ReactNode {
-  const receipts = usePage('/purchase-orders/{id}/receipts', { path: { id } });
-  return (
-    <Section title="Deliveries">
-      <PagedTable
-        label="Deliveries"
-        query={receipts}
-        empty="Nothing has arrived yet."
-        columns={[
-          {
-            header: 'When',
-            cell: (receipt) => `${formatTime(receipt.createdAt)}${receipt.reversedAt ? ' (undone)' : ''}`,
-          },
-          { header: 'Delivery note', cell: (receipt) => receipt.reference ?? NOTHING },
-          {
-            header: 'Goods',
-            cell: (receipt) =>
-              receipt.lines.map(({ quantity, sku, lotCode }, index) => (
-                <div key={index}>
-                  {formatNumber(quantity)} × {sku}
-                  {lotCode && `, lot ${lotCode}`}
-                </div>
-              )),
-          },
-        ]}
-      />
-    </Section>
   );
 }
 
@@ -113,12 +93,12 @@ export function PurchaseOrderPage(): ReactNode {
       {(order) => (
         <Page
           title={`Purchase order #${order.number}`}
-          aside={<StatusBadge status={order.status} />}
+          aside={<OrderStatus status={order.status} />}
           description={`From ${order.supplierName} to ${nameOf(order.locationId)}${order.orderedAt ? ` · ordered ${formatTime(order.orderedAt)}` : ''}`}
           back={{ to: '/inventory/purchase-orders', label: 'Purchase orders' }}
           actions={<OrderActions order={order} />}
         >
-          <Section title="Lines">
+          <Section title="Products">
             <RowsTable
               label="Lines of the order"
               rows={order.lines}
@@ -126,13 +106,19 @@ export function PurchaseOrderPage(): ReactNode {
               columns={[
                 { header: 'Product', cell: (line) => <StockLink {...line} /> },
                 { header: 'Supplier’s SKU', secondary: true, cell: (line) => line.supplierSku ?? NOTHING },
-                { header: 'Quantity', numeric: true, cell: (line) => formatNumber(line.quantity) },
-                { header: 'Received', numeric: true, cell: (line) => formatNumber(line.receivedQuantity) },
+                { header: 'Ordered', numeric: true, cell: (line) => formatUnits(line.quantity, line.unit) },
+                { header: 'Received', numeric: true, cell: (line) => formatUnits(line.receivedQuantity, line.unit) },
                 {
-                  header: 'Unit cost',
+                  header: 'Sent back',
                   numeric: true,
                   secondary: true,
-                  cell: (line) => priceOf(line.unitCost, line.costPer),
+                  cell: (line) => formatUnits(line.returnedQuantity || null, line.unit),
+                },
+                {
+                  header: 'Cost',
+                  numeric: true,
+                  secondary: true,
+                  cell: (line) => priceOf(line.unitCost, line.costPer, line.unit),
                 },
                 {
                   header: 'Amount',
@@ -151,7 +137,7 @@ export function PurchaseOrderPage(): ReactNode {
               </Text>
             )}
           </Section>
-          {order.orderedAt && <Deliveries id={id} />}
+          {order.orderedAt && <Deliveries order={order} />}
         </Page>
       )}
     </Loaded>

@@ -1,20 +1,11 @@
 import { Select } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useAuth } from 'smart-shelf-sdk/react';
-import {
-  DialogButton,
-  formatTime,
-  humanise,
-  PagedTable,
-  Section,
-  StatusBadge,
-  useMoney,
-  usePage,
-  useSearchParam,
-} from '../../kit';
+import { DialogButton, formatTime, PagedTable, Section, useMoney, usePage, useSearchParam } from '../../kit';
 import { RecordLink } from '../links';
 import { useLocations } from '../locations/use-locations';
 import { DraftForm } from './draft-form';
+import { OrderStatus, STATUS_LABELS } from './order-status';
 
 const STATUSES = ['draft', 'ordered', 'partially_received', 'received', 'cancelled'] as const;
 
@@ -42,7 +33,7 @@ export function PurchaseOrdersTab(): ReactNode {
         w={200}
         value={status ?? null}
         onChange={setWanted}
-        data={STATUSES.map((value) => ({ value, label: humanise(value) }))}
+        data={STATUSES.map((value) => ({ value, label: STATUS_LABELS[value] }))}
       />
       <PagedTable
         label="Purchase orders"
@@ -57,10 +48,10 @@ export function PurchaseOrdersTab(): ReactNode {
               </RecordLink>
             ),
           },
-          { header: 'Status', cell: (order) => <StatusBadge status={order.status} /> },
+          { header: 'Status', cell: (order) => <OrderStatus status={order.status} /> },
           { header: 'Deliver to', secondary: true, cell: (order) => nameOf(order.locationId) },
           { header: 'Ordered', secondary: true, cell: (order) => formatTime(order.orderedAt) },
-          { header: 'Total', numeric: true, cell: (order) => money(order.total) },
+          { header: 'Total', numeric: true, secondary: true, cell: (order) => money(order.total) },
         ]}
       />
     </Section>

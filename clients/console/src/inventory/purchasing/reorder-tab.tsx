@@ -16,6 +16,7 @@ import {
 } from '../../kit';
 import { RecordLink, StockLink } from '../links';
 import { LocationFilter } from '../locations/location-filter';
+import { formatUnits } from '../units';
 
 const SHOWN = 200;
 
@@ -33,7 +34,7 @@ const COLUMNS: Column<Schemas['SuggestionDto']>[] = [
       item.supplierId ? (
         <RecordLink
           to={`/inventory/suppliers/${item.supplierId}`}
-          detail={`${item.leadTimeDays} days, packs of ${formatNumber(item.packSize)}`}
+          detail={`${item.leadTimeDays} days, packs of ${formatUnits(item.packSize, item.unit)}`}
         >
           {item.supplierName}
         </RecordLink>
@@ -41,12 +42,22 @@ const COLUMNS: Column<Schemas['SuggestionDto']>[] = [
         'None: left out'
       ),
   },
-  { header: 'Available', numeric: true, secondary: true, cell: (item) => formatNumber(item.available) },
-  { header: 'On order', numeric: true, secondary: true, cell: (item) => formatNumber(item.incoming + item.drafted) },
-  { header: 'Sold a day', numeric: true, secondary: true, cell: (item) => formatNumber(item.dailySales) },
+  { header: 'Available', numeric: true, secondary: true, cell: (item) => formatUnits(item.available, item.unit) },
+  {
+    header: 'On order',
+    numeric: true,
+    secondary: true,
+    cell: (item) => formatUnits(item.incoming + item.drafted, item.unit),
+  },
+  { header: 'Sold a day', numeric: true, secondary: true, cell: (item) => formatUnits(item.dailySales, item.unit) },
   { header: 'Days left', numeric: true, secondary: true, cell: (item) => formatNumber(item.daysOfCover) },
-  { header: 'Reorder level', numeric: true, secondary: true, cell: (item) => formatNumber(item.reorderLevel) },
-  { header: 'Order', numeric: true, cell: (item) => <b>{formatNumber(item.suggestedQuantity)}</b> },
+  {
+    header: 'Reorder level',
+    numeric: true,
+    secondary: true,
+    cell: (item) => formatUnits(item.reorderLevel, item.unit),
+  },
+  { header: 'Order', numeric: true, cell: (item) => <b>{formatUnits(item.suggestedQuantity, item.unit)}</b> },
 ];
 
 export function ReorderTab(): ReactNode {
@@ -78,8 +89,8 @@ export function ReorderTab(): ReactNode {
       }
     >
       <Text size="sm" c="dimmed">
-        The reorder level is what sells during the lead time plus safety stock, or the product’s reorder point if that
-        is higher. Drafts count as on order.
+        The reorder level is what sells until a delivery comes, plus safety stock, or the product’s reorder point if
+        that is higher. Drafts count as on order.
       </Text>
       <Group align="flex-end">
         {SETTINGS.map(({ name, ...input }) => (

@@ -1,139 +1,110 @@
-import { Badge, Button, CloseButton, Group, Paper, Text } from '@mantine/core';
-import { type ReactNode, useRef, useState } from 'react';
-import type { Schemas } from 'smart-shelf-sdk';
-import {
-  api,
-  findProduct,
-  formatNumber,
-  LocationSelect,
-  ScanField,
-  type Scanned,
-  Section,
-  useAction,
-  useGet,
-} from '../../kit';
-import { StockLink } from '../links';
-import { StockActions } from '../stock/stock-actions';
+import { Button, Group, Modal } from '@mantine/core';
+import { useDisclosure } from '@mantine/hooks';
+import { type ReactNode, useRef } from 'react';
+import { ConfirmButton, LocationSelect, ScanField, Section, useDraft, useSearchParam } from '../../kit';
+import { BookingForm } from '../booking-form';
+import { CostField } from '../goods/cost-field';
+import { filledRows, NO_GOODS, unitsOf } from '../goods/goods';
+import { GoodsCard } from '../goods/goods-fields';
+import { useGoodsScans } from '../goods/use-goods-scans';
+import { changeName } from '../stock/stock-changes';
+import { formatUnits } from '../units';
+import { refuseWhileOpen, useBooking, WITHOUT_FIELDS } from '../use-booking';
+import { receiveRows, type ScannedDelivery, scannedRow, type ScanRow } from './scan-list';
+import { ScannedRow } from './scanned-row';
 
-interface Tally {
-  product: Schemas['ProductDto'];
-  /** Scanned units that have not been booked. */
-  scans: number;
-}
-
-interface RowProps extends Tally {
-  locationId: string | null;
-  isBusy: boolean;
-  onClose: (wasBooked: boolean) => void;
-  onRemove: () => void;
-}
-
-function ScannedRow({ product, scans, locationId, isBusy, onClose, onRemove }: RowProps): ReactNode {
-  const { data: stock } = useGet('/products/{id}/inventory', { path: { id: product.id } });
-  return (
-    <Paper withBorder p="sm" role="group" aria-label={product.displayName} inert={isBusy}>
-      <Group justify="space-between" gap="xs">
-        <Group>
-          <StockLink productId={product.id} name={product.displayName} sku={product.sku} />
-          {scans > 0 && <Badge>{formatNumber(scans)} scanned</Badge>}
-          <Text size="sm" c="dimmed">
-            {formatNumber(stock?.onHand)} on hand, {formatNumber(stock?.available)} available
-            {product.tracksLots && '. Needs a lot.'}
-          </Text>
-        </Group>
-        <Group gap={6}>
-          <StockActions compact product={product} start={{ quantity: scans || '', locationId }} onClose={onClose} />
-          <CloseButton aria-label={`Remove ${product.displayName} from the list`} onClick={onRemove} />
-        </Group>
-      </Group>
-    </Paper>
-  );
-}
-
-/** Scans add up by product, and book nothing until the user says what they mean. */
+/** Scans add up by product and lot, and book nothing until the user says what they mean. */
 export function Scanner(): ReactNode {
   const field = useRef<HTMLInputElement>(null);
-  const [tallies, setTallies] = useState<Tally[]>([]);
-  const [locationId, setLocationId] = useState<string | null>(null);
+  const readGoods = useGoodsScans();
+  const [rows, setRows, clear, readRows] = useDraft<ScanRow[]>('scan-list', []);
+  const [locationId = null, setLocationId] = useSearchParam('location');
   const beReady = (): void => field.current?.focus();
+  const [isReceiving, { open, close }] = useDisclosure(false, { onClose: beReady });
 
-  function add({ product, quantity }: Scanned): string {
-    setTallies((all) => [
-      { product, scans: (all.find((tally) => tally.product.id === product.id)?.scans ?? 0) + quantity },
-      ...all.filter((tally) => tally.product.id !== product.id),
-    ]);
-    return `Scanned ${product.displayName}`;
+  const change = (id: string, changes: (row: ScanRow) => Partial<ScanRow>): void =>
+    setRows((all) => all.map((row) => (row.id === id ? { ...row, ...changes(row) } : row)));
+  const remove = ({ id }: ScanRow): void => setRows((all) => all.filter((row) => row.id !== id));
+
+  const booking = useBooking('scan-list', (delivery: ScannedDelivery, key) => receiveRows(delivery, key, remove), {
+    form: WITHOUT_FIELDS,
+    success: 'Received the scanned goods',
+    onSuccess: close,
+  });
+
+  async function take(code: string): Promise<string> {
+    const scanned = await readGoods(code);
+    refuseWhileOpen('scan-list', 'The list');
+    const row = scannedRow(readRows(), scanned);
+    setRows((all) => [row, ...all.filter(({ id }) => id !== row.id)]);
+    return scanned.request ?? `${row.product.displayName}: ${formatUnits(unitsOf(row), row.product.unit)} scanned`;
   }
 
-  /** Subtracts, because more scans may have come in meanwhile. */
-  function settle({ product, scans }: Tally): void {
-    setTallies((all) =>
-      all.map((tally) => (tally.product.id === product.id ? { product, scans: tally.scans - scans } : tally)),
-    );
+  function prepare(): ScannedDelivery {
+    for (const { product, lot } of rows)
+      refuseWhileOpen(changeName('Receive', product, lot.code), `Receiving ${product.displayName}`);
+    return { rows: filledRows(rows, 'Type a quantity for what has arrived.'), locationId };
   }
-
-  const receivable = tallies.filter(({ product, scans }) => scans > 0 && !product.tracksLots);
-  const receiving = useAction(
-    async (batch: Tally[]) => {
-      for (const tally of batch) {
-        await api.post('/inventory/movements', {
-          body: {
-            productId: tally.product.id,
-            quantity: tally.scans,
-            reason: 'receipt',
-            locationId: locationId ?? undefined,
-          },
-        });
-        settle(tally);
-      }
-    },
-    { success: 'Received the scanned units' },
-  );
 
   return (
     <Section>
       <ScanField
         ref={field}
-        description="Scan each unit, or scan once and choose an action."
         name="stock"
-        onScan={async (code) => add(await findProduct(code))}
+        description="Scan each unit, or scan once and choose an action."
+        onScan={take}
       />
-      {tallies.map((tally) => (
+      {(rows.length > 0 || booking.isOpen) && (
+        <Group justify="flex-end" gap="xs">
+          <ConfirmButton
+            label="Clear the list"
+            question="The scans are forgotten, and nothing is booked."
+            success="List cleared"
+            disabled={booking.isOpen}
+            run={() => Promise.resolve(clear())}
+          />
+          <Button onClick={open}>{booking.isOpen ? 'Finish receiving' : 'Receive all scanned'}</Button>
+        </Group>
+      )}
+      {rows.map((row) => (
         <ScannedRow
-          key={tally.product.id}
-          {...tally}
-          locationId={locationId}
-          isBusy={receiving.isPending}
+          key={row.id}
+          row={row}
+          isLocked={booking.isOpen}
           onClose={(wasBooked) => {
-            if (wasBooked) settle(tally);
+            if (wasBooked) change(row.id, () => NO_GOODS);
             beReady();
           }}
           onRemove={() => {
-            setTallies((all) => all.filter(({ product }) => product.id !== tally.product.id));
+            remove(row);
             beReady();
           }}
         />
       ))}
-      {receivable.length > 0 && (
-        <Group justify="flex-end" gap="xs">
-          <LocationSelect
-            label={undefined}
-            aria-label="Receive at"
-            w={160}
-            value={locationId}
-            onChange={setLocationId}
-          />
-          <Button
-            loading={receiving.isPending}
-            onClick={() => {
-              receiving.mutate(receivable);
-              beReady();
-            }}
-          >
-            Receive {formatNumber(receivable.reduce((sum, { scans }) => sum + scans, 0))} scanned
-          </Button>
-        </Group>
-      )}
+      <Modal opened={isReceiving} onClose={close} title="Receive what was scanned" size="lg" returnFocus={false}>
+        <BookingForm booking={booking} prepare={prepare} label="Receive" onCancel={close}>
+          <LocationSelect value={locationId} onChange={setLocationId} />
+          {rows.map(({ id, product, unitCost, ...goods }) => (
+            <GoodsCard
+              key={id}
+              name={product.displayName}
+              detail={product.sku}
+              label="Arrived"
+              productId={product.id}
+              tracking={product}
+              goods={goods}
+              onChange={(changes) => change(id, changes)}
+            >
+              <CostField
+                product={product}
+                locationId={locationId}
+                value={unitCost}
+                onChange={(cost) => change(id, () => ({ unitCost: cost }))}
+              />
+            </GoodsCard>
+          ))}
+        </BookingForm>
+      </Modal>
     </Section>
   );
 }

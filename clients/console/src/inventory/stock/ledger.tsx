@@ -1,66 +1,59 @@
-import { Text } from '@mantine/core';
+import { Badge } from '@mantine/core';
 import type { ReactNode } from 'react';
-import type { Schemas } from 'smart-shelf-sdk';
-import { api, DOWNLOAD, formatNumber, formatTime, humanise, PagedTable, Section, usePrice, usePage } from '../../kit';
-import { DownloadMenu } from '../download-menu';
-import { RecordLink } from '../links';
+import { api, DOWNLOAD, ExportMenu, PagedTable, Section, useAll, usePage, usePrice } from '../../kit';
+import type { StockProduct } from '../goods/goods';
 import { useLocations } from '../locations/use-locations';
-import { formatChange } from './format-change';
+import { formatChange, formatUnits } from '../units';
+import { Cause } from './cause';
+import { UndoMovement } from './undo-movement';
 
-const PAGES: Record<string, string> = {
-  order: '/orders',
-  purchase_order: '/inventory/purchase-orders',
-  stock_count: '/inventory/counts',
-};
-
-function Cause({ reason, referenceType, referenceId, lot, serials, note }: Schemas['MovementDto']): ReactNode {
-  const page = referenceType && PAGES[referenceType];
-  const detail = [lot && `Lot ${lot.code}`, ...serials, note].filter(Boolean).join(' · ');
-  return (
-    <>
-      {page && referenceId ? (
-        <RecordLink to={`${page}/${referenceId}`}>{humanise(reason)}</RecordLink>
-      ) : (
-        humanise(reason)
-      )}
-      <Text size="xs" c="dimmed">
-        {detail}
-      </Text>
-    </>
-  );
-}
-
-export function Ledger({ productId, locationId }: { productId: string; locationId?: string }): ReactNode {
+export function Ledger({
+  product: { id, unit },
+  locationId,
+}: {
+  product: StockProduct;
+  locationId?: string;
+}): ReactNode {
   const priceOf = usePrice();
   const { nameOf } = useLocations();
-  const query = { product_id: productId, location_id: locationId };
+  const query = { product_id: id, location_id: locationId };
   const movements = usePage('/inventory/movements', { query });
+  const { data: reversals } = useAll('/inventory/movements', { query: { ...query, reason: 'reversal', limit: 100 } });
+  const undoneIds = new Set(reversals?.map(({ reversesId }) => reversesId));
   return (
     <Section
-      title="Ledger"
+      title="Stock history"
       actions={
-        <DownloadMenu
-          formats={['csv', 'xlsx']}
+        <ExportMenu
           download={(format) => api.download('/inventory/movements', { ...DOWNLOAD, query: { ...query, format } })}
         />
       }
     >
       <PagedTable
-        label="Ledger entries"
+        label="Stock history"
         query={movements}
         empty="No stock has moved yet."
         columns={[
-          { header: 'When', cell: (entry) => formatTime(entry.createdAt) },
-          { header: 'Reason', cell: (entry) => <Cause {...entry} /> },
+          {
+            header: 'What happened',
+            cell: (entry) => <Cause entry={entry} details={entry.lot ? [`Lot ${entry.lot.code}`] : entry.serials} />,
+          },
           { header: 'Location', secondary: true, cell: (entry) => nameOf(entry.locationId) },
           {
-            header: 'Unit cost',
+            header: 'Cost',
             numeric: true,
             secondary: true,
-            cell: (entry) => priceOf(entry.unitCost, entry.costPer),
+            cell: (entry) => priceOf(entry.unitCost, entry.costPer, unit),
           },
-          { header: 'Change', numeric: true, cell: (entry) => formatChange(entry.quantity) },
-          { header: 'Balance', numeric: true, cell: (entry) => formatNumber(entry.balanceAfter) },
+          { header: 'Change', numeric: true, cell: (entry) => formatChange(entry.quantity, unit) },
+          { header: 'Left', numeric: true, secondary: true, cell: (entry) => formatUnits(entry.balanceAfter, unit) },
+          {
+            header: 'Actions',
+            quiet: true,
+            numeric: true,
+            cell: (entry) =>
+              undoneIds.has(entry.id) ? <Badge color="gray">Undone</Badge> : <UndoMovement entry={entry} unit={unit} />,
+          },
         ]}
       />
     </Section>

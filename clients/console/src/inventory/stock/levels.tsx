@@ -1,31 +1,32 @@
 import { Badge, Checkbox, Group } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { Schemas } from 'smart-shelf-sdk';
-import { api, DOWNLOAD, formatNumber, PagedTable, Section, usePage, useSearchParam } from '../../kit';
-import { DownloadMenu } from '../download-menu';
+import { api, DOWNLOAD, ExportMenu, NOTHING, PagedTable, Section, usePage, useSearchParam } from '../../kit';
 import { StockLink } from '../links';
 import { LocationFilter } from '../locations/location-filter';
 import { useLocations } from '../locations/use-locations';
+import { formatUnits } from '../units';
 
-export function Available({ available, reorderPoint }: Schemas['LevelDto']): ReactNode {
-  if (available === null || reorderPoint === null || available > reorderPoint) return formatNumber(available);
-  return available > 0 ? <Badge color="yellow">Low: {formatNumber(available)}</Badge> : <Badge color="red">None</Badge>;
+export function Available({ available, reorderPoint, unit }: Schemas['LevelDto']): ReactNode {
+  if (available === null || reorderPoint === null || available > reorderPoint) return formatUnits(available, unit);
+  return available > 0 ? (
+    <Badge color="yellow">Low: {formatUnits(available, unit)}</Badge>
+  ) : (
+    <Badge color="red">None</Badge>
+  );
 }
 
 export function Levels(): ReactNode {
-  const { nameOf } = useLocations();
+  const { nameOf, hasSeveral } = useLocations();
   const [locationId] = useSearchParam('location');
   const [low, setLow] = useSearchParam('low');
   const query = { location_id: locationId, low_stock: low ? true : undefined, sort: 'name' as const };
   const levels = usePage('/inventory', { query });
   return (
     <Section
-      title="Levels"
+      title="Stock levels"
       actions={
-        <DownloadMenu
-          formats={['csv', 'xlsx']}
-          download={(format) => api.download('/inventory', { ...DOWNLOAD, query: { ...query, format } })}
-        />
+        <ExportMenu download={(format) => api.download('/inventory', { ...DOWNLOAD, query: { ...query, format } })} />
       }
     >
       <Group>
@@ -42,16 +43,27 @@ export function Levels(): ReactNode {
         empty={low ? 'Nothing is at or below its reorder point.' : 'No stock here yet.'}
         columns={[
           { header: 'Product', cell: (level) => <StockLink {...level} /> },
-          { header: 'Location', cell: (level) => nameOf(level.locationId) },
-          { header: 'On hand', numeric: true, secondary: true, cell: (level) => formatNumber(level.onHand) },
-          { header: 'Reserved', numeric: true, secondary: true, cell: (level) => formatNumber(level.reserved) },
+          { header: 'Location', secondary: !hasSeveral, cell: (level) => nameOf(level.locationId) },
+          { header: 'Bin', secondary: true, cell: (level) => level.bin ?? NOTHING },
+          { header: 'On hand', numeric: true, secondary: true, cell: (level) => formatUnits(level.onHand, level.unit) },
+          {
+            header: 'Reserved',
+            numeric: true,
+            secondary: true,
+            cell: (level) => formatUnits(level.reserved, level.unit),
+          },
           { header: 'Available', numeric: true, cell: (level) => <Available {...level} /> },
-          { header: 'Incoming', numeric: true, secondary: true, cell: (level) => formatNumber(level.incoming) },
+          {
+            header: 'On order',
+            numeric: true,
+            secondary: true,
+            cell: (level) => formatUnits(level.incoming, level.unit),
+          },
           {
             header: 'Reorder point',
             numeric: true,
             secondary: true,
-            cell: (level) => formatNumber(level.reorderPoint),
+            cell: (level) => formatUnits(level.reorderPoint, level.unit),
           },
         ]}
       />

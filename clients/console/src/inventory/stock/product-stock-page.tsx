@@ -2,42 +2,38 @@ import { Anchor, Badge } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Link, useParams } from 'react-router';
 import type { Schemas } from 'smart-shelf-sdk';
-import { formatDate, formatNumber, Loaded, Page, RowsTable, Section, useGet, useSearchParam } from '../../kit';
+import { formatDate, Loaded, Page, RowsTable, Section, useGet, useSearchParam } from '../../kit';
 import { Figures } from '../figures';
+import type { StockProduct } from '../goods/goods';
 import { RecordLink } from '../links';
 import { LocationFilter } from '../locations/location-filter';
 import { useLocations } from '../locations/use-locations';
+import { formatUnits } from '../units';
+import { ByLocation } from './by-location';
 import { Ledger } from './ledger';
 import { LevelChart } from './level-chart';
 import { StockActions } from './stock-actions';
 
-function Stock({ stock, locationId }: { stock: Schemas['ProductInventoryDto']; locationId?: string }): ReactNode {
+interface StockProps {
+  product: StockProduct;
+  stock: Schemas['ProductInventoryDto'];
+  locationId?: string;
+}
+
+function Stock({ product, stock, locationId }: StockProps): ReactNode {
   const { nameOf } = useLocations();
   const charted = locationId ? stock.locations.find((level) => level.locationId === locationId) : stock;
   return (
     <>
       <Figures
         figures={{
-          'On hand': formatNumber(stock.onHand),
-          Reserved: formatNumber(stock.reserved),
-          Available: formatNumber(stock.available),
-          Incoming: formatNumber(stock.incoming),
+          'On hand': formatUnits(stock.onHand, product.unit),
+          Reserved: formatUnits(stock.reserved, product.unit),
+          Available: formatUnits(stock.available, product.unit),
+          'On order': formatUnits(stock.incoming, product.unit),
         }}
       />
-      <Section title="By location">
-        <RowsTable
-          label="Stock by location"
-          rows={stock.locations}
-          empty="No stock yet."
-          columns={[
-            { header: 'Location', cell: (level) => nameOf(level.locationId) },
-            { header: 'On hand', numeric: true, cell: (level) => formatNumber(level.onHand) },
-            { header: 'Reserved', numeric: true, secondary: true, cell: (level) => formatNumber(level.reserved) },
-            { header: 'Available', numeric: true, cell: (level) => formatNumber(level.available) },
-            { header: 'Incoming', numeric: true, cell: (level) => formatNumber(level.incoming) },
-          ]}
-        />
-      </Section>
+      <ByLocation product={product} levels={stock.locations} />
       {stock.lots && (
         <Section title="By lot">
           <RowsTable
@@ -61,16 +57,21 @@ function Stock({ stock, locationId }: { stock: Schemas['ProductInventoryDto']; l
                   </>
                 ),
               },
-              { header: 'On hand', numeric: true, cell: ({ lot }) => formatNumber(lot.onHand) },
-              { header: 'Reserved', numeric: true, secondary: true, cell: ({ lot }) => formatNumber(lot.reserved) },
+              { header: 'On hand', numeric: true, cell: ({ lot }) => formatUnits(lot.onHand, product.unit) },
+              {
+                header: 'Reserved',
+                numeric: true,
+                secondary: true,
+                cell: ({ lot }) => formatUnits(lot.reserved, product.unit),
+              },
             ]}
           />
         </Section>
       )}
-      <Section title="Level" actions={<LocationFilter />}>
+      <Section title="On hand over time" actions={<LocationFilter />}>
         <LevelChart productId={stock.productId} locationId={locationId} onHand={charted?.onHand ?? 0} />
       </Section>
-      <Ledger productId={stock.productId} locationId={locationId} />
+      <Ledger product={product} locationId={locationId} />
     </>
   );
 }
@@ -91,11 +92,19 @@ export function ProductStockPage(): ReactNode {
               <Anchor component={Link} to={`/products/${id}`} underline="always" inherit>
                 Product details
               </Anchor>
+              {product.tracksSerials && (
+                <>
+                  {' · '}
+                  <Anchor component={Link} to={`/inventory/serials?product=${id}`} underline="always" inherit>
+                    Serial numbers
+                  </Anchor>
+                </>
+              )}
             </>
           }
           actions={<StockActions product={product} start={{ locationId: locationId ?? null }} />}
         >
-          <Loaded query={stock}>{(data) => <Stock stock={data} locationId={locationId} />}</Loaded>
+          <Loaded query={stock}>{(data) => <Stock product={product} stock={data} locationId={locationId} />}</Loaded>
         </Page>
       )}
     </Loaded>

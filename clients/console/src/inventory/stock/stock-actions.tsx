@@ -1,7 +1,8 @@
 import { Button, Group, Modal } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
+import type { StockProduct } from '../goods/goods';
 import { useLocations } from '../locations/use-locations';
-import { type Kind, KINDS, type StockChange, type StockProduct } from './stock-changes';
+import { type Kind, KINDS, type StockChange } from './stock-changes';
 import { StockForm } from './stock-form';
 
 interface StockActionsProps {

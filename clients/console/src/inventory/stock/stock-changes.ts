@@ -1,6 +1,5 @@
-import type { Schemas } from 'smart-shelf-sdk';
-import { api, type Quantity } from '../../kit';
-import { lotRefOf, type NO_LOT } from '../lots/lot-fields';
+import { api } from '../../kit';
+import { type Goods, namedUnits, type StockProduct } from '../goods/goods';
 
 export const KINDS = ['Receive', 'Adjust', 'Transfer', 'Count'] as const;
 export type Kind = (typeof KINDS)[number];
@@ -16,37 +15,48 @@ export const ADJUSTMENTS = {
   adjustment: { label: 'Correction, plus or minus', sign: 1 },
 };
 
-export interface StockChange {
-  quantity: Quantity;
+export interface StockChange extends Goods {
   reason: keyof typeof ADJUSTMENTS;
   locationId: string | null;
   toLocationId: string | null;
   unitCost: number | null;
-  costPer: number;
-  lot: typeof NO_LOT;
   note: string;
   allowShort: boolean;
 }
 
-export type StockProduct = Pick<Schemas['ProductDto'], 'id' | 'displayName' | 'tracksLots' | 'pricePer'>;
+/** Its draft and its booking are kept under this. */
+export function changeName(kind: Kind, { id }: StockProduct, lotCode = ''): string {
+  return `stock:${kind}:${id}:${lotCode}`;
+}
 
-export function bookChange(kind: Kind, productId: string, change: StockChange): Promise<unknown> {
-  const quantity = Number(change.quantity);
-  const { allowShort, unitCost, costPer } = change;
+/** Whether the change is a movement that brings goods in, and so may have a cost. */
+export function takesCost(kind: Kind, { reason, quantity }: StockChange): boolean {
+  return kind === 'Receive' || (kind === 'Adjust' && ADJUSTMENTS[reason].sign > 0 && Number(quantity) >= 0);
+}
+
+export function bookChange(
+  kind: Kind,
+  { id: productId, pricePer, tracksSerials }: StockProduct,
+  change: StockChange,
+  idempotencyKey: string,
+): Promise<unknown> {
+  const { allowShort, unitCost, reason } = change;
+  const { quantity, ...names } = namedUnits(change);
   const locationId = change.locationId ?? undefined;
-  const common = { lot: lotRefOf(change.lot), note: change.note.trim() || undefined };
-  const movement = { ...common, productId, locationId };
+  const common = { ...names, note: change.note.trim() || undefined };
+  const cost = unitCost !== null && takesCost(kind, change) && { unitCost, costPer: pricePer };
+  const movement = { ...common, ...cost, productId, locationId };
   switch (kind) {
     case 'Receive':
-      return api.post('/inventory/movements', {
-        body: { ...movement, quantity, reason: 'receipt', ...(unitCost !== null && { unitCost, costPer }) },
-      });
+      return api.post('/inventory/movements', { idempotencyKey, body: { ...movement, quantity, reason: 'receipt' } });
     case 'Adjust':
       return api.post('/inventory/movements', {
-        body: { ...movement, quantity: quantity * ADJUSTMENTS[change.reason].sign, reason: change.reason, allowShort },
+        idempotencyKey,
+        body: { ...movement, quantity: quantity * ADJUSTMENTS[reason].sign, reason, allowShort },
       });
     case 'Transfer':
       return api.post('/inventory/transfers', {
+        idempotencyKey,
         body: {
           ...common,
           productId,
@@ -58,7 +68,13 @@ export function bookChange(kind: Kind, productId: string, change: StockChange): 
     case 'Count':
       return api.put('/products/{id}/inventory', {
         path: { id: productId },
-        body: { ...common, locationId, onHand: quantity, allowShort },
+        body: {
+          ...common,
+          ...(tracksSerials && { serials: change.serials }),
+          locationId,
+          onHand: quantity,
+          allowShort,
+        },
       });
   }
 }

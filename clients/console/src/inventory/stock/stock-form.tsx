@@ -1,13 +1,27 @@
-import { Select, Stack, TextInput } from '@mantine/core';
-import { useForm } from '@mantine/form';
+import { Select, TextInput } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { checkQuantity, FormFooter, labelPer, LocationSelect, MoneyInput, QuantityInput, useAction } from '../../kit';
+import { checkQuantity, LocationSelect, useDraftForm, useGet } from '../../kit';
 import { AllowShort } from '../allow-short';
-import { LotFields, NO_LOT } from '../lots/lot-fields';
-import { ADJUSTMENTS, bookChange, type Kind, type StockChange, type StockProduct } from './stock-changes';
+import { BookingForm } from '../booking-form';
+import { CostField, costingLevel, NoCostWarning } from '../goods/cost-field';
+import { NO_GOODS, type StockProduct, unitsOf } from '../goods/goods';
+import { GoodsFields } from '../goods/goods-fields';
+import { useLocations } from '../locations/use-locations';
+import { useBooking } from '../use-booking';
+import { ADJUSTMENTS, bookChange, changeName, type Kind, type StockChange, takesCost } from './stock-changes';
 
 const DONE = { Receive: 'Received', Adjust: 'Adjusted', Transfer: 'Transferred', Count: 'Counted' };
 const REASONS = Object.entries(ADJUSTMENTS).map(([value, { label }]) => ({ value, label }));
+
+const NO_CHANGE: StockChange = {
+  ...NO_GOODS,
+  reason: 'damage',
+  locationId: null,
+  toLocationId: null,
+  unitCost: null,
+  note: '',
+  allowShort: false,
+};
 
 interface StockFormProps {
   kind: Kind;
@@ -17,68 +31,74 @@ interface StockFormProps {
   onCancel: () => void;
 }
 
+/** A count takes no cost, so what it finds comes in at the usual one. */
+function FoundWithoutCost({ product, change }: { product: StockProduct; change: StockChange }): ReactNode {
+  const { defaultId } = useLocations();
+  const { data: stock } = useGet('/products/{id}/inventory', { path: { id: product.id } });
+  const locationId = change.locationId ?? defaultId;
+  if (!stock || costingLevel(stock, locationId)?.averageCost) return null;
+  const held = stock.lots?.filter(({ code }) => code === change.lot.code) ?? stock.locations;
+  const onHand = held.find((level) => level.locationId === locationId)?.onHand ?? 0;
+  return (
+    unitsOf(change) > onHand && (
+      <NoCostWarning>The extra goods have no cost. Receive them to give them one.</NoCostWarning>
+    )
+  );
+}
+
 export function StockForm({ kind, product, start, onDone, onCancel }: StockFormProps): ReactNode {
-  const form = useForm<StockChange>({
-    initialValues: {
-      quantity: '',
-      reason: 'damage',
-      locationId: null,
-      toLocationId: null,
-      unitCost: null,
-      costPer: product.pricePer,
-      lot: NO_LOT,
-      note: '',
-      allowShort: false,
-      ...start,
-    },
-    validate: { quantity: checkQuantity },
-  });
-  const action = useAction((change: StockChange) => bookChange(kind, product.id, change), {
+  const name = changeName(kind, product, start?.lot?.code);
+  const form = useDraftForm<StockChange>(name, { initialValues: { ...NO_CHANGE, ...start } });
+  const booking = useBooking(name, (change: StockChange, key) => bookChange(kind, product, change, key), {
     form,
     success: `${DONE[kind]} ${product.displayName}`,
     onSuccess: onDone,
   });
+  const { values } = form;
   const isTransfer = kind === 'Transfer';
+
+  function prepare(): StockChange {
+    const problem = checkQuantity(unitsOf(values));
+    if (problem) throw new Error(`${problem}.`);
+    if (kind !== 'Count' && unitsOf(values) === 0)
+      throw new Error(product.tracksSerials ? 'Scan or type a serial number.' : 'Type a quantity.');
+    return values;
+  }
+
   return (
-    <form onSubmit={form.onSubmit((change) => action.mutate(change))}>
-      <Stack>
-        {kind === 'Adjust' && (
-          <Select label="Reason" data={REASONS} allowDeselect={false} {...form.getInputProps('reason')} />
-        )}
-        <QuantityInput
-          label="Quantity"
-          required
-          data-autofocus
-          description={
-            kind === 'Count' &&
-            `All that is at this location${product.tracksLots ? ', of this lot' : ''}. The difference is booked.`
-          }
-          allowNegative={kind === 'Adjust' && form.values.reason === 'adjustment'}
-          {...form.getInputProps('quantity')}
+    <BookingForm booking={booking} prepare={prepare} form={form} label={kind} onCancel={onCancel}>
+      {kind === 'Adjust' && (
+        <Select label="Reason" data={REASONS} allowDeselect={false} {...form.getInputProps('reason')} />
+      )}
+      <GoodsFields
+        label="Quantity"
+        description={
+          kind === 'Count'
+            ? `All that is at this location${product.tracksLots ? ', of this lot' : ''}. The difference is booked.`
+            : undefined
+        }
+        allowNegative={kind === 'Adjust' && values.reason === 'adjustment'}
+        productId={product.id}
+        tracking={product}
+        goods={values}
+        isLotOptional={isTransfer}
+        onChange={(change) => form.setValues(change(form.getValues()))}
+      />
+      <LocationSelect label={isTransfer ? 'From' : 'Location'} {...form.getInputProps('locationId')} />
+      {isTransfer && <LocationSelect label="To" {...form.getInputProps('toLocationId')} />}
+      {takesCost(kind, values) && (
+        <CostField
+          product={product}
+          locationId={values.locationId}
+          value={values.unitCost}
+          onChange={(unitCost) => form.setValues({ unitCost })}
         />
-        <LocationSelect label={isTransfer ? 'From' : 'Location'} {...form.getInputProps('locationId')} />
-        {isTransfer && <LocationSelect label="To" {...form.getInputProps('toLocationId')} />}
-        {product.tracksLots && (
-          <LotFields
-            productId={product.id}
-            required={!isTransfer}
-            code={form.getInputProps('lot.code')}
-            expiresOn={isTransfer ? undefined : form.getInputProps('lot.expiresOn')}
-          />
-        )}
-        {kind === 'Receive' && (
-          <MoneyInput
-            label={labelPer('Unit cost', product.pricePer)}
-            placeholder="The average so far"
-            {...form.getInputProps('unitCost')}
-          />
-        )}
-        <TextInput label="Note" {...form.getInputProps('note')} />
-        {!isTransfer && (
-          <AllowShort refusal={action.error} {...form.getInputProps('allowShort', { type: 'checkbox' })} />
-        )}
-        <FormFooter action={action} label={kind} onCancel={onCancel} />
-      </Stack>
-    </form>
+      )}
+      {kind === 'Count' && <FoundWithoutCost product={product} change={values} />}
+      <TextInput label="Note" {...form.getInputProps('note')} />
+      {!isTransfer && (
+        <AllowShort refusal={booking.error} {...form.getInputProps('allowShort', { type: 'checkbox' })} />
+      )}
+    </BookingForm>
   );
 }

@@ -1,27 +1,31 @@
 import { NumberInput, Stack, Textarea, TextInput } from '@mantine/core';
-import { useForm } from '@mantine/form';
 import type { ReactNode } from 'react';
 import { useNavigate } from 'react-router';
 import type { Schemas } from 'smart-shelf-sdk';
-import { api, FormFooter, useAction } from '../../kit';
+import { api, FormFooter, useAction, useDraftForm } from '../../kit';
+
+type Values = Record<'name' | 'email' | 'phone' | 'address', string> & { leadTimeDays: number };
+
+function valuesOf(supplier?: Schemas['SupplierDto']): Values {
+  return {
+    name: supplier?.name ?? '',
+    email: supplier?.email ?? '',
+    phone: supplier?.phone ?? '',
+    address: supplier?.address ?? '',
+    leadTimeDays: supplier?.leadTimeDays ?? 7,
+  };
+}
 
 export function SupplierForm({ supplier, close }: { supplier?: Schemas['SupplierDto']; close: () => void }): ReactNode {
   const navigate = useNavigate();
-  const form = useForm({
-    initialValues: {
-      name: supplier?.name ?? '',
-      email: supplier?.email ?? '',
-      phone: supplier?.phone ?? '',
-      address: supplier?.address ?? '',
-      leadTimeDays: supplier?.leadTimeDays ?? 7,
-    },
-  });
+  const form = useDraftForm(`supplier:${supplier?.id ?? 'new'}`, { initialValues: valuesOf(supplier) });
   const action = useAction(
-    ({ email, phone, address, ...rest }: typeof form.values) => {
+    async ({ email, phone, address, ...rest }: Values) => {
       const body = { ...rest, email: email || null, phone: phone || null, address: address || null };
-      return supplier
-        ? api.put('/suppliers/{id}', { path: { id: supplier.id }, body })
-        : api.post('/suppliers', { body });
+      if (!supplier) return api.post('/suppliers', { body });
+      const path = { id: supplier.id };
+      form.refuseIfChanged(valuesOf(await api.get('/suppliers/{id}', { path })), { leadTimeDays: 'Days to deliver' });
+      return api.put('/suppliers/{id}', { path, body });
     },
     {
       form,
@@ -37,13 +41,13 @@ export function SupplierForm({ supplier, close }: { supplier?: Schemas['Supplier
         <TextInput label="Phone" type="tel" {...form.getInputProps('phone')} />
         <Textarea label="Address" rows={3} {...form.getInputProps('address')} />
         <NumberInput
-          label="Lead time in days"
+          label="Days to deliver"
           required
           allowDecimal={false}
           allowNegative={false}
           {...form.getInputProps('leadTimeDays')}
         />
-        <FormFooter action={action} label="Save" onCancel={close} />
+        <FormFooter action={action} form={form} label="Save" onCancel={close} />
       </Stack>
     </form>
   );

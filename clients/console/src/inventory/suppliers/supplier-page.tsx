@@ -18,13 +18,14 @@ import {
   usePage,
 } from '../../kit';
 import { StockLink } from '../links';
+import { formatUnits } from '../units';
 import { SupplierForm } from './supplier-form';
 import { TermsForm } from './terms-form';
 
 function TermsActions({ terms }: { terms: Schemas['SupplierProductDto'] }): ReactNode {
   const { supplierId: id, productId, displayName: name } = terms;
   return (
-    <Group gap="xs" justify="flex-end">
+    <Group gap="xs" justify="flex-end" wrap="nowrap">
       <DialogButton label="Edit" title="Edit the terms" size="xs">
         {(close) => <TermsForm supplierId={id} terms={terms} close={close} />}
       </DialogButton>
@@ -67,14 +68,24 @@ function Terms({ supplier: { id, leadTimeDays } }: { supplier: Schemas['Supplier
             cell: (terms) => terms.preferred && <Badge color="gray">Preferred</Badge>,
           },
           { header: 'Supplier’s SKU', secondary: true, cell: (terms) => terms.supplierSku ?? NOTHING },
-          { header: 'Pack size', numeric: true, secondary: true, cell: (terms) => formatNumber(terms.packSize) },
           {
-            header: 'Lead time',
+            header: 'Pack size',
+            numeric: true,
+            secondary: true,
+            cell: (terms) => formatUnits(terms.packSize, terms.unit),
+          },
+          {
+            header: 'Days to deliver',
             numeric: true,
             secondary: true,
             cell: (terms) => formatNumber(terms.leadTimeDays ?? leadTimeDays),
           },
-          { header: 'Unit cost', numeric: true, cell: (terms) => priceOf(terms.unitCost, terms.costPer) },
+          {
+            header: 'Cost',
+            numeric: true,
+            secondary: true,
+            cell: (terms) => priceOf(terms.unitCost, terms.costPer, terms.unit),
+          },
           { header: 'Actions', quiet: true, cell: (terms) => isManager && <TermsActions terms={terms} /> },
         ]}
       />

@@ -1,4 +1,6 @@
+import { Button } from '@mantine/core';
 import type { ReactNode } from 'react';
+import { Link } from 'react-router';
 import { useAuth } from 'smart-shelf-sdk/react';
 import { DialogButton, formatNumber, NOTHING, PagedTable, Section, usePage } from '../../kit';
 import { RecordLink } from '../links';
@@ -12,9 +14,14 @@ export function SuppliersTab(): ReactNode {
       title="Suppliers"
       actions={
         isManager && (
-          <DialogButton label="New supplier" variant="filled">
-            {(close) => <SupplierForm close={close} />}
-          </DialogButton>
+          <>
+            <Button variant="default" component={Link} to="/products/import?kind=suppliers">
+              Import suppliers
+            </Button>
+            <DialogButton label="New supplier" variant="filled">
+              {(close) => <SupplierForm close={close} />}
+            </DialogButton>
+          </>
         )
       }
     >
@@ -29,7 +36,7 @@ export function SuppliersTab(): ReactNode {
           },
           { header: 'Email', secondary: true, cell: ({ email }) => email ?? NOTHING },
           { header: 'Phone', secondary: true, cell: ({ phone }) => phone ?? NOTHING },
-          { header: 'Lead time in days', numeric: true, cell: ({ leadTimeDays }) => formatNumber(leadTimeDays) },
+          { header: 'Days to deliver', numeric: true, cell: ({ leadTimeDays }) => formatNumber(leadTimeDays) },
         ]}
       />
     </Section>

@@ -1,70 +1,115 @@
 import { Checkbox, Group, Stack, Text, TextInput } from '@mantine/core';
-import { useForm } from '@mantine/form';
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 import type { Schemas } from 'smart-shelf-sdk';
-import { api, FormFooter, labelPer, MoneyInput, ProductSearch, QuantityInput, useAction } from '../../kit';
+import {
+  api,
+  FormFooter,
+  MoneyInput,
+  ProductSearch,
+  type Quantity,
+  QuantityInput,
+  TAKES_CODE,
+  useAction,
+  useDraftForm,
+} from '../../kit';
+import { costLabel, suffixOf } from '../units';
+
+type Terms = Schemas['SupplierProductDto'];
+type Product = Pick<Terms, 'productId' | 'displayName' | 'unit' | 'costPer'>;
+
+interface Values {
+  product: Product | null;
+  unitCost: number | null;
+  supplierSku: string;
+  packSize: Quantity;
+  leadTimeDays: Quantity;
+  preferred: boolean;
+}
 
 interface TermsFormProps {
   supplierId: string;
-  terms?: Schemas['SupplierProductDto'];
+  terms?: Terms;
   close: () => void;
 }
 
+const NO_TERMS: Values = {
+  product: null,
+  unitCost: null,
+  supplierSku: '',
+  packSize: 1,
+  leadTimeDays: '',
+  preferred: false,
+};
+
+function valuesOf({ productId, displayName, unit, costPer, ...terms }: Terms): Values {
+  const { unitCost, packSize, preferred } = terms;
+  return {
+    product: { productId, displayName, unit, costPer },
+    ...{ unitCost, packSize, preferred },
+    supplierSku: terms.supplierSku ?? '',
+    leadTimeDays: terms.leadTimeDays ?? '',
+  };
+}
+
 export function TermsForm({ supplierId, terms, close }: TermsFormProps): ReactNode {
-  const [product, setProduct] = useState(
-    terms && { id: terms.productId, displayName: terms.displayName, pricePer: terms.costPer },
-  );
-  const form = useForm({
-    initialValues: {
-      unitCost: terms?.unitCost ?? null,
-      supplierSku: terms?.supplierSku ?? '',
-      packSize: terms?.packSize ?? 1,
-      leadTimeDays: terms?.leadTimeDays ?? '',
-      preferred: terms?.preferred ?? false,
-    },
+  const form = useDraftForm(`terms:${supplierId}:${terms?.productId ?? 'new'}`, {
+    initialValues: terms ? valuesOf(terms) : NO_TERMS,
   });
+  const { product, unitCost, supplierSku, packSize, leadTimeDays, preferred } = form.values;
   const action = useAction(
-    (productId: string) => {
-      const { unitCost, supplierSku, leadTimeDays, ...rest } = form.getValues();
+    async ({ productId, costPer }: Product) => {
+      const path = { id: supplierId, productId };
+      if (terms)
+        form.refuseIfChanged(valuesOf(await api.get('/suppliers/{id}/products/{productId}', { path })), {
+          supplierSku: 'Supplier’s SKU',
+          leadTimeDays: 'Days to deliver',
+        });
       return api.put('/suppliers/{id}/products/{productId}', {
-        path: { id: supplierId, productId },
+        path,
         body: {
-          ...rest,
           unitCost: unitCost ?? 0,
-          costPer: product?.pricePer,
+          costPer,
           supplierSku: supplierSku.trim() || null,
+          packSize: Number(packSize),
           leadTimeDays: leadTimeDays === '' ? null : Number(leadTimeDays),
+          preferred,
         },
       });
     },
     { form, success: 'Terms saved', onSuccess: close },
   );
-  if (!product) return <ProductSearch label="Product" data-autofocus onPick={setProduct} />;
+
+  function pick({ id, displayName, unit, pricePer }: Schemas['ProductDto']): void {
+    form.setValues({ product: { productId: id, displayName, unit, costPer: pricePer } });
+  }
+
+  if (!product) return <ProductSearch label="Product" data-autofocus onPick={pick} />;
   return (
-    <form onSubmit={form.onSubmit(() => action.mutate(product.id))}>
+    <form onSubmit={form.onSubmit(() => action.mutate(product))}>
       <Stack>
         <Text fw={500}>{product.displayName}</Text>
         <MoneyInput
-          label={labelPer('Unit cost', product.pricePer)}
+          label={costLabel(product.costPer, product.unit)}
           required
           autoFocus={!terms}
           data-autofocus
           {...form.getInputProps('unitCost')}
         />
-        <TextInput label="Supplier’s SKU" {...form.getInputProps('supplierSku')} />
+        <TextInput label="Supplier’s SKU" {...TAKES_CODE} {...form.getInputProps('supplierSku')} />
         <Group grow align="flex-start">
-          <QuantityInput label="Pack size" required {...form.getInputProps('packSize')} />
           <QuantityInput
-            label="Lead time in days"
-            placeholder="The supplier’s"
-            {...form.getInputProps('leadTimeDays')}
+            label="Pack size"
+            suffix={suffixOf(product.unit)}
+            required
+            {...form.getInputProps('packSize')}
           />
+          <QuantityInput label="Days to deliver" placeholder="The supplier’s" {...form.getInputProps('leadTimeDays')} />
         </Group>
         <Checkbox
           label="Prefer this supplier when reordering"
           {...form.getInputProps('preferred', { type: 'checkbox' })}
         />
-        <FormFooter action={action} label="Save" onCancel={close} />
+        <FormFooter action={action} form={form} label="Save" onCancel={close} />
       </Stack>
     </form>
   );

@@ -8,12 +8,12 @@ export function newId(): string {
 
 /**
  * Like `useState`, but the value outlives the component and a reload, so it must be plain JSON.
- * The third item discards it.
+ * The third item discards it, and the fourth reads it as it is now, for work that has waited since the render.
  */
 export function useDraft<Value>(
   name: string,
   initial: Value,
-): [Value, (next: SetStateAction<Value>) => void, () => void] {
+): [Value, (next: SetStateAction<Value>) => void, () => void, () => Value] {
   const key = draftKey(name);
   const [blank] = useState(initial);
   const current = (): Value => readDraft<Value>(key) ?? blank;
@@ -21,5 +21,5 @@ export function useDraft<Value>(
     const value = next instanceof Function ? next(current()) : next;
     writeDraft(key, JSON.stringify(value) === JSON.stringify(blank) ? undefined : value);
   };
-  return [useSyncExternalStore(watchDrafts, current), set, () => writeDraft(key, undefined)];
+  return [useSyncExternalStore(watchDrafts, current), set, () => writeDraft(key, undefined), current];
 }

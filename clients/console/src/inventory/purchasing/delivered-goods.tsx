@@ -1,0 +1,23 @@
+import { Text } from '@mantine/core';
+import type { ReactNode } from 'react';
+import type { Schemas } from 'smart-shelf-sdk';
+import { useGet } from '../../kit';
+import { formatUnits } from '../units';
+
+/** What came with a delivery, or went back to the supplier. */
+export function DeliveredGoods({
+  purchaseOrderId,
+  lines,
+}: Pick<Schemas['ReceiptDto'], 'purchaseOrderId' | 'lines'>): ReactNode {
+  const { data: order } = useGet('/purchase-orders/{id}', { path: { id: purchaseOrderId } });
+  return lines.map(({ lineId, quantity, sku, lotCode, serials }, index) => {
+    const { name = sku, unit = 'each' } = order?.lines.find(({ id }) => id === lineId) ?? {};
+    return (
+      <Text key={index} size="sm" style={{ overflowWrap: 'anywhere' }}>
+        {formatUnits(quantity, unit)} × {name}
+        {lotCode && `, lot ${lotCode}`}
+        {serials && `: ${serials.join(', ')}`}
+      </Text>
+    );
+  });
+}
