@@ -6,7 +6,7 @@ import { VERSION } from '../common/package-info.js';
 export function credentialLines({ email, generatedPassword, weaknesses }: NewAdmin): string[] {
   if (generatedPassword)
     return [
-      'Sign in as this admin. The password is shown only this once:',
+      'Open the console and sign in as this admin. The password is shown only this once:',
       `  Email:     ${email}`,
       `  Password:  ${generatedPassword}`,
     ];

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { useAuth } from 'smart-shelf-sdk/react';
 import { Page, Section, usePage } from '../kit';
+import { NextSteps } from '../shop/next-steps';
 import { NeedsAttention } from './needs-attention';
 import { ExpiringLots, LowStock, OrdersToShip } from './to-do';
 import { TodaysTakings } from './todays-takings';
@@ -30,6 +31,7 @@ export function DashboardPage(): ReactNode {
   const isEmpty = usePage('/products', { query: { limit: 1 } }).data?.pagination.total === 0;
   return (
     <Page title="Today">
+      <NextSteps />
       {isEmpty && <Welcome isManager={isManager} />}
       <SimpleGrid cols={{ base: 1, md: isManager ? 2 : 1 }}>
         {isManager && <TodaysTakings />}

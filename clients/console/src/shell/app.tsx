@@ -1,8 +1,9 @@
 import { Center, Container, Loader } from '@mantine/core';
 import { lazy, type ReactNode, Suspense, useCallback, useEffect } from 'react';
-import { matchPath, Navigate, Route, Routes, useLocation, useNavigate } from 'react-router';
+import { matchPath, Route, Routes, useLocation, useNavigate } from 'react-router';
 import { DEFAULT_ROUTES, ErrorBoundary, RouteGuard, useAuth } from 'smart-shelf-sdk/react';
 import { errorReporter, Problem } from '../kit';
+import { Home } from '../shop/home';
 import { AREAS } from './areas';
 import { Content } from './content';
 import { Crash } from './crash';
@@ -47,7 +48,7 @@ function SignedInRoutes(): ReactNode {
   const content = (
     <Content>
       <Routes>
-        <Route index element={<Navigate to={areas[0]?.path ?? '/settings'} replace />} />
+        <Route index element={<Home usual={areas[0]?.path ?? '/settings'} />} />
         {areas.map((area) => (
           <Route key={area.path} path={`${area.path}/*`} element={<area.Routes />} />
         ))}
