@@ -20,7 +20,7 @@ test('a manager has only their own settings, ends another session and forgets a 
   const manager = await shop.user('manager');
   const page = await browser.openAs(manager, '/settings');
   await heading(page, 'Your profile');
-  expect(await page.getByRole('tab').allInnerTexts()).toEqual(['Profile', 'Password and MFA', 'Sessions']);
+  expect(await page.getByRole('tab').allInnerTexts()).toEqual(['Profile', 'Signing in', 'Sessions']);
   await expectAccessibleEverywhere(page, 'profile');
   await openTab(page, 'Sessions');
   await page.getByText('This one').waitFor();
@@ -58,19 +58,23 @@ test("an admin adds a user, changes another's standing, and finds that in the se
   await press(dialog(page), 'Unlock');
   await eventually(async () => expect(await signIn(PASSWORD)).toBe('200'));
   await expectAccessible(page, 'edit-user');
-  await press(dialog(page), 'Reset MFA');
-  await press(page.getByRole('dialog', { name: 'Reset MFA' }), 'Reset MFA');
+  await press(dialog(page), 'Reset two-step sign-in');
+  await press(page.getByRole('dialog', { name: 'Reset two-step sign-in' }), 'Reset two-step sign-in');
   await closed(page);
   await press(row(page, email), 'Edit');
-  await dialog(page).getByLabel('Role').selectOption('manager');
+  await dialog(page).getByRole('radio', { name: 'Manager' }).check();
   await dialog(page).getByLabel('May sign in').uncheck();
-  await dialog(page).getByLabel('Require a second factor').check();
+  await dialog(page).getByLabel('Require two-step sign-in').check();
+  await data(shop.admin.patch(`/users/${id}`, { department: 'Goods in' }));
+  await press(dialog(page), 'Save');
+  await dialog(page).getByText('Someone else has changed "Department"').waitFor();
   await press(dialog(page), 'Save');
   await row(page, email)
     .getByRole('cell', { name: /^Disabled/ })
     .waitFor();
   expect(await data(shop.admin.get(`/users/${id}`))).toMatchObject({
     role: 'manager',
+    department: 'Goods in',
     active: false,
     requireMfa: true,
     mfaEnabled: false,
@@ -78,7 +82,7 @@ test("an admin adds a user, changes another's standing, and finds that in the se
   await closed(page);
   await press(row(page, email), 'Edit');
   await dialog(page).getByRole('link', { name: 'Security log' }).click();
-  await row(page, 'Role changed').waitFor();
+  await row(page, /Role changed by \w/).waitFor();
   await expectAccessibleEverywhere(page, 'security-log');
 });
 
@@ -89,6 +93,7 @@ test('an API key is shown once, and works until it is revoked', async () => {
   const scanner = new Client(shop.server.url, await dialog(page).locator('pre').innerText());
   await press(page, 'I have saved this');
   await closed(page);
+  await row(page, `by ${shop.admin.user.fullName}`).waitFor();
   await expectAccessibleEverywhere(page, 'api-keys');
   expect(await outcome(scanner.get('/locations'))).toBe('200');
   await press(page, 'Revoke');
@@ -109,7 +114,7 @@ test('a webhook is added, and its delivery is read and sent again', async () => 
   const { sku } = await shop.product();
   await eventually(() => expect(receiver.requests).toHaveLength(1));
   await page.getByRole('link', { name: 'Accounting' }).click();
-  await row(page, 'Succeeded').waitFor();
+  await row(page, 'Delivered').waitFor();
   await expectAccessibleEverywhere(page, 'webhook');
   await press(page, 'Details');
   await dialog(page).getByText(sku).waitFor();
@@ -122,16 +127,16 @@ test('a webhook is added, and its delivery is read and sent again', async () => 
   await page.getByText('No webhooks yet').waitFor();
 });
 
-test("system status shows a gateway's open breaker, and resets it", async () => {
+test('system status shows that a failing gateway is paused, and resumes it', async () => {
   const primary = async () => (await data(shop.admin.get('/payment-gateways')))[0];
   const product = await shop.product({ stock: 3 });
   for (let failures = 0; failures < 3; failures++)
     await shop.admin.post('/payments', { orderId: (await shop.order(product)).id, paymentMethodId: 'pm_gateway_down' });
   expect((await primary()).breaker.state).toBe('open');
   const page = await browser.openAs(shop.admin, '/settings/system');
-  await page.getByRole('table', { name: 'Latency' }).waitFor();
+  await page.getByRole('table', { name: 'Speed' }).waitFor();
   await expectAccessibleEverywhere(page, 'system');
-  await press(row(page, 'Open').first(), 'Reset');
-  await page.getByText('The breaker is closed.').waitFor();
+  await press(row(page, 'Paused'), 'Resume');
+  await page.getByText('It is in use again.').waitFor();
   expect((await primary()).breaker.state).toBe('closed');
 });

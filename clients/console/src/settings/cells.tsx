@@ -3,11 +3,20 @@ import type { ReactNode } from 'react';
 
 export const ROW_BUTTON = { size: 'compact-sm', variant: 'default', fw: 500 } as const;
 
-export function TwoLines({ children, below }: { children: ReactNode; below?: ReactNode }): ReactNode {
+interface TwoLinesProps {
+  children: ReactNode;
+  below?: ReactNode;
+  /** For advice or an error, which is no use if a phone cuts it short. */
+  wraps?: boolean;
+}
+
+export function TwoLines({ children, below, wraps }: TwoLinesProps): ReactNode {
   return (
     <div style={{ overflowWrap: 'anywhere' }}>
-      {children}
-      <Text component="div" size="xs" c="dimmed">
+      <Text component="div" inherit>
+        {children}
+      </Text>
+      <Text component="div" size="xs" c="dimmed" style={wraps ? { whiteSpace: 'normal' } : undefined}>
         {below}
       </Text>
     </div>

@@ -15,7 +15,7 @@ import { Users } from './users/users';
 
 const OWN_TABS = [
   { path: 'profile', label: 'Profile', element: <Profile /> },
-  { path: 'security', label: 'Password and MFA', element: <Security /> },
+  { path: 'security', label: 'Signing in', element: <Security /> },
   { path: 'sessions', label: 'Sessions', element: <Sessions /> },
 ];
 const ADMIN_TABS = [

@@ -1,13 +1,14 @@
 import { Stack, TextInput } from '@mantine/core';
-import { useForm } from '@mantine/form';
 import type { ReactNode } from 'react';
 import { useAuth } from 'smart-shelf-sdk/react';
 import { REQUIRED } from '../../access/fields';
-import { api, FormFooter, useAction } from '../../kit';
+import { api, FormFooter, useAction, useDraftForm } from '../../kit';
 
 export function ProfileForm(): ReactNode {
   const { user, hasRole, loadUser } = useAuth();
-  const form = useForm({ initialValues: { fullName: user?.fullName ?? '', department: user?.department ?? '' } });
+  const form = useDraftForm('profile', {
+    initialValues: { fullName: user?.fullName ?? '', department: user?.department ?? '' },
+  });
   const save = useAction(
     async ({ fullName, department }: typeof form.values) => {
       await api.patch('/auth/me', { body: { fullName, department: department.trim() || null } });
@@ -20,7 +21,7 @@ export function ProfileForm(): ReactNode {
       <Stack>
         <TextInput label="Full name" autoComplete="name" {...REQUIRED} {...form.getInputProps('fullName')} />
         {hasRole('employee') && <TextInput label="Department" {...form.getInputProps('department')} />}
-        <FormFooter action={save} label="Save" />
+        <FormFooter action={save} form={form} label="Save" />
       </Stack>
     </form>
   );

@@ -27,7 +27,7 @@ const SESSION_COLUMNS: Column<Schemas['SessionDto']>[] = [
     secondary: true,
     cell: ({ createdAt, provider }) => <TwoLines below={humanise(provider)}>{formatTime(createdAt)}</TwoLines>,
   },
-  { header: 'Last active', cell: ({ refreshedAt }) => formatTime(refreshedAt) },
+  { header: 'Last active', secondary: true, cell: ({ refreshedAt }) => formatTime(refreshedAt) },
   {
     header: 'Actions',
     quiet: true,

@@ -1,9 +1,9 @@
-import { NativeSelect, Stack, TextInput } from '@mantine/core';
-import { useForm } from '@mantine/form';
+import { Stack, TextInput } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { Schemas } from 'smart-shelf-sdk';
 import { REQUIRED } from '../../access/fields';
 import {
+  Actor,
   api,
   type Column,
   ConfirmButton,
@@ -15,14 +15,15 @@ import {
   Section,
   StatusBadge,
   useAction,
+  useDraftForm,
   usePage,
 } from '../../kit';
 import { ROW_BUTTON, RowActions, TwoLines } from '../cells';
-import { type Role, ROLE_CHOICES } from '../roles';
+import { type Role, RoleField } from '../roles';
 import { ShownOnce } from '../shown-once';
 
 function NewApiKey({ close }: { close: () => void }): ReactNode {
-  const form = useForm({ initialValues: { name: '', role: 'employee' as Role, expiresAt: '' } });
+  const form = useDraftForm('api-key:new', { initialValues: { name: '', role: 'employee' as Role, expiresAt: '' } });
   const create = useAction(
     (values: typeof form.values) =>
       api.post('/api-keys', { body: { ...values, expiresAt: values.expiresAt || undefined } }),
@@ -46,17 +47,23 @@ function NewApiKey({ close }: { close: () => void }): ReactNode {
           {...REQUIRED}
           {...form.getInputProps('name')}
         />
-        <NativeSelect label="Role" data={ROLE_CHOICES} {...form.getInputProps('role')} />
+        <RoleField {...form.getInputProps('role')} />
         <TextInput
           label="Expires"
           description="In a year, if left empty"
           type="date"
           {...form.getInputProps('expiresAt')}
         />
-        <FormFooter action={create} label="Create" onCancel={close} />
+        <FormFooter action={create} form={form} label="Create" onCancel={close} />
       </Stack>
     </form>
   );
+}
+
+/** A key does not know who made it, but the security log does. */
+function Origin({ id, createdAt }: Schemas['ApiKeyDto']): ReactNode {
+  const { data } = usePage('/auth/events', { query: { user_id: id, type: 'api_key_created', limit: 1 } });
+  return <TwoLines below={<Actor id={data?.items[0]?.actorId} before="by " />}>{formatTime(createdAt)}</TwoLines>;
 }
 
 const COLUMNS: Column<Schemas['ApiKeyDto']>[] = [
@@ -64,11 +71,16 @@ const COLUMNS: Column<Schemas['ApiKeyDto']>[] = [
     header: 'Key',
     cell: ({ name, prefix, role }) => <TwoLines below={`${prefix}… · ${humanise(role)}`}>{name}</TwoLines>,
   },
+  { header: 'Made', secondary: true, cell: (key) => <Origin {...key} /> },
   { header: 'Last used', secondary: true, cell: ({ lastUsedAt }) => (lastUsedAt ? formatTime(lastUsedAt) : 'Never') },
   {
     header: 'Expires',
     cell: ({ expiresAt }) =>
-      new Date(expiresAt) > new Date() ? formatTime(expiresAt) : <StatusBadge status="expired" />,
+      new Date(expiresAt) > new Date() ? (
+        new Date(expiresAt).toLocaleDateString(undefined, { dateStyle: 'medium' })
+      ) : (
+        <StatusBadge status="expired" />
+      ),
   },
   {
     header: 'Actions',

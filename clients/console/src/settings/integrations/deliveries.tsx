@@ -22,7 +22,12 @@ type Delivery = Schemas['WebhookDeliveryDto'];
 type Attempt = Schemas['DeliveryAttemptDto'];
 
 const POLL_MS = 3000;
-const STATUSES: Delivery['status'][] = ['pending', 'succeeded', 'failed', 'cancelled'];
+const STATUSES: Record<Delivery['status'], string> = {
+  pending: 'Still trying',
+  succeeded: 'Delivered',
+  failed: 'Failed',
+  cancelled: 'Cancelled',
+};
 
 function answerOf(attempt: Attempt | undefined): string {
   if (attempt?.statusCode) return `HTTP ${attempt.statusCode}`;
@@ -59,7 +64,7 @@ const COLUMNS: Column<Delivery>[] = [
     header: 'Event',
     cell: ({ eventType, createdAt }) => <TwoLines below={formatTime(createdAt)}>{humanise(eventType)}</TwoLines>,
   },
-  { header: 'Status', cell: ({ status }) => <StatusBadge status={status} /> },
+  { header: 'Status', cell: ({ status }) => <StatusBadge status={status} label={STATUSES[status]} /> },
   { header: 'Last answer', secondary: true, cell: ({ attempts }) => answerOf(attempts.at(-1)) },
   { header: 'Attempts', secondary: true, numeric: true, cell: ({ attempts }) => attempts.length },
   {
@@ -88,9 +93,9 @@ export function Deliveries({ webhookId }: { webhookId: string }): ReactNode {
       placeholder="Any status"
       w={150}
       clearable
-      data={STATUSES.map((value) => ({ value, label: humanise(value) }))}
+      data={Object.entries(STATUSES).map(([value, label]) => ({ value, label }))}
       value={status}
-      onChange={setStatus}
+      onChange={(chosen) => setStatus(chosen as Delivery['status'] | null)}
     />
   );
   return (

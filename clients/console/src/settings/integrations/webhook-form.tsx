@@ -1,9 +1,8 @@
 import { Checkbox, SimpleGrid, Stack, TextInput } from '@mantine/core';
-import { useForm } from '@mantine/form';
 import type { ReactNode } from 'react';
 import type { Schemas } from 'smart-shelf-sdk';
 import { REQUIRED } from '../../access/fields';
-import { api, FormFooter, useAction } from '../../kit';
+import { api, FormFooter, useAction, useDraftForm } from '../../kit';
 import { ShownOnce } from '../shown-once';
 
 type Webhook = Schemas['WebhookDto'];
@@ -26,7 +25,7 @@ const EVENTS: Record<Webhook['events'][number], string> = {
   order_cancelled: 'Order cancelled',
   order_expired: 'Order expired',
   order_short: 'Order short of stock',
-  order_fulfilled: 'Order fulfilled',
+  order_fulfilled: 'Order shipped',
   fulfillment_updated: 'Tracking changed',
   fulfillment_reversed: 'Shipment undone',
   order_returned: 'Order returned',
@@ -48,14 +47,20 @@ export function SigningSecret({ secret, close }: { secret: string | null; close:
   return <ShownOnce advice={advice} secret={secret} onDone={close} />;
 }
 
-export function WebhookForm({ webhook, close }: { webhook?: Webhook; close: () => void }): ReactNode {
+function valuesOf(webhook: Webhook | undefined): Pick<Webhook, 'url' | 'events' | 'active'> & { description: string } {
   const { url = '', description, events = [], active = true } = webhook ?? {};
-  const form = useForm({ initialValues: { url, description: description ?? '', events, active } });
+  return { url, description: description ?? '', events, active };
+}
+
+export function WebhookForm({ webhook, close }: { webhook?: Webhook; close: () => void }): ReactNode {
+  const form = useDraftForm(`webhook:${webhook?.id ?? 'new'}`, { initialValues: valuesOf(webhook) });
   const save = useAction(
     async (values: typeof form.values) => {
       const body = { ...values, description: values.description.trim() || null };
       if (!webhook) return api.post('/webhooks', { body });
-      await api.patch('/webhooks/{id}', { path: { id: webhook.id }, body });
+      const path = { id: webhook.id };
+      form.refuseIfChanged(valuesOf(await api.get('/webhooks/{id}', { path })), { url: 'URL' });
+      await api.patch('/webhooks/{id}', { path, body });
       return undefined;
     },
     { form, ...(webhook && { success: 'The webhook is saved.', onSuccess: close }) },
@@ -84,7 +89,7 @@ export function WebhookForm({ webhook, close }: { webhook?: Webhook; close: () =
             {...form.getInputProps('active', { type: 'checkbox' })}
           />
         )}
-        <FormFooter action={save} label={webhook ? 'Save' : 'Create'} onCancel={close} />
+        <FormFooter action={save} form={form} label={webhook ? 'Save' : 'Create'} onCancel={close} />
       </Stack>
     </form>
   );

@@ -1,8 +1,9 @@
 import { Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { Schemas } from 'smart-shelf-sdk';
-import { type Column, formatNumber, humanise, RowsTable, Section, StatusBadge } from '../../kit';
+import { type Column, formatNumber, RowsTable, Section, StatusBadge } from '../../kit';
 import { TwoLines } from '../cells';
+import { checkName } from './words';
 
 interface Check {
   id: string;
@@ -11,10 +12,28 @@ interface Check {
   problem?: string;
 }
 
+const VERDICTS: Record<string, string> = { healthy: 'Fine', degraded: 'Needs attention', unhealthy: 'Not working' };
+
+function Verdict({ status }: { status: string }): ReactNode {
+  return <StatusBadge status={status} label={VERDICTS[status]} />;
+}
+
 const COLUMNS: Column<Check>[] = [
-  { header: 'Check', cell: ({ id, problem }) => <TwoLines below={problem}>{humanise(id)}</TwoLines> },
-  { header: 'Status', cell: ({ status }) => <StatusBadge status={status} /> },
-  { header: 'Took', numeric: true, cell: ({ responseTimeMs }) => `${formatNumber(responseTimeMs)} ms` },
+  {
+    header: 'Check',
+    cell: ({ id, problem }) => (
+      <TwoLines below={problem} wraps>
+        {checkName(id)}
+      </TwoLines>
+    ),
+  },
+  { header: 'Status', cell: ({ status }) => <Verdict status={status} /> },
+  {
+    header: 'Took',
+    numeric: true,
+    secondary: true,
+    cell: ({ responseTimeMs }) => `${formatNumber(responseTimeMs)} ms`,
+  },
 ];
 
 function formatUptime(seconds: number): string {
@@ -26,7 +45,7 @@ export function Health({ system }: { system: Schemas['SystemStatusDto'] }): Reac
   const { health, release, host, uptimeSeconds, memoryBytes } = system;
   const checks = Object.entries(health.checks as Record<string, Omit<Check, 'id'>>);
   return (
-    <Section title="Health" actions={<StatusBadge status={health.status} />}>
+    <Section title="Health" actions={<Verdict status={health.status} />}>
       <RowsTable
         label="Health"
         columns={COLUMNS}
@@ -34,8 +53,9 @@ export function Health({ system }: { system: Schemas['SystemStatusDto'] }): Reac
         empty="No checks."
       />
       <Text size="xs" c="dimmed" style={{ overflowWrap: 'anywhere' }}>
-        Release {release} on {host}, up for {formatUptime(uptimeSeconds)}, using{' '}
-        {formatNumber(Math.round(memoryBytes / 2 ** 20))} MiB. Breakers and latency are this replica's own.
+        Version {release} on {host}, up for {formatUptime(uptimeSeconds)}, using{' '}
+        {formatNumber(Math.round(memoryBytes / 2 ** 20))} MiB of memory. Outside services and speed are as this server
+        sees them.
       </Text>
     </Section>
   );

@@ -14,39 +14,52 @@ import {
 } from '../../kit';
 import { ROW_BUTTON, RowActions, TwoLines } from '../cells';
 import { LIVE } from './live';
+import { taskName } from './words';
 
 const QUEUE_COLUMNS: Column<Schemas['QueueDto']>[] = [
-  { header: 'Queue', cell: ({ queue }) => <TwoLines>{queue}</TwoLines> },
+  { header: 'Task', cell: ({ queue }) => <TwoLines>{taskName(queue)}</TwoLines> },
   { header: 'Waiting', numeric: true, cell: ({ waiting }) => formatNumber(waiting) },
   { header: 'Running', numeric: true, secondary: true, cell: ({ active }) => formatNumber(active) },
   { header: 'Failed', numeric: true, cell: ({ failed }) => formatNumber(failed) },
-  { header: 'Delay', numeric: true, cell: ({ delaySeconds }) => `${formatNumber(Math.round(delaySeconds))} s` },
+  {
+    header: 'Longest wait',
+    numeric: true,
+    secondary: true,
+    cell: ({ delaySeconds }) => `${formatNumber(Math.round(delaySeconds))} s`,
+  },
 ];
 
 export function Queues({ queues }: { queues: Schemas['QueueDto'][] }): ReactNode {
   return (
-    <Section title="Queues">
-      <RowsTable label="Queues" columns={QUEUE_COLUMNS} rows={queues} empty="No jobs are queued." />
+    <Section title="Background work">
+      <RowsTable label="Background work" columns={QUEUE_COLUMNS} rows={queues} empty="There is none." />
     </Section>
   );
 }
 
 function Retry({ id }: { id: string }): ReactNode {
   const retry = useAction(() => api.post('/system/failed-jobs/{id}/retry', { path: { id } }), {
-    success: 'The job is queued again.',
+    success: 'It will be tried again.',
   });
   return (
     <RowActions>
       <Button {...ROW_BUTTON} loading={retry.isPending} onClick={() => retry.mutate()}>
-        Retry
+        Try again
       </Button>
     </RowActions>
   );
 }
 
 const FAILURE_COLUMNS: Column<Schemas['FailedJobDto']>[] = [
-  { header: 'Job', cell: ({ queue, error }) => <TwoLines below={error}>{queue}</TwoLines> },
-  { header: 'Failed', cell: ({ failedAt }) => formatTime(failedAt) },
+  {
+    header: 'Task',
+    cell: ({ queue, error }) => (
+      <TwoLines below={error} wraps>
+        {taskName(queue)}
+      </TwoLines>
+    ),
+  },
+  { header: 'Failed', secondary: true, cell: ({ failedAt }) => formatTime(failedAt) },
   { header: 'Attempts', numeric: true, secondary: true, cell: ({ attempts }) => attempts },
   { header: 'Request id', secondary: true, cell: ({ requestId }) => requestId && <Code>{requestId}</Code> },
   { header: 'Actions', quiet: true, cell: ({ id }) => <Retry id={id} /> },
@@ -55,12 +68,12 @@ const FAILURE_COLUMNS: Column<Schemas['FailedJobDto']>[] = [
 export function FailedJobs(): ReactNode {
   const jobs = usePage('/system/failed-jobs', { query: { limit: 10 } }, LIVE);
   return (
-    <Section title="Failed jobs">
+    <Section title="Work that failed">
       <PagedTable
-        label="Failed jobs"
+        label="Work that failed"
         query={jobs}
         columns={FAILURE_COLUMNS}
-        empty="No job has failed in the last 7 days."
+        empty="No email or other background work has failed in the last 7 days."
       />
     </Section>
   );

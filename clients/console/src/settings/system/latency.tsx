@@ -20,11 +20,16 @@ function slowestFirst(a: Timing, b: Timing): number {
 
 const COLUMNS: Column<Timing>[] = [
   { header: 'Operation', cell: ({ name }) => <TwoLines>{name}</TwoLines> },
-  { header: 'p95, last 5 min', numeric: true, cell: ({ recent }) => (recent ? formatMs(recent.p95Ms) : 'No calls') },
+  {
+    header: 'Last 5 minutes',
+    numeric: true,
+    secondary: true,
+    cell: ({ recent }) => (recent ? `95% within ${formatMs(recent.p95Ms)}` : 'No calls'),
+  },
   { header: 'Calls', numeric: true, secondary: true, cell: ({ count }) => formatNumber(count) },
-  { header: 'Median', numeric: true, secondary: true, cell: ({ p50Ms }) => formatMs(p50Ms) },
-  { header: 'p95', numeric: true, cell: ({ p95Ms }) => formatMs(p95Ms) },
-  { header: 'p99', numeric: true, secondary: true, cell: ({ p99Ms }) => formatMs(p99Ms) },
+  { header: 'Typical', numeric: true, secondary: true, cell: ({ p50Ms }) => formatMs(p50Ms) },
+  { header: '95% within', numeric: true, cell: ({ p95Ms }) => formatMs(p95Ms) },
+  { header: '99% within', numeric: true, secondary: true, cell: ({ p99Ms }) => formatMs(p99Ms) },
   { header: 'Slowest', numeric: true, secondary: true, cell: ({ maxMs }) => formatMs(maxMs) },
 ];
 
@@ -38,11 +43,11 @@ export function Latency(): ReactNode {
     </Button>
   );
   return (
-    <Section title="Latency" actions={toggle}>
+    <Section title="Speed" actions={toggle}>
       <Loaded query={timings}>
         {() => (
           <RowsTable
-            label="Latency"
+            label="Speed"
             rows={showsAll ? rows : rows.slice(0, FEW)}
             columns={COLUMNS}
             empty="Nothing has been timed yet."

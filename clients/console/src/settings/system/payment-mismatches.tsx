@@ -13,7 +13,7 @@ export function PaymentMismatches(): ReactNode {
     {
       header: 'What happened',
       cell: ({ orderId, gateway, transactionId, advice }) => (
-        <TwoLines below={advice}>
+        <TwoLines below={advice} wraps>
           <Anchor component={Link} to={`/orders/${orderId}`} inherit>
             {humanise(gateway)} {transactionId}
           </Anchor>
@@ -37,7 +37,7 @@ export function PaymentMismatches(): ReactNode {
     },
   ];
   return (
-    <Section title="Differences from the gateways' books">
+    <Section title="Differences from your card provider's records">
       <PagedTable label="Differences" query={mismatches} columns={columns} empty="No difference has been found." />
     </Section>
   );

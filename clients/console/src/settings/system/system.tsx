@@ -23,8 +23,8 @@ export function System(): ReactNode {
             <UnsettledPayments />
             <PaymentMismatches />
             <FailedJobs />
-            <Latency />
             <Queues queues={system.queues} />
+            <Latency />
           </Stack>
         </>
       )}

@@ -16,22 +16,30 @@ import {
 import { TwoLines } from '../cells';
 import { LIVE } from './live';
 
+const STEPS: Record<Schemas['UnsettledDto']['step'], string> = {
+  authorization: 'Approving a card',
+  capture: 'Taking a payment',
+  void: 'Freeing held money',
+  refund: 'Paying a refund',
+};
+
 export function UnsettledPayments(): ReactNode {
   const money = useMoney();
   const payments = usePage('/unsettled-payments', { query: { limit: 10 } }, LIVE);
   const columns: Column<Schemas['UnsettledDto']>[] = [
     {
-      header: 'Step',
+      header: 'What is stuck',
       cell: ({ step, orderId, createdAt }) => (
         <TwoLines below={formatTime(createdAt)}>
           <Anchor component={Link} to={`/orders/${orderId}`} inherit>
-            {humanise(step)}
+            {STEPS[step]}
           </Anchor>
         </TwoLines>
       ),
     },
     {
-      header: 'Gateway and reference',
+      header: 'Provider and reference',
+      secondary: true,
       cell: ({ gateway, transactionId, id }) => <TwoLines below={transactionId ?? id}>{humanise(gateway)}</TwoLines>,
     },
     { header: 'Amount', numeric: true, cell: ({ amount }) => money(amount) },
@@ -45,7 +53,7 @@ export function UnsettledPayments(): ReactNode {
           <ConfirmButton
             label="Give up"
             size="xs"
-            question="If the gateway has not taken this refund up in a day, it fails, and its amount can be refunded again."
+            question="If the card provider has not taken this refund up in a day, it fails, and its amount can be refunded again."
             success="Refund given up"
             run={() =>
               api.post('/payments/{id}/refunds/{refundId}/cancellation', { path: { id: paymentId, refundId: id } })
@@ -55,13 +63,8 @@ export function UnsettledPayments(): ReactNode {
     },
   ];
   return (
-    <Section title="Unsettled payments">
-      <PagedTable
-        label="Unsettled payments"
-        query={payments}
-        columns={columns}
-        empty="No payment or refund is stuck."
-      />
+    <Section title="Stuck payments">
+      <PagedTable label="Stuck payments" query={payments} columns={columns} empty="No payment or refund is stuck." />
     </Section>
   );
 }

@@ -1,32 +1,33 @@
-import { Button, Checkbox, Divider, Group, NativeSelect, Stack, TextInput } from '@mantine/core';
-import { useForm } from '@mantine/form';
+import { Button, Checkbox, Divider, Group, Stack, TextInput } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import type { Schemas } from 'smart-shelf-sdk';
 import { EmailField } from '../../access/fields';
-import { api, ConfirmButton, FormFooter, useAction } from '../../kit';
+import { api, ConfirmButton, FormFooter, useAction, useDraftForm } from '../../kit';
 import { ROW_BUTTON } from '../cells';
 import { PendingEmail } from '../pending-email';
-import { ROLE_CHOICES } from '../roles';
+import { RoleField } from '../roles';
 
-export function EditUser({ user, close }: { user: Schemas['UserDto']; close: () => void }): ReactNode {
-  const { id, email, role, active, requireMfa } = user;
+type User = Schemas['UserDto'];
+type Values = Pick<User, 'email' | 'role' | 'active' | 'requireMfa'> & Record<'fullName' | 'department', string>;
+
+const LABELS = { active: 'May sign in', requireMfa: 'Require two-step sign-in' };
+
+function valuesOf({ fullName, department, email, role, active, requireMfa }: User): Values {
+  return { fullName: fullName ?? '', department: department ?? '', email, role, active, requireMfa };
+}
+
+export function EditUser({ user, close }: { user: User; close: () => void }): ReactNode {
+  const { id } = user;
   const path = { id };
-  const form = useForm({
-    initialValues: {
-      fullName: user.fullName ?? '',
-      department: user.department ?? '',
-      email,
-      role,
-      active,
-      requireMfa,
-    },
-  });
+  const form = useDraftForm(`user:${id}`, { initialValues: valuesOf(user) });
   const save = useAction(
-    async (values: typeof form.values) => {
-      // Only what was edited, so that another admin's change is not undone.
-      const edited = Object.entries({ ...values, department: values.department.trim() || null }).filter(([field]) =>
-        form.isDirty(field),
+    async (values: Values) => {
+      const stored = valuesOf(await api.get('/users/{id}', { path }));
+      form.refuseIfChanged(stored, LABELS);
+      // Only what was edited is sent, since an address is mailed a link and a name may not be empty.
+      const edited = Object.entries({ ...values, department: values.department.trim() || null }).filter(
+        ([field]) => values[field as keyof Values] !== stored[field as keyof Values],
       );
       await api.patch('/users/{id}', { path, body: Object.fromEntries(edited) });
       if (id === api.auth.state.user?.id) await api.auth.loadUser();
@@ -52,19 +53,17 @@ export function EditUser({ user, close }: { user: Schemas['UserDto']; close: () 
               cancel={() => api.delete('/users/{id}/email-change', { path }).then(close)}
             />
           )}
-          <NativeSelect
-            label="Role"
+          <RoleField
             description={
               !user.emailVerified &&
               'The address is not verified. With a higher role, a password that came from a sign-up is replaced by a mailed invitation.'
             }
-            data={ROLE_CHOICES}
             {...form.getInputProps('role')}
           />
           <TextInput label="Department" {...form.getInputProps('department')} />
-          <Checkbox label="May sign in" {...form.getInputProps('active', { type: 'checkbox' })} />
-          <Checkbox label="Require a second factor" {...form.getInputProps('requireMfa', { type: 'checkbox' })} />
-          <FormFooter action={save} label="Save" onCancel={close} />
+          <Checkbox label={LABELS.active} {...form.getInputProps('active', { type: 'checkbox' })} />
+          <Checkbox label={LABELS.requireMfa} {...form.getInputProps('requireMfa', { type: 'checkbox' })} />
+          <FormFooter action={save} form={form} label="Save" onCancel={close} />
         </Stack>
       </form>
       <Divider />
@@ -74,9 +73,9 @@ export function EditUser({ user, close }: { user: Schemas['UserDto']; close: () 
         </Button>
         {user.mfaEnabled && (
           <ConfirmButton
-            label="Reset MFA"
-            question="Their second factors are removed and their sessions end. Make sure that it is really they who asked."
-            success="The second factors are removed."
+            label="Reset two-step sign-in"
+            question="It is turned off for them, and they are signed out everywhere. Make sure that it is really they who asked."
+            success="Their two-step sign-in is reset."
             run={() => api.delete('/users/{id}/mfa', { path }).then(close)}
             {...ROW_BUTTON}
           />

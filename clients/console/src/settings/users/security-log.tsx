@@ -1,7 +1,17 @@
 import { Button, Group, Select, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { Schemas } from 'smart-shelf-sdk';
-import { type Column, formatTime, humanise, NOTHING, PagedTable, Section, usePage, useSearchParam } from '../../kit';
+import {
+  Actor,
+  type Column,
+  formatTime,
+  humanise,
+  NOTHING,
+  PagedTable,
+  Section,
+  usePage,
+  useSearchParam,
+} from '../../kit';
 import { TwoLines } from '../cells';
 import { describeAgent } from '../user-agent';
 
@@ -15,22 +25,22 @@ const LABELS: Record<SecurityEvent['type'], string> = {
   account_locked: 'Account locked',
   account_unlocked: 'Account unlocked',
   session_revoked: 'Session ended',
-  refresh_token_reused: 'Refresh token reused',
+  refresh_token_reused: 'Old sign-in used again',
   email_verified: 'Address verified',
   email_change_requested: 'Address change asked for',
   email_change_cancelled: 'Address change cancelled',
   email_changed: 'Address changed',
   account_claimed: 'Account claimed',
-  identity_linked: 'Identity linked',
-  identity_unlinked: 'Identity unlinked',
+  identity_linked: 'Sign-in provider linked',
+  identity_unlinked: 'Sign-in provider unlinked',
   password_changed: 'Password changed',
   password_reset_requested: 'Password reset asked for',
   password_reset: 'Password reset',
-  mfa_factor_added: 'Factor added',
-  mfa_factor_removed: 'Factor removed',
+  mfa_factor_added: 'Second factor added',
+  mfa_factor_removed: 'Second factor removed',
   mfa_recovery_codes_replaced: 'Recovery codes replaced',
-  mfa_requirement_changed: 'MFA requirement changed',
-  mfa_reset: 'MFA reset',
+  mfa_requirement_changed: 'Two-step requirement changed',
+  mfa_reset: 'Two-step sign-in reset',
   passkey_added: 'Passkey added',
   passkey_renamed: 'Passkey renamed',
   passkey_removed: 'Passkey removed',
@@ -44,13 +54,16 @@ const LABELS: Record<SecurityEvent['type'], string> = {
 };
 const WARNINGS: SecurityEvent['type'][] = ['sign_in_failed', 'account_locked', 'refresh_token_reused'];
 
-function Happening({ type, provider, details }: SecurityEvent): ReactNode {
+function Happening({ type, provider, details, actorId, userId }: SecurityEvent): ReactNode {
   const facts = Object.entries({ ...(provider && { provider }), ...details });
   return (
-    <TwoLines below={facts.map(([name, value]) => `${humanise(name)}: ${String(value)}`).join(' · ')}>
+    <TwoLines
+      below={facts.map(([name, value]) => `${humanise(name.replace(/[A-Z]/g, '_$&'))}: ${String(value)}`).join(' · ')}
+    >
       <Text span inherit c={WARNINGS.includes(type) ? 'var(--mantine-color-error)' : undefined}>
         {LABELS[type]}
       </Text>
+      {actorId !== userId && <Actor id={actorId} before=" by " />}
     </TwoLines>
   );
 }

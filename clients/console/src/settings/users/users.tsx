@@ -12,9 +12,10 @@ function Standing({ active, emailVerified, mfaEnabled, requireMfa }: Schemas['Us
   return (
     <Group gap={4}>
       {!active && <Badge color="red">Disabled</Badge>}
-      {active && (emailVerified ? <Badge color="green">Active</Badge> : <Badge color="gray">Unverified</Badge>)}
-      {mfaEnabled && <Badge color="blue">MFA</Badge>}
-      {requireMfa && !mfaEnabled && <Badge color="yellow">MFA due</Badge>}
+      {active &&
+        (emailVerified ? <Badge color="green">Active</Badge> : <Badge color="gray">Email not confirmed</Badge>)}
+      {mfaEnabled && <Badge color="blue">Two-step</Badge>}
+      {requireMfa && !mfaEnabled && <Badge color="yellow">Two-step due</Badge>}
     </Group>
   );
 }
