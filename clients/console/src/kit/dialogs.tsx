@@ -22,7 +22,8 @@ export function DialogButton({ label, title = label, dialogSize, children, ...bu
         {label}
       </Button>
       <Modal opened={isOpen} onClose={close} title={title} size={dialogSize}>
-        {children(close)}
+        {/* While the dialog fades out, the second half of a double click must not submit its form again. */}
+        <div inert={!isOpen}>{children(close)}</div>
       </Modal>
     </>
   );
