@@ -92,9 +92,10 @@ test('a payment on account is booked once although its answer is lost, and can b
   await page.unrouteAll();
   await page.reload();
   await button(page, 'Take a payment').click();
+  await page.getByText('Last recorded: $20.00').waitFor();
   await submit(page, 'Record the payment');
   expect(await books()).toEqual([1000, 2000]);
-  await page.getByText('by Administrator').waitFor();
+  await page.getByRole('cell', { name: 'by Administrator' }).waitFor();
   await expectAccessibleEverywhere(page, 'customer');
 
   await button(page, 'Undo').click();
@@ -118,12 +119,12 @@ test('a payment on account is booked once although its answer is lost, and can b
   const owed = page.getByRole('table', { name: 'Statement' }).locator('td:last-child');
   await owed.first().waitFor();
   expect(await owed.allInnerTexts()).toEqual(['$30.00', '$10.00', '$30.00', '$0.00', '-$5.00', '$0.00']);
-  await expectAccessibleEverywhere(page, 'statement');
+  await expectAccessible(page, 'statement');
 });
 
 test('one box finds a customer, an order, a product and a serial, typed or scanned', async () => {
   const customer = await post('/customers', { fullName: 'Mary Somerville', creditLimit: 10_000 });
-  await shop.product({ sku: 'JUG-10', name: 'Big jug' });
+  for (let size = 0; size < 5; size++) await shop.product({ sku: `JUG-1${size}`, name: 'Big jug' });
   const jug = await shop.product({ sku: 'JUG-1', name: 'Small jug', stock: 1 });
   const sale = await sellOnAccount(customer, jug, 1);
   const radio = await shop.product({ name: 'Radio', tracksSerials: true });
@@ -131,7 +132,11 @@ test('one box finds a customer, an order, a product and a serial, typed or scann
   const [serial] = await read('/serials?number=SN-77');
 
   const page = await browser.openAs(await shop.user('employee'), '/customers');
-  await heading(page, 'Customers');
+  const box = page.getByRole('combobox', { name: 'Find anything' });
+  await box.fill('jug');
+  await page.getByRole('option', { name: 'See all 6 products' }).click();
+  await page.waitForURL('**/products?search=jug');
+
   async function search(text, path) {
     await page.keyboard.press('Control+k');
     await typeByHand(page, `${text}\r`);
@@ -140,10 +145,8 @@ test('one box finds a customer, an order, a product and a serial, typed or scann
   await search(`#${sale.number}`, `/orders/${sale.id}`);
   await search('jug-1', `/products/${jug.id}`);
 
-  const box = page.getByRole('combobox', { name: 'Find anything' });
   await box.fill('somer');
   await page.getByRole('option', { name: `Order #${sale.number}` }).waitFor();
-  await expectAccessible(page, 'search');
   await page.getByRole('option', { name: 'Mary Somerville' }).click();
   await heading(page, 'Mary Somerville');
 

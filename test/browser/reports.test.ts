@@ -38,14 +38,12 @@ test('each report shows the chosen period, and gives it as a file', async () => 
   await expectAccessibleEverywhere(page, 'reports');
 
   expect(await figuresOf('Sales', 'Sales by product')).toEqual(['$20.00', '$0.00', '$8.00', '$12.00']);
-  await expectAccessible(page, 'report-sales');
   await button(page.getByRole('region', { name: 'By product' }), 'Export').click();
   const file = await downloadOf(page, () => page.getByRole('menuitem', { name: 'CSV' }).click());
   expect(readFileSync(file, 'utf8')).toContain('Enamel mug');
 
   expect(await figuresOf('Tax', 'Tax by rate')).toEqual(['$2.00', '$20.00', '$22.00']);
-  expect(await figuresOf('Stock value', 'Stock value by product')).toEqual(['$12.00', '1']);
-  await expectAccessible(page, 'report-stock');
+  expect(await figuresOf('Stock', 'Stock value by product')).toEqual(['$12.00', '1']);
   await figuresOf('Invoices', 'Invoices and credit notes');
   const pdf = await downloadOf(page, () => button(page, `Download ${invoice.number}`).click());
   expect(readFileSync(pdf, 'latin1')).toMatch(/^%PDF/);

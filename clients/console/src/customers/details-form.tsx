@@ -64,7 +64,10 @@ export function DetailsForm({ customer, close }: { customer?: Customer; close: (
     {
       form,
       success: 'Customer saved',
-      onSuccess: ({ id }) => (customer ? close() : void navigate(`/customers/${id}`)),
+      onSuccess: ({ id }) => {
+        close();
+        if (!customer) void navigate(`/customers/${id}`);
+      },
     },
   );
   const { addresses } = form.values;

@@ -6,7 +6,7 @@ export function Facts({ facts }: { facts: Record<string, ReactNode> }): ReactNod
   return (
     <Stack component="dl" gap="xs" m={0}>
       {Object.entries(facts)
-        .filter(([, fact]) => fact)
+        .filter(([, fact]) => Boolean(fact))
         .map(([label, fact]) => (
           <div key={label}>
             <Text component="dt" size="xs" c="dimmed">

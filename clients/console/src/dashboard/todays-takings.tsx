@@ -21,7 +21,8 @@ function Takings(takings: Schemas['TakingsDto']): ReactNode {
           {money(takings.net)}
         </Text>
         <Text size="sm" c="dimmed">
-          {takings.paymentCount === 0 ? 'No sales yet' : counted(takings.paymentCount, 'sale', 'sales')}
+          {takings.paymentCount === 0 ? 'No sales' : counted(takings.paymentCount, 'sale', 'sales')}
+          {takings.settlements > 0 && ` and ${money(takings.settlements)} paid to accounts`}
           {deductions.length > 0 && `, less ${new Intl.ListFormat('en').format(deductions)}`}
         </Text>
       </div>

@@ -17,7 +17,7 @@ const REPORTS = [
   { path: 'sales', label: 'Sales', Report: SalesReport },
   { path: 'tax', label: 'Tax', Report: TaxReport },
   { path: 'invoices', label: 'Invoices', Report: InvoicesReport },
-  { path: 'stock', label: 'Stock value', Report: StockReport },
+  { path: 'stock', label: 'Stock', Report: StockReport },
 ];
 const TABS = REPORTS.map(({ path, label }) => ({ to: path ? `/reports/${path}` : '/reports', label }));
 

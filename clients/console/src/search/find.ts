@@ -1,5 +1,5 @@
-import { SmartShelfError } from 'smart-shelf-sdk';
-import { api, customerName, findProduct, formatTime } from '../kit';
+import { type Page, SmartShelfError } from 'smart-shelf-sdk';
+import { api, customerName, findProduct, formatNumber, formatTime } from '../kit';
 
 export interface Hit {
   to: string;
@@ -22,19 +22,27 @@ function joined(...parts: (string | null | undefined)[]): string {
 }
 
 /** A text that is no code, or that no field could hold, finds nothing. Only other failures are worth showing. */
-function noneIfRefused(error: unknown): never[] {
-  if (error instanceof SmartShelfError && [400, 404, 422].includes(error.status ?? 0)) return [];
+function noneIfRefused(error: unknown): undefined {
+  if (error instanceof SmartShelfError && [400, 404, 422].includes(error.status ?? 0)) return undefined;
   throw error;
 }
 
+/** Leads to a list with all that match, where they are more than are shown. */
+function rest(page: Page<unknown> | undefined, list: string, search: string): Hit[] {
+  if (!page?.pagination.hasNext) return [];
+  const title = `See all ${formatNumber(page.pagination.total)} ${list}`;
+  return [{ to: `/${list}?${new URLSearchParams({ search })}`, title, detail: '', isExact: false }];
+}
+
 async function customers(search: string): Promise<Hit[]> {
-  const { items } = await api.page('/customers', { query: { search, limit } });
-  return items.map((customer) => ({
+  const page = await api.page('/customers', { query: { search, limit } });
+  const hits = page.items.map((customer) => ({
     to: `/customers/${customer.id}`,
     title: customerName(customer),
     detail: joined(customer.company, customer.email, customer.phone),
     isExact: false,
   }));
+  return [...hits, ...rest(page, 'customers', search)];
 }
 
 async function orders(search: string): Promise<Hit[]> {
@@ -60,17 +68,19 @@ async function invoices(number: string): Promise<Hit[]> {
 }
 
 async function products(search: string): Promise<Hit[]> {
-  const [coded, named] = await Promise.all([
-    findProduct(search).then(({ product }) => [product], noneIfRefused),
-    api.page('/products', { query: { search, limit } }).then(({ items }) => items, noneIfRefused),
+  const [scanned, page] = await Promise.all([
+    findProduct(search).catch(noneIfRefused),
+    api.page('/products', { query: { search, limit } }).catch(noneIfRefused),
   ]);
-  const exactId = coded[0]?.id;
-  return [...coded, ...named.filter(({ id }) => id !== exactId)].map((product) => ({
+  const exact = scanned?.product;
+  const others = page?.items.filter(({ id }) => id !== exact?.id) ?? [];
+  const hits = (exact ? [exact, ...others] : others).map((product) => ({
     to: `/products/${product.id}`,
     title: product.displayName,
     detail: joined(product.sku, product.barcode),
-    isExact: product.id === exactId,
+    isExact: product === exact,
   }));
+  return [...hits, ...rest(page, 'products', search)];
 }
 
 async function serials(number: string): Promise<Hit[]> {
@@ -95,7 +105,10 @@ const FINDERS = {
 /** Gives the groups that have a hit, and first those with an exact one. */
 export async function find(text: string): Promise<HitGroup[]> {
   const groups = await Promise.all(
-    Object.entries(FINDERS).map(async ([label, finder]) => ({ label, hits: await finder(text).catch(noneIfRefused) })),
+    Object.entries(FINDERS).map(async ([label, finder]) => ({
+      label,
+      hits: (await finder(text).catch(noneIfRefused)) ?? [],
+    })),
   );
   const rank = ({ hits }: HitGroup): number => (hits[0]?.isExact ? 0 : 1);
   return groups.filter(({ hits }) => hits.length > 0).sort((a, b) => rank(a) - rank(b));

@@ -1,10 +1,22 @@
 import { NativeSelect, SegmentedControl, Stack, TextInput } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { Schemas } from 'smart-shelf-sdk';
-import { api, FormFooter, Loaded, MoneyInput, useAction, useAll, useDraftForm, useMoney, useStore } from '../../kit';
+import {
+  api,
+  FormFooter,
+  Loaded,
+  Loading,
+  MoneyInput,
+  useAction,
+  useAll,
+  useDraftForm,
+  useMoney,
+  useStore,
+} from '../../kit';
 import { TENDER_NAMES } from '../../reports/tenders';
 import { useBalance } from '../balance';
 import type { CustomerFormProps } from '../customer';
+import { LatestSettlement } from './settlements';
 
 export type Purpose = 'payment' | 'deposit' | 'payout';
 
@@ -84,6 +96,7 @@ function Fields({
         <MoneyInput
           label="Amount"
           description={`${describe(customer.balance)}. ${excess > 0 ? hint : ''}`}
+          autoFocus
           data-autofocus
           {...form.getInputProps('amount')}
           onFocus={({ target }) => target.select()}
@@ -101,6 +114,7 @@ function Fields({
           />
         )}
         <TextInput label="Note" placeholder="Such as the reference of a transfer" {...form.getInputProps('note')} />
+        <LatestSettlement customer={customer} />
         <FormFooter action={booking} form={form} label={`Record the ${purpose}`} onCancel={close} />
       </Stack>
     </form>
@@ -110,5 +124,7 @@ function Fields({
 /** Books money into a customer's account, or out of it. */
 export function SettlementForm(props: SettlementFormProps): ReactNode {
   const tills = useAll('/till-sessions', { query: { status: 'open' } });
+  // An earlier answer may lack a till that has opened since, and the money would then pass it by.
+  if (!tills.isFetchedAfterMount) return <Loading />;
   return <Loaded query={tills}>{(open) => <Fields {...props} tills={open} />}</Loaded>;
 }

@@ -40,6 +40,19 @@ function Undo({ settlement, all }: { settlement: Settlement; all: Settlement[] }
   );
 }
 
+/** Tells whoever is about to book money that it may have been booked already. */
+export function LatestSettlement({ customer: { id } }: { customer: Customer }): ReactNode {
+  const money = useMoney();
+  const latest = useAll('/customers/{id}/settlements', { path: { id } }).data?.[0];
+  if (!latest) return null;
+  return (
+    <Text size="xs" c="dimmed">
+      Last recorded: {money(latest.amount)} on {formatTime(latest.createdAt)}
+      <Actor id={latest.actorId} before=" by " />
+    </Text>
+  );
+}
+
 export function Settlements({ customer: { id } }: { customer: Customer }): ReactNode {
   const money = useMoney();
   const [showsAll, setShowsAll] = useState(false);
