@@ -95,7 +95,7 @@ test('an employee scans a delivery against its order, and it is booked once thou
   await page.getByRole('link', { name: 'SN-001' }).waitFor();
   await expectAccessibleEverywhere(page, 'serials');
   await page.getByRole('link', { name: 'SN-002' }).click();
-  await page.getByRole('row', { name: /Sent back.*by Test employee.*Out/ }).waitFor();
+  await page.getByRole('row', { name: /Sent back.*Test employee.*Out/ }).waitFor();
   await expectAccessibleEverywhere(page, 'serial');
 });
 

@@ -32,12 +32,12 @@ function StockTab(): ReactNode {
 
 const TABS = [
   { path: '', label: 'Stock', Tab: StockTab, leastRole: 'employee' },
-  { path: 'lots', label: 'Lots', Tab: LotsTab, leastRole: 'employee' },
-  { path: 'serials', label: 'Serial numbers', Tab: SerialsTab, leastRole: 'employee' },
+  { path: 'purchase-orders', label: 'Purchase orders', Tab: PurchaseOrdersTab, leastRole: 'employee' },
   { path: 'counts', label: 'Counts', Tab: CountsTab, leastRole: 'employee' },
   { path: 'reorder', label: 'Reorder', Tab: ReorderTab, leastRole: 'manager' },
-  { path: 'purchase-orders', label: 'Purchase orders', Tab: PurchaseOrdersTab, leastRole: 'employee' },
   { path: 'suppliers', label: 'Suppliers', Tab: SuppliersTab, leastRole: 'employee' },
+  { path: 'lots', label: 'Lots', Tab: LotsTab, leastRole: 'employee' },
+  { path: 'serials', label: 'Serial numbers', Tab: SerialsTab, leastRole: 'employee' },
   { path: 'locations', label: 'Locations', Tab: LocationsTab, leastRole: 'employee' },
 ] as const;
 

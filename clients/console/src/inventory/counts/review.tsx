@@ -30,8 +30,8 @@ function Differences({ lines }: { lines: Line[] }): ReactNode {
       )}
       {costless.length > 0 && (
         <NoCostWarning>
-          What you found of {costless.slice(0, NAMED).join(', ')}
-          {others} has no cost, until a manager corrects it.
+          You found more of {costless.slice(0, NAMED).join(', ')}
+          {others}, for which no cost is known.
         </NoCostWarning>
       )}
     </>

@@ -14,7 +14,7 @@ export function DeliveredGoods({
     const { name = sku, unit = 'each' } = order?.lines.find(({ id }) => id === lineId) ?? {};
     return (
       <Text key={index} size="sm" style={{ overflowWrap: 'anywhere' }}>
-        {formatUnits(quantity, unit)} × {name}
+        {formatUnits(quantity, unit)} {unit === 'each' ? '×' : 'of'} {name}
         {lotCode && `, lot ${lotCode}`}
         {serials && `: ${serials.join(', ')}`}
       </Text>

@@ -1,4 +1,4 @@
-import { Badge, Button, Checkbox, Group, Switch, Text, TextInput } from '@mantine/core';
+import { Badge, Box, Button, Checkbox, Group, Switch, Text, TextInput } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import { useNavigate, useParams } from 'react-router';
 import type { Schemas } from 'smart-shelf-sdk';
@@ -34,6 +34,18 @@ import { LineCards } from './line-cards';
 import { isAwaited } from './order-status';
 
 type Order = Schemas['PurchaseOrderDto'];
+
+/** The answer to a scan must be seen from anywhere in a long order. */
+const IN_VIEW = {
+  position: 'sticky',
+  top: 'var(--app-shell-header-height)',
+  zIndex: 3,
+  maxHeight: '45vh',
+  overflowY: 'auto',
+  marginBlock: '-0.5rem',
+  paddingBlock: '0.5rem',
+  background: 'var(--surface)',
+} as const;
 
 function Progress({
   order,
@@ -113,7 +125,9 @@ function Receive({ order }: { order: Order }): ReactNode {
       }
     >
       <Section>
-        <ScanField name={name} description="Each scan counts one unit, or one case." onScan={take} />
+        <Box style={IN_VIEW}>
+          <ScanField name={name} description="Each scan counts one unit, or one case." onScan={take} />
+        </Box>
         <BookingForm booking={booking} prepare={() => receiptOf(order, delivery)} label="Book the delivery">
           {order.lines.map((line) => (
             <LineCards

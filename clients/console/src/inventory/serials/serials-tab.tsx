@@ -22,7 +22,7 @@ export function SerialsTab(): ReactNode {
       <Group>
         <TextInput
           aria-label="Serial number"
-          placeholder="Scan or type a whole number"
+          placeholder="Scan it, or type all of it"
           w={240}
           autoFocus
           {...TAKES_CODE}

@@ -49,8 +49,9 @@ export function Cause({ entry, details = [] }: { entry: Entry; details?: string[
         {[...details, note].map((detail) => (detail ? ` · ${detail}` : '')).join('')}
       </Text>
       <Text size="xs" c="dimmed">
+        <Actor id={actorId} />
+        {actorId && ' · '}
         {formatTime(createdAt)}
-        <Actor id={actorId} before=" by " />
       </Text>
     </>
   );
