@@ -69,11 +69,12 @@ async function cardTrouble(): Promise<Concern[]> {
   });
 }
 
-async function failedJobs(): Promise<Concern[]> {
-  const { queues } = await api.get('/system/status');
+async function serverTrouble(): Promise<Concern[]> {
+  const { queues, backup } = await api.get('/system/status');
   const failedIn = (isMail: boolean): number =>
     queues.filter(({ queue }) => queue.startsWith('send-') === isMail).reduce((sum, { failed }) => sum + failed, 0);
   return [
+    ...(backup.problem ? [{ title: 'The shop needs a backup', advice: backup.problem, to: SYSTEM }] : []),
     ...ifAny(failedIn(true), ['email could not be sent', 'emails could not be sent'], {
       advice: 'See why under "Failed jobs", and retry.',
       to: SYSTEM,
@@ -91,5 +92,5 @@ export const CHECKS: Check[] = [
   { name: 'refunds due', leastRole: 'employee', find: refundsDue },
   { name: 'disputes', leastRole: 'employee', find: disputes },
   { name: 'card payments', leastRole: 'admin', find: cardTrouble },
-  { name: 'failed mail', leastRole: 'admin', find: failedJobs },
+  { name: 'backups and failed mail', leastRole: 'admin', find: serverTrouble },
 ];

@@ -18,7 +18,7 @@ export function DialogButton({ label, title = label, dialogSize, children, ...bu
   const [isOpen, { open, close }] = useDisclosure();
   return (
     <>
-      <Button variant="default" {...button} onClick={open}>
+      <Button variant="default" aria-haspopup="dialog" {...button} onClick={open}>
         {label}
       </Button>
       <Modal opened={isOpen} onClose={close} title={title} size={dialogSize}>

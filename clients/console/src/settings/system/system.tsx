@@ -1,6 +1,7 @@
 import { SimpleGrid, Stack } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Loaded, useGet } from '../../kit';
+import { Backups } from './backups';
 import { Breakers } from './breakers';
 import { Health } from './health';
 import { FailedJobs, Queues } from './jobs';
@@ -17,7 +18,10 @@ export function System(): ReactNode {
         <>
           <SimpleGrid cols={{ base: 1, lg: 2 }}>
             <Health system={system} />
-            <Breakers breakers={system.breakers} />
+            <Stack>
+              <Backups backup={system.backup} />
+              <Breakers breakers={system.breakers} />
+            </Stack>
           </SimpleGrid>
           <Stack>
             <UnsettledPayments />
