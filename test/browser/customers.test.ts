@@ -24,8 +24,10 @@ test('a customer is added, given terms, edited by two people at once, exported a
   await button(page, 'New customer').click();
   await page.getByRole('textbox', { name: 'Name', exact: true }).fill('Ada Byron');
   await button(page, 'Add an address').click();
-  for (const [name, text] of Object.entries({ Street: '1 Market Street', City: 'Leeds', Country: 'GB' }))
-    await field(page, name).fill(text);
+  await field(page, 'Street').fill('1 Market Street');
+  await field(page, 'Town or city').fill('Leeds');
+  await page.getByRole('combobox', { name: 'Country' }).fill('United K');
+  await page.getByRole('option', { name: 'United Kingdom' }).click();
   await page.reload();
   await button(page, 'New customer').click();
   await page.getByText('Your unsaved work is back.').waitFor();

@@ -30,6 +30,10 @@ describe('a trading shop', () => {
   }
 
   beforeAll(async () => {
+    // It is about noon in the shop, so that its day cannot end during the test.
+    const hoursBehind = new Date().getUTCHours() - 12;
+    await data(shop.admin.patch('/store', { timeZone: `Etc/GMT${hoursBehind < 0 ? '' : '+'}${hoursBehind}` }));
+
     order = await paidOrder(await shop.product({ stock: 5, reorderPoint: 3 }), 3);
 
     const plate = await shop.product({ name: 'Plate', stock: 20 });
@@ -77,7 +81,7 @@ describe('a trading shop', () => {
     expect(await concern('A card payment of $10.00 is disputed').getAttribute('href')).toBe(`/orders/${disputed.id}`);
     await expectAccessibleEverywhere(page, 'dashboard');
     await concern('1 email could not be sent').click();
-    await page.getByRole('table', { name: 'Failed jobs' }).getByRole('button', { name: 'Retry' }).waitFor();
+    await page.getByRole('table', { name: 'Work that failed' }).getByRole('button').waitFor();
   });
 
   test('shows an employee what to do, and no reports', async () => {

@@ -38,7 +38,7 @@ export function CustomerDetails({ customer }: { customer: Customer }): ReactNode
               {phone}
             </Anchor>
           ),
-          'Tax ID': taxId,
+          'Tax number': taxId,
           ...Object.fromEntries(addressFacts),
           Added: formatTime(createdAt),
         }}

@@ -3,6 +3,8 @@ import { isNotEmpty } from '@mantine/form';
 import type { ReactNode } from 'react';
 import { useNavigate } from 'react-router';
 import { api, type DraftForm, FormFooter, useAction, useDraftForm, useStore } from '../kit';
+import { COUNTRY_CHOICES } from '../shop/countries';
+import { SearchSelect } from '../shop/inputs';
 import { type Customer, readCustomer } from './customer';
 import { bodyOf, type Details, detailsOf, typedAddress } from './details';
 
@@ -10,21 +12,32 @@ const MOST_ADDRESSES = 20;
 const ADDRESS_FIELDS = {
   line1: 'Street',
   line2: 'Second line',
-  city: 'City',
+  city: 'Town or city',
   postalCode: 'Postal code',
-  region: 'Region',
-  country: 'Country',
-  name: 'Recipient, if someone else',
-  company: "Recipient's company",
+  region: 'State or region',
 };
+const RECIPIENT_FIELDS = { name: 'Recipient, if someone else', company: "Recipient's company" };
+
+/** An imported address may name its country in words, which must stay a choice. */
+function countriesWith(present = ''): typeof COUNTRY_CHOICES {
+  const isListed = present === '' || COUNTRY_CHOICES.some(({ value }) => value === present);
+  return isListed ? COUNTRY_CHOICES : [{ value: present, label: present }, ...COUNTRY_CHOICES];
+}
 
 function AddressFields({ form, index }: { form: DraftForm<Details>; index: number }): ReactNode {
+  const propsOf = (part: string): object => form.getInputProps(`addresses.${index}.${part}`);
+  const inputs = (labels: Record<string, string>): ReactNode =>
+    Object.entries(labels).map(([part, label]) => <TextInput key={part} label={label} {...propsOf(part)} />);
   return (
     <Fieldset legend={index === 0 ? 'Address on invoices' : `Address ${index + 1}`}>
       <SimpleGrid cols={{ base: 1, xs: 2 }} verticalSpacing="xs">
-        {Object.entries(ADDRESS_FIELDS).map(([part, label]) => (
-          <TextInput key={part} label={label} {...form.getInputProps(`addresses.${index}.${part}`)} />
-        ))}
+        {inputs(ADDRESS_FIELDS)}
+        <SearchSelect
+          label="Country"
+          data={countriesWith(form.values.addresses[index]?.country)}
+          {...propsOf('country')}
+        />
+        {inputs(RECIPIENT_FIELDS)}
       </SimpleGrid>
       <Group gap="xs" mt="sm">
         {index > 0 && (
@@ -50,15 +63,15 @@ export function DetailsForm({ customer, close }: { customer?: Customer; close: (
       fullName: isNotEmpty('Type a name'),
       addresses: {
         line1: isNotEmpty('Type a street'),
-        city: isNotEmpty('Type a city'),
-        country: isNotEmpty('Type a country'),
+        city: isNotEmpty('Type a town or city'),
+        country: isNotEmpty('Choose a country'),
       },
     },
   });
   const saving = useAction(
     async (details: Details) => {
       if (!customer) return api.post('/customers', { body: bodyOf(details) });
-      form.refuseIfChanged(detailsOf(await readCustomer(customer.id)), { fullName: 'Name', taxId: 'Tax ID' });
+      form.refuseIfChanged(detailsOf(await readCustomer(customer.id)), { fullName: 'Name', taxId: 'Tax number' });
       return api.patch('/customers/{id}', { path: { id: customer.id }, body: bodyOf(details) });
     },
     {
@@ -87,7 +100,7 @@ export function DetailsForm({ customer, close }: { customer?: Customer; close: (
           />
           <TextInput label="Phone" type="tel" {...form.getInputProps('phone')} />
           <TextInput label="Company" {...form.getInputProps('company')} />
-          <TextInput label="Tax ID" {...form.getInputProps('taxId')} />
+          <TextInput label="Tax number" {...form.getInputProps('taxId')} />
         </SimpleGrid>
         {addresses.map((_address, index) => (
           <AddressFields key={index} form={form} index={index} />

@@ -76,11 +76,11 @@ async function serverTrouble(): Promise<Concern[]> {
   return [
     ...(backup.problem ? [{ title: 'The shop needs a backup', advice: backup.problem, to: SYSTEM }] : []),
     ...ifAny(failedIn(true), ['email could not be sent', 'emails could not be sent'], {
-      advice: 'See why under "Failed jobs", and retry.',
+      advice: 'See why under "Work that failed", and retry.',
       to: SYSTEM,
     }),
     ...ifAny(failedIn(false), ['background job has failed', 'background jobs have failed'], {
-      advice: 'See why under "Failed jobs", and retry.',
+      advice: 'See why under "Work that failed", and retry.',
       to: SYSTEM,
     }),
   ];

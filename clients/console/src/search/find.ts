@@ -47,13 +47,14 @@ async function customers(search: string): Promise<Hit[]> {
 
 async function orders(search: string): Promise<Hit[]> {
   const number = Number(ORDER_NUMBER.exec(search)?.[1]);
-  const { items } = await api.page('/orders', { query: number ? { number } : { search, limit } });
-  return items.map((order) => ({
+  const page = await api.page('/orders', { query: number ? { number } : { search, limit } });
+  const hits = page.items.map((order) => ({
     to: `/orders/${order.id}`,
     title: `Order #${order.number}`,
     detail: joined(formatTime(order.createdAt), order.lines.map(({ name }) => name).join(', ')),
     isExact: order.number === number,
   }));
+  return [...hits, ...rest(page, 'orders', search)];
 }
 
 async function invoices(number: string): Promise<Hit[]> {

@@ -14,6 +14,7 @@ import {
   useStore,
 } from '../../kit';
 import { TENDER_NAMES } from '../../reports/tenders';
+import { useChosenSession } from '../../till/sessions/session';
 import { useBalance } from '../balance';
 import type { CustomerFormProps } from '../customer';
 import { LatestSettlement } from './settlements';
@@ -32,6 +33,12 @@ interface Values {
 }
 
 type SettlementFormProps = CustomerFormProps & { purpose: Purpose };
+
+/** The till at which this user sells, or else the only one that is open. */
+function usualTill(open: Schemas['TillSessionDto'][], ownId: string): string {
+  if (open.some(({ id }) => id === ownId)) return ownId;
+  return open.length > 1 ? '' : (open[0]?.id ?? NO_TILL);
+}
 
 /** This never looks at the balance, so a second try after a lost answer is the same request, and is booked once. */
 function bodyOf(purpose: Purpose, { type, amount, till, note }: Values): Schemas['CreateSettlementDto'] {
@@ -52,6 +59,7 @@ function Fields({
 }: SettlementFormProps & { tills: Schemas['TillSessionDto'][] }): ReactNode {
   const money = useMoney();
   const describe = useBalance();
+  const [ownTillId] = useChosenSession();
   const coin = Math.max(1, useStore().cashRounding);
   const owed = { payment: customer.balance, deposit: 0, payout: -customer.balance }[purpose];
   const dueIn = (type: Values['type']): number | null =>
@@ -60,7 +68,7 @@ function Fields({
     initialValues: {
       type: 'cash',
       amount: dueIn('cash'),
-      till: tills.length > 1 ? '' : (tills[0]?.id ?? NO_TILL),
+      till: usualTill(tills, ownTillId),
       note: '',
     },
     validate: {
