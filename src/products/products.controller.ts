@@ -1,5 +1,5 @@
 import { Body, Controller, Delete, Get, Param, Patch, Post, Put, Query, type StreamableFile } from '@nestjs/common';
-import { AlreadyExistsError, InvalidStateError } from '../common/errors/index.js';
+import { AlreadyExistsError, InvalidStateError, NotFoundError } from '../common/errors/index.js';
 import {
   type Caller,
   CurrentCaller,
@@ -13,6 +13,7 @@ import {
 } from '../common/http/index.js';
 import type { Page } from '../common/paging/index.js';
 import { Downloads } from '../files/downloads/index.js';
+import { StockLimitExceededError } from '../inventory/index.js';
 import { CatalogueService } from './catalogue.service.js';
 import { CreateProductDto } from './creation/creation.dto.js';
 import { ProductCreation } from './creation/product-creation.js';
@@ -48,7 +49,11 @@ export class ProductsController {
 
   @Post()
   @Roles('manager')
-  @Operation({ summary: 'Create a product', creates: ProductDto, errors: [AlreadyExistsError] })
+  @Operation({
+    summary: 'Create a product',
+    creates: ProductDto,
+    errors: [AlreadyExistsError, NotFoundError, StockLimitExceededError],
+  })
   create(@CurrentCaller() caller: Caller, @Body() body: CreateProductDto): Promise<ProductDto> {
     return this.creation.create(caller, body);
   }
