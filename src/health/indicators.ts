@@ -121,6 +121,6 @@ export class Indicators {
         `The refunds and disputes at ${name} could not be read for an hour.`,
       );
     const tripped = this.gateways.inOrder.filter(({ circuit }) => circuit.state !== 'closed');
-    ensure(tripped.length === 0, `The breaker is not closed for: ${tripped.map(({ name }) => name).join(', ')}.`);
+    ensure(tripped.length === 0, `Paused after failing too often: ${tripped.map(({ name }) => name).join(', ')}.`);
   }
 }

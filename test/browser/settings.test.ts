@@ -82,7 +82,7 @@ test("an admin adds a user, changes another's standing, and finds that in the se
   await closed(page);
   await press(row(page, email), 'Edit');
   await dialog(page).getByRole('link', { name: 'Security log' }).click();
-  await row(page, /Role changed by \w/).waitFor();
+  await row(page, /Role changed\s*by \w/).waitFor();
   await expectAccessibleEverywhere(page, 'security-log');
 });
 

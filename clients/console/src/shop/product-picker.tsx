@@ -15,7 +15,7 @@ export function ProductPicker({ name, description, onPick }: ProductPickerProps)
   async function take(code: string): Promise<string> {
     const { product } = await findProduct(code);
     onPick(product);
-    return product.displayName;
+    return `Found ${product.displayName}.`;
   }
   return (
     <SimpleGrid cols={{ base: 1, sm: 2 }} verticalSpacing="xs">

@@ -9,7 +9,7 @@ interface RecordFormOptions<Values, Saved> extends Pick<UseFormInput<Values>, 'v
   /** How a notice of someone else's change names the fields. */
   labels?: Partial<Record<keyof Values, string>>;
   /** Reads the record as it is now. A new one has nothing to read. */
-  read: (() => Promise<Values>) | undefined;
+  read?: () => Promise<Values>;
   write: (values: Values) => Promise<Saved>;
   success: string;
   onSuccess: (saved: Saved) => void;

@@ -63,7 +63,11 @@ function Happening({ type, provider, details, actorId, userId }: SecurityEvent):
       <Text span inherit c={WARNINGS.includes(type) ? 'var(--mantine-color-error)' : undefined}>
         {LABELS[type]}
       </Text>
-      {actorId !== userId && <Actor id={actorId} before=" by " />}
+      {actorId !== userId && (
+        <Text size="xs">
+          <Actor id={actorId} before="by " />
+        </Text>
+      )}
     </TwoLines>
   );
 }

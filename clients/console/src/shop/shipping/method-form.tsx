@@ -36,7 +36,7 @@ function RateFields({ form, index }: { form: DraftForm<MethodValues>; index: num
             {...form.getInputProps(`${at}.maxWeightKg`)}
           />
           <TextInput
-            label="Postal codes like"
+            label="Postal code begins"
             placeholder="All, or such as LS"
             {...form.getInputProps(`${at}.postalPrefix`)}
           />
@@ -51,7 +51,7 @@ function RateFields({ form, index }: { form: DraftForm<MethodValues>; index: num
         />
         {rates[index]?.maxWeightKg !== '' && (
           <Text size="xs" c="dimmed">
-            It fits only orders whose products all have a weight.
+            With a weight limit, it fits only orders whose products all have a weight.
           </Text>
         )}
         {rates.length > 1 && (

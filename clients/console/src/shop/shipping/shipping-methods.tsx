@@ -50,7 +50,11 @@ function Rates({ method: { rates, pickup } }: { method: Method }): ReactNode {
 const COLUMNS: Column<Method>[] = [
   {
     header: 'Method',
-    cell: (method) => <TwoLines below={<Rates method={method} />}>{method.name}</TwoLines>,
+    cell: (method) => (
+      <TwoLines below={<Rates method={method} />} wraps>
+        {method.name}
+      </TwoLines>
+    ),
   },
   { header: 'How', secondary: true, cell: ({ pickup }) => (pickup ? 'Collected' : 'Sent') },
   {

@@ -1,3 +1,4 @@
+import './settings.css';
 import { Alert, Button, Checkbox, Fieldset, SimpleGrid, Stack, TextInput } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
@@ -110,7 +111,7 @@ export function Details(): ReactNode {
     },
   });
   return (
-    <form onSubmit={onSubmit}>
+    <form className="store-settings" onSubmit={onSubmit}>
       <Stack maw={760} style={{ '--surface': 'var(--page-background)' }}>
         {!isAdmin && <Alert role="note">Only an admin can change these details.</Alert>}
         <Fieldset variant="unstyled" disabled={!isAdmin} miw={0}>

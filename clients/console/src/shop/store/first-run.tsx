@@ -1,12 +1,14 @@
+import './settings.css';
 import { Box, Button, Stack, TextInput } from '@mantine/core';
 import { isNotEmpty } from '@mantine/form';
 import { type ReactNode, useState } from 'react';
 import { Navigate, useNavigate } from 'react-router';
 import type { Schemas } from 'smart-shelf-sdk';
-import { api, FormFooter, Loaded, Page, Section, useAction, useDraftForm, usePage, useStore } from '../../kit';
+import { api, FormFooter, Loaded, Page, Section, usePage, useStore } from '../../kit';
 import { customsOf, guessPlace } from '../countries';
 import { checkPercent, PercentInput } from '../inputs';
 import { useFlag } from '../use-flag';
+import { useRecordForm } from '../use-record-form';
 import { AddressFields, CurrencyAndZone, PricesIncludeTax } from './place-fields';
 import { LABELS, saveStore, type StoreValues, valuesOf } from './store-values';
 
@@ -38,10 +40,21 @@ async function hasTax({ taxRate }: Store): Promise<boolean> {
   return taxRate > 0 || (await api.page('/tax-rates', { query: { limit: 1 } })).items.length > 0;
 }
 
+async function setUp({ name, address, currency, timeZone, pricesIncludeTax, taxRate }: StoreValues): Promise<void> {
+  const stored = await api.get('/store', {});
+  if (stored.name && stored.name !== name.trim())
+    throw new Error(`The shop has meanwhile been set up as ${stored.name}. Change its details under Shop set-up.`);
+  await saveStore({ ...valuesOf(stored), name, address, currency, timeZone, pricesIncludeTax });
+  // The store's flat rate would lapse as soon as a reduced rate was added, so this becomes a rate of its own.
+  const rate = { name: customsOf(address.country).taxName, percent: Number(taxRate), country: address.country };
+  if (rate.percent > 0 && !(await hasTax(stored))) await api.post('/tax-rates', { body: rate });
+}
+
 function FirstRunForm({ hasProducts, asksTax }: { hasProducts: boolean; asksTax: boolean }): ReactNode {
   const store = useStore();
   const navigate = useNavigate();
-  const form = useDraftForm<StoreValues>('first-run', {
+  const { form, onSubmit, footer } = useRecordForm({
+    name: 'first-run',
     initialValues: firstValues(store, hasProducts),
     validate: {
       name: isNotEmpty("Type your shop's name"),
@@ -52,24 +65,15 @@ function FirstRunForm({ hasProducts, asksTax }: { hasProducts: boolean; asksTax:
       },
       taxRate: (typed) => (asksTax ? checkPercent(typed) : null),
     },
+    write: setUp,
+    success: 'Your shop is set up.',
+    onSuccess: () => void navigate(HOME, { replace: true }),
   });
   form.watch('address.country', ({ value }) => {
     if (value && !hasProducts) form.setValues(suggestionsFor(value, store));
   });
-  const save = useAction(
-    async ({ name, address, currency, timeZone, pricesIncludeTax, taxRate }: StoreValues) => {
-      const stored = await api.get('/store', {});
-      if (stored.name && stored.name !== name.trim())
-        throw new Error(`The shop has meanwhile been set up as ${stored.name}. Change its details under Shop set-up.`);
-      await saveStore({ ...valuesOf(stored), name, address, currency, timeZone, pricesIncludeTax });
-      // The store's flat rate would lapse as soon as a reduced rate was added, so this becomes a rate of its own.
-      const rate = { name: customsOf(address.country).taxName, percent: Number(taxRate), country: address.country };
-      if (rate.percent > 0 && !(await hasTax(stored))) await api.post('/tax-rates', { body: rate });
-    },
-    { form, success: 'Your shop is set up.', onSuccess: () => void navigate(HOME, { replace: true }) },
-  );
   return (
-    <form onSubmit={form.onSubmit((values) => save.mutate(values))}>
+    <form className="store-settings" onSubmit={onSubmit}>
       <Stack gap="sm">
         <TextInput label={LABELS.name} autoComplete="organization" autoFocus {...form.getInputProps('name')} />
         <AddressFields form={form} />
@@ -82,7 +86,7 @@ function FirstRunForm({ hasProducts, asksTax }: { hasProducts: boolean; asksTax:
           />
         )}
         <PricesIncludeTax form={form} />
-        <FormFooter action={save} form={form} label="Set up my shop" />
+        <FormFooter {...footer} label="Set up my shop" />
       </Stack>
     </form>
   );

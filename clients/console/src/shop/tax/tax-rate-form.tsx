@@ -26,7 +26,7 @@ export const ZERO_REASONS: Record<ZeroReason, string> = {
 const LABELS = {
   percent: 'Rate',
   region: 'State or region',
-  postalPrefix: 'Postal codes beginning with',
+  postalPrefix: 'Postal code begins',
   layer: 'Level',
   category: 'Why there is no tax',
   validFrom: 'First day',

@@ -33,7 +33,17 @@ function notesOn({ category, layer, validFrom }: TaxRate): string {
 }
 
 const COLUMNS: Column<TaxRate>[] = [
-  { header: 'Tax', cell: (rate) => <TwoLines below={placeOf(rate)}>{rate.name}</TwoLines> },
+  {
+    header: 'Tax',
+    cell: (rate) => (
+      <>
+        <TwoLines below={placeOf(rate)}>{rate.name}</TwoLines>
+        <Text hiddenFrom="sm" size="xs" c="dimmed">
+          {[humanise(rate.taxClass), notesOn(rate)].filter(Boolean).join(' · ')}
+        </Text>
+      </>
+    ),
+  },
   { header: 'Tax class', secondary: true, cell: ({ taxClass }) => humanise(taxClass) },
   { header: 'Notes', secondary: true, cell: notesOn },
   { header: 'Rate', numeric: true, cell: ({ percent }) => formatPercent(percent) },
