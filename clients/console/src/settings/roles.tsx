@@ -5,6 +5,8 @@ import { humanise } from '../kit';
 
 export type Role = Schemas['UserDto']['role'];
 
+export const USUAL_ROLE: Role = 'employee';
+
 const POWERS: Record<Role, string> = {
   customer: 'Sees the products, and only their own orders.',
   employee: 'Sells, ships and receives goods.',

@@ -19,11 +19,11 @@ import {
   usePage,
 } from '../../kit';
 import { ROW_BUTTON, RowActions, TwoLines } from '../cells';
-import { type Role, RoleField } from '../roles';
+import { RoleField, USUAL_ROLE } from '../roles';
 import { ShownOnce } from '../shown-once';
 
 function NewApiKey({ close }: { close: () => void }): ReactNode {
-  const form = useDraftForm('api-key:new', { initialValues: { name: '', role: 'employee' as Role, expiresAt: '' } });
+  const form = useDraftForm('api-key:new', { initialValues: { name: '', role: USUAL_ROLE, expiresAt: '' } });
   const create = useAction(
     (values: typeof form.values) =>
       api.post('/api-keys', { body: { ...values, expiresAt: values.expiresAt || undefined } }),

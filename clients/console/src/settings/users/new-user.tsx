@@ -3,7 +3,7 @@ import { type ReactNode, useState } from 'react';
 import { EmailField, REQUIRED } from '../../access/fields';
 import { NewPasswordField } from '../../access/new-password-field';
 import { api, FormFooter, useAction, useDraftForm } from '../../kit';
-import { type Role, RoleField } from '../roles';
+import { RoleField, USUAL_ROLE } from '../roles';
 
 export function NewUser({ close }: { close: () => void }): ReactNode {
   const [isInvited, setInvited] = useState(true);
@@ -12,7 +12,7 @@ export function NewUser({ close }: { close: () => void }): ReactNode {
     initialValues: {
       fullName: '',
       email: '',
-      role: 'employee' as Role,
+      role: USUAL_ROLE,
       department: '',
       requireMfa: false,
     },
