@@ -4,6 +4,7 @@ import { PeriodQuery } from '../common/paging/index.js';
 import { AddressDto, Field } from '../common/validation/index.js';
 import { LotField, LotQuantityDto, type LotRefDto, MAX_QUANTITY, SerialsField } from '../inventory/index.js';
 import { AmountsDto, LineAmountsDto } from './amounts.dto.js';
+import { type Channel, CHANNELS } from './channel.js';
 import { ORDER_STATUSES, type OrderStatus } from './lifecycle/order-status.js';
 
 export const SHIPPING_ADDRESS = {
@@ -57,8 +58,19 @@ export class OrderDto extends AmountsDto {
   @Field.choice(ORDER_STATUSES)
   status: OrderStatus;
 
+  @Field.choice(CHANNELS, { nullable: true, description: 'How it came in. Null for an order of an earlier release.' })
+  channel: Channel | null;
+
   @Field.id({ nullable: true })
   customerId: string | null;
+
+  @Field.text({
+    optional: true,
+    nullable: true,
+    example: 'Ada Lovelace',
+    description: 'Only with `expand=customer`: the name, or else the company or the email address.',
+  })
+  customerName?: string | null;
 
   @Field.id({ optional: true, description: 'Shown to staff only.' })
   locationId?: string;
@@ -115,6 +127,12 @@ export class OrdersQuery extends PeriodQuery {
 
   @Field.id({ optional: true, description: 'Orders that were paid through this till session.' })
   till_session_id?: string;
+
+  @Field.choice(CHANNELS, { optional: true })
+  channel?: Channel;
+
+  @Field.choices(['customer'], { optional: true, description: 'Adds `customerName`.' })
+  expand?: 'customer'[];
 
   @Field.integer({ optional: true, min: 1 })
   number?: number;

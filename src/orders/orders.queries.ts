@@ -12,6 +12,10 @@ export const LOCK_ORDER = prepared<{ id: string }, Order>(
 export const LINES_OF_ORDERS = sql<{ orderIds: string[] }, OrderLine>(`
   SELECT ${LINE} FROM order_lines l WHERE order_id = ANY ($orderIds) ORDER BY order_id, position`);
 
+export const NAMES_OF_CUSTOMERS = sql<{ ids: string[] }, { id: string; name: string | null }>(
+  'SELECT id, coalesce(full_name, company, email) AS name FROM customers WHERE id = ANY ($ids)',
+);
+
 function hasSearchIn(text: string): string {
   return `strpos(lower(${text} COLLATE natural_order), lower(CAST(:search AS text) COLLATE natural_order)) > 0`;
 }

@@ -14,7 +14,7 @@ import type { OrderLine } from './order-line.entity.js';
 import { Order } from './order.entity.js';
 import type { HeldUnitsDto, OrderDto, OrderLineDto, OrdersQuery } from './orders.dto.js';
 import { type OrderRow, ordersTable } from './orders.export.js';
-import { LINES_OF_ORDERS, LOCK_ORDER, MATCHES_SEARCH, PAID_AT_TILL } from './orders.queries.js';
+import { LINES_OF_ORDERS, LOCK_ORDER, MATCHES_SEARCH, NAMES_OF_CUSTOMERS, PAID_AT_TILL } from './orders.queries.js';
 import { shortQuantities } from './short-lines.js';
 
 type Held = HeldUnitsDto & Pick<Claim, 'shortQuantity'>;
@@ -62,7 +62,8 @@ export class OrdersService {
     const orderIds = page.items.map((order) => order.id);
     const lines = groupBy(await this.db.query(LINES_OF_ORDERS, { orderIds }), (line) => line.orderId);
     const claims = groupBy(await this.reservations.of(this.db, orderIds), (claim) => claim.orderId);
-    return page.map((order) => this.toDto(caller, order, lines.get(order.id) ?? [], claims.get(order.id) ?? []));
+    const found = page.map((order) => this.toDto(caller, order, lines.get(order.id) ?? [], claims.get(order.id) ?? []));
+    return query.expand?.includes('customer') ? this.withCustomerNames(found) : found;
   }
 
   async table(caller: Caller, query: OrdersQuery): Promise<Table<OrderRow>> {
@@ -107,6 +108,7 @@ export class OrdersService {
       id,
       number,
       status,
+      channel: order.terms?.channel ?? null,
       customerId,
       locationId,
       lines: toLineDtos(lines, held),
@@ -127,6 +129,12 @@ export class OrdersService {
     };
   }
 
+  private async withCustomerNames(page: Page<OrderDto>): Promise<Page<OrderDto>> {
+    const ids = page.items.flatMap(({ customerId }) => customerId ?? []);
+    const names = new Map((await this.db.query(NAMES_OF_CUSTOMERS, { ids })).map(({ id, name }) => [id, name]));
+    return page.map((order) => ({ ...order, customerName: names.get(order.customerId ?? '') ?? null }));
+  }
+
   private matching(caller: Caller, query: Resumed<OrdersQuery>): SelectQueryBuilder<Order> {
     const builder = withinPeriod(this.db.manager.createQueryBuilder(Order, 'o'), query);
     if (query.short !== undefined) builder.andWhere(query.short ? IS_SHORT : `NOT ${IS_SHORT}`);
@@ -138,6 +146,7 @@ export class OrdersService {
       'o.customerId = :customer_id',
       'o.customerId = :ownerId',
       'o.number = :number',
+      "o.terms ->> 'channel' = :channel",
       MATCHES_SEARCH,
       PAID_AT_TILL,
       `o.id IN (${marksSince(':updated_since', ['order'])})`,

@@ -33,6 +33,7 @@ import { Reconciler } from './reconciler.js';
 import { RefundMachine } from './refunds/refund-machine.js';
 import { RefundPart } from './refunds/refund-part.entity.js';
 import { RefundParts } from './refunds/refund-parts.js';
+import { RefundQuotesController } from './refunds/refund-quotes.controller.js';
 import { RefundReader } from './refunds/refund-reader.js';
 import { Refund } from './refunds/refund.entity.js';
 import { RefundsController } from './refunds/refunds.controller.js';
@@ -57,6 +58,7 @@ export const PAYMENT_ENTITIES = [
   controllers: [
     PaymentsController,
     RefundsController,
+    RefundQuotesController,
     BatchesController,
     GatewaysController,
     UnsettledController,

@@ -33,7 +33,7 @@ export class SalesService {
         tx,
         caller,
         { ...input, locationId },
-        input.bookFound ? names : undefined,
+        { inHand: input.bookFound ? names : undefined },
       );
       const paid = await this.pay(tx, caller, order, input);
       const lines = order.lines.map(({ id, quantity }, index) => ({ lineId: id, quantity, ...names[index] }));

@@ -25,7 +25,12 @@ export class EditedLineDto extends ItemRefDto {
   unitPrice?: number | null;
 }
 
-export class EditOrderDto extends optionalOf(CreateOrderDto, ['expectedTotal']) {
+export class EditOrderDto extends optionalOf(CreateOrderDto, [
+  'expectedTotal',
+  'expiresAt',
+  'shippingAddress',
+  'note',
+]) {
   @Field.list(EditedLineDto, { min: 1, max: MAX_ORDER_LINES })
   lines: EditedLineDto[];
 

@@ -10,13 +10,15 @@ export const DELETE_LINES = sql<{ orderId: string }>('DELETE FROM order_lines WH
 
 type Amounts = 'subtotal' | 'discount' | 'shippingFee' | 'tax' | 'total' | 'pricesIncludeTax' | 'taxIncluded';
 type Choices = 'shippingMethodId' | 'shippingMethodName' | 'promotionId' | 'promotionName' | 'couponCode' | 'terms';
+type Details = 'shippingAddress' | 'note' | 'expiresAt' | 'editedBy';
 
-export const REPRICE_ORDER = sql<Pick<Order, 'id' | 'editedBy' | 'taxes' | 'shippingParts' | Amounts | Choices>>(`
+export const REPRICE_ORDER = sql<Pick<Order, 'id' | 'taxes' | 'shippingParts' | Amounts | Choices | Details>>(`
   UPDATE orders SET subtotal = $subtotal, discount = $discount, shipping_fee = $shippingFee, tax = $tax, total = $total,
     prices_include_tax = $pricesIncludeTax, tax_included = $taxIncluded,
     taxes = to_jsonb($taxes::jsonb[]), shipping_parts = to_jsonb($shippingParts::jsonb[]),
     shipping_method_id = $shippingMethodId, shipping_method_name = $shippingMethodName,
     promotion_id = $promotionId, promotion_name = $promotionName, coupon_code = $couponCode, terms = $terms,
+    shipping_address = $shippingAddress, note = $note, expires_at = $expiresAt,
     edited_by = $editedBy, edited_at = now(), updated_at = now()
   WHERE id = $id`);
 

@@ -34,7 +34,7 @@ export function earlierOf(order: Order, lines: OrderLine[]): Earlier {
 /** @throws ForbiddenError */
 export function checkEditRights(caller: Caller, { terms }: Earlier, input: EditOrderDto): void {
   // How much an employee may give is known only once the order is priced.
-  restrictFields(caller, 'employee', input, 'discount');
+  restrictFields(caller, 'employee', input, 'discount', 'expiresAt', 'shippingAddress', 'note');
   restrictFields(caller, 'manager', input, 'shippingFee', 'tax');
   for (const line of input.lines) restrictFields(caller, 'manager', line, 'unitPrice');
   const { discount, shippingFee, tax, unitPrices, hasTypedExpiry } = terms;
@@ -121,7 +121,8 @@ export function requestFor(
   return {
     lines,
     locationId: terms.locationId,
-    shippingAddress: order.shippingAddress,
+    shippingAddress: keptOrGiven(order.shippingAddress, input.shippingAddress),
+    note: keptOrGiven(order.note, input.note),
     discount: keptOrGiven(terms.discount, input.discount),
     shippingFee: keptOrGiven(terms.shippingFee, input.shippingFee),
     tax: keptOrGiven(terms.tax, input.tax),

@@ -1,7 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { Settings, StoreSettings } from '../../common/config/index.js';
 import { Database, onlyRow, type Transaction } from '../../common/database/index.js';
-import { ValidationError } from '../../common/errors/index.js';
 import { Events } from '../../common/events/index.js';
 import { type Caller, isStaff } from '../../common/http/index.js';
 import { sumOf } from '../../common/money.js';
@@ -14,12 +13,16 @@ import type { Order } from '../order.entity.js';
 import type { OrderDto } from '../orders.dto.js';
 import { OrdersService } from '../orders.service.js';
 import { CustomerLimits } from './customer-limits.js';
+import { checkExpiry } from './hold-expiry.js';
 import { OrderQuotes, type PricedOrder, type SellableLine } from './order-quotes.js';
 import { termsOf } from './order-terms.js';
 import type { CreateOrderDto } from './placement.dto.js';
 import { INSERT_LINES, INSERT_ORDER } from './placement.queries.js';
 
-const LONGEST_HOLD_MS = 366 * 86_400_000;
+interface AtCounter {
+  /** The lot or serials of each line, where the goods are in the buyer's hand whatever the books say. */
+  inHand?: UnitNames[];
+}
 
 @Injectable()
 export class OrderPlacementService {
@@ -47,10 +50,9 @@ export class OrderPlacementService {
   /**
    * Reserves all of the lines or none.
    *
-   * @param inHand the lot or serials of each line, where the goods are in the buyer's hand whatever the books say
    * @throws InsufficientStockError, TooManyUnpaidOrdersError, HoldLimitExceededError, and as `OrderQuotes.price` does
    */
-  async place(tx: Transaction, caller: Caller, input: CreateOrderDto, inHand?: UnitNames[]): Promise<OrderDto> {
+  async place(tx: Transaction, caller: Caller, input: CreateOrderDto, atCounter?: AtCounter): Promise<OrderDto> {
     await this.storeRecord.holdCurrency(tx);
     const priced = await this.priceAndClaim(tx, caller, input);
     const expiresAt = this.expiryOf(input);
@@ -66,7 +68,7 @@ export class OrderPlacementService {
         note: input.note ?? null,
         expiresAt,
         actorId: caller.id,
-        terms: termsOf(caller, input),
+        terms: termsOf(caller, input, atCounter !== undefined),
       }),
     );
     const lines = await tx.query(INSERT_LINES, {
@@ -77,6 +79,7 @@ export class OrderPlacementService {
     const isPaid = placed.total === 0;
     const order = isPaid ? await this.lifecycle.markPaid(tx, placed.id) : placed;
     const items = goods.map(({ offer }) => offer);
+    const inHand = atCounter?.inHand;
     // Last, because buyers of the same product queue for this lock until the commit.
     if (inHand) {
       const found = priced.lines.map(({ offer, quantity }, index) => ({ ...inHand[index], item: offer, quantity }));
@@ -102,10 +105,8 @@ export class OrderPlacementService {
   }
 
   private expiryOf({ expiresAt }: CreateOrderDto): Date {
-    const now = Date.now();
-    if (!expiresAt) return new Date(now + this.settings.RESERVATION_TTL_SECONDS * 1000);
-    if (expiresAt.getTime() > now && expiresAt.getTime() <= now + LONGEST_HOLD_MS) return expiresAt;
-    throw new ValidationError({ field: 'expiresAt', message: 'expiresAt must be in the future, by at most a year' });
+    if (expiresAt) checkExpiry(expiresAt);
+    return expiresAt ?? new Date(Date.now() + this.settings.RESERVATION_TTL_SECONDS * 1000);
   }
 
   /** A customer is shown the stock of all locations, and so can order from them all. Staff work at one. */

@@ -66,7 +66,10 @@ export class OrderQuotes {
 
   /** @throws the same as `price` */
   async quote(caller: Caller, input: CreateOrderDto): Promise<OrderQuoteDto> {
-    const priced = await this.price(this.db, caller, input);
+    return this.toDto(await this.price(this.db, caller, input));
+  }
+
+  toDto(priced: PricedOrder): OrderQuoteDto {
     return {
       lines: priced.lines.map(lineAmountsOf),
       ...amountsOf(priced, this.store.currency),

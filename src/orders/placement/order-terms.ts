@@ -1,4 +1,5 @@
 import { type Caller, isStaff } from '../../common/http/index.js';
+import type { Channel } from '../channel.js';
 import type { CreateOrderDto } from './placement.dto.js';
 
 /** What was chosen for an order, as against what was worked out. An edit prices the order again on these terms. */
@@ -13,6 +14,7 @@ export interface OrderTerms {
   /** A customer placed it and named no location. */
   drawsOnAll?: true;
   hasTypedExpiry?: true;
+  channel?: Channel;
 }
 
 type Pricing = Pick<OrderTerms, 'discount' | 'shippingFee' | 'tax' | 'unitPrices' | 'shippingMethodId'>;
@@ -23,9 +25,11 @@ export function pricingTermsOf({ discount, shippingFee, tax, lines, shippingMeth
   return { discount, shippingFee, tax, unitPrices, shippingMethodId: shippingMethodId ?? undefined };
 }
 
-export function termsOf(caller: Caller, input: CreateOrderDto): OrderTerms {
+export function termsOf(caller: Caller, input: CreateOrderDto, isAtCounter: boolean): OrderTerms {
+  const orderedBy = isStaff(caller) ? 'staff' : 'online';
   return {
     ...pricingTermsOf(input),
+    channel: isAtCounter ? 'counter' : orderedBy,
     locationId: input.locationId,
     drawsOnAll: isStaff(caller) || input.locationId ? undefined : true,
     hasTypedExpiry: input.expiresAt ? true : undefined,

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import type { Transaction } from '../../common/database/index.js';
+import type { Queryable, Transaction } from '../../common/database/index.js';
 import {
   type LineQuantityDto,
   type Order,
@@ -26,7 +26,7 @@ function assertNotRefunded(units: (LineQuantityDto & { sku: string })[], balance
   }
 }
 
-/** Works out what a new refund gives back of each line and of the shipping. The caller holds the order's lock. */
+/** Works out what a new refund gives back of each line and of the shipping. To claim it, the caller holds the order's lock. */
 @Injectable()
 export class RefundParts {
   constructor(private readonly orders: OrdersService) {}
@@ -38,13 +38,13 @@ export class RefundParts {
 
   /** @throws NotFoundError, QuantityExceededError, RefundExceedsPaymentError */
   async ofUnits(
-    tx: Transaction,
+    db: Queryable,
     { id: orderId, shippingParts }: Order,
     wanted: LineQuantityDto[],
     withShipping: boolean,
   ): Promise<Part[]> {
-    const lines = await this.orders.linesOf(tx, orderId);
-    const balances = balancesOf(lines, shippingParts, await tx.query(STANDING_PARTS, { orderId }));
+    const lines = await this.orders.linesOf(db, orderId);
+    const balances = balancesOf(lines, shippingParts, await db.query(STANDING_PARTS, { orderId }));
     const units = selectUnits(lines, wanted, () => Infinity);
     assertNotRefunded(units, balances);
     const parts = allocateUnits(balances, units, withShipping);

@@ -1,5 +1,5 @@
 import { MAX_TOTAL } from '../../common/money.js';
-import { Field } from '../../common/validation/index.js';
+import { Field, optionalOf } from '../../common/validation/index.js';
 import { LineQuantityDto } from '../../orders/index.js';
 import { TenderedDto, TenderingDto } from '../../tills/index.js';
 import { GatewayErrorDto } from '../gateways/gateways.dto.js';
@@ -31,6 +31,16 @@ export class CreateRefundDto extends TenderingDto {
 
   @Field.text({ optional: true, nullable: true, max: 1000, multiline: true, example: 'Arrived chipped' })
   reason?: string | null;
+}
+
+export class CreateRefundQuoteDto extends optionalOf(CreateRefundDto, ['lines', 'shipping']) {}
+
+export class RefundQuoteDto {
+  @Field.integer({ example: 500, description: 'What would go back, with tax.' })
+  amount: number;
+
+  @Field.integer({ example: 83, description: 'The tax within `amount`.' })
+  tax: number;
 }
 
 export class RefundLineDto {

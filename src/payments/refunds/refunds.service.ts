@@ -4,6 +4,7 @@ import { Database, findRecord, onlyRow, type Transaction } from '../../common/da
 import { InvalidStateError, ServiceUnavailableError, ValidationError } from '../../common/errors/index.js';
 import type { Caller } from '../../common/http/index.js';
 import { IdempotencyKeys, type RequestKey } from '../../common/idempotency/index.js';
+import { sumOf } from '../../common/money.js';
 import { type Order, OrdersService } from '../../orders/index.js';
 import { StoreRecord } from '../../store/index.js';
 import { Tenders } from '../../tills/index.js';
@@ -21,7 +22,7 @@ import { RefundMachine } from './refund-machine.js';
 import { RefundParts } from './refund-parts.js';
 import { RefundReader, type WholeRefund } from './refund-reader.js';
 import { Refund } from './refund.entity.js';
-import type { CreateRefundDto, RefundDto } from './refunds.dto.js';
+import type { CreateRefundDto, CreateRefundQuoteDto, RefundDto, RefundQuoteDto } from './refunds.dto.js';
 
 /** It holds all that the answer needs, so that no read can fail once the gateway has been called. */
 export interface ClaimedRefund extends WholeRefund {
@@ -50,6 +51,10 @@ function checkChoice({ amount, lines, shipping }: CreateRefundDto): void {
   // Otherwise a form with nothing ticked would refund the whole payment.
   if (shipping === false && !lines)
     throw new ValidationError({ field: 'lines', message: 'lines is required when shipping is false' });
+}
+
+function checkCompleted({ status }: Payment): void {
+  if (status !== 'completed') throw new InvalidStateError(`The payment is ${status}, so there is nothing to refund.`);
 }
 
 @Injectable()
@@ -94,6 +99,20 @@ export class RefundsService {
       : this.send(caller, begun));
     if (outcome.status === 'failed') throw refundFailed(outcome);
     return outcome;
+  }
+
+  /** @throws ValidationError, NotFoundError, InvalidStateError, QuantityExceededError, RefundExceedsPaymentError */
+  async quote(
+    caller: Caller,
+    paymentId: string,
+    { lines, shipping = false }: CreateRefundQuoteDto,
+  ): Promise<RefundQuoteDto> {
+    checkChoice({ lines, shipping });
+    const payment = await this.payments.find(caller, paymentId);
+    checkCompleted(payment);
+    const order = await this.orders.find(caller, payment.orderId);
+    const parts = await this.parts.ofUnits(this.db, order, lines ?? [], shipping);
+    return { amount: sumOf(parts, ({ amount }) => amount), tax: sumOf(parts, ({ tax }) => tax) };
   }
 
   /**
@@ -164,8 +183,7 @@ export class RefundsService {
     await this.storeRecord.holdCurrency(tx);
     const order = await this.orders.lock(tx, orderId);
     const payment = onlyRow(await tx.query(FIND_PAYMENT, { id }));
-    if (payment.status !== 'completed')
-      throw new InvalidStateError(`The payment is ${payment.status}, so there is nothing to refund.`);
+    checkCompleted(payment);
     const gateway = payment.gateway && this.gateways.named(payment.gateway);
     if (gateway) checkNotTendered(input);
     const parts = await this.partsFor(tx, order, payment, input);

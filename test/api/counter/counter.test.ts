@@ -21,6 +21,18 @@ const partsOf = ({ tenders }) => tenders.map(({ type, amount }) => `${type} ${am
 const ordersOf = (product) => shop.sql('SELECT FROM order_lines WHERE product_id = $1', [product.id]);
 
 describe('a sale', () => {
+  test('is told from other orders by its channel, in a list that can name the customer', async () => {
+    const [product, { id: customerId }] = [await shop.product({ stock: 2 }), await tradeCustomer(shop, null)];
+    const sale = await data(sell(product, 1, [cash(1000)], { customerId }));
+    await data(clerk.post('/orders', { lines: [{ productId: product.id, quantity: 1 }], customerId }));
+    const list = (query) => data(clerk.get(`/orders?customer_id=${customerId}&${query}`));
+    expect(await list('expand=customer')).toMatchObject([
+      { channel: 'staff', customerName: 'Test builder' },
+      { channel: 'counter', customerName: 'Test builder' },
+    ]);
+    expect(await list('channel=counter')).toMatchObject([{ id: sale.id }]);
+  });
+
   test('prices, pays and hands over in one call, with change', async () => {
     const product = await shop.product({ price: 1299, stock: 5 });
     const sale = await data(sell(product, 2, [terminal(1000, 'Slip 7'), cash(2000)]));

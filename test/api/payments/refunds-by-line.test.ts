@@ -42,6 +42,20 @@ async function settle({ transactionId }, state) {
 }
 
 describe('a refund by line', () => {
+  test('is quoted to staff as it would be made, and the quote refunds nothing', async () => {
+    const sale = await sell([[400, 3]], { discount: 10, shippingFee: 250 });
+    const employee = await shop.user('employee');
+    const quote = (body) => employee.post(`/payments/${sale.payment.id}/refund-quotes`, body);
+    const lines = sale.units(0, 1);
+    for (const amount of [397, 396, 397]) {
+      expect(await data(quote({ lines }))).toEqual({ amount, tax: 0 });
+      expect(await data(sale.refund({ lines }))).toMatchObject({ amount });
+    }
+    expect(await data(quote({ shipping: true }))).toMatchObject({ amount: 250 });
+    expect(await outcome(quote({ lines }))).toBe('422 QUANTITY_EXCEEDED');
+    expect(await outcome(quote({}))).toBe('400 VALIDATION_ERROR');
+  });
+
   test('gives back the share of discount and tax, and the shipping once', async () => {
     const sale = await sell([[400, 3]], { discount: 200, tax: 190, shippingFee: 495 });
     const [{ id: lineId }] = sale.order.lines;

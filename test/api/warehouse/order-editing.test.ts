@@ -58,6 +58,27 @@ test('an edit prices the new lines, holds their stock, keeps the rest and says w
   );
 });
 
+test('an edit is quoted on the terms that the order keeps, and the quote changes nothing', async () => {
+  const [mug] = await stocked(1);
+  const order = await place(shop.admin, [[mug, 2, 800]], { discount: 100 });
+  const quote = () => shop.admin.post(`/orders/${order.id}/quotes`, { lines: linesOf([[mug, 3]]) });
+  expect(await data(quote())).toMatchObject({ total: 2300, lines: [{ unitPrice: 800 }] });
+  expect(await read(order)).toEqual(order);
+  await data(shop.admin.post(`/orders/${order.id}/cancellation`, {}));
+  expect(await outcome(quote())).toBe('409 INVALID_STATE');
+});
+
+test('only staff change the address, the note and the hold with an edit', async () => {
+  const [[mug], customer] = [await stocked(1), await shop.user()];
+  const order = await place(customer, [[mug, 1]], { note: 'Ring twice' });
+  const change = (caller, details) => edit(caller, order, [[mug, 1]], details);
+  const details = { shippingAddress: { city: 'York' }, expiresAt: new Date(Date.now() + 86_400_000).toISOString() };
+  expect(await outcome(change(customer, details))).toBe('403 FORBIDDEN');
+  expect(await outcome(change(shop.admin, { expiresAt: '2020-01-01' }))).toBe('400 VALIDATION_ERROR');
+  expect(await data(change(shop.admin, details))).toMatchObject({ ...details, note: 'Ring twice', channel: 'online' });
+  expect(await data(change(shop.admin, { note: null }))).toMatchObject({ ...details, note: null });
+});
+
 test('a refused edit changes nothing', async () => {
   const [mug, jug] = await stocked(2);
   const order = await place(clerk, [[mug, 2]]);
