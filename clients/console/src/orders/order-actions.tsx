@@ -1,57 +1,96 @@
 import { Button } from '@mantine/core';
 import type { ReactNode } from 'react';
+import { Link } from 'react-router';
 import { useAuth } from 'smart-shelf-sdk/react';
-import { api, ConfirmButton, DialogButton, saveFile, useAction } from '../kit';
-import { type Order, type Payment, refundable, returnable, shippable } from './order';
-import { PaymentForm } from './payment-form';
-import { RefundForm } from './refund-form';
-import { ReleaseForm, ReturnForm, ShipForm } from './unit-forms';
+import { api, ConfirmButton, DialogButton } from '../kit';
+import { RestartOnChange } from './booking';
+import { PaymentForm } from './money/payment-form';
+import { RefundForm } from './money/refund-form';
+import { isShort, type Order, type Payment, progressOf, refundable, returnable, shippable } from './order';
+import { PrintMenu } from './print-menu';
+import { CancelItemsForm } from './units/cancel-items-form';
+import { ReturnForm } from './units/return-form';
+import { ShipForm } from './units/ship-form';
 
-export function OrderActions({ order, payments }: { order: Order; payments: Payment[] }): ReactNode {
-  const { hasRole } = useAuth();
-  const [isStaff, isManager] = [hasRole('employee'), hasRole('manager')];
-  const path = { id: order.id };
-  const invoice = useAction(() => api.download('/orders/{id}/invoice', { path }), { onSuccess: saveFile });
-  const isPayable = order.status === 'pending' && payments.every(({ status }) => status !== 'pending');
-  const isShippable = order.status === 'paid' || order.status === 'partially_fulfilled';
-  const isDisputed = payments.some(({ disputes }) => disputes.some(({ status }) => status !== 'won'));
-  const paid = payments.find((payment) => refundable(payment) > 0);
+interface ActionsProps {
+  order: Order;
+  payments: Payment[];
+}
+
+function UnpaidActions({ order, payments }: ActionsProps): ReactNode {
+  const isStaff = useAuth().hasRole('employee');
+  if (payments.some(({ status }) => status === 'pending')) return null;
   return (
     <>
-      <Button variant="default" loading={invoice.isPending} onClick={() => invoice.mutate()}>
-        Invoice
-      </Button>
-      {isPayable && (
-        <ConfirmButton
-          label="Cancel order"
-          question="The order is closed, and its stock can be sold again."
-          success="Order cancelled"
-          run={() => api.post('/orders/{id}/cancellation', { path, body: {} })}
-        />
-      )}
-      {isManager && isShippable && (
-        <DialogButton label="Release" title="Release unshipped units">
-          {(close) => <ReleaseForm order={order} close={close} />}
-        </DialogButton>
-      )}
-      {isStaff && order.lines.some((line) => returnable(line) > 0) && (
-        <DialogButton label="Return" title="Take goods back">
-          {(close) => <ReturnForm order={order} close={close} />}
-        </DialogButton>
-      )}
-      {isManager && paid && (
-        <DialogButton label="Refund">{(close) => <RefundForm payment={paid} close={close} />}</DialogButton>
-      )}
-      {isPayable && (
+      {!isShort(order) && (
         <DialogButton label={isStaff ? 'Take payment' : 'Pay'} variant="filled">
           {(close) => <PaymentForm order={order} close={close} />}
         </DialogButton>
       )}
-      {isStaff && isShippable && !isDisputed && order.lines.some((line) => shippable(line) > 0) && (
-        <DialogButton label="Ship" variant="filled">
-          {(close) => <ShipForm order={order} close={close} />}
+      {!isShort(order) && isStaff && order.customerId && (
+        <DialogButton label="Put on account">
+          {(close) => <PaymentForm order={order} method="account" close={close} />}
         </DialogButton>
       )}
+      {isStaff && (
+        <Button component={Link} to={`/orders/${order.id}/edit`} variant="default">
+          Edit
+        </Button>
+      )}
+      <ConfirmButton
+        label="Cancel order"
+        question="The order is closed, and its stock can be sold again."
+        success="Order cancelled"
+        run={() => api.post('/orders/{id}/cancellation', { path: { id: order.id }, body: {} })}
+      />
+    </>
+  );
+}
+
+function PaidActions({ order, payments }: ActionsProps): ReactNode {
+  const isManager = useAuth().hasRole('manager');
+  const isOpen = order.status === 'paid' || order.status === 'partially_fulfilled';
+  const isDisputed = payments.some(({ disputes }) => disputes.some(({ status }) => status !== 'won'));
+  const canShip = isOpen && !isDisputed && order.lines.some((line) => shippable(line) > 0);
+  const paid = payments.find((payment) => refundable(payment) > 0);
+  const fresh = (form: ReactNode): ReactNode => <RestartOnChange version={progressOf(order)}>{form}</RestartOnChange>;
+  return (
+    <>
+      {canShip && (
+        <DialogButton label="Ship" title="Pack and ship" variant="filled" dialogSize="lg">
+          {(close) => fresh(<ShipForm order={order} close={close} />)}
+        </DialogButton>
+      )}
+      {order.lines.some((line) => returnable(line) > 0) && (
+        <DialogButton label="Return" title="Take goods back" dialogSize="lg">
+          {(close) => fresh(<ReturnForm order={order} payment={paid} close={close} />)}
+        </DialogButton>
+      )}
+      {isManager && paid && (
+        <DialogButton label="Refund" variant={order.refundDue > 0 && !canShip ? 'filled' : 'default'}>
+          {(close) => (
+            <RestartOnChange version={String(refundable(paid))}>
+              <RefundForm order={order} payment={paid} close={close} />
+            </RestartOnChange>
+          )}
+        </DialogButton>
+      )}
+      {isManager && isOpen && (
+        <DialogButton label="Cancel items" title="Cancel items that will not ship">
+          {(close) => fresh(<CancelItemsForm order={order} close={close} />)}
+        </DialogButton>
+      )}
+    </>
+  );
+}
+
+/** The next step comes first, so that a phone shows it in the first row. */
+export function OrderActions(props: ActionsProps): ReactNode {
+  const isStaff = useAuth().hasRole('employee');
+  return (
+    <>
+      {props.order.status === 'pending' ? <UnpaidActions {...props} /> : isStaff && <PaidActions {...props} />}
+      <PrintMenu order={props.order} />
     </>
   );
 }

@@ -1,19 +1,19 @@
 import { Anchor, Box, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
-import { type Column, formatNumber, RowsTable, Section, useMoney, usePrice } from '../kit';
-import type { Order, OrderLine } from './order';
+import { type Column, RowsTable, Section, useMoney, usePrice } from '../kit';
+import { formatUnits, type Order, type OrderLine } from './order';
 import { Totals } from './totals';
 
 function Item({ line }: { line: OrderLine }): ReactNode {
   const progress = Object.entries({
     shipped: line.fulfilledQuantity,
-    released: line.cancelledQuantity,
+    cancelled: line.cancelledQuantity,
     returned: line.returnedQuantity,
     short: line.shortQuantity,
   })
     .filter(([, units]) => units > 0)
-    .map(([outcome, units]) => `${formatNumber(units)} ${outcome}`);
+    .map(([outcome, units]) => `${formatUnits(units, line.unit)} ${outcome}`);
   return (
     <Box style={{ overflowWrap: 'anywhere' }}>
       <Anchor component={Link} to={`/products/${line.productId}`} size="sm" fw={500}>
@@ -31,7 +31,7 @@ export function OrderLines({ order }: { order: Order }): ReactNode {
   const price = usePrice();
   const columns: Column<OrderLine>[] = [
     { header: 'Item', cell: (line) => <Item line={line} /> },
-    { header: 'Quantity', numeric: true, cell: ({ quantity }) => formatNumber(quantity) },
+    { header: 'Quantity', numeric: true, cell: ({ quantity, unit }) => formatUnits(quantity, unit) },
     {
       header: 'Unit price',
       numeric: true,

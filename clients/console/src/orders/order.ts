@@ -1,8 +1,27 @@
 import type { Schemas } from 'smart-shelf-sdk';
+import { formatNumber } from '../kit';
 
 export type Order = Schemas['OrderDto'];
 export type OrderLine = Schemas['OrderLineDto'];
 export type Payment = Schemas['PaymentDto'];
+export type Channel = NonNullable<Order['channel']>;
+
+/** The props of a form that a dialog shows about an order. */
+export interface OrderFormProps {
+  order: Order;
+  close: () => void;
+}
+
+export const STATUS_LABELS: Record<Order['status'], string> = {
+  pending: 'Awaiting payment',
+  paid: 'Ready to ship',
+  partially_fulfilled: 'Partly shipped',
+  fulfilled: 'Shipped',
+  cancelled: 'Cancelled',
+  expired: 'Not paid in time',
+};
+
+export const CHANNEL_LABELS: Record<Channel, string> = { online: 'Online', staff: 'Taken by staff', counter: 'Till' };
 
 export const BACK_TO_ORDERS = { to: '/orders', label: 'Orders' };
 
@@ -36,4 +55,23 @@ export function shippable(line: OrderLine): number {
 
 export function isShort({ lines }: Order): boolean {
   return lines.some(({ shortQuantity }) => shortQuantity > 0);
+}
+
+/** It changes whenever units of the order ship, come back or are cancelled. */
+export function progressOf({ lines }: Order): string {
+  const sumOf = (units: (line: OrderLine) => number): number => lines.reduce((sum, line) => sum + units(line), 0);
+  return [sumOf(unshipped), sumOf(returnable), sumOf((line) => line.returnedQuantity)].join('/');
+}
+
+/** Such goods have no natural single unit, so a plain scan cannot say how much there is. */
+export function isMeasured({ unit, pricePer }: Pick<OrderLine, 'unit' | 'pricePer'>): boolean {
+  return unit !== 'each' && pricePer > 1;
+}
+
+export function formatUnits(quantity: number, unit = 'each'): string {
+  return unit === 'each' ? formatNumber(quantity) : `${formatNumber(quantity)} ${unit}`;
+}
+
+export function describeUnits(quantity: number, { name, unit }: Pick<OrderLine, 'name' | 'unit'>): string {
+  return `${formatUnits(quantity, unit)} ${unit === 'each' ? '×' : 'of'} ${name}`;
 }

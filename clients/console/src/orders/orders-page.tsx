@@ -1,5 +1,4 @@
-import { Anchor, Button, Group, NativeSelect, Text, TextInput } from '@mantine/core';
-import { IconSearch } from '@tabler/icons-react';
+import { Anchor, Button, Group, NativeSelect, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { useAuth } from 'smart-shelf-sdk/react';
@@ -8,77 +7,78 @@ import {
   type Column,
   DOWNLOAD,
   ExportMenu,
+  FailedScans,
   formatTime,
-  humanise,
+  NOTHING,
   Page,
   PagedTable,
   Section,
   useMoney,
   usePage,
   useSearchParam,
-  useTypedParam,
 } from '../kit';
-import type { Order } from './order';
+import { CHANNEL_LABELS, describeUnits, type Order } from './order';
 import { OrderBadges } from './order-badges';
+import { OrderSearch, useReceiptScans } from './order-search';
+import { useOrderFilters } from './use-order-filters';
 
-const STATUSES = ['pending', 'paid', 'partially_fulfilled', 'fulfilled', 'cancelled', 'expired'] as const;
-const SHORT = 'short';
-const STATUS_CHOICES = [
-  { value: '', label: 'Any status' },
-  { value: 'paid,partially_fulfilled', label: 'To ship' },
-  { value: SHORT, label: 'Short of stock' },
-  ...STATUSES.map((value) => ({ value, label: humanise(value) })),
+const CHANNEL_CHOICES = [
+  { value: '', label: 'Any channel' },
+  ...Object.entries(CHANNEL_LABELS).map(([value, label]) => ({ value, label })),
 ];
 
-const COLUMNS: Column<Order>[] = [
-  {
-    header: 'Order',
-    cell: ({ id, number, createdAt }) => (
-      <>
-        <Anchor component={Link} to={`/orders/${id}`} size="sm" fw={500}>
-          #{number}
-        </Anchor>
-        <Text size="xs" c="dimmed">
-          {formatTime(createdAt)}
-        </Text>
-      </>
-    ),
-  },
-  {
-    header: 'Items',
-    secondary: true,
-    width: '45%',
-    cell: ({ lines }) => (
-      <Text size="sm" lineClamp={1} style={{ overflowWrap: 'anywhere' }}>
-        {lines.map(({ quantity, name }) => `${quantity} × ${name}`).join(', ')}
-      </Text>
-    ),
-  },
-  { header: 'Status', cell: (order) => <OrderBadges order={order} /> },
-];
-
-function digitsIn(text = ''): string {
-  return text.replace(/\D/g, '').slice(0, 15);
+function buyerOf({ customerId, customerName }: Order): string {
+  return customerId ? (customerName ?? 'Erased customer') : 'No customer';
 }
+
+function Title({ order, isStaff }: { order: Order; isStaff: boolean }): ReactNode {
+  return (
+    <>
+      <Text size="sm" style={{ overflowWrap: 'anywhere' }}>
+        <Anchor component={Link} to={`/orders/${order.id}`} inherit fw={600} me="xs">
+          #{order.number}
+        </Anchor>
+        {isStaff && buyerOf(order)}
+      </Text>
+      <Text size="xs" c="dimmed">
+        {formatTime(order.createdAt)}
+      </Text>
+    </>
+  );
+}
+
+const ITEMS: Column<Order> = {
+  header: 'Items',
+  secondary: true,
+  width: '30%',
+  cell: ({ lines }) => (
+    <Text size="sm" lineClamp={1} style={{ overflowWrap: 'anywhere' }}>
+      {lines.map((line) => describeUnits(line.quantity, line)).join(', ')}
+    </Text>
+  ),
+};
+
+const CHANNEL: Column<Order> = {
+  header: 'Channel',
+  secondary: true,
+  cell: ({ channel }) => (channel ? CHANNEL_LABELS[channel] : NOTHING),
+};
 
 export function OrdersPage(): ReactNode {
   const isStaff = useAuth().hasRole('employee');
   const money = useMoney();
-  const [statusParam, setStatus] = useSearchParam('status');
-  const [numberParam] = useSearchParam('number');
-  const [typedNumber, typeNumber] = useTypedParam('number');
-  const statuses = STATUSES.filter((status) => statusParam?.split(',').includes(status));
-  const query = {
-    status: statuses.length > 0 ? statuses : undefined,
-    short: statusParam === SHORT || undefined,
-    number: Number(digitsIn(numberParam)) || undefined,
-  };
-  const orders = usePage('/orders', { query });
+  const scans = useReceiptScans();
+  const [, setChannel] = useSearchParam('channel');
+  const { query, views, view, setView, clear } = useOrderFilters();
+  const orders = usePage('/orders', { query: { ...query, expand: ['customer'] } });
+  const isFiltered = Object.values(query).some(Boolean);
 
-  const chosen = query.short ? SHORT : statuses.join(',');
-  const choices = STATUS_CHOICES.some(({ value }) => value === chosen)
-    ? STATUS_CHOICES
-    : [...STATUS_CHOICES, { value: chosen, label: statuses.map(humanise).join(', ') }];
+  const columns: Column<Order>[] = [
+    { header: 'Order', cell: (order) => <Title order={order} isStaff={isStaff} /> },
+    ...(isStaff ? [CHANNEL, ITEMS] : [ITEMS]),
+    { header: 'Status', cell: (order) => <OrderBadges order={order} /> },
+    { header: 'Total', numeric: true, cell: ({ total }) => money(total) },
+  ];
   const actions = (
     <>
       {isStaff && (
@@ -92,28 +92,36 @@ export function OrdersPage(): ReactNode {
   return (
     <Page title="Orders" actions={actions}>
       <Section>
-        <Group gap="xs" grow maw={480}>
-          <TextInput
-            type="search"
-            inputMode="numeric"
-            aria-label="Order number"
-            placeholder="Order number"
-            leftSection={<IconSearch size={16} aria-hidden />}
-            value={typedNumber}
-            onChange={({ target }) => typeNumber(digitsIn(target.value))}
-          />
+        <Group gap="xs">
+          <OrderSearch scans={scans} />
           <NativeSelect
             aria-label="Status"
-            data={choices}
-            value={chosen}
-            onChange={({ target }) => setStatus(target.value)}
+            flex="1 1 8rem"
+            data={views}
+            value={view}
+            onChange={({ target }) => setView(target.value)}
           />
+          {isStaff && (
+            <NativeSelect
+              aria-label="Channel"
+              flex="1 1 8rem"
+              data={CHANNEL_CHOICES}
+              value={query.channel ?? ''}
+              onChange={({ target }) => setChannel(target.value)}
+            />
+          )}
+          {isFiltered && (
+            <Button variant="default" onClick={clear}>
+              Show all orders
+            </Button>
+          )}
         </Group>
+        <FailedScans queue={scans} />
         <PagedTable
           label="Orders"
           query={orders}
-          columns={[...COLUMNS, { header: 'Total', numeric: true, cell: ({ total }) => money(total) }]}
-          empty={(query.status ?? query.short ?? query.number) ? 'No order matches.' : 'There are no orders yet.'}
+          columns={columns}
+          empty={isFiltered ? 'No order matches.' : 'There are no orders yet.'}
         />
       </Section>
     </Page>

@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
 import { Route, Routes } from 'react-router';
 import { NotFound } from '../shell/not-found';
-import { NewOrderPage } from './new-order-page';
+import { EditOrderPage } from './draft/edit-order-page';
+import { NewOrderPage } from './draft/new-order-page';
 import { OrderPage } from './order-page';
 import { OrdersPage } from './orders-page';
 
@@ -11,6 +12,7 @@ export default function OrderRoutes(): ReactNode {
       <Route index element={<OrdersPage />} />
       <Route path="new" element={<NewOrderPage />} />
       <Route path=":id" element={<OrderPage />} />
+      <Route path=":id/edit" element={<EditOrderPage />} />
       <Route path="*" element={<NotFound />} />
     </Routes>
   );

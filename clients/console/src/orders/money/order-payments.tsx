@@ -3,6 +3,7 @@ import type { UseQueryResult } from '@tanstack/react-query';
 import { type ReactNode, useEffect } from 'react';
 import type { Schemas } from 'smart-shelf-sdk';
 import {
+  Actor,
   api,
   type Column,
   Empty,
@@ -18,25 +19,19 @@ import {
   useAction,
   useAll,
   useMoney,
-} from '../kit';
-import type { Order, Payment } from './order';
+} from '../../kit';
+import type { Order, Payment } from '../order';
+import { Explained } from './explained';
 import { newsOf } from './payment-form';
+import { Refunds } from './refunds';
+import { describeTenders } from './tenders';
 
 const POLL_MS = 2000;
 
-/** A line of text, with the gateway's own reason below it where there is one. */
-function Explained({ text, error }: { text: string | null; error: Schemas['GatewayErrorDto'] | null }): ReactNode {
-  return (
-    <div style={{ overflowWrap: 'anywhere' }}>
-      <Text size="sm">{text}</Text>
-      {error && (
-        <Text size="xs" c="dimmed">
-          {[error.code, error.requestId].filter(Boolean).join(' · ')}
-        </Text>
-      )}
-    </div>
-  );
-}
+const STATUS_LABELS: Partial<Record<Payment['status'], string>> = {
+  pending: 'Waiting for the bank',
+  requires_action: 'Needs 3-D Secure',
+};
 
 const DISPUTE_NEWS = {
   open: "The cardholder disputes this payment, so the order cannot ship. Answer in the gateway's dashboard.",
@@ -79,33 +74,6 @@ function useReadAgainAfter(isWaiting: boolean): void {
   useEffect(() => (isWaiting ? () => void queryClient.invalidateQueries() : undefined), [isWaiting]);
 }
 
-function Refunds({ payment: { id } }: { payment: Payment }): ReactNode {
-  const money = useMoney();
-  const refunds = useAll('/payments/{id}/refunds', { path: { id } });
-  const columns: Column<Schemas['RefundDto']>[] = [
-    {
-      header: 'Refund',
-      width: '45%',
-      cell: ({ createdAt, reason, origin, gatewayError }) => (
-        <>
-          <Explained text={origin === 'gateway' ? "Made in the gateway's dashboard" : reason} error={gatewayError} />
-          <Text size="xs" c="dimmed">
-            {formatTime(createdAt)}
-          </Text>
-        </>
-      ),
-    },
-    { header: 'Status', cell: ({ status }) => <StatusBadge status={status} /> },
-    { header: 'Amount', numeric: true, cell: ({ amount }) => money(amount) },
-  ];
-  if (refunds.data?.length === 0) return null;
-  return (
-    <Loaded query={refunds}>
-      {(rows) => <RowsTable label="Refunds" columns={columns} rows={rows} empty={null} />}
-    </Loaded>
-  );
-}
-
 function Challenge({ payment: { id, nextAction } }: { payment: Payment }): ReactNode {
   const confirm = useAction(() => api.post('/payments/{id}/confirmation', { path: { id } }), { success: newsOf });
   return (
@@ -124,10 +92,12 @@ function Challenge({ payment: { id, nextAction } }: { payment: Payment }): React
 
 function PaymentCard({ payment }: { payment: Payment }): ReactNode {
   const money = useMoney();
-  const { method, status, amount, refundedAmount, failureCode, reference, createdAt, attempts } = payment;
+  const { method, status, amount, refundedAmount, failureCode, reference, createdAt, attempts, tenders, change } =
+    payment;
   const facts = [
-    formatTime(createdAt),
+    change > 0 && `${money(change)} change`,
     reference,
+    ...tenders.map((tender) => tender.reference),
     failureCode && humanise(failureCode),
     refundedAmount > 0 && `${money(refundedAmount)} refunded`,
   ];
@@ -137,12 +107,14 @@ function PaymentCard({ payment }: { payment: Payment }): ReactNode {
         <div>
           <Group gap="xs">
             <Text size="sm" fw={600}>
-              {money(amount)} {method === 'manual' ? 'in cash or by transfer' : 'by card'}
+              {describeTenders(tenders, money) || `${money(amount)} ${method === 'manual' ? 'by hand' : 'by card'}`}
             </Text>
-            <StatusBadge status={status} />
+            <StatusBadge status={status} label={STATUS_LABELS[status]} />
           </Group>
           <Text size="xs" c="dimmed" style={{ overflowWrap: 'anywhere' }}>
-            {facts.filter(Boolean).join(' · ')}
+            {formatTime(createdAt)}
+            <Actor id={payment.actorId} before=" by " />
+            {facts.map((fact) => fact && ` · ${fact}`)}
           </Text>
         </div>
         {status === 'requires_action' && <Challenge payment={payment} />}
