@@ -2118,6 +2118,28 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/orders/{id}/quotes": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Work out what an unpaid order would cost after an edit
+         * @description It takes the body of an edit, changes nothing and does not look at the stock.
+         *
+         *     Least role: **employee**.
+         */
+        post: operations["OrderEditing_quote"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/orders/{id}/fulfillments": {
         parameters: {
             query?: never;
@@ -2536,6 +2558,28 @@ export interface paths {
         get: operations["Refunds_get"];
         put?: never;
         post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/payments/{id}/refund-quotes": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Work out what a refund of some units or of the shipping would give back
+         * @description It refunds nothing.
+         *
+         *     Least role: **employee**.
+         */
+        post: operations["RefundQuotes_create"];
         delete?: never;
         options?: never;
         head?: never;
@@ -6716,8 +6760,18 @@ export interface components {
             number: number;
             /** @enum {string} */
             status: "pending" | "paid" | "partially_fulfilled" | "fulfilled" | "cancelled" | "expired";
+            /**
+             * @description How it came in. Null for an order of an earlier release.
+             * @enum {string|null}
+             */
+            channel: "online" | "staff" | "counter" | null;
             /** Format: uuid */
             customerId: string | null;
+            /**
+             * @description Only with `expand=customer`: the name, or else the company or the email address.
+             * @example Ada Lovelace
+             */
+            customerName?: string | null;
             /**
              * Format: uuid
              * @description Shown to staff only.
@@ -6965,10 +7019,29 @@ export interface components {
         };
         EditOrderDto: {
             /**
+             * Format: date-time
+             * @description Staff only: hold the stock longer, as for a bank transfer. At most a year.
+             */
+            expiresAt?: string;
+            /**
+             * @description Up to 20 named lines of text, shown in this order where present: name, company, line1, line2, postalCode, city, region, country.
+             * @example {
+             *       "line1": "1 Market Street",
+             *       "city": "Leeds",
+             *       "postalCode": "LS1 6DT",
+             *       "country": "GB"
+             *     }
+             */
+            shippingAddress?: {
+                [key: string]: string;
+            } | null;
+            /**
              * @description The total that the buyer was shown. Any other is refused.
              * @example 1999
              */
             expectedTotal?: number;
+            /** @description The customer sees it, and it is printed on the invoice. */
+            note?: string | null;
             lines: components["schemas"]["EditedLineDto"][];
             /**
              * @description In minor units. An employee may give up to the store's `maxEmployeeDiscountPercent`. Without it a typed one is kept, and null has it worked out.
@@ -7602,6 +7675,24 @@ export interface components {
             shipping?: boolean;
             /** @example Arrived chipped */
             reason?: string | null;
+        };
+        RefundQuoteDto: {
+            /**
+             * @description What would go back, with tax.
+             * @example 500
+             */
+            amount: number;
+            /**
+             * @description The tax within `amount`.
+             * @example 83
+             */
+            tax: number;
+        };
+        CreateRefundQuoteDto: {
+            /** @description In place of `amount`: the units to refund, with their share of discount and tax. */
+            lines?: components["schemas"]["LineQuantityDto"][];
+            /** @description In place of `amount`: refunds what is left of the shipping, with its tax. */
+            shipping?: boolean;
         };
         BatchPaymentDto: {
             /** @description They come to exactly the amount. Empty where none were given. */
@@ -9656,8 +9747,18 @@ export interface components {
             number: number;
             /** @enum {string} */
             status: "pending" | "paid" | "partially_fulfilled" | "fulfilled" | "cancelled" | "expired";
+            /**
+             * @description How it came in. Null for an order of an earlier release.
+             * @enum {string|null}
+             */
+            channel: "online" | "staff" | "counter" | null;
             /** Format: uuid */
             customerId: string | null;
+            /**
+             * @description Only with `expand=customer`: the name, or else the company or the email address.
+             * @example Ada Lovelace
+             */
+            customerName?: string | null;
             /**
              * Format: uuid
              * @description Shown to staff only.
@@ -15278,6 +15379,9 @@ export interface operations {
                 customer_id?: string;
                 /** @description Orders that were paid through this till session. */
                 till_session_id?: string;
+                channel?: "online" | "staff" | "counter";
+                /** @description Adds `customerName`. */
+                expand?: "customer"[];
                 number?: number;
                 /** @description Orders that lack some of their stock. */
                 short?: boolean;
@@ -15505,6 +15609,51 @@ export interface operations {
                         /** @enum {boolean} */
                         success: true;
                         data: components["schemas"]["OrderDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    OrderEditing_quote: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe: it gets the first answer again. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                /**
+                 * @example {
+                 *       "lines": [
+                 *         {
+                 *           "sku": "MUG-01",
+                 *           "quantity": 3
+                 *         }
+                 *       ]
+                 *     }
+                 */
+                "application/json": components["schemas"]["EditOrderDto"];
+                "application/x-www-form-urlencoded": components["schemas"]["EditOrderDto"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["OrderQuoteDto"];
                         metadata: components["schemas"]["MetadataDto"];
                     };
                 };
@@ -16511,6 +16660,42 @@ export interface operations {
                         /** @enum {boolean} */
                         success: true;
                         data: components["schemas"]["RefundDto"];
+                        metadata: components["schemas"]["MetadataDto"];
+                    };
+                };
+            };
+        };
+    };
+    RefundQuotes_create: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Makes a retry safe: it gets the first answer again. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                /** @example {} */
+                "application/json": components["schemas"]["CreateRefundQuoteDto"];
+                "application/x-www-form-urlencoded": components["schemas"]["CreateRefundQuoteDto"];
+            };
+        };
+        responses: {
+            /** @description Success. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @enum {boolean} */
+                        success: true;
+                        data: components["schemas"]["RefundQuoteDto"];
                         metadata: components["schemas"]["MetadataDto"];
                     };
                 };
