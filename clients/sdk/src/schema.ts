@@ -9182,7 +9182,7 @@ export interface components {
             /** @enum {string} */
             format: "csv" | "tsv" | "xlsx";
             /** @enum {string} */
-            layout: "generic" | "wix" | "loyverse" | "shopify_inventory" | "shopify" | "woocommerce" | "square" | "bigcommerce" | "magento" | "prestashop" | "squarespace" | "zoho" | "odoo" | "google_feed" | "stock_levels";
+            layout: "generic" | "wix" | "loyverse" | "lightspeed" | "shopify_inventory" | "shopify" | "woocommerce" | "square" | "bigcommerce" | "magento" | "prestashop" | "squarespace" | "zoho" | "odoo" | "google_feed" | "stock_levels";
             /** @example utf-8 */
             encoding: string | null;
             /** @example ; */

@@ -152,6 +152,7 @@ export class CatalogueFile {
       return typeof sku === 'string' ? [{ row, part: 0, values: { sku }, isInvalid: true }] : [];
     }
     this.warnOfSplitPrice(tableRow, header);
+    for (const { column, message } of sources.cautionsOn(tableRow)) this.warnings.add(row, column, message);
     if (hasMadeSku)
       this.warnings.addOnce(
         'sku',

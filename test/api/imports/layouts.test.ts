@@ -39,6 +39,83 @@ describe('exports of other systems', () => {
       },
     ]);
   });
+
+  test("Lightspeed's X-Series gives variants, costs and a count for each outlet", async () => {
+    const { products, warnings } = await read(
+      lines(
+        'handle,sku,name,variant_option_one_name,variant_option_one_value,variant_option_two_name,variant_option_two_value,supply_price,retail_price,active,inventory_Back_room,restock_level_Back_room,inventory_Pier',
+        'tee,T-S,Tee,Size,S,Colour,Red,4.5,12,0,3,9,1',
+        'tee,T-M,Tee,Size,M,Colour,Red,4.5,12,1,7,9,1',
+        'mug,M-1,Mug,Title,Default,,,2,6,1,5,9,1',
+      ),
+    );
+    expect(products.map(brief)).toEqual([
+      ['T-S', 'Tee', 1200, 'draft', 3, 'S/Red'],
+      ['T-M', 'Tee', 1200, 'active', 7, 'M/Red'],
+      ['M-1', 'Mug', 600, 'active', 5, ''],
+    ]);
+    expect(products[0]).toMatchObject({ family: 'tee', unitCost: 450, locationId: 'back' });
+    expect(warnings).toEqual([issue(1, 'inventory_Pier', 'no location "Pier"')]);
+  });
+
+  test('a weight without a unit and the reorder point of one outlet are named', async () => {
+    const { warnings } = await read(
+      'handle,sku,name,variant_option_one_name,retail_price,weight,reorder_point_Pier\nmug,M-1,Mug,,6,0.4,2',
+    );
+    expect(warnings).toEqual([issue(1, 'weight', 'names no unit'), issue(1, 'reorder_point_Pier', 'a reorder point')]);
+  });
+
+  test("Lightspeed's R-Series has two columns of barcodes, and an ID for items without a SKU", async () => {
+    const { products } = await read(
+      lines(
+        'System ID,UPC,EAN,Custom SKU,Item,Qty.,Price,Tax Class,Default Cost',
+        '210000000001,036000291452,,BELL,Bell,4,$5.00 ,Item,2.1',
+        '210000000002,,4006381333931,,Pump,1,$19.00 ,Item,8',
+      ),
+    );
+    expect(products).toMatchObject([
+      { sku: 'BELL', taxClass: 'standard', name: 'Bell', price: 500, barcode: '036000291452', stock: 4, unitCost: 210 },
+      { sku: '210000000002', name: 'Pump', price: 1900, barcode: '4006381333931', stock: 1, unitCost: 800 },
+    ]);
+  });
+
+  test.each([
+    ['Zoho', 'Item Name,SKU,Selling Price,Sales Account,Product Type\nFitting,F,30,Sales,service\nTap,T,9,Sales,goods'],
+    ['Odoo', 'Nome,Riferimento interno,Prezzo di vendita,Tipo Prodotto\nPosa,F,30,Servizio\nTubo,T,9,Consumabile'],
+  ])("%s's services keep no stock", async (_system, content) => {
+    const { products } = await read(content);
+    expect(products.map(({ tracksStock }) => tracksStock)).toEqual([false, undefined]);
+  });
+
+  test("Odoo's units are read from their external IDs, and its guarded numbers as numbers", async () => {
+    const { products } = await read(
+      "name,default_code,list_price,qty_available,Unit of Measure\nFlour,F,2,'-4.0,uom.product_uom_kgm",
+    );
+    expect(products).toMatchObject([{ unit: 'kg', stock: 0 }]);
+  });
+
+  test('a price by weight from Loyverse is named, until the mapping ignores its column', async () => {
+    const content = 'Handle,SKU,Name,Sold by weight,Price\nbun,1,Bun,N,1.20\nfudge,2,Fudge,Y,32.00';
+    expect((await read(content)).warnings).toEqual([issue(3, 'Sold by weight', 'one piece')]);
+    expect((await read(content, { mapping: [['Sold by weight', null]] })).warnings).toEqual([]);
+  });
+
+  test("Wix's choices are named where they have no rows of their own", async () => {
+    const { warnings } = await read(
+      lines(
+        'handleId,fieldType,name,sku,price,productOptionName1,productOptionDescription1',
+        'a,Product,Cap,CAP,8,Size,S;M',
+        'b,Product,Tee,,9,Size,S;M',
+        'b,Variant,,T-S,,,S',
+      ),
+    );
+    expect(warnings).toEqual([issue(2, 'productOptionDescription1', 'one product without options')]);
+  });
+
+  test("a till's initial stock and its threshold are read", async () => {
+    const { products } = await read('Name,SKU,SellingPrice,InitialStock,LowStockThreshold\nRice,01,3,40,6');
+    expect(products).toMatchObject([{ stock: 40, reorderPoint: 6 }]);
+  });
 });
 
 /** The headers are each system's own, and the rows are made up. */

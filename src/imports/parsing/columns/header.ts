@@ -29,6 +29,7 @@ export class Header {
   readonly all: Column[];
   readonly layout: Layout;
   readonly places: Places;
+  readonly serviceColumn?: Column;
   /** The columns that are read for each field. Only a few fields have more than one. */
   readonly sources = new Map<ImportField, Column[]>();
   /** Further columns that might hold a field. */
@@ -57,6 +58,7 @@ export class Header {
     );
     for (const column of this.all) column.mapped = given.get(identityOf(column.name));
     this.layout = layoutOf(this.all.map(({ key }) => key));
+    this.serviceColumn = this.unmapped(this.layout.serviceColumn);
     this.places = new Places(shop);
     for (const field of IMPORT_FIELDS) this.choose(field);
   }
@@ -111,9 +113,17 @@ export class Header {
     return this.columnOf(field)?.name ?? null;
   }
 
+  /** The first column with one of these keys that the mapping leaves to the layout. */
+  unmapped(keys: string | undefined): Column | undefined {
+    return keys
+      ?.split(' ')
+      .flatMap((key) => this.all.filter((each) => each.key === key && each.mapped === undefined))[0];
+  }
+
   useOf(column: Column): ColumnUse['field'] {
     const { kindColumn, optionColumns } = this.layout.variants ?? {};
     if (kindColumn?.split(' ').includes(column.key)) return 'type';
+    if (column === this.serviceColumn) return 'type';
     const isOption = column.mapped === undefined && !this.has('options') && optionColumns?.test(column.key);
     return this.taken.get(column) ?? (isOption ? 'options' : null);
   }

@@ -4,7 +4,7 @@ import { type Issues, quoted } from '../issues.js';
 import { canMean, takeApart } from '../numbers.js';
 import { CURRENCY_HEADER, TELLING_WORDS } from '../vocabulary/headers.js';
 import { NO, STATUS_WORDS, wordIn, YES } from '../vocabulary/words.js';
-import { isSpelling, type Shop } from './choice.js';
+import { gramsPerUnit, isSpelling, type Shop } from './choice.js';
 import type { Column } from './column.js';
 import type { Header } from './header.js';
 import { statusNamed } from './status.js';
@@ -52,7 +52,7 @@ function whyUnread(column: Column, header: Header, shop: Shop): string | undefin
   const rival = header.rivals.find((each) => each.column === column);
   if (rival && header.has(rival.field) && header.layout.name === 'generic')
     return `Ignored, as ${quoted(header.nameOf(rival.field) ?? '')} was read as ${rival.field}. A mapping changes that.`;
-  if (/^(weight|gewicht|poids|peso)$/.test(column.base) && header.layout.name === 'generic')
+  if (isSpelling(column.base, 'weightGrams', header.layout) && !gramsPerUnit(column, header.layout))
     return 'Not read, as it names no unit. Write the header as "Weight (kg)".';
   const suspicion = header.layout.quiet?.test(column.key) ? undefined : suspicionOf(column, header);
   return suspicion && `Not read, although it looks like ${suspicion}. ${USE_MAPPING}`;

@@ -1,6 +1,6 @@
 import { COMMON_HEADERS } from '../vocabulary/headers.js';
 import type { Layout } from './layout.js';
-import { LOYVERSE, ODOO, SQUARE, STOCK_LEVELS, ZOHO } from './tills-and-books.js';
+import { LIGHTSPEED_R, LIGHTSPEED_X, LOYVERSE, ODOO, SQUARE, STOCK_LEVELS, ZOHO } from './tills-and-books.js';
 import {
   BIGCOMMERCE,
   BIGCOMMERCE_LEGACY,
@@ -21,6 +21,8 @@ const GENERIC: Layout = { name: 'generic', signs: [], headers: COMMON_HEADERS };
 const LAYOUTS = [
   WIX,
   LOYVERSE,
+  LIGHTSPEED_X,
+  LIGHTSPEED_R,
   SHOPIFY_INVENTORY,
   SHOPIFY,
   WOOCOMMERCE,

@@ -22,6 +22,8 @@ export interface Variants {
   options?: {
     /** Pairs of columns, with `#` for their number. */
     numbered?: [name: string, value: string];
+    /** What stands for `#` where that is no digit. */
+    numerals?: string[];
     /** Options that have a column to themselves. */
     named?: Record<string, string>;
     /** A column that holds them all, and how to find each. */
@@ -29,6 +31,13 @@ export interface Variants {
     /** The value of an article that has no options. */
     none?: RegExp;
   };
+}
+
+/** Something that a cell says of its product, and that an import cannot carry over. */
+export interface Caution {
+  column: string;
+  cell: RegExp;
+  message: string;
 }
 
 /** The export of another system, as data. */
@@ -49,6 +58,9 @@ export interface Layout {
   quiet?: RegExp;
   /** Columns that do not hold what their header usually means. They are named in a warning. */
   misleading?: RegExp;
+  cautions?: Caution[];
+  /** The column that tells services from goods. */
+  serviceColumn?: string;
   /** The yes of a system that leaves the cell blank for no. */
   tick?: RegExp;
   statusWords?: Record<string, ProductStatus>;

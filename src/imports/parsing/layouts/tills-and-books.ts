@@ -49,6 +49,14 @@ export const LOYVERSE: Layout = {
     unitCost: 'cost coste purchasecost',
   },
   quiet: /^(trackstock|optimalstock|quantityofincluded|seguirelinventario|cantidaddelcomponente)/,
+  cautions: [
+    {
+      column: 'soldbyweight vendidoporpeso',
+      cell: /^y$/i,
+      message:
+        'This is sold by weight, but the file names no unit, so the price was read as that of one piece. Set the unit and "Price per" of the product.',
+    },
+  ],
   openPrice: /^(variable)?$/i,
   numberFormat: 'decimal_point',
   variants: {
@@ -57,6 +65,50 @@ export const LOYVERSE: Layout = {
     optionColumns: /^op[tc]ion[123](name|value|nombre|valor)$/,
     options: { numbered: ['option#name opcion#nombre', 'option#value opcion#valor'] },
   },
+};
+
+/** The X-Series, which was called Vend. */
+export const LIGHTSPEED_X: Layout = {
+  name: 'lightspeed',
+  signs: [/^handle$/, /^sku$/, /^retailprice$/, /^variantoptiononename$/],
+  headers: {
+    sku: 'sku',
+    name: 'name',
+    description: 'description',
+    price: 'retailprice',
+    status: 'active',
+    family: 'handle',
+    unitCost: 'supplyprice',
+    weightGrams: 'weight',
+  },
+  placedStock: /^inventory_(?<place>.+)/i,
+  quiet: /^restocklevel/,
+  numberFormat: 'decimal_point',
+  variants: {
+    optionColumns: /^variantoption(one|two|three)(name|value)$/,
+    options: {
+      numbered: ['variantoption#name', 'variantoption#value'],
+      numerals: ['one', 'two', 'three'],
+      none: /^Default( Title)?$/,
+    },
+  },
+};
+
+export const LIGHTSPEED_R: Layout = {
+  name: 'lightspeed',
+  signs: [/^systemid$/, /^customsku$/, /^item$/],
+  headers: {
+    sku: 'customsku',
+    name: 'item',
+    price: 'price',
+    barcode: 'upc ean',
+    stock: 'qty',
+    unitCost: 'defaultcost',
+    taxClass: 'taxclass',
+  },
+  firstFilled: ['barcode'],
+  replacements: { taxClass: [[/^item$/i, 'standard']] },
+  madeSku: { column: 'systemid', source: 'system ID' },
 };
 
 export const ZOHO: Layout = {
@@ -82,6 +134,7 @@ export const ZOHO: Layout = {
   quiet: /account|stock(value|rate)|valuation|trackinventory/,
   // The warehouse is that of the opening stock, and what is on hand is the total of all.
   misleading: /^(warehouse|location)name$/,
+  serviceColumn: 'producttype',
   madeSku: { column: 'itemname', source: 'name' },
   variants: {
     optionColumns: /^attribute(name|option)\d$/,
@@ -110,7 +163,16 @@ export const ODOO: Layout = {
     weightGrams: COMMON_HEADERS.weightGrams,
   },
   quiet: /^(forecasted|virtualavailable|activity|trackinventory)/,
-  replacements: { weightGrams: [[/^0([.,]0*)?$/, '']], barcode: [[/^false$/i, '']] },
+  replacements: {
+    weightGrams: [[/^0([.,]0*)?$/, '']],
+    barcode: [[/^false$/i, '']],
+    // An export that Odoo can import again gives a unit's external ID.
+    unit: [
+      [/^uom\.product_uom_/, ''],
+      [/^kgm$/, 'kg'],
+    ],
+  },
+  serviceColumn: 'producttype detailedtype type produktart typedeproduit tipodeproducto tipoprodotto',
   tick: /^true$/,
   madeSku: { column: 'id externalid name', source: 'ID or the name' },
   roundsPrices: true,

@@ -167,6 +167,7 @@ export const MAGENTO: Layout = {
     stock: 'qty',
     unitCost: 'cost',
     taxClass: 'taxclassname',
+    weightGrams: 'weight',
   },
   quiet:
     /^(useconfig|visibility|outofstockqty|isqtydecimal|m..cartqty|notifyon|managestock|.*qtyinc|bundle|msrpdisplay|mapenabled|specialprice.+date)/,
@@ -239,6 +240,14 @@ export const WIX: Layout = {
     stock: 'inventory',
     unitCost: 'cost',
   },
+  cautions: [
+    {
+      column: 'productoptiondescription1 productoptionchoices1',
+      cell: /;/,
+      message:
+        'These choices have no rows of their own, so they became one product without options. To sell each, manage the variants in Wix and export again.',
+    },
+  ],
   madeSku: { ...BY_HANDLE, column: 'handleid handle' },
   variants: {
     kindColumn: 'fieldtype',

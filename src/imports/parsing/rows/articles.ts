@@ -120,10 +120,10 @@ export class Articles {
   }
 
   private optionsOf(row: SourceRow): Pair[] {
-    const { numbered, named = {}, packed, none } = this.variants.options ?? {};
+    const { numbered, numerals, named = {}, packed, none } = this.variants.options ?? {};
     const pairs: Pair[] = [];
     for (let n = 1; numbered && n <= MAX_NUMBERED_OPTIONS; n++) {
-      const [name, value] = numbered.map((keys) => keys.replaceAll('#', String(n)));
+      const [name, value] = numbered.map((keys) => keys.replaceAll('#', numerals?.[n - 1] ?? String(n)));
       if (!row.has(value)) break;
       pairs.push([textOfCell(row.other(name)) || textOfCell(this.first?.other(name)), textOfCell(row.other(value))]);
     }

@@ -35,12 +35,12 @@ export const COMMON_HEADERS: Record<ImportField, string> = {
   family: 'family productfamily',
   options: 'options',
   reorderPoint: `reorderpoint reorderlevel minstock minimumstock minstocklevel lowstockamount mindestbestand meldebestand
-    stockminimum stockmini seuildalerte stockminimo scortaminima minimumvoorraad minimalevoorraad bestelpunt`,
+    stockminimum stockmini seuildalerte stockminimo scortaminima minimumvoorraad minimalevoorraad bestelpunt lowstockthreshold`,
   stock: `onhand stock quantityonhand qtyonhand stockonhand onhandqty onhandquantity stockquantity stockqty stocklevel
     currentstock unitsinstock quantityinstock qtyinstock quantity qty instock inventory inventoryquantity count
     bestand lagerbestand menge quantite cantidad
     inventoryqty stockcount anzahl lagermenge quantiteenstock qte enstock existencias inventario
-    giacenza quantita qta scorte voorraad aantal soh qoh qtestock stockactual stockactuel istbestand`,
+    giacenza quantita qta scorte voorraad aantal soh qoh qtestock stockactual stockactuel istbestand initialstock`,
   location: `location locationcode locationname warehouse stocklocation lagerort standort filiale entrepot depot emplacement
     almacen ubicacion magazzino ubicazione locatie magazijn store branch magasin tienda negozio vestiging`,
   bin: 'bin binlocation binname lagerplatz lagerfach casier estante scaffale schap',
@@ -80,6 +80,7 @@ export const TELLING_WORDS: Record<string, RegExp> = {
   'a price or a cost': /price|preis|prix|precio|prezzo|prijs|cost|^(msrp|rrp|uvp|rate|amount)$/,
   stock:
     /stock|qty|quantit|cantidad|inventor|onhand|availab|bestand|menge|verfugbar|disponib|existencia|giacenz|voorraad|aantal|^count(ed)?$|gezahlt/,
+  'a reorder point': /^reorder(point|level)/,
   'a status':
     /status|statut|estado|^stat[eo]$|^etat$|a[ck]tiv|actif|actief|attivo|visib|sichtbar|publi|hidden|^hide|archiv|(en|dis)abled|delet|discontinu|sperr/,
   'a location':

@@ -30,6 +30,8 @@ export const CONDITION = anyOf(
   'new used refurbished neuf occasion reconditionne nuev[oa] usad[oa] reacondicionad[oa] nuov[oa] usat[oa] ricondizionat[oa]',
 );
 
+export const SERVICE = anyOf('service dienstleistung servicio servizio dienst');
+
 /** What people write in place of a number that they do not have. */
 export const NO_NUMBER = anyOf('[-–—]+ n/?a n\\.a\\. k\\.a\\. n/d n\\.v\\.t\\. null');
 
