@@ -13,6 +13,11 @@ import { refuseWhileOpen, useBooking, WITHOUT_FIELDS } from '../use-booking';
 import { receiveRows, type ScannedDelivery, scannedRow, type ScanRow } from './scan-list';
 import { ScannedRow } from './scanned-row';
 
+/** A row's own dialog may have been closed before its answer came. */
+function refuseWhileReceiving({ product, lot }: ScanRow): void {
+  refuseWhileOpen(changeName('Receive', product, lot.code), `Receiving ${product.displayName}`);
+}
+
 /** Scans add up by product and lot, and book nothing until the user says what they mean. */
 export function Scanner(): ReactNode {
   const field = useRef<HTMLInputElement>(null);
@@ -36,13 +41,13 @@ export function Scanner(): ReactNode {
     const scanned = await readGoods(code);
     refuseWhileOpen('scan-list', 'The list');
     const row = scannedRow(readRows(), scanned);
+    refuseWhileReceiving(row);
     setRows((all) => [row, ...all.filter(({ id }) => id !== row.id)]);
     return scanned.request ?? `${row.product.displayName}: ${formatUnits(unitsOf(row), row.product.unit)} scanned`;
   }
 
   function prepare(): ScannedDelivery {
-    for (const { product, lot } of rows)
-      refuseWhileOpen(changeName('Receive', product, lot.code), `Receiving ${product.displayName}`);
+    rows.forEach(refuseWhileReceiving);
     return { rows: filledRows(rows, 'Type a quantity for what has arrived.'), locationId };
   }
 
