@@ -1,5 +1,5 @@
 import { NumberInput, type NumberInputProps } from '@mantine/core';
-import type { ReactNode } from 'react';
+import { type ReactNode, useRef } from 'react';
 
 /** Empty while nothing is typed. */
 export type Quantity = number | string;
@@ -15,14 +15,21 @@ export function checkQuantity(quantity: Quantity): string | null {
     : null;
 }
 
+/** What is typed replaces the quantity. The input's own `onFocus` comes late, perhaps after the first key. */
 export function QuantityInput({ onFocus, ...input }: NumberInputProps): ReactNode {
+  const textAtFocus = useRef('');
   return (
     <NumberInput
       allowDecimal={false}
       allowNegative={false}
       {...input}
+      onFocusCapture={({ currentTarget }) => {
+        textAtFocus.current = currentTarget.value;
+        currentTarget.select();
+      }}
       onFocus={(event) => {
-        event.currentTarget.select();
+        // A click places the caret after the focus has come.
+        if (event.currentTarget.value === textAtFocus.current) event.currentTarget.select();
         onFocus?.(event);
       }}
     />

@@ -23,6 +23,15 @@ export function useScans(place: Taker['place'], onScan: Taker['take']): void {
   }, [place]);
 }
 
+function topDialog(): Element | undefined {
+  return [...document.querySelectorAll('[role=dialog][aria-modal=true]')].at(-1);
+}
+
+/** What lies behind an open dialog is out of sight, and must not change. */
+export function isInFront(place: HTMLElement | null): boolean {
+  return (topDialog() ?? document).contains(place);
+}
+
 function refuse(message: string): void {
   sound('refused');
   const notice = { id: NOTICE_ID, color: 'yellow', message };
@@ -39,11 +48,9 @@ function route({ code, field, untype }: KeyboardScan): void {
     return sound('taken');
   }
   untype();
-  // What lies behind an open dialog is out of sight, and must not change.
-  const dialog = [...document.querySelectorAll('[role=dialog][aria-modal=true]')].at(-1);
-  const taker = [...takers].findLast(({ place }) => (dialog ?? document).contains(place.current));
+  const taker = [...takers].findLast(({ place }) => isInFront(place.current));
   if (taker) taker.take(code);
-  else refuse(`The scan of ${code} was not used, as this ${dialog ? 'dialog' : 'page'} takes no scans.`);
+  else refuse(`The scan of ${code} was not used, as this ${topDialog() ? 'dialog' : 'page'} takes no scans.`);
 }
 
 export function routeScans(): () => void {

@@ -3,7 +3,7 @@ import { useDisclosure, useMergedRef } from '@mantine/hooks';
 import { IconBarcode, IconCamera } from '@tabler/icons-react';
 import { type KeyboardEvent, type ReactNode, type Ref, useRef } from 'react';
 import { Camera } from './camera/camera';
-import { useScans } from './route-scans';
+import { isInFront, useScans } from './route-scans';
 import { type ScanQueue, useScanQueue } from './use-scan-queue';
 
 export function FailedScans({ queue }: { queue: ScanQueue }): ReactNode {
@@ -87,7 +87,7 @@ export function ScanField({ ref, name, description, autoFocus = true, onScan }: 
           </ActionIcon>
         }
       />
-      {isCameraOn && <Camera onCode={queue.scan} />}
+      {isCameraOn && <Camera onCode={(code) => isInFront(input.current) && queue.scan(code)} />}
       <Text role="status" size="sm" c={queue.latest ? undefined : 'dimmed'} fw={queue.latest ? 600 : undefined}>
         {queue.latest || description}
       </Text>
