@@ -95,6 +95,13 @@ export function Catalogue({ typed, onType, onPick }: CatalogueProps): ReactNode 
     setIsLeavingSearch(false);
   }, [isLeavingSearch, isCurrent]);
 
+  function leaveSearch(event: KeyboardEvent): void {
+    const isLeaving = event.key === 'Enter' || event.key === 'ArrowDown';
+    // The same key would otherwise press the tile that it has just given the focus.
+    if (isLeaving) event.preventDefault();
+    setIsLeavingSearch(isLeaving);
+  }
+
   return (
     <>
       <TextInput
@@ -102,14 +109,14 @@ export function Catalogue({ typed, onType, onPick }: CatalogueProps): ReactNode 
         className="till-search"
         aria-label="Search products"
         aria-keyshortcuts="F2"
-        placeholder="Search products"
+        placeholder="Search"
         size="md"
         autoComplete="off"
         leftSection={<IconSearch size={18} aria-hidden />}
         rightSection={typed && <CloseButton aria-label="Clear the search" tabIndex={-1} onClick={() => onType('')} />}
         value={typed}
         onChange={({ currentTarget }) => onType(currentTarget.value)}
-        onKeyDown={({ key }) => setIsLeavingSearch(key === 'Enter' || key === 'ArrowDown')}
+        onKeyDown={leaveSearch}
       />
       <div className="till-shelf">
         {!search && <Categories chosen={category} onChoose={setCategory} />}

@@ -4,19 +4,22 @@ import { ConfirmButton, customerName, CustomerSelect, DialogButton, useMoney } f
 import { totalOf } from '../payment/tendering';
 import type { Till } from '../till-state';
 import { type Basket, isEmpty } from './basket';
-import { orderOf } from './pricing';
+import { orderOf, type Priced } from './pricing';
 import { CouponForm, DiscountForm } from './reduction-forms';
 
 const COMPACT = { px: 4, fz: 'sm', flex: 'auto' } as const;
 
 /** What was added to the sale besides its goods, each with a way to take it off again. */
-export function BasketExtras({ till }: { till: Till }): ReactNode {
+export function BasketExtras({ till, priced }: { till: Till; priced?: Priced }): ReactNode {
   const money = useMoney();
   const { customer, couponCode, discount } = till.basket;
+  const unless = (used: unknown): string => (priced && !used ? ' (not used)' : '');
   const labels = {
     customer: customer && customerName(customer),
-    couponCode: couponCode && `Coupon ${couponCode}`,
-    discount: discount && `${'percent' in discount ? `${discount.percent}%` : money(discount.amount)} off`,
+    couponCode: couponCode && `Coupon ${couponCode}${unless(priced?.quote.couponCode)}`,
+    discount:
+      discount &&
+      `${'percent' in discount ? `${discount.percent}%` : money(discount.amount)} off${unless(priced?.order.discount)}`,
   } satisfies Partial<Record<keyof Basket, string | null>>;
   const extras = Object.entries(labels).filter(([, label]) => label);
   if (extras.length === 0) return null;

@@ -13,15 +13,16 @@ interface LineProps {
 }
 
 /** Warns while there is still time to look, which is before a card is charged. */
-function StockWarning({ till, line: { product }, locationId }: LineProps & { locationId: string }): ReactNode {
+function StockWarning({ till, line: { product, lot }, locationId }: LineProps & { locationId: string }): ReactNode {
   const { data } = useGet('/products/{id}/inventory', { path: { id: product.id } }, { enabled: product.tracksStock });
   const here = data?.locations.find((location) => location.locationId === locationId);
   const available = Math.max(0, here?.available ?? 0);
   if (!data || unitsOf(till.basket, product) <= available) return null;
+  const advice = product.tracksLots && !lot ? 'To sell it, type its lot under Edit.' : 'You can still sell it.';
   return (
     <Text size="xs" c="var(--mantine-color-yellow-light-color)">
       Stock shows {available > 0 ? `only ${formatNumber(available)}` : 'none'}.{' '}
-      {here?.reserved ? `Orders hold ${formatNumber(here.reserved)}, which cannot be sold.` : 'You can still sell it.'}
+      {here?.reserved ? `Orders hold ${formatNumber(here.reserved)}, which cannot be sold.` : advice}
     </Text>
   );
 }

@@ -65,7 +65,7 @@ export function BasketPanel({ till, pricing, locationId, onPay }: BasketPanelPro
         </ul>
       </div>
       <Stack gap={6} className="till-totals">
-        <BasketExtras till={till} />
+        <BasketExtras till={till} priced={priced} />
         {error && (
           <Text role="alert" size="sm" c="var(--mantine-color-error)">
             {inTillWords(error, money).message}

@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 import { FormFooter, labelPer, MoneyInput, TAKES_CODE, useAction } from '../../kit';
 import type { Till } from '../till-state';
 import { hasSerial, type Line, withLineChanged, withoutLine } from './basket';
-import { refuseIfSold } from './ring-up';
+import { checkSerial } from './ring-up';
 
 interface LineFormProps {
   till: Till;
@@ -16,7 +16,12 @@ interface LineFormProps {
 export function LineForm({ till, line, canChangePrice, onDone }: LineFormProps): ReactNode {
   const { product } = line;
   const form = useForm({
-    initialValues: { serial: line.serial ?? '', lotCode: line.lot?.code ?? '', unitPrice: line.unitPrice ?? null },
+    initialValues: {
+      serial: line.serial ?? '',
+      lotCode: line.lot?.code ?? '',
+      expiresOn: line.lot?.expiresOn ?? '',
+      unitPrice: line.unitPrice ?? null,
+    },
   });
 
   async function save(values: typeof form.values): Promise<void> {
@@ -24,10 +29,10 @@ export function LineForm({ till, line, canChangePrice, onDone }: LineFormProps):
     if (serial) {
       if (hasSerial(withoutLine(till.basket, line.id).lines, product, serial))
         throw new Error('That very unit is in the basket already.');
-      await refuseIfSold(product, serial);
+      await checkSerial(product, serial);
     }
-    const lot = code === line.lot?.code ? line.lot : { code };
-    const change = { serial, lot: code ? lot : undefined, unitPrice: values.unitPrice ?? undefined };
+    const lot = code ? { code, expiresOn: values.expiresOn || undefined } : undefined;
+    const change = { serial, lot, unitPrice: values.unitPrice ?? undefined };
     till.edit((basket) => withLineChanged(basket, line.id, change));
   }
 
@@ -42,9 +47,17 @@ export function LineForm({ till, line, canChangePrice, onDone }: LineFormProps):
           <TextInput
             label="Lot"
             description="Left empty, it is the lot that expires first."
+            autoComplete="off"
             data-autofocus
-            {...TAKES_CODE}
             {...form.getInputProps('lotCode')}
+          />
+        )}
+        {form.values.lotCode && (
+          <TextInput
+            type="date"
+            label="Expiry date"
+            description="Needed only for a lot that was never booked in."
+            {...form.getInputProps('expiresOn')}
           />
         )}
         {canChangePrice && (

@@ -3,10 +3,10 @@ import { api, findProduct, formatDate, formatNumber, type Scanned } from '../../
 import { type Basket, isMeasured, lacksSerial, type Product, unitsOf } from './basket';
 
 /** A unit that the books do not know may still be sold, as one that was found. */
-export async function refuseIfSold(product: Product, number: string): Promise<void> {
+export async function checkSerial(product: Product, number: string): Promise<void> {
   const { items } = await api.page('/serials', { query: { product_id: product.id, number } });
-  if (items.some((unit) => unit.status === 'sold' && unit.number.toLowerCase() === number.toLowerCase()))
-    throw new Error('That unit has been sold already. Take it back on its order first.');
+  const unit = items.find((candidate) => candidate.number.toLowerCase() === number.toLowerCase());
+  if (unit?.status === 'sold') throw new Error('That unit has been sold already. Take it back on its order first.');
 }
 
 export function isAmbiguous(error: unknown): boolean {
@@ -23,7 +23,7 @@ export async function findGoods(code: string, timeZone: string): Promise<Scanned
   const today = new Date().toLocaleDateString('sv', { timeZone });
   if (product.tracksLots && lot?.expiresOn && lot.expiresOn < today)
     throw new Error(`This ${product.displayName} expired on ${formatDate(lot.expiresOn)}.`);
-  if (product.tracksSerials && serial) await refuseIfSold(product, serial);
+  if (product.tracksSerials && serial) await checkSerial(product, serial);
   return goods;
 }
 

@@ -6,7 +6,7 @@ import { orderLineOf, type Priced, type Pricing } from '../basket/pricing';
 import { type Figure, Figures } from '../figures';
 import { inTillWords } from '../refusals';
 import type { Till } from '../till-state';
-import { Shortage } from './shortage';
+import { isShortage, Shortage } from './shortage';
 import { TenderForm } from './tender-form';
 import { dueOn, TENDER_LABELS } from './tendering';
 import { UnconfirmedSale } from './unconfirmed-sale';
@@ -42,7 +42,7 @@ function Payment({ till, priced: { order, quote }, sessionId, refusal }: Payment
   const coin = Math.max(1, useStore().cashRounding);
   const { basket } = till;
   const due = dueOn(quote.total, basket.tenders, coin);
-  const shortage = refusal?.error.code === 'INSUFFICIENT_STOCK' ? refusal : undefined;
+  const shortage = refusal && isShortage(refusal.error) ? refusal : undefined;
   const mayBookFound = shortage !== undefined && !shortage.attempt.body.bookFound;
 
   /** The request is stored before it is sent, so that a reload can only ever send the same one again. */

@@ -35,7 +35,7 @@ export function UnconfirmedSale({ till, attempt, failure }: UnconfirmedSaleProps
   return (
     <Stack>
       <Group role="status" justify="center" py="lg">
-        <Loader size="sm" aria-hidden />
+        {!failure && <Loader size="sm" aria-hidden />}
         <Text fw={600}>Completing the sale of {total}</Text>
       </Group>
       {failure && (

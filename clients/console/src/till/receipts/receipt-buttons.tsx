@@ -1,4 +1,4 @@
-import { Button, type ButtonProps, Stack, TextInput } from '@mantine/core';
+import { Button, Stack, TextInput } from '@mantine/core';
 import { useForm } from '@mantine/form';
 import type { ReactNode } from 'react';
 import type { Schemas } from 'smart-shelf-sdk';
@@ -36,14 +36,16 @@ function MailForm({ sale: { id, customerId }, onDone }: { sale: Sold; onDone: ()
   );
 }
 
-export function ReceiptButtons({ sale, size }: { sale: Sold; size?: ButtonProps['size'] }): ReactNode {
+export function ReceiptButtons({ sale, isCompact }: { sale: Sold; isCompact?: boolean }): ReactNode {
+  const size = isCompact ? 'compact-sm' : 'md';
+  const object = isCompact ? '' : ' receipt';
   const printing = useAction(printReceipt);
   return (
     <>
       <Button variant="default" size={size} loading={printing.isPending} onClick={() => printing.mutate(sale.id)}>
-        Print receipt
+        Print{object}
       </Button>
-      <DialogButton label="Email receipt" size={size}>
+      <DialogButton label={`Email${object}`} title="Email receipt" size={size}>
         {(close) => <MailForm sale={sale} onDone={close} />}
       </DialogButton>
     </>

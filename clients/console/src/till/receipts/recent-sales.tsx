@@ -43,11 +43,11 @@ export function SalesTable({ sessionId, number }: { sessionId: string; number?: 
         },
         {
           header: 'Receipt',
-          quiet: true,
+          numeric: true,
           cell: (sale) =>
             sale.paidAt && (
-              <Group gap={6} justify="flex-end" miw={{ sm: 220 }}>
-                <ReceiptButtons sale={sale} size="compact-xs" />
+              <Group gap={6} justify="flex-end" miw={{ sm: 140 }}>
+                <ReceiptButtons sale={sale} isCompact />
               </Group>
             ),
         },

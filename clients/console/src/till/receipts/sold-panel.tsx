@@ -28,9 +28,11 @@ function AutomaticPrinting({ saleId }: { saleId: string }): ReactNode {
 
 export function SoldPanel({ sale }: { sale: Sale }): ReactNode {
   const money = useMoney();
-  const paid = sale.tenders
-    .filter(({ type }) => type !== 'rounding')
-    .map(({ type, amount }) => `${TENDER_LABELS[type]} ${money(type === 'cash' ? amount + sale.change : amount)}`);
+  // As on the receipt, cash is what was handed over, and rounding is what it did to the total.
+  const paid = sale.tenders.map(({ type, amount }) => {
+    const shown = type === 'cash' ? amount + sale.change : amount;
+    return `${TENDER_LABELS[type]} ${money(type === 'rounding' ? -shown : shown)}`;
+  });
   return (
     <Stack align="center" justify="center" gap="sm" p="sm" mih="100%" ta="center">
       <div role="status">
@@ -43,7 +45,7 @@ export function SoldPanel({ sale }: { sale: Sale }): ReactNode {
         </Anchor>
       </div>
       <Group gap="xs" justify="center">
-        <ReceiptButtons sale={sale} size="md" />
+        <ReceiptButtons sale={sale} />
       </Group>
       <AutomaticPrinting saleId={sale.id} />
       <Text size="sm" c="dimmed">

@@ -42,8 +42,7 @@ function MovementForm({ session: { id }, onDone }: { session: Session; onDone: (
           {...form.getInputProps('note')}
         />
         <FormFooter
-          // The dialog takes a moment to fade, in which the second half of a double click would book it again.
-          action={{ error: moving.error, isPending: moving.isPending || moving.isSuccess }}
+          action={moving}
           form={form}
           label={form.values.way === 'out' ? 'Take it out' : 'Put it in'}
           onCancel={onDone}

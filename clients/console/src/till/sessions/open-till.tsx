@@ -1,4 +1,4 @@
-import { Anchor, Button, Group, Stack, Text, TextInput } from '@mantine/core';
+import { Alert, Anchor, Button, Group, Stack, Text, TextInput } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import {
@@ -14,6 +14,7 @@ import {
   useAll,
   useDraftForm,
 } from '../../kit';
+import { useTill } from '../till-state';
 import { checkAmount, type Session, useChosenSession } from './session';
 
 function OpenSessions(): ReactNode {
@@ -38,6 +39,7 @@ function OpenSessions(): ReactNode {
 /** @param previous the session that was last used here, whose name and place the next one is likely to have */
 export function OpenTill({ previous }: { previous?: Session }): ReactNode {
   const [, choose] = useChosenSession();
+  const { basket } = useTill();
   const form = useDraftForm('till:open', {
     initialValues: {
       name: previous?.name ?? 'Front till',
@@ -63,6 +65,9 @@ export function OpenTill({ previous }: { previous?: Session }): ReactNode {
         </Anchor>
       }
     >
+      {basket.lines.length > 0 && (
+        <Alert color="yellow">The till was cashed up before your sale was finished. Open one to go on with it.</Alert>
+      )}
       <OpenSessions />
       <Section title="Open a till">
         <form onSubmit={form.onSubmit((values) => opening.mutate(values))}>
