@@ -36,6 +36,7 @@ export class Tills1797950000017 implements MigrationInterface {
         customer_id uuid NOT NULL REFERENCES customers,
         amount bigint NOT NULL,
         balance bigint NOT NULL,
+        reversal_of uuid UNIQUE REFERENCES settlements,
         note text,
         actor_id uuid NOT NULL,
         created_at timestamptz(3) NOT NULL DEFAULT now()

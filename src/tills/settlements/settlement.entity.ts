@@ -20,6 +20,10 @@ export class Settlement {
   @Column('bigint')
   balance: number;
 
+  @Column('uuid', { nullable: true, unique: true })
+  @ForeignKey('settlements')
+  reversalOf: string | null;
+
   @Column('text', { nullable: true })
   note: string | null;
 

@@ -18,6 +18,13 @@ export class CreateSettlementDto {
   })
   amount?: number;
 
+  @Field.id({
+    optional: true,
+    description:
+      'The settlement that this one undoes, which is allowed once. `amount` must be the opposite of its own.',
+  })
+  reversalOf?: string;
+
   @Field.text({ optional: true, nullable: true, max: 1000, multiline: true })
   note?: string | null;
 }
@@ -34,6 +41,9 @@ export class SettlementDto extends TenderedDto {
 
   @Field.integer({ example: 0, description: 'What the customer owed afterwards.' })
   balance: number;
+
+  @Field.id({ nullable: true, description: 'The settlement that it undid.' })
+  reversalOf: string | null;
 
   @Field.text({ example: 'USD' })
   currency: string;

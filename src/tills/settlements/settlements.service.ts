@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { StoreSettings } from '../../common/config/index.js';
-import { Database, findRecord, onlyRow, type Queryable } from '../../common/database/index.js';
+import { Database, findRecord, onlyRow, type Queryable, type Transaction } from '../../common/database/index.js';
 import { ForbiddenError, InvalidStateError, ValidationError } from '../../common/errors/index.js';
 import { type Caller, hasRole, isStaff } from '../../common/http/index.js';
 import { type NewestFirstQuery, Page, pageOf } from '../../common/paging/index.js';
@@ -22,6 +22,22 @@ function checkSettlement(caller: Caller, { tenders, amount }: CreateSettlementDt
   if (amount === 0) throw new ValidationError({ field: 'amount', message: 'amount must not be 0' });
   if (amount !== undefined && amount < 0 && !hasRole(caller, 'manager'))
     throw new ForbiddenError('Paying out of an account needs the manager role.', { field: 'amount' });
+}
+
+/**
+ * The customer's account is locked, so two reversals of one settlement take turns here.
+ *
+ * @throws NotFoundError, ValidationError, InvalidStateError
+ */
+async function checkReversal(tx: Transaction, customerId: string, reversalOf: string, amount: number): Promise<void> {
+  const original = await findRecord(tx, Settlement, { id: reversalOf, customerId }, 'The settlement to undo');
+  if (amount !== -original.amount)
+    throw new ValidationError({
+      field: 'amount',
+      message: `amount must be ${-original.amount} to undo that settlement`,
+    });
+  if (await tx.manager.existsBy(Settlement, { reversalOf }))
+    throw new InvalidStateError('That settlement has been undone already.', { field: 'reversalOf' });
 }
 
 @Injectable()
@@ -55,10 +71,12 @@ export class SettlementsService {
       await this.storeRecord.holdCurrency(tx);
       const { balance: owed, erasedAt } = await this.accounts.lock(tx, customerId);
       const amount = input.amount ?? this.coveredOf(owed, input);
+      const { reversalOf = null, note = null } = input;
+      if (reversalOf) await checkReversal(tx, customerId, reversalOf, amount);
       if (erasedAt && amount > Math.max(0, owed))
         throw new InvalidStateError('The customer was erased, and could never spend a deposit.', { field: 'amount' });
       const balance = await this.accounts.credit(tx, customerId, amount);
-      const fields = { customerId, amount, balance, note: input.note ?? null, actorId: caller.id };
+      const fields = { customerId, amount, balance, reversalOf, note, actorId: caller.id };
       const settlement = await tx.manager.save(tx.manager.create(Settlement, fields));
       await this.tenders.forSettlement(tx, settlement, input);
       return onlyRow(await this.present(tx, caller, [settlement]));

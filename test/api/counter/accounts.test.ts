@@ -97,6 +97,16 @@ describe('an account', () => {
     expect(await data(clerk.get(`/customers/${customer.id}/settlements`))).toMatchObject([last, { amount: 1000 }]);
   });
 
+  test('is undone once, however many managers try', async () => {
+    const customer = await tradeCustomer(shop, 0);
+    const { id } = await data(settle(customer, { tenders: [transfer(500)], amount: 500 }));
+    const undo = (amount) =>
+      outcome(settle(customer, { tenders: [transfer(-amount)], amount, reversalOf: id }, shop.admin));
+    expect(await undo(-400)).toBe('400 VALIDATION_ERROR');
+    expect((await Promise.all([undo(-500), undo(-500)])).sort()).toEqual(['201', '409 INVALID_STATE']);
+    expect(await balanceOf(shop, customer)).toBe(0);
+  });
+
   test('takes a deposit, which only a manager pays back', async () => {
     const [customer, till] = [await tradeCustomer(shop, null), await openTill(clerk)];
     const through = { tillSessionId: till.id };

@@ -4,14 +4,14 @@ import { useAuth } from 'smart-shelf-sdk/react';
 import { Actor, ConfirmButton, formatTime, Loaded, RowsTable, Section, useAll, useMoney } from '../../kit';
 import { TENDER_NAMES } from '../../reports/tenders';
 import type { Customer } from '../customer';
-import { isUndoing, isUndone, type Settlement, undoSettlement } from './undo-settlement';
+import { type Settlement, undoSettlement } from './undo-settlement';
 
 const SHOWN_AT_FIRST = 5;
 
 function Summary(settlement: Settlement): ReactNode {
   const { tenders, createdAt, actorId, note } = settlement;
   const paidBy = tenders.filter(({ type }) => type !== 'rounding').map(({ type }) => TENDER_NAMES[type]);
-  const remark = isUndoing(settlement) ? 'Undoes an earlier one' : note;
+  const remark = settlement.reversalOf ? 'Undoes an earlier one' : note;
   return (
     <>
       <Text size="sm">{[paidBy.join(' and '), remark].filter(Boolean).join(' · ')}</Text>
@@ -26,8 +26,8 @@ function Summary(settlement: Settlement): ReactNode {
 function Undo({ settlement, all }: { settlement: Settlement; all: Settlement[] }): ReactNode {
   const isManager = useAuth().hasRole('manager');
   const money = useMoney();
-  if (isUndone(settlement, all)) return <Badge color="gray">Undone</Badge>;
-  if (!isManager || isUndoing(settlement)) return null;
+  if (all.some(({ reversalOf }) => reversalOf === settlement.id)) return <Badge color="gray">Undone</Badge>;
+  if (!isManager || settlement.reversalOf) return null;
   const tillAdvice = settlement.tillSessionId ? ' Its till is corrected too, unless that has been cashed up.' : '';
   return (
     <ConfirmButton
