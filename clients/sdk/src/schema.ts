@@ -7368,6 +7368,11 @@ export interface components {
              * @example 0
              */
             balance: number;
+            /**
+             * Format: uuid
+             * @description The settlement that it undid.
+             */
+            reversalOf: string | null;
             /** @example USD */
             currency: string;
             /** @description Null for customers. */
@@ -7401,6 +7406,11 @@ export interface components {
             tillSessionId?: string;
             /** @description By how much to lower the balance. By default, as much of it as the tenders cover. More than the balance is a deposit. With a negative amount, a manager pays the tenders out or takes a wrong settlement back. */
             amount?: number;
+            /**
+             * Format: uuid
+             * @description The settlement that this one undoes, which is allowed once. `amount` must be the opposite of its own.
+             */
+            reversalOf?: string;
             note?: string | null;
         };
         GatewayErrorDto: {
