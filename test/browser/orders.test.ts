@@ -70,10 +70,10 @@ test('an order is placed, declined, paid, shipped, returned and refunded', async
   await page.getByLabel('Reason').fill('Wrong colour');
   await expectAccessible(page, 'order-refund');
   await submit(page, 'Refund $9.77');
-  await page.getByRole('table', { name: 'Refunds' }).getByText('Wrong colour').waitFor();
+  await page.getByRole('list', { name: 'Refunds' }).getByText('Wrong colour').waitFor();
   await expectAccessibleEverywhere(page, 'order');
 
-  expect(await page.getByRole('table', { name: 'Attempts' }).allInnerTexts()).toEqual([
+  expect(await page.getByRole('table', { name: 'Attempts', includeHidden: true }).allTextContents()).toEqual([
     expect.stringContaining('Captured'),
     expect.stringContaining('Declined'),
   ]);

@@ -1,8 +1,9 @@
 import { Anchor, Box, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
+import { formatUnits } from '../inventory/units';
 import { type Column, RowsTable, Section, useMoney, usePrice } from '../kit';
-import { formatUnits, type Order, type OrderLine } from './order';
+import type { Order, OrderLine } from './order';
 import { Totals } from './totals';
 
 function Item({ line }: { line: OrderLine }): ReactNode {

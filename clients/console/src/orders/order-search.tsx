@@ -25,7 +25,7 @@ export function OrderSearch({ scans }: { scans: ScanQueue }): ReactNode {
       ref={input}
       type="search"
       aria-label="Search orders"
-      placeholder="Number, customer or address, or scan a receipt"
+      placeholder="Search, or scan a receipt"
       maxLength={200}
       flex="3 1 20rem"
       leftSection={<IconSearch size={16} aria-hidden />}

@@ -1,5 +1,5 @@
 import type { Schemas } from 'smart-shelf-sdk';
-import { formatNumber } from '../kit';
+import { formatUnits } from '../inventory/units';
 
 export type Order = Schemas['OrderDto'];
 export type OrderLine = Schemas['OrderLineDto'];
@@ -66,10 +66,6 @@ export function progressOf({ lines }: Order): string {
 /** Such goods have no natural single unit, so a plain scan cannot say how much there is. */
 export function isMeasured({ unit, pricePer }: Pick<OrderLine, 'unit' | 'pricePer'>): boolean {
   return unit !== 'each' && pricePer > 1;
-}
-
-export function formatUnits(quantity: number, unit = 'each'): string {
-  return unit === 'each' ? formatNumber(quantity) : `${formatNumber(quantity)} ${unit}`;
 }
 
 export function describeUnits(quantity: number, { name, unit }: Pick<OrderLine, 'name' | 'unit'>): string {

@@ -3,36 +3,36 @@ import { IconChevronDown } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import type { Download } from 'smart-shelf-sdk';
 import { useAuth } from 'smart-shelf-sdk/react';
-import { api, saveFile, useAction } from '../kit';
+import { api, printFile, saveFile, useAction } from '../kit';
 import { type Order, unshipped } from './order';
 
 const PDF = { format: 'pdf' } as const;
 
 export function PrintMenu({ order }: { order: Order }): ReactNode {
   const isStaff = useAuth().hasRole('employee');
-  const printing = useAction((download: () => Promise<Download>) => download(), { onSuccess: saveFile });
+  const printing = useAction((print: () => Promise<void>) => print());
   const path = { id: order.id };
   const isPacked = isStaff && order.status !== 'cancelled' && order.status !== 'expired';
   const documents = [
     {
-      label: order.paidAt ? 'Invoice' : 'Pro forma invoice',
+      label: order.paidAt ? 'Invoice (PDF)' : 'Pro forma invoice (PDF)',
       applies: true,
-      download: () => api.download('/orders/{id}/invoice', { path }),
+      print: () => api.download('/orders/{id}/invoice', { path }).then(saveFile),
     },
     {
       label: 'Receipt',
       applies: order.paidAt !== null,
-      download: () => api.download('/orders/{id}/receipt', { path }),
+      print: () => api.download('/orders/{id}/receipt', { path }).then(printFile),
     },
     {
       label: 'Pick list',
       applies: isPacked && order.lines.some((line) => unshipped(line) > 0),
-      download: () => api.download('/orders/{id}/pick-list', { path, query: PDF }),
+      print: () => api.download('/orders/{id}/pick-list', { path, query: PDF }).then(printFile),
     },
     {
       label: 'Packing slip',
       applies: isPacked,
-      download: () => api.download('/orders/{id}/packing-slip', { path, query: PDF }),
+      print: () => api.download('/orders/{id}/packing-slip', { path, query: PDF }).then(printFile),
     },
   ].filter(({ applies }) => applies);
   return (
@@ -43,8 +43,8 @@ export function PrintMenu({ order }: { order: Order }): ReactNode {
         </Button>
       </Menu.Target>
       <Menu.Dropdown>
-        {documents.map(({ label, download }) => (
-          <Menu.Item key={label} onClick={() => printing.mutate(download)}>
+        {documents.map(({ label, print }) => (
+          <Menu.Item key={label} onClick={() => printing.mutate(print)}>
             {label}
           </Menu.Item>
         ))}
@@ -53,9 +53,9 @@ export function PrintMenu({ order }: { order: Order }): ReactNode {
   );
 }
 
-/** A small button for the paper of one shipment or refund. */
-export function SlipButton({ label, download }: { label: string; download: () => Promise<Download> }): ReactNode {
-  const printing = useAction(download, { onSuccess: saveFile });
+/** A small button for a single paper. */
+export function PrintButton({ label, download }: { label: string; download: () => Promise<Download> }): ReactNode {
+  const printing = useAction(download, { onSuccess: printFile });
   return (
     <Button variant="default" size="compact-sm" loading={printing.isPending} onClick={() => printing.mutate()}>
       {label}

@@ -2,6 +2,7 @@ import { Box, CloseButton, Divider, Group, Input, Text } from '@mantine/core';
 import { Fragment, type ReactNode } from 'react';
 import type { Schemas } from 'smart-shelf-sdk';
 import { useAuth } from 'smart-shelf-sdk/react';
+import { formatUnits } from '../../inventory/units';
 import {
   type DraftForm,
   Empty,
@@ -14,7 +15,7 @@ import {
   useMoney,
   usePrice,
 } from '../../kit';
-import { describeUnits, formatUnits, isMeasured } from '../order';
+import { describeUnits, isMeasured } from '../order';
 import { completeLines, type DraftLine, draftLineOf, type OrderDraft } from './order-draft';
 import type { Quote } from './use-quote';
 

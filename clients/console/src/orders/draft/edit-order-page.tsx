@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { Navigate, useNavigate, useParams } from 'react-router';
+import { Navigate, useParams } from 'react-router';
 import type { Schemas } from 'smart-shelf-sdk';
 import { useAuth } from 'smart-shelf-sdk/react';
 import { dateIn } from '../../inventory/store-days';
@@ -35,7 +35,6 @@ function bodyOf(draft: OrderDraft): Schemas['EditOrderDto'] {
 }
 
 function EditOrder({ order }: { order: Order }): ReactNode {
-  const navigate = useNavigate();
   const { timeZone } = useStore();
   const path = { id: order.id };
   const name = `order:${order.id}`;
@@ -53,7 +52,6 @@ function EditOrder({ order }: { order: Order }): ReactNode {
       isEdit
       askQuote={(draft) => api.post('/orders/{id}/quotes', { path, body: bodyOf(draft) })}
       save={save}
-      onCancel={() => void navigate(`/orders/${order.id}`)}
     />
   );
 }

@@ -1,5 +1,4 @@
 import type { ReactNode } from 'react';
-import { useNavigate } from 'react-router';
 import type { Schemas } from 'smart-shelf-sdk';
 import { useAuth } from 'smart-shelf-sdk/react';
 import { daysAgo } from '../../inventory/store-days';
@@ -25,7 +24,6 @@ function bodyOf(draft: OrderDraft): Schemas['CreateOrderDto'] {
 
 function NewOrder({ customer }: Pick<OrderDraft, 'customer'>): ReactNode {
   const isStaff = useAuth().hasRole('employee');
-  const navigate = useNavigate();
   const { timeZone } = useStore();
   const name = `new-order:${customer?.id ?? 'anyone'}`;
   const form = useDraftForm<OrderDraft>(name, {
@@ -51,7 +49,6 @@ function NewOrder({ customer }: Pick<OrderDraft, 'customer'>): ReactNode {
       form={form}
       askQuote={(draft) => api.post('/order-quotes', { body: bodyOf(draft) })}
       save={(draft, expectedTotal) => api.post('/orders', { body: { ...bodyOf(draft), expectedTotal } })}
-      onCancel={() => void navigate('/orders')}
     >
       {isStaff && (
         <Section>

@@ -27,7 +27,6 @@ interface OrderFormProps {
   isEdit?: boolean;
   askQuote: (draft: OrderDraft) => Promise<Quote>;
   save: (draft: OrderDraft, expectedTotal?: number) => Promise<Order>;
-  onCancel: () => void;
   /** Stands above the items. */
   children?: ReactNode;
 }
@@ -48,15 +47,7 @@ function PriceFields({ form, isEdit }: Pick<OrderFormProps, 'form' | 'isEdit'>):
 }
 
 /** The fields of a new order and of an edit. It is saved only at the total that its button shows. */
-export function OrderForm({
-  name,
-  form,
-  isEdit = false,
-  askQuote,
-  save,
-  onCancel,
-  children,
-}: OrderFormProps): ReactNode {
+export function OrderForm({ name, form, isEdit = false, askQuote, save, children }: OrderFormProps): ReactNode {
   const isStaff = useAuth().hasRole('employee');
   const navigate = useNavigate();
   const money = useMoney();
@@ -73,7 +64,7 @@ export function OrderForm({
 
   return (
     <form onSubmit={form.onSubmit(submit)}>
-      <Stack>
+      <Stack style={{ '--surface': 'var(--page-background)' }}>
         <Grid>
           <Grid.Col span={{ base: 12, lg: 7 }}>
             <Stack>
@@ -116,7 +107,6 @@ export function OrderForm({
           action={{ error: action.error, isPending: action.isPending || isBehind }}
           form={form}
           label={quote && !error ? `${label} · ${money(quote.total)}` : label}
-          onCancel={onCancel}
         />
       </Stack>
     </form>

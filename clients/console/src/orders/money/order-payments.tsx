@@ -107,7 +107,8 @@ function PaymentCard({ payment }: { payment: Payment }): ReactNode {
         <div>
           <Group gap="xs">
             <Text size="sm" fw={600}>
-              {describeTenders(tenders, money) || `${money(amount)} ${method === 'manual' ? 'by hand' : 'by card'}`}
+              {describeTenders(tenders, money) ||
+                `${money(amount)} ${method === 'manual' ? 'in cash or by transfer' : 'by card'}`}
             </Text>
             <StatusBadge status={status} label={STATUS_LABELS[status]} />
           </Group>
@@ -128,8 +129,15 @@ function PaymentCard({ payment }: { payment: Payment }): ReactNode {
             {DISPUTE_NEWS[dispute.status]}
           </Alert>
         ))}
-        {attempts.length > 0 && <RowsTable label="Attempts" columns={ATTEMPT_COLUMNS} rows={attempts} empty={null} />}
         {status === 'completed' && <Refunds payment={payment} />}
+        {attempts.length > 0 && (
+          <details open={attempts.some(({ gatewayError }) => gatewayError)}>
+            <Text component="summary" size="xs" c="dimmed" style={{ cursor: 'pointer' }}>
+              What the card processor said
+            </Text>
+            <RowsTable label="Attempts" columns={ATTEMPT_COLUMNS} rows={attempts} empty={null} />
+          </details>
+        )}
       </Stack>
     </Paper>
   );

@@ -16,12 +16,11 @@ interface Payout {
   bodyFor: (amount: number) => Pick<Schemas['CreateRefundDto'], 'tenders' | 'tillSessionId'>;
 }
 
-const WAYS: { value: Way; label: string }[] = [
-  { value: '', label: 'The way it was paid' },
+const WAYS: { value: TenderType; label: string }[] = [
   { value: 'cash', label: 'Cash' },
   { value: 'terminal', label: 'Card terminal' },
   { value: 'transfer', label: 'Bank transfer' },
-  { value: 'account', label: "Credit on the customer's account" },
+  { value: 'account', label: "The customer's account" },
 ];
 
 /** How a refund reaches the customer. Without a payment, nothing is being refunded. */
@@ -37,11 +36,13 @@ export function usePayout(payment: Payment | undefined, way: Way, setWay: (way: 
     const fields = payment && <Text size="sm">The money goes back to the card.</Text>;
     return { isKnown: true, fields, bodyFor: () => ({}) };
   }
+  const paidBy = WAYS.filter(({ value }) => payment.tenders.some(({ type }) => type === value));
+  const asPaid = paidBy.length > 0 ? `As paid: ${paidBy.map(({ label }) => label).join(', ')}` : 'As paid';
   const fields = (
     <SimpleGrid cols={{ base: 1, xs: 2 }} spacing="xs">
       <NativeSelect
         label="Pay back by"
-        data={WAYS.filter(({ value }) => value !== 'account' || payment.customerId)}
+        data={[{ value: '', label: asPaid }, ...WAYS.filter(({ value }) => value !== 'account' || payment.customerId)]}
         value={way}
         onChange={({ target }) => setWay(target.value as Way)}
       />

@@ -4,7 +4,7 @@ import type { Schemas } from 'smart-shelf-sdk';
 import { useAuth } from 'smart-shelf-sdk/react';
 import { Actor, api, ConfirmButton, DialogButton, formatDate, formatTime, Loaded, Section, useAll } from '../../kit';
 import { describeUnits, type Order } from '../order';
-import { SlipButton } from '../print-menu';
+import { PrintButton } from '../print-menu';
 import { TrackingForm } from './carriage';
 
 type Shipment = Schemas['FulfillmentDto'];
@@ -52,7 +52,7 @@ function ShipmentActions({ shipment }: { shipment: Shipment }): ReactNode {
       <DialogButton label="Tracking" size="compact-sm">
         {(close) => <TrackingForm shipment={shipment} close={close} />}
       </DialogButton>
-      <SlipButton
+      <PrintButton
         label="Packing slip"
         download={() => api.download('/orders/{id}/packing-slip', { path: { id }, query })}
       />

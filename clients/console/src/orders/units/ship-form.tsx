@@ -1,14 +1,15 @@
-import { Divider, Stack, Text } from '@mantine/core';
+import { Divider, Group, Stack, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { Schemas } from 'smart-shelf-sdk';
 import { api, FormFooter, Loaded, LocationSelect, useAction, useDraftForm, useGet } from '../../kit';
 import { useBookOnce } from '../booking';
 import { describeUnits, type Order, type OrderFormProps, progressOf, shippable } from '../order';
+import { PrintButton } from '../print-menu';
 import { type Carriage, carriageBody, CarriageFields, carriageOf } from './carriage';
 import { allOf, checkCounts, type Counts, linesOf, type Row, unitsOf } from './tally';
 import { TallyFields, TallyScanner } from './tally-fields';
 
-type Pick = Schemas['PickLineDto'];
+type PickLine = Schemas['PickLineDto'];
 
 interface Values extends Carriage {
   counts: Counts;
@@ -19,9 +20,9 @@ interface Values extends Carriage {
 const distinct = (texts: string[]): string[] => [...new Set(texts)];
 
 /** In the order of the pick list, which is that of a walk through the shelves. Services come last. */
-function rowsOf({ lines }: Order, picks: Pick[], isSpread: boolean): Row[] {
+function rowsOf({ lines }: Order, picks: PickLine[], isSpread: boolean): Row[] {
   const walk = distinct([...picks.map(({ lineId }) => lineId), ...lines.map(({ id }) => id)]);
-  const placeOf = ({ locationCode, bin }: Pick): string =>
+  const placeOf = ({ locationCode, bin }: PickLine): string =>
     [isSpread && locationCode, bin && `Bin ${bin}`].filter(Boolean).join(' ');
   return lines
     .filter((line) => shippable(line) > 0)
@@ -43,7 +44,7 @@ async function checkInStock(number: string, { id }: Schemas['ProductDto']): Prom
   if (items.length === 0) throw new Error('By the books, this serial number is not in stock. Take another unit.');
 }
 
-function Packing({ order, picks, close }: OrderFormProps & { picks: Pick[] }): ReactNode {
+function Packing({ order, picks, close }: OrderFormProps & { picks: PickLine[] }): ReactNode {
   const isSpread = new Set(picks.map(({ locationId }) => locationId)).size > 1;
   const rows = rowsOf(order, picks, isSpread);
   const name = `ship:${order.id}:${progressOf(order)}`;
@@ -90,6 +91,14 @@ function Packing({ order, picks, close }: OrderFormProps & { picks: Pick[] }): R
           checkSerial={checkInStock}
         />
         <TallyFields rows={rows} form={form} />
+        <Group>
+          <PrintButton
+            label="Print the pick list"
+            download={() =>
+              api.download('/orders/{id}/pick-list', { path: { id: order.id }, query: { format: 'pdf' } })
+            }
+          />
+        </Group>
         {unpacked.length > 0 ? (
           <Text size="sm">Not packed, and left for a later shipment: {unpacked.join(', ')}.</Text>
         ) : (

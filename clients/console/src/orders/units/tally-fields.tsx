@@ -2,8 +2,8 @@ import { Autocomplete, Box, Group, Input, MultiSelect, Stack, Text } from '@mant
 import type { FormErrors } from '@mantine/form';
 import { IconCircleCheck } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
-import { findProduct, QuantityInput, ScanField, type Scanned } from '../../kit';
-import { formatUnits } from '../order';
+import { formatUnits } from '../../inventory/units';
+import { findProduct, formatNumber, QuantityInput, ScanField, type Scanned } from '../../kit';
 import { type Count, type Counts, countScan, knownLots, NONE, type Row, unitsOf } from './tally';
 
 interface TallyForm {
@@ -57,7 +57,8 @@ function TallyRow({ row, form }: { row: Row; form: TallyForm }): ReactNode {
           aria-label={`Units of ${line.name}`}
           placeholder="0"
           w={88}
-          disabled={serials.length > 0}
+          readOnly={serials.length > 0}
+          variant={serials.length > 0 ? 'filled' : undefined}
           value={serials.length > 0 ? units : count.quantity}
           error={form.errors[`counts.${line.id}`]}
           onChange={(quantity) => quantity !== count.quantity && change({ quantity })}
@@ -128,7 +129,7 @@ export function TallyScanner({
     if (serial && product.tracksSerials) await checkSerial(serial, product);
     const [row, count] = countScan(rows, form.getValues().counts, scanned);
     const units = unitsOf(row, store(form, row, count));
-    return `${row.line.name}: ${formatUnits(units)} of ${formatUnits(row.left, row.line.unit)}`;
+    return `${row.line.name}: ${formatNumber(units)} of ${formatUnits(row.left, row.line.unit)}`;
   }
   return <ScanField {...field} onScan={take} />;
 }
