@@ -59,6 +59,8 @@ test('a till is opened, sells for cash in two clicks, and is cashed up and recou
   await button(page, '$50.00').dblclick();
   await says(page, 'Change $13.75');
   await expectAccessible(page, 'till-sold');
+  // A headless browser has no print dialog, so the receipt is taken as a phone would take it.
+  await page.evaluate(() => Object.defineProperty(navigator, 'pdfViewerEnabled', { value: false }));
   const receipt = await downloadOf(page, () => button(page, 'Print receipt').click());
   expect(readFileSync(receipt, 'latin1')).toMatch(/^%PDF/);
 
@@ -220,12 +222,13 @@ test('a sale is booked once and at the total shown, through a new price, a lost 
   });
   await button(page, 'Complete the sale').click();
   await says(page, 'The shop has not confirmed this sale yet');
+  await page.evaluate(() => sessionStorage.clear());
+  await page.reload();
+  await says(page, 'The change will be $3.80.');
   await page.keyboard.press('Escape');
   await expectAccessible(page, 'till-unconfirmed');
   await button(page, 'Park it, and ask again later').click();
-  await page.evaluate(() => sessionStorage.clear());
   isLosingAnswers = false;
-  await page.reload();
   await button(page, 'Parked (1)').click();
   await says(page, 'It may have been sold already.');
   await button(page, 'Resume').click();

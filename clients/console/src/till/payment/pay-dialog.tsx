@@ -1,6 +1,6 @@
 import { Alert, Button, CloseButton, Group, Modal, Stack, Text } from '@mantine/core';
 import { type ReactNode, type SyntheticEvent, useState } from 'react';
-import { Loading, newId, Problem, useIsScanning, useMoney, useStore } from '../../kit';
+import { Loading, newId, Problem, useIsScanning, useMoney } from '../../kit';
 import { isReadyToPay, type Tender } from '../basket/basket';
 import { orderLineOf, type Priced, type Pricing } from '../basket/pricing';
 import { type Figure, Figures } from '../figures';
@@ -8,7 +8,7 @@ import { inTillWords } from '../refusals';
 import type { Till } from '../till-state';
 import { isShortage, Shortage } from './shortage';
 import { TenderForm } from './tender-form';
-import { dueOn, TENDER_LABELS } from './tendering';
+import { dueOn, TENDER_LABELS, useSmallestCoin } from './tendering';
 import { UnconfirmedSale } from './unconfirmed-sale';
 import { type Refusal, useSending } from './use-sending';
 
@@ -39,7 +39,7 @@ interface PaymentProps {
 
 function Payment({ till, priced: { order, quote }, sessionId, refusal }: PaymentProps): ReactNode {
   const money = useMoney();
-  const coin = Math.max(1, useStore().cashRounding);
+  const coin = useSmallestCoin();
   const { basket } = till;
   const due = dueOn(quote.total, basket.tenders, coin);
   const shortage = refusal && isShortage(refusal.error) ? refusal : undefined;

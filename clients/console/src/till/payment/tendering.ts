@@ -1,4 +1,5 @@
 import type { Schemas } from 'smart-shelf-sdk';
+import { useStore } from '../../kit';
 import type { Tender } from '../basket/basket';
 
 export const TENDER_LABELS: Record<Schemas['TenderDto']['type'], string> = {
@@ -24,6 +25,10 @@ export interface Due {
 
 export function totalOf(tenders: Tender[]): number {
   return tenders.reduce((sum, { amount }) => sum + amount, 0);
+}
+
+export function useSmallestCoin(): number {
+  return Math.max(1, useStore().cashRounding);
 }
 
 /** As on the server, cash meets what the other tenders leave, rounded half up to the smallest coin. */

@@ -4,6 +4,7 @@ import { Link } from 'react-router';
 import { formatTime, isOutage, Problem, useMoney } from '../../kit';
 import type { Attempt } from '../basket/basket';
 import type { Till } from '../till-state';
+import { dueOn, useSmallestCoin } from './tendering';
 import { isTooOld } from './use-sending';
 
 interface UnconfirmedSaleProps {
@@ -13,7 +14,10 @@ interface UnconfirmedSaleProps {
 }
 
 export function UnconfirmedSale({ till, attempt, failure }: UnconfirmedSaleProps): ReactNode {
-  const total = useMoney()(attempt.body.expectedTotal);
+  const money = useMoney();
+  const { expectedTotal = 0, tenders } = attempt.body;
+  const total = money(expectedTotal);
+  const change = -dueOn(expectedTotal, tenders, useSmallestCoin()).inCash;
   if (isTooOld(attempt))
     return (
       <Stack>
@@ -42,6 +46,7 @@ export function UnconfirmedSale({ till, attempt, failure }: UnconfirmedSaleProps
         <>
           <Alert color="yellow" title="The shop has not confirmed this sale yet">
             Do not ring it up again, and take no more money. The till keeps asking, and the sale will be booked once.
+            {change > 0 && ` The change will be ${money(change)}.`}
           </Alert>
           <Problem error={isOutage(failure) ? null : failure} />
           <Button variant="default" onClick={till.park}>
