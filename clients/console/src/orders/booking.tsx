@@ -1,5 +1,5 @@
 import { Alert } from '@mantine/core';
-import { Fragment, type ReactNode, useState } from 'react';
+import { type ReactNode, useState } from 'react';
 import { SmartShelfError } from 'smart-shelf-sdk';
 import { newId, useDraft } from '../kit';
 import type { Order } from './order';
@@ -29,17 +29,31 @@ export function useBookOnce(step: string, { id, updatedAt }: Order): Book {
   };
 }
 
-/** Starts its form again when the order moves on beneath it, since what was typed may be booked by then. */
-export function RestartOnChange({ version, children }: { version: string; children: ReactNode }): ReactNode {
+interface BookingFrameProps {
+  version: string;
+  close: () => void;
+  children: (close: () => void) => ReactNode;
+}
+
+/**
+ * Starts its form again when the order moves on beneath it, since what was typed may be booked by then. Once the form
+ * is done it takes no more input, as the second half of a double click can land on a dialog that is fading out.
+ */
+export function BookingFrame({ version, close, children }: BookingFrameProps): ReactNode {
   const [first] = useState(version);
+  const [isDone, setIsDone] = useState(false);
+  function finish(): void {
+    setIsDone(true);
+    close();
+  }
   return (
-    <>
-      {version !== first && (
+    <div key={version} inert={isDone}>
+      {version !== first && !isDone && (
         <Alert color="yellow" mb="md">
           The order has just changed: your last try went through, or a colleague was quicker. Check it before you go on.
         </Alert>
       )}
-      <Fragment key={version}>{children}</Fragment>
-    </>
+      {children(finish)}
+    </div>
   );
 }

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { useAuth } from 'smart-shelf-sdk/react';
 import { api, ConfirmButton, DialogButton } from '../kit';
-import { RestartOnChange } from './booking';
+import { BookingFrame } from './booking';
 import { PaymentForm } from './money/payment-form';
 import { RefundForm } from './money/refund-form';
 import { isShort, type Order, type Payment, progressOf, refundable, returnable, shippable } from './order';
@@ -53,31 +53,44 @@ function PaidActions({ order, payments }: ActionsProps): ReactNode {
   const isDisputed = payments.some(({ disputes }) => disputes.some(({ status }) => status !== 'won'));
   const canShip = isOpen && !isDisputed && order.lines.some((line) => shippable(line) > 0);
   const paid = payments.find((payment) => refundable(payment) > 0);
-  const fresh = (form: ReactNode): ReactNode => <RestartOnChange version={progressOf(order)}>{form}</RestartOnChange>;
+  const framed =
+    (form: (close: () => void) => ReactNode, version = progressOf(order)) =>
+    (close: () => void): ReactNode => (
+      <BookingFrame version={version} close={close}>
+        {form}
+      </BookingFrame>
+    );
   return (
     <>
       {canShip && (
         <DialogButton label="Ship" title="Pack and ship" variant="filled" dialogSize="lg">
-          {(close) => fresh(<ShipForm order={order} close={close} />)}
+          {framed((close) => (
+            <ShipForm order={order} close={close} />
+          ))}
         </DialogButton>
       )}
       {order.lines.some((line) => returnable(line) > 0) && (
         <DialogButton label="Return" title="Take goods back" dialogSize="lg">
-          {(close) => fresh(<ReturnForm order={order} payment={paid} close={close} />)}
+          {framed((close) => (
+            <ReturnForm order={order} payment={paid} close={close} />
+          ))}
         </DialogButton>
       )}
       {isManager && paid && (
         <DialogButton label="Refund" variant={order.refundDue > 0 && !canShip ? 'filled' : 'default'}>
-          {(close) => (
-            <RestartOnChange version={String(refundable(paid))}>
+          {framed(
+            (close) => (
               <RefundForm order={order} payment={paid} close={close} />
-            </RestartOnChange>
+            ),
+            String(refundable(paid)),
           )}
         </DialogButton>
       )}
       {isManager && isOpen && (
         <DialogButton label="Cancel items" title="Cancel items that will not ship">
-          {(close) => fresh(<CancelItemsForm order={order} close={close} />)}
+          {framed((close) => (
+            <CancelItemsForm order={order} close={close} />
+          ))}
         </DialogButton>
       )}
     </>
