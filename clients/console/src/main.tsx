@@ -31,7 +31,8 @@ createRoot(document.getElementById('root') as HTMLElement).render(
       defaultColorScheme="auto"
       getStyleNonce={() => nonce}
     >
-      <Notifications position="bottom-right" limit={3} />
+      {/* At the bottom, they would cover the buttons of a form. */}
+      <Notifications position="top-center" limit={3} />
       <OfflineNotice />
       <QueryClientProvider client={queryClient}>
         <AuthProvider client={api}>

@@ -1,30 +1,13 @@
-import { Button, SimpleGrid, Text } from '@mantine/core';
+import { Anchor, SimpleGrid, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { useAuth } from 'smart-shelf-sdk/react';
-import { Page, Section, usePage } from '../kit';
+import { Page, usePage } from '../kit';
 import { NextSteps } from '../shop/next-steps';
 import { NeedsAttention } from './needs-attention';
 import { ExpiringLots, LowStock, OrdersToShip } from './to-do';
 import { TodaysTakings } from './todays-takings';
 import { Trends } from './trends';
-
-function Welcome({ isManager }: { isManager: boolean }): ReactNode {
-  return (
-    <Section title="Your shelves are empty">
-      <Text size="sm">
-        {isManager
-          ? 'Bring in your products and their stock from a spreadsheet.'
-          : 'A manager can import the products and their stock from a spreadsheet.'}
-      </Text>
-      {isManager && (
-        <Button component={Link} to="/products/import" mr="auto">
-          Import products
-        </Button>
-      )}
-    </Section>
-  );
-}
 
 export function DashboardPage(): ReactNode {
   const isManager = useAuth().hasRole('manager');
@@ -32,7 +15,19 @@ export function DashboardPage(): ReactNode {
   return (
     <Page title="Today">
       <NextSteps />
-      {isEmpty && <Welcome isManager={isManager} />}
+      {isEmpty && (
+        <Text size="sm">
+          The shelves are empty.{' '}
+          {isManager ? (
+            <Anchor component={Link} to="/products/import" inherit underline="always">
+              Import products
+            </Anchor>
+          ) : (
+            'A manager can add products, or import them'
+          )}{' '}
+          from a spreadsheet.
+        </Text>
+      )}
       <SimpleGrid cols={{ base: 1, md: isManager ? 2 : 1 }}>
         {isManager && <TodaysTakings />}
         <NeedsAttention />

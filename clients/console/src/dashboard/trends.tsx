@@ -1,7 +1,7 @@
 import { SegmentedControl } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Figures } from '../inventory/figures';
-import { formatNumber, Loaded, Section, useGet, useMoney, useSearchParam } from '../kit';
+import { Loaded, Section, useGet, useMoney, useSearchParam } from '../kit';
 import { SalesChart } from '../reports/money-chart';
 import { lastDays } from '../reports/periods';
 import { useToday } from '../reports/use-period';
@@ -32,7 +32,7 @@ export function Trends(): ReactNode {
         figures={{
           'Sales without tax': money(sales.data?.revenue),
           Margin: money(sales.data?.margin),
-          'Units sold': formatNumber(sales.data?.quantity),
+          Refunds: money(sales.data?.refunds),
           'Stock value now': money(values.data?.days.at(-1)?.value),
         }}
       />

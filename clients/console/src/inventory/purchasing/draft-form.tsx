@@ -5,12 +5,14 @@ import type { Schemas } from 'smart-shelf-sdk';
 import {
   api,
   checkQuantity,
+  findProduct,
   FormFooter,
   LocationSelect,
   MoneyInput,
   ProductSearch,
   type Quantity,
   QuantityInput,
+  ScanField,
   useAction,
   useAll,
   useDraftForm,
@@ -68,7 +70,8 @@ function save({ supplierId, locationId, note, lines }: Draft, id?: string): Prom
 export function DraftForm({ order, close }: { order?: Order; close: () => void }): ReactNode {
   const navigate = useNavigate();
   const { data: suppliers = [], error } = useAll('/suppliers', {});
-  const form = useDraftForm<Draft>(`purchase-order:${order?.id ?? 'new'}`, {
+  const draftName = `purchase-order:${order?.id ?? 'new'}`;
+  const form = useDraftForm<Draft>(draftName, {
     initialValues: valuesOf(order),
     validate: ({ supplierId, lines }) => ({
       supplierId: supplierId ? null : 'Choose a supplier',
@@ -92,17 +95,20 @@ export function DraftForm({ order, close }: { order?: Order; close: () => void }
     },
   );
 
-  function addLine({ id, displayName: name, unit, pricePer }: Schemas['ProductDto']): void {
+  /** Gives how many of the product the order now has. */
+  function add({ id, displayName: name, unit, pricePer }: Schemas['ProductDto'], units = 1): number {
     form.clearFieldError('lines');
-    if (form.getValues().lines.every(({ productId }) => productId !== id))
-      form.insertListItem('lines', {
-        productId: id,
-        name,
-        unit,
-        quantity: unit === 'each' ? 1 : pricePer,
-        unitCost: null,
-        costPer: pricePer,
-      });
+    const { lines } = form.getValues();
+    const index = lines.findIndex(({ productId }) => productId === id);
+    const quantity = Number(lines[index]?.quantity ?? 0) + (unit !== 'each' && units === 1 ? pricePer : units);
+    if (index >= 0) form.setFieldValue(`lines.${index}.quantity`, quantity);
+    else form.insertListItem('lines', { productId: id, name, unit, quantity, unitCost: null, costPer: pricePer });
+    return quantity;
+  }
+
+  async function addScanned(code: string): Promise<string> {
+    const { product, quantity } = await findProduct(code);
+    return `${product.displayName}: ${add(product, quantity)}${suffixOf(product.unit)} on the order`;
   }
 
   return (
@@ -140,7 +146,13 @@ export function DraftForm({ order, close }: { order?: Order; close: () => void }
             <CloseButton mt={28} aria-label={`Remove ${name}`} onClick={() => form.removeListItem('lines', index)} />
           </Group>
         ))}
-        <ProductSearch onPick={addLine} {...(form.errors.lines ? { error: form.errors.lines } : {})} />
+        <ScanField
+          name={draftName}
+          description="Each scan adds one unit, or one case."
+          onScan={addScanned}
+          autoFocus={false}
+        />
+        <ProductSearch onPick={add} {...(form.errors.lines ? { error: form.errors.lines } : {})} />
         <Textarea label="Note" {...form.getInputProps('note')} />
         <FormFooter action={action} form={form} label="Save the draft" onCancel={close} />
       </Stack>

@@ -27,6 +27,7 @@ export function StockActions({ product, start, compact, onClose }: StockActionsP
           key={kind}
           size={compact ? 'xs' : 'sm'}
           px="sm"
+          aria-haspopup="dialog"
           variant={kind === 'Receive' && !compact ? 'filled' : 'default'}
           onClick={() => setOpen(kind)}
         >

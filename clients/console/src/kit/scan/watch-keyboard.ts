@@ -1,5 +1,5 @@
 import { Burst } from './burst';
-import { type Field, fieldOf, remember } from './fields';
+import { type Field, fieldOf, hasPicker, remember } from './fields';
 
 /** Some scanners end with both a carriage return and a line feed. */
 const SECOND_ENTER_MS = 60;
@@ -45,7 +45,9 @@ export function watchKeyboard(onScan: (scan: KeyboardScan) => void): () => void 
     if (burst.isOverAt(event.timeStamp)) start = { field, untype: field ? remember(field) : () => undefined };
     burst.add(character, event.timeStamp);
     // A space in a code would press the button that has the focus, and a slash would start the browser's search.
-    if (character === GROUP_SEPARATOR || (!field && burst.isFast)) swallow(event);
+    // In a date or a list, a space opens a picker, which would get the Enter without this page seeing it.
+    const isHarmful = !field || (character === ' ' && hasPicker(field));
+    if (character === GROUP_SEPARATOR || (isHarmful && burst.isFast)) swallow(event);
   }
 
   function takeKey(event: KeyboardEvent): void {
