@@ -3,7 +3,6 @@ import { IconSearch } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { useAuth } from 'smart-shelf-sdk/react';
-import { RecordLink } from '../inventory/links';
 import {
   api,
   type Column,
@@ -14,6 +13,7 @@ import {
   NOTHING,
   Page,
   PagedTable,
+  RecordLink,
   Section,
   usePage,
   useSearchParam,

@@ -2,9 +2,16 @@ import { Button, Fieldset, Group, SimpleGrid, Stack, TextInput } from '@mantine/
 import { isNotEmpty } from '@mantine/form';
 import type { ReactNode } from 'react';
 import { useNavigate } from 'react-router';
-import { api, type DraftForm, FormFooter, useAction, useDraftForm, useStore } from '../kit';
-import { COUNTRY_CHOICES } from '../shop/countries';
-import { SearchSelect } from '../shop/inputs';
+import {
+  api,
+  COUNTRY_CHOICES,
+  type DraftForm,
+  FormFooter,
+  SearchSelect,
+  useAction,
+  useDraftForm,
+  useStore,
+} from '../kit';
 import { type Customer, readCustomer } from './customer';
 import { bodyOf, type Details, detailsOf, typedAddress } from './details';
 

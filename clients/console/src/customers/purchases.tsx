@@ -1,8 +1,7 @@
 import { Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { Schemas } from 'smart-shelf-sdk';
-import { RecordLink } from '../inventory/links';
-import { formatNumber, formatTime, PagedTable, Section, useMoney, usePage } from '../kit';
+import { formatNumber, formatTime, PagedTable, RecordLink, Section, useMoney, usePage } from '../kit';
 import { OrderBadges } from '../orders/order-badges';
 import type { Customer } from './customer';
 

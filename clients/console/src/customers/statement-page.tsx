@@ -1,18 +1,18 @@
 import { Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { Schemas } from 'smart-shelf-sdk';
-import { DownloadMenu } from '../inventory/download-menu';
-import { Figures } from '../inventory/figures';
-import { RecordLink } from '../inventory/links';
 import {
   api,
   customerName,
   DOWNLOAD,
+  DownloadMenu,
+  Figures,
   formatDate,
   formatTime,
   Loaded,
   NOTHING,
   Page,
+  RecordLink,
   RowsTable,
   Section,
   useGet,

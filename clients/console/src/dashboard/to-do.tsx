@@ -2,11 +2,21 @@ import { Anchor, Group, Stack, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { useAuth } from 'smart-shelf-sdk/react';
-import { RecordLink, StockLink } from '../inventory/links';
+import { StockLink } from '../inventory/links';
 import { useLocations } from '../inventory/locations/use-locations';
 import { EXPIRING_DAYS, ExpiryBadge } from '../inventory/lots/expiry-badge';
 import { Available } from '../inventory/stock/levels';
-import { Empty, formatNumber, formatTime, Loaded, type PagedQuery, Section, useMoney, usePage } from '../kit';
+import {
+  Empty,
+  formatNumber,
+  formatTime,
+  Loaded,
+  type PagedQuery,
+  RecordLink,
+  Section,
+  useMoney,
+  usePage,
+} from '../kit';
 
 const limit = 5;
 

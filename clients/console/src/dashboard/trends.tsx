@@ -1,7 +1,6 @@
 import { SegmentedControl } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { Figures } from '../inventory/figures';
-import { Loaded, Section, useGet, useMoney, useSearchParam } from '../kit';
+import { Figures, Loaded, Section, useGet, useMoney, useSearchParam } from '../kit';
 import { SalesChart } from '../reports/money-chart';
 import { lastDays } from '../reports/periods';
 import { useToday } from '../reports/use-period';

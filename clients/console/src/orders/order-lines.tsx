@@ -1,8 +1,7 @@
 import { Anchor, Box, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
-import { formatUnits } from '../inventory/units';
-import { type Column, RowsTable, Section, useMoney, usePrice } from '../kit';
+import { type Column, formatUnits, RowsTable, Section, useMoney, usePrice } from '../kit';
 import type { Order, OrderLine } from './order';
 import { Totals } from './totals';
 

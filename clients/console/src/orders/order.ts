@@ -1,5 +1,5 @@
 import type { Schemas } from 'smart-shelf-sdk';
-import { formatUnits } from '../inventory/units';
+import { formatUnits } from '../kit';
 
 export type Order = Schemas['OrderDto'];
 export type OrderLine = Schemas['OrderLineDto'];

@@ -2,7 +2,6 @@ import { ActionIcon } from '@mantine/core';
 import { IconFileTypePdf } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import type { Schemas } from 'smart-shelf-sdk';
-import { RecordLink } from '../inventory/links';
 import {
   api,
   DOWNLOAD,
@@ -10,6 +9,7 @@ import {
   formatDate,
   humanise,
   PagedTable,
+  RecordLink,
   saveFile,
   Section,
   useAction,

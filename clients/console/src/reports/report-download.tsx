@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
-import { DownloadMenu } from '../inventory/download-menu';
-import { api, DOWNLOAD } from '../kit';
+import { api, DOWNLOAD, DownloadMenu } from '../kit';
 
 type ReportPath = `/reports/${'takings' | 'sales' | 'tax' | 'valuation' | 'stock' | 'reorder' | 'expiring'}`;
 

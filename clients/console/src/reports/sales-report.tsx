@@ -1,9 +1,7 @@
 import { Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { Schemas } from 'smart-shelf-sdk';
-import { Figures } from '../inventory/figures';
-import { RecordLink } from '../inventory/links';
-import { formatNumber, Loaded, RowsTable, Section, useGet, useMoney } from '../kit';
+import { Figures, formatNumber, Loaded, RecordLink, RowsTable, Section, useGet, useMoney } from '../kit';
 import { SECONDARY, useAmountColumn } from './columns';
 import { SalesChart } from './money-chart';
 import type { Period } from './periods';

@@ -1,9 +1,8 @@
 import { Group, Stack, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { Schemas } from 'smart-shelf-sdk';
-import { Figures } from '../inventory/figures';
 import { StockLink } from '../inventory/links';
-import { formatDate, formatNumber, Loaded, RowsTable, Section, useGet, useMoney, usePrice } from '../kit';
+import { Figures, formatDate, formatNumber, Loaded, RowsTable, Section, useGet, useMoney, usePrice } from '../kit';
 import { useAmountColumn } from './columns';
 import { MoneyChart } from './money-chart';
 import type { Period } from './periods';

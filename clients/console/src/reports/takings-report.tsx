@@ -1,12 +1,21 @@
 import { Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { Schemas } from 'smart-shelf-sdk';
-import { Figures } from '../inventory/figures';
-import { formatDate, formatNumber, Loaded, RowsTable, Section, useGet, useMoney } from '../kit';
+import {
+  broughtMoney,
+  Figures,
+  formatDate,
+  formatNumber,
+  Loaded,
+  RowsTable,
+  Section,
+  tenderName,
+  useGet,
+  useMoney,
+} from '../kit';
 import { SECONDARY, useAmountColumn } from './columns';
 import type { Period } from './periods';
 import { ReportDownload } from './report-download';
-import { broughtMoney, tenderName } from './tenders';
 
 const EMPTY = 'No money came in or went out in this period.';
 

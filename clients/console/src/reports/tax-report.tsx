@@ -1,8 +1,7 @@
 import { Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { Schemas } from 'smart-shelf-sdk';
-import { Figures } from '../inventory/figures';
-import { formatNumber, humanise, Loaded, RowsTable, Section, useGet, useMoney } from '../kit';
+import { Figures, formatNumber, humanise, Loaded, RowsTable, Section, useGet, useMoney } from '../kit';
 import { useAmountColumn } from './columns';
 import type { Period } from './periods';
 import { ReportDownload } from './report-download';

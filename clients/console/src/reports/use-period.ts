@@ -1,7 +1,6 @@
 import { useInterval } from '@mantine/hooks';
 import { useState } from 'react';
-import { dateIn } from '../inventory/store-days';
-import { useSearchParam, useStore } from '../kit';
+import { dateIn, useSearchParam, useStore } from '../kit';
 import { isPeriod, type Period, type Preset, PRESETS } from './periods';
 
 const MINUTE_MS = 60_000;

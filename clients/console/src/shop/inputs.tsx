@@ -1,11 +1,4 @@
-import {
-  Autocomplete,
-  type AutocompleteProps,
-  NumberInput,
-  type NumberInputProps,
-  Select,
-  type SelectProps,
-} from '@mantine/core';
+import { Autocomplete, type AutocompleteProps, NumberInput, type NumberInputProps } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useAll } from '../kit';
 
@@ -30,23 +23,6 @@ export function formatPercent(percent: number): string {
 
 export function PercentInput(props: NumberInputProps): ReactNode {
   return <NumberInput allowNegative={false} decimalScale={4} rightSection="%" rightSectionWidth={32} {...props} />;
-}
-
-/** For a long list. Typing replaces the present choice, and Enter takes the first match. */
-export function SearchSelect({ onFocus, ...props }: SelectProps): ReactNode {
-  return (
-    <Select
-      searchable
-      allowDeselect={false}
-      selectFirstOptionOnChange
-      nothingFoundMessage="Nothing matches"
-      {...props}
-      onFocus={(event) => {
-        event.currentTarget.select();
-        onFocus?.(event);
-      }}
-    />
-  );
 }
 
 /** Offers the classes that rates already have, and takes a new one as it is typed. */

@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
-import { ConfirmButton, DialogButton } from '../kit';
-import { ROW_BUTTON, RowActions } from '../settings/cells';
+import { ConfirmButton, DialogButton, ROW_BUTTON, RowActions } from '../kit';
 
 interface RecordActionsProps {
   name: string;

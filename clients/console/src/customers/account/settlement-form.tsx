@@ -7,13 +7,13 @@ import {
   Loaded,
   Loading,
   MoneyInput,
+  TENDER_NAMES,
   useAction,
   useAll,
   useDraftForm,
   useMoney,
   useStore,
 } from '../../kit';
-import { TENDER_NAMES } from '../../reports/tenders';
 import { useChosenSession } from '../../till/sessions/session';
 import { useBalance } from '../balance';
 import type { CustomerFormProps } from '../customer';

@@ -1,8 +1,17 @@
 import { Badge, Button, Text } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import { useAuth } from 'smart-shelf-sdk/react';
-import { Actor, ConfirmButton, formatTime, Loaded, RowsTable, Section, useAll, useMoney } from '../../kit';
-import { TENDER_NAMES } from '../../reports/tenders';
+import {
+  Actor,
+  ConfirmButton,
+  formatTime,
+  Loaded,
+  RowsTable,
+  Section,
+  TENDER_NAMES,
+  useAll,
+  useMoney,
+} from '../../kit';
 import type { Customer } from '../customer';
 import { type Settlement, undoSettlement } from './undo-settlement';
 

@@ -1,9 +1,17 @@
 import { Badge, Checkbox, SegmentedControl } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import type { Schemas } from 'smart-shelf-sdk';
-import { type Column, humanise, PagedTable, Section, usePage, useSearchParam } from '../../kit';
+import {
+  type Column,
+  formatChange,
+  formatUnits,
+  humanise,
+  PagedTable,
+  Section,
+  usePage,
+  useSearchParam,
+} from '../../kit';
 import { StockLink } from '../links';
-import { formatChange, formatUnits } from '../units';
 import { CountedInput, FoundButton } from './counted-input';
 
 type Line = Schemas['CountLineDto'];

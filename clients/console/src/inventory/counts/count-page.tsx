@@ -7,6 +7,7 @@ import {
   ConfirmButton,
   DialogButton,
   formatTime,
+  formatUnits,
   Loaded,
   Page,
   ScanField,
@@ -16,7 +17,6 @@ import {
 } from '../../kit';
 import { useGoodsScans } from '../goods/use-goods-scans';
 import { useLocations } from '../locations/use-locations';
-import { formatUnits } from '../units';
 import { AddLineForm } from './add-line-form';
 import { CountLines } from './count-lines';
 import { CountStatus, progressOf } from './count-status';

@@ -1,8 +1,7 @@
 import { Button } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import type { Schemas } from 'smart-shelf-sdk';
-import { checkQuantity, formatNumber, QuantityInput, useAction } from '../../kit';
-import { suffixOf } from '../units';
+import { checkQuantity, formatNumber, QuantityInput, suffixOf, useAction } from '../../kit';
 import { useCountEntries } from './use-count-entries';
 
 interface CountedProps {

@@ -9,13 +9,13 @@ import {
   FormFooter,
   LocationSelect,
   PagedTable,
+  RecordLink,
   Section,
   useAction,
   useAll,
   useDraftForm,
   usePage,
 } from '../../kit';
-import { RecordLink } from '../links';
 import { useLocations } from '../locations/use-locations';
 import { CountStatus } from './count-status';
 

@@ -2,10 +2,19 @@ import { Alert, Button, Stack, Text } from '@mantine/core';
 import { useIsMutating } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import type { Schemas } from 'smart-shelf-sdk';
-import { api, checkQuantity, formatNumber, FormFooter, Loaded, RowsTable, useAction, useAll } from '../../kit';
+import {
+  api,
+  checkQuantity,
+  formatNumber,
+  FormFooter,
+  Loaded,
+  RowsTable,
+  useAction,
+  useAll,
+  WITHOUT_FIELDS,
+} from '../../kit';
 import { AllowShort } from '../allow-short';
 import { NoCostWarning } from '../goods/cost-field';
-import { WITHOUT_FIELDS } from '../use-booking';
 import { lineColumns } from './count-lines';
 import { progressOf } from './count-status';
 import { useCountEntries } from './use-count-entries';

@@ -1,9 +1,8 @@
 import { Alert, Checkbox, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { Schemas } from 'smart-shelf-sdk';
-import { MoneyInput, useGet, usePrice } from '../../kit';
+import { costLabel, MoneyInput, useGet, usePrice } from '../../kit';
 import { useLocations } from '../locations/use-locations';
-import { costLabel } from '../units';
 import type { StockProduct } from './goods';
 
 /** Its form cannot be sent until the box is ticked. */

@@ -1,7 +1,6 @@
 import { Group, Paper, Stack, Text } from '@mantine/core';
 import type { KeyboardEvent, ReactNode } from 'react';
-import { checkQuantity, QuantityInput } from '../../kit';
-import { suffixOf } from '../units';
+import { checkQuantity, QuantityInput, suffixOf } from '../../kit';
 import { type Goods, type Tracking, unitsOf } from './goods';
 import { LotFields } from './lot-fields';
 import { SerialsInput } from './serials-input';

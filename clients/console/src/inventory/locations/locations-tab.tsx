@@ -8,12 +8,12 @@ import {
   DialogButton,
   FormFooter,
   PagedTable,
+  RecordLink,
   Section,
   useAction,
   useDraftForm,
   usePage,
 } from '../../kit';
-import { RecordLink } from '../links';
 
 type Location = Schemas['LocationDto'];
 

@@ -9,11 +9,13 @@ import {
   DialogButton,
   formatDate,
   formatTime,
+  formatUnits,
   FormFooter,
   Loaded,
   NOTHING,
   Page,
   PagedTable,
+  RecordLink,
   RowsTable,
   Section,
   useAction,
@@ -21,10 +23,8 @@ import {
   useGet,
   usePage,
 } from '../../kit';
-import { RecordLink } from '../links';
 import { useLocations } from '../locations/use-locations';
 import { StockForm } from '../stock/stock-form';
-import { formatUnits } from '../units';
 import { ExpiryBadge } from './expiry-badge';
 
 type Lot = Schemas['LotDto'];

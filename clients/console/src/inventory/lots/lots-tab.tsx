@@ -1,9 +1,16 @@
 import { Checkbox, Group, TextInput } from '@mantine/core';
 import { useDebouncedValue } from '@mantine/hooks';
 import { type ReactNode, useState } from 'react';
-import { formatDate, PagedTable, Section, TAKES_CODE, usePage, useSearchParam } from '../../kit';
-import { RecordLink } from '../links';
-import { formatUnits } from '../units';
+import {
+  formatDate,
+  formatUnits,
+  PagedTable,
+  RecordLink,
+  Section,
+  TAKES_CODE,
+  usePage,
+  useSearchParam,
+} from '../../kit';
 import { EXPIRING_DAYS, ExpiryBadge } from './expiry-badge';
 
 export function LotsTab(): ReactNode {

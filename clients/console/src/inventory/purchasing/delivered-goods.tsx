@@ -1,8 +1,7 @@
 import { Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { Schemas } from 'smart-shelf-sdk';
-import { useGet } from '../../kit';
-import { formatUnits } from '../units';
+import { formatUnits, useGet } from '../../kit';
 
 /** What came with a delivery, or went back to the supplier. */
 export function DeliveredGoods({

@@ -1,8 +1,7 @@
 import type { Schemas } from 'smart-shelf-sdk';
-import { newId } from '../../kit';
+import { formatUnits, newId } from '../../kit';
 import { countedRow, emptyRow, filledRows, type GoodsRow, namedUnits, unitsOfItem, withRow } from '../goods/goods';
 import type { ScannedGoods } from '../goods/use-goods-scans';
-import { formatUnits } from '../units';
 import { isAwaited } from './order-status';
 
 type Order = Schemas['PurchaseOrderDto'];

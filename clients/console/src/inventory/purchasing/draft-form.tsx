@@ -5,6 +5,7 @@ import type { Schemas } from 'smart-shelf-sdk';
 import {
   api,
   checkQuantity,
+  costLabel,
   findProduct,
   FormFooter,
   LocationSelect,
@@ -13,11 +14,11 @@ import {
   type Quantity,
   QuantityInput,
   ScanField,
+  suffixOf,
   useAction,
   useAll,
   useDraftForm,
 } from '../../kit';
-import { costLabel, suffixOf } from '../units';
 
 type Order = Schemas['PurchaseOrderDto'];
 

@@ -9,6 +9,7 @@ import {
   DialogButton,
   DOWNLOAD,
   formatTime,
+  formatUnits,
   Loaded,
   NOTHING,
   Page,
@@ -23,7 +24,6 @@ import {
 } from '../../kit';
 import { StockLink } from '../links';
 import { useLocations } from '../locations/use-locations';
-import { formatUnits } from '../units';
 import { Deliveries } from './deliveries';
 import { deliveryName, NO_DELIVERY } from './delivery';
 import { DraftForm } from './draft-form';

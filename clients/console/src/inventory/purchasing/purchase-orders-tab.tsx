@@ -1,8 +1,16 @@
 import { Select } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useAuth } from 'smart-shelf-sdk/react';
-import { DialogButton, formatTime, PagedTable, Section, useMoney, usePage, useSearchParam } from '../../kit';
-import { RecordLink } from '../links';
+import {
+  DialogButton,
+  formatTime,
+  PagedTable,
+  RecordLink,
+  Section,
+  useMoney,
+  usePage,
+  useSearchParam,
+} from '../../kit';
 import { useLocations } from '../locations/use-locations';
 import { DraftForm } from './draft-form';
 import { OrderStatus, STATUS_LABELS } from './order-status';

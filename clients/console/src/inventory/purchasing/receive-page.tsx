@@ -4,22 +4,25 @@ import { useNavigate, useParams } from 'react-router';
 import type { Schemas } from 'smart-shelf-sdk';
 import {
   api,
+  BookingForm,
   ConfirmButton,
+  costLabel,
+  formatUnits,
   Loaded,
   MoneyInput,
   Page,
+  refuseWhileOpen,
   ScanField,
   Section,
+  useBooking,
   useDraft,
   useGet,
   usePrice,
+  WITHOUT_FIELDS,
 } from '../../kit';
-import { BookingForm } from '../booking-form';
 import { NoCostWarning } from '../goods/cost-field';
 import { type GoodsRow, unitsOf, unitsOfItem, withRow } from '../goods/goods';
 import { useGoodsScans } from '../goods/use-goods-scans';
-import { costLabel, formatUnits } from '../units';
-import { refuseWhileOpen, useBooking, WITHOUT_FIELDS } from '../use-booking';
 import {
   deliveryName,
   expectedOf,

@@ -7,16 +7,17 @@ import {
   api,
   type Column,
   formatNumber,
+  formatUnits,
   Loaded,
+  RecordLink,
   RowsTable,
   Section,
   useAction,
   useGet,
   useSearchParam,
 } from '../../kit';
-import { RecordLink, StockLink } from '../links';
+import { StockLink } from '../links';
 import { LocationFilter } from '../locations/location-filter';
-import { formatUnits } from '../units';
 
 const SHOWN = 200;
 

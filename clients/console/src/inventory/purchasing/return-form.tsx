@@ -1,12 +1,9 @@
 import { Text, TextInput } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { Schemas } from 'smart-shelf-sdk';
-import { api, useDraftForm } from '../../kit';
+import { api, BookingForm, formatUnits, useBooking, useDraftForm } from '../../kit';
 import { AllowShort } from '../allow-short';
-import { BookingForm } from '../booking-form';
 import { filledRows, type GoodsRow, namedUnits } from '../goods/goods';
-import { formatUnits } from '../units';
-import { useBooking } from '../use-booking';
 import { LineCards } from './line-cards';
 
 type SupplierReturn = Schemas['CreateSupplierReturnDto'];

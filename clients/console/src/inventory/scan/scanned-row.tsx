@@ -1,10 +1,9 @@
 import { Badge, CloseButton, Group, Paper, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { useGet, useSearchParam } from '../../kit';
+import { formatUnits, useGet, useSearchParam } from '../../kit';
 import { unitsOf } from '../goods/goods';
 import { StockLink } from '../links';
 import { StockActions } from '../stock/stock-actions';
-import { formatUnits } from '../units';
 import type { ScanRow } from './scan-list';
 
 interface ScannedRowProps {

@@ -1,15 +1,24 @@
 import { Button, Group, Modal } from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
 import { type ReactNode, useRef } from 'react';
-import { ConfirmButton, LocationSelect, ScanField, Section, useDraft, useSearchParam } from '../../kit';
-import { BookingForm } from '../booking-form';
+import {
+  BookingForm,
+  ConfirmButton,
+  formatUnits,
+  LocationSelect,
+  refuseWhileOpen,
+  ScanField,
+  Section,
+  useBooking,
+  useDraft,
+  useSearchParam,
+  WITHOUT_FIELDS,
+} from '../../kit';
 import { CostField } from '../goods/cost-field';
 import { filledRows, NO_GOODS, unitsOf } from '../goods/goods';
 import { GoodsCard } from '../goods/goods-fields';
 import { useGoodsScans } from '../goods/use-goods-scans';
 import { changeName } from '../stock/stock-changes';
-import { formatUnits } from '../units';
-import { refuseWhileOpen, useBooking, WITHOUT_FIELDS } from '../use-booking';
 import { receiveRows, type ScannedDelivery, scannedRow, type ScanRow } from './scan-list';
 import { ScannedRow } from './scanned-row';
 

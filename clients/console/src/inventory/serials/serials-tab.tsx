@@ -1,7 +1,15 @@
 import { Button, Group, Select, TextInput } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { NOTHING, PagedTable, Section, TAKES_CODE, usePage, useSearchParam, useTypedParam } from '../../kit';
-import { RecordLink } from '../links';
+import {
+  NOTHING,
+  PagedTable,
+  RecordLink,
+  Section,
+  TAKES_CODE,
+  usePage,
+  useSearchParam,
+  useTypedParam,
+} from '../../kit';
 import { useLocations } from '../locations/use-locations';
 import { SerialBadge, type SerialStatus, STATUS_LABELS } from './serial-status';
 

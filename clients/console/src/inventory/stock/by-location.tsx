@@ -1,10 +1,9 @@
 import type { ReactNode } from 'react';
 import type { Schemas } from 'smart-shelf-sdk';
 import { useAuth } from 'smart-shelf-sdk/react';
-import { DialogButton, NOTHING, RowsTable, Section, usePrice } from '../../kit';
+import { DialogButton, formatUnits, NOTHING, RowsTable, Section, usePrice } from '../../kit';
 import type { StockProduct } from '../goods/goods';
 import { useLocations } from '../locations/use-locations';
-import { formatUnits } from '../units';
 import { BinForm, CostForm } from './level-forms';
 
 type Level = Schemas['LocationStockDto'];

@@ -1,9 +1,19 @@
 import { Badge } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { api, DOWNLOAD, ExportMenu, PagedTable, Section, useAll, usePage, usePrice } from '../../kit';
+import {
+  api,
+  DOWNLOAD,
+  ExportMenu,
+  formatChange,
+  formatUnits,
+  PagedTable,
+  Section,
+  useAll,
+  usePage,
+  usePrice,
+} from '../../kit';
 import type { StockProduct } from '../goods/goods';
 import { useLocations } from '../locations/use-locations';
-import { formatChange, formatUnits } from '../units';
 import { Cause } from './cause';
 import { UndoMovement } from './undo-movement';
 

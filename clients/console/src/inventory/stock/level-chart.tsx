@@ -1,7 +1,6 @@
 import { lazy, type ReactNode, Suspense } from 'react';
 import type { Page, Schemas } from 'smart-shelf-sdk';
-import { formatNumber, Loaded, Loading, usePage, useStore } from '../../kit';
-import { dateIn, daysAgo } from '../store-days';
+import { dateIn, daysAgo, formatNumber, Loaded, Loading, usePage, useStore } from '../../kit';
 
 const TrendChart = lazy(() => import('../../kit/trend-chart'));
 

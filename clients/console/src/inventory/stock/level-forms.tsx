@@ -1,9 +1,8 @@
 import { Stack, Text, TextInput } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { Schemas } from 'smart-shelf-sdk';
-import { api, FormFooter, MoneyInput, TAKES_CODE, useAction, useDraftForm } from '../../kit';
+import { api, costLabel, formatUnits, FormFooter, MoneyInput, TAKES_CODE, useAction, useDraftForm } from '../../kit';
 import type { StockProduct } from '../goods/goods';
-import { costLabel, formatUnits } from '../units';
 
 type Level = Schemas['LocationStockDto'];
 

@@ -1,11 +1,20 @@
 import { Badge, Checkbox, Group } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { Schemas } from 'smart-shelf-sdk';
-import { api, DOWNLOAD, ExportMenu, NOTHING, PagedTable, Section, usePage, useSearchParam } from '../../kit';
+import {
+  api,
+  DOWNLOAD,
+  ExportMenu,
+  formatUnits,
+  NOTHING,
+  PagedTable,
+  Section,
+  usePage,
+  useSearchParam,
+} from '../../kit';
 import { StockLink } from '../links';
 import { LocationFilter } from '../locations/location-filter';
 import { useLocations } from '../locations/use-locations';
-import { formatUnits } from '../units';
 
 export function Available({ available, reorderPoint, unit }: Schemas['LevelDto']): ReactNode {
   if (available === null || reorderPoint === null || available > reorderPoint) return formatUnits(available, unit);

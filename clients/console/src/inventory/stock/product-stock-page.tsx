@@ -2,13 +2,21 @@ import { Anchor, Badge } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Link, useParams } from 'react-router';
 import type { Schemas } from 'smart-shelf-sdk';
-import { formatDate, Loaded, Page, RowsTable, Section, useGet, useSearchParam } from '../../kit';
-import { Figures } from '../figures';
+import {
+  Figures,
+  formatDate,
+  formatUnits,
+  Loaded,
+  Page,
+  RecordLink,
+  RowsTable,
+  Section,
+  useGet,
+  useSearchParam,
+} from '../../kit';
 import type { StockProduct } from '../goods/goods';
-import { RecordLink } from '../links';
 import { LocationFilter } from '../locations/location-filter';
 import { useLocations } from '../locations/use-locations';
-import { formatUnits } from '../units';
 import { ByLocation } from './by-location';
 import { Ledger } from './ledger';
 import { LevelChart } from './level-chart';

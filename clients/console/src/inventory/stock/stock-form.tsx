@@ -1,13 +1,11 @@
 import { Select, TextInput } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { checkQuantity, LocationSelect, useDraftForm, useGet } from '../../kit';
+import { BookingForm, checkQuantity, LocationSelect, useBooking, useDraftForm, useGet } from '../../kit';
 import { AllowShort } from '../allow-short';
-import { BookingForm } from '../booking-form';
 import { CostField, costingLevel, NoCostWarning } from '../goods/cost-field';
 import { NO_GOODS, type StockProduct, unitsOf } from '../goods/goods';
 import { GoodsFields } from '../goods/goods-fields';
 import { useLocations } from '../locations/use-locations';
-import { useBooking } from '../use-booking';
 import { ADJUSTMENTS, bookChange, changeName, type Kind, type StockChange, takesCost } from './stock-changes';
 
 const DONE = { Receive: 'Received', Adjust: 'Adjusted', Transfer: 'Transferred', Count: 'Counted' };

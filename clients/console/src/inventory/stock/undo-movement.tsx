@@ -1,9 +1,8 @@
 import type { ReactNode } from 'react';
 import type { Schemas } from 'smart-shelf-sdk';
-import { api, DialogButton, Empty, Loaded, useAll } from '../../kit';
+import { api, DialogButton, Empty, formatChange, Loaded, useAll } from '../../kit';
 import { UndoDelivery } from '../purchasing/undo-delivery';
 import { UndoForm } from '../undo-form';
-import { formatChange } from '../units';
 import { REASONS } from './cause';
 
 type Movement = Schemas['MovementDto'];

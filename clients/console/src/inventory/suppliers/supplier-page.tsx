@@ -8,17 +8,17 @@ import {
   ConfirmButton,
   DialogButton,
   formatNumber,
+  formatUnits,
   Loaded,
   NOTHING,
   Page,
   PagedTable,
   Section,
   useGet,
-  usePrice,
   usePage,
+  usePrice,
 } from '../../kit';
 import { StockLink } from '../links';
-import { formatUnits } from '../units';
 import { SupplierForm } from './supplier-form';
 import { TermsForm } from './terms-form';
 

@@ -2,8 +2,7 @@ import { Button } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { useAuth } from 'smart-shelf-sdk/react';
-import { DialogButton, formatNumber, NOTHING, PagedTable, Section, usePage } from '../../kit';
-import { RecordLink } from '../links';
+import { DialogButton, formatNumber, NOTHING, PagedTable, RecordLink, Section, usePage } from '../../kit';
 import { SupplierForm } from './supplier-form';
 
 export function SuppliersTab(): ReactNode {

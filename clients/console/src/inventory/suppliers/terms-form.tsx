@@ -3,16 +3,17 @@ import type { ReactNode } from 'react';
 import type { Schemas } from 'smart-shelf-sdk';
 import {
   api,
+  costLabel,
   FormFooter,
   MoneyInput,
   ProductSearch,
   type Quantity,
   QuantityInput,
+  suffixOf,
   TAKES_CODE,
   useAction,
   useDraftForm,
 } from '../../kit';
-import { costLabel, suffixOf } from '../units';
 
 type Terms = Schemas['SupplierProductDto'];
 type Product = Pick<Terms, 'productId' | 'displayName' | 'unit' | 'costPer'>;

@@ -2,11 +2,11 @@ import { Box, CloseButton, Divider, Group, Input, Text } from '@mantine/core';
 import { Fragment, type ReactNode } from 'react';
 import type { Schemas } from 'smart-shelf-sdk';
 import { useAuth } from 'smart-shelf-sdk/react';
-import { formatUnits } from '../../inventory/units';
 import {
   type DraftForm,
   Empty,
   findProduct,
+  formatUnits,
   MoneyInput,
   ProductSearch,
   QuantityInput,

@@ -1,8 +1,18 @@
 import type { ReactNode } from 'react';
 import type { Schemas } from 'smart-shelf-sdk';
 import { useAuth } from 'smart-shelf-sdk/react';
-import { daysAgo } from '../../inventory/store-days';
-import { api, CustomerSelect, Loaded, Page, Section, useDraftForm, useGet, useSearchParam, useStore } from '../../kit';
+import {
+  api,
+  CustomerSelect,
+  daysAgo,
+  Loaded,
+  Page,
+  Section,
+  useDraftForm,
+  useGet,
+  useSearchParam,
+  useStore,
+} from '../../kit';
 import { BACK_TO_ORDERS } from '../order';
 import { addressOfCustomer, BLANK_DRAFT, checkDraft, type OrderDraft, pricedPartOf } from './order-draft';
 import { OrderForm } from './order-form';

@@ -2,8 +2,7 @@ import { Autocomplete, Box, Group, Input, MultiSelect, Stack, Text } from '@mant
 import type { FormErrors } from '@mantine/form';
 import { IconCircleCheck } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
-import { formatUnits } from '../../inventory/units';
-import { findProduct, formatNumber, QuantityInput, ScanField, type Scanned } from '../../kit';
+import { findProduct, formatNumber, formatUnits, QuantityInput, ScanField, type Scanned } from '../../kit';
 import { type Count, type Counts, countScan, knownLots, NONE, type Row, unitsOf } from './tally';
 
 interface TallyForm {

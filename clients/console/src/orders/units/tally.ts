@@ -1,7 +1,6 @@
 import type { FormErrors } from '@mantine/form';
 import type { Schemas } from 'smart-shelf-sdk';
-import { formatUnits } from '../../inventory/units';
-import { checkQuantity, type Quantity, type Scanned } from '../../kit';
+import { checkQuantity, formatUnits, type Quantity, type Scanned } from '../../kit';
 import { isMeasured, type OrderLine } from '../order';
 
 /** A line whose units are being packed, taken back or cancelled. */

@@ -2,8 +2,20 @@ import { Group, Stack, Text } from '@mantine/core';
 import { useForm } from '@mantine/form';
 import type { ReactNode } from 'react';
 import type { Schemas } from 'smart-shelf-sdk';
-import { api, type Column, DialogButton, formatTime, Loaded, RowsTable, Section, useAction, useAll } from '../../kit';
-import { ROW_BUTTON, RowActions, TwoLines } from '../cells';
+import {
+  api,
+  type Column,
+  DialogButton,
+  formatTime,
+  Loaded,
+  ROW_BUTTON,
+  RowActions,
+  RowsTable,
+  Section,
+  TwoLines,
+  useAction,
+  useAll,
+} from '../../kit';
 import { EnrolFactor } from './enrol-factor';
 import { FactorFooter } from './factor-footer';
 import { RecoveryCodes } from './recovery-codes';

@@ -1,7 +1,17 @@
 import type { ReactNode } from 'react';
 import type { Schemas } from 'smart-shelf-sdk';
-import { api, type Column, ConfirmButton, formatTime, humanise, PagedTable, Section, usePage } from '../../kit';
-import { ROW_BUTTON, RowActions } from '../cells';
+import {
+  api,
+  type Column,
+  ConfirmButton,
+  formatTime,
+  humanise,
+  PagedTable,
+  ROW_BUTTON,
+  RowActions,
+  Section,
+  usePage,
+} from '../../kit';
 
 const COLUMNS: Column<Schemas['IdentityDto']>[] = [
   { header: 'Provider', cell: ({ provider }) => (provider === 'oidc' ? 'Company sign-in' : humanise(provider)) },

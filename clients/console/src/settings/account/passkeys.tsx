@@ -8,15 +8,17 @@ import {
   api,
   type Column,
   DialogButton,
-  FormFooter,
   formatTime,
+  FormFooter,
   Loaded,
+  ROW_BUTTON,
+  RowActions,
   RowsTable,
   Section,
+  TwoLines,
   useAction,
   useAll,
 } from '../../kit';
-import { ROW_BUTTON, RowActions, TwoLines } from '../cells';
 import { EnrolPasskey } from './enrol-passkey';
 import { FactorFooter } from './factor-footer';
 

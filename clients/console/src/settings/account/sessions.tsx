@@ -9,10 +9,12 @@ import {
   humanise,
   NOTHING,
   PagedTable,
+  ROW_BUTTON,
+  RowActions,
   Section,
+  TwoLines,
   usePage,
 } from '../../kit';
-import { ROW_BUTTON, RowActions, TwoLines } from '../cells';
 import { describeAgent } from '../user-agent';
 
 const DEVICE: Column<{ userAgent: string | null; ip: string | null }> = {

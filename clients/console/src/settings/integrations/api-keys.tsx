@@ -12,13 +12,15 @@ import {
   FormFooter,
   humanise,
   PagedTable,
+  ROW_BUTTON,
+  RowActions,
   Section,
   StatusBadge,
+  TwoLines,
   useAction,
   useDraftForm,
   usePage,
 } from '../../kit';
-import { ROW_BUTTON, RowActions, TwoLines } from '../cells';
 import { RoleField, USUAL_ROLE } from '../roles';
 import { ShownOnce } from '../shown-once';
 

@@ -10,13 +10,15 @@ import {
   humanise,
   NOTHING,
   PagedTable,
+  ROW_BUTTON,
+  RowActions,
   RowsTable,
   Section,
   StatusBadge,
+  TwoLines,
   useAction,
   usePage,
 } from '../../kit';
-import { ROW_BUTTON, RowActions, TwoLines } from '../cells';
 
 type Delivery = Schemas['WebhookDeliveryDto'];
 type Attempt = Schemas['DeliveryAttemptDto'];

@@ -3,8 +3,18 @@ import { useForm } from '@mantine/form';
 import type { ReactNode } from 'react';
 import { useNavigate, useParams } from 'react-router';
 import type { Schemas } from 'smart-shelf-sdk';
-import { api, ConfirmButton, DialogButton, FormFooter, Loaded, Page, StatusBadge, useAction, useGet } from '../../kit';
-import { TwoLines } from '../cells';
+import {
+  api,
+  ConfirmButton,
+  DialogButton,
+  FormFooter,
+  Loaded,
+  Page,
+  StatusBadge,
+  TwoLines,
+  useAction,
+  useGet,
+} from '../../kit';
 import { Deliveries } from './deliveries';
 import { describeEvents, SigningSecret, WebhookForm } from './webhook-form';
 

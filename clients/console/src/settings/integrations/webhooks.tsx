@@ -2,8 +2,7 @@ import { Anchor } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import type { Schemas } from 'smart-shelf-sdk';
-import { type Column, DialogButton, PagedTable, Section, StatusBadge, usePage } from '../../kit';
-import { TwoLines } from '../cells';
+import { type Column, DialogButton, PagedTable, Section, StatusBadge, TwoLines, usePage } from '../../kit';
 import { describeEvents, WebhookForm } from './webhook-form';
 
 const COLUMNS: Column<Schemas['WebhookDto']>[] = [

@@ -7,13 +7,15 @@ import {
   formatNumber,
   formatTime,
   humanise,
+  ROW_BUTTON,
+  RowActions,
   RowsTable,
   Section,
   StatusBadge,
+  TwoLines,
   useAction,
   useAll,
 } from '../../kit';
-import { ROW_BUTTON, RowActions, TwoLines } from '../cells';
 import { serviceName } from './words';
 
 type Breaker = Schemas['NamedBreakerDto'];

@@ -1,8 +1,7 @@
 import { Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { Schemas } from 'smart-shelf-sdk';
-import { type Column, formatNumber, RowsTable, Section, StatusBadge } from '../../kit';
-import { TwoLines } from '../cells';
+import { type Column, formatNumber, RowsTable, Section, StatusBadge, TwoLines } from '../../kit';
 import { checkName } from './words';
 
 interface Check {

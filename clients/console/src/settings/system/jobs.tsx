@@ -7,12 +7,14 @@ import {
   formatNumber,
   formatTime,
   PagedTable,
+  ROW_BUTTON,
+  RowActions,
   RowsTable,
   Section,
+  TwoLines,
   useAction,
   usePage,
 } from '../../kit';
-import { ROW_BUTTON, RowActions, TwoLines } from '../cells';
 import { LIVE } from './live';
 import { taskName } from './words';
 

@@ -1,8 +1,7 @@
 import { Button } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import type { Schemas } from 'smart-shelf-sdk';
-import { type Column, formatNumber, Loaded, RowsTable, Section, useAll } from '../../kit';
-import { TwoLines } from '../cells';
+import { type Column, formatNumber, Loaded, RowsTable, Section, TwoLines, useAll } from '../../kit';
 import { LIVE } from './live';
 
 const FEW = 10;

@@ -2,8 +2,7 @@ import { Anchor } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import type { Schemas } from 'smart-shelf-sdk';
-import { api, type Column, ConfirmButton, humanise, PagedTable, Section, useMoney, usePage } from '../../kit';
-import { TwoLines } from '../cells';
+import { api, type Column, ConfirmButton, humanise, PagedTable, Section, TwoLines, useMoney, usePage } from '../../kit';
 import { LIVE } from './live';
 
 export function PaymentMismatches(): ReactNode {

@@ -10,10 +10,10 @@ import {
   humanise,
   PagedTable,
   Section,
+  TwoLines,
   useMoney,
   usePage,
 } from '../../kit';
-import { TwoLines } from '../cells';
 import { LIVE } from './live';
 
 const STEPS: Record<Schemas['UnsettledDto']['step'], string> = {

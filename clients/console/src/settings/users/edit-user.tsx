@@ -3,8 +3,7 @@ import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import type { Schemas } from 'smart-shelf-sdk';
 import { EmailField } from '../../access/fields';
-import { api, ConfirmButton, FormFooter, useAction, useDraftForm } from '../../kit';
-import { ROW_BUTTON } from '../cells';
+import { api, ConfirmButton, FormFooter, ROW_BUTTON, useAction, useDraftForm } from '../../kit';
 import { PendingEmail } from '../pending-email';
 import { RoleField } from '../roles';
 

@@ -9,10 +9,10 @@ import {
   NOTHING,
   PagedTable,
   Section,
+  TwoLines,
   usePage,
   useSearchParam,
 } from '../../kit';
-import { TwoLines } from '../cells';
 import { describeAgent } from '../user-agent';
 
 type SecurityEvent = Schemas['SecurityEventDto'];

@@ -2,8 +2,17 @@ import { Badge, Group, Select, TextInput } from '@mantine/core';
 import { useDebouncedValue } from '@mantine/hooks';
 import { type ReactNode, useState } from 'react';
 import type { Schemas } from 'smart-shelf-sdk';
-import { type Column, DialogButton, humanise, PagedTable, Section, usePage } from '../../kit';
-import { ROW_BUTTON, RowActions, TwoLines } from '../cells';
+import {
+  type Column,
+  DialogButton,
+  humanise,
+  PagedTable,
+  ROW_BUTTON,
+  RowActions,
+  Section,
+  TwoLines,
+  usePage,
+} from '../../kit';
 import { type Role, ROLE_CHOICES } from '../roles';
 import { EditUser } from './edit-user';
 import { NewUser } from './new-user';

@@ -12,11 +12,11 @@ import {
   Page,
   PagedTable,
   Section,
+  TwoLines,
   useGet,
   usePage,
   usePrice,
 } from '../../kit';
-import { TwoLines } from '../../settings/cells';
 import { ProductPicker } from '../product-picker';
 import { RecordActions } from '../record-actions';
 import { NameForm } from './name-form';

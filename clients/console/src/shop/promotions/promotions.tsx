@@ -8,13 +8,14 @@ import {
   formatDate,
   formatNumber,
   PagedTable,
+  ROW_BUTTON,
   Section,
   StatusBadge,
+  TwoLines,
   useMoney,
   usePage,
   useStore,
 } from '../../kit';
-import { ROW_BUTTON, TwoLines } from '../../settings/cells';
 import { formatPercent } from '../inputs';
 import { RecordActions } from '../record-actions';
 import { PromotionForm } from './promotion-form';

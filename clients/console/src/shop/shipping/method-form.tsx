@@ -11,8 +11,7 @@ import {
 } from '@mantine/core';
 import { isNotEmpty } from '@mantine/form';
 import type { ReactNode } from 'react';
-import { api, type DraftForm, FormFooter, MoneyInput } from '../../kit';
-import { COUNTRY_CHOICES } from '../countries';
+import { api, COUNTRY_CHOICES, type DraftForm, FormFooter, MoneyInput } from '../../kit';
 import { TaxClassInput } from '../inputs';
 import { useRecordForm } from '../use-record-form';
 import { bodyOf, type Method, type MethodValues, typedRate, valuesOf } from './method-values';

@@ -3,16 +3,16 @@ import type { ReactNode } from 'react';
 import {
   api,
   type Column,
+  countryName,
   DialogButton,
   formatNumber,
   PagedTable,
   Section,
+  TwoLines,
   useMoney,
   usePage,
   useStore,
 } from '../../kit';
-import { TwoLines } from '../../settings/cells';
-import { countryName } from '../countries';
 import { RecordActions } from '../record-actions';
 import { MethodForm } from './method-form';
 import { GRAMS_PER_KG, type Method, type Rate } from './method-values';

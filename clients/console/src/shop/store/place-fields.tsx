@@ -1,8 +1,6 @@
 import { Alert, Checkbox, SimpleGrid, TextInput } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { useStore } from '../../kit';
-import { COUNTRY_CHOICES, currencyChoices, timeZoneChoices } from '../countries';
-import { SearchSelect } from '../inputs';
+import { COUNTRY_CHOICES, currencyChoices, SearchSelect, timeZoneChoices, useStore } from '../../kit';
 import { useHasAny } from '../use-has-any';
 import { useLocks } from './locks';
 import { LABELS, type StoreForm } from './store-values';

@@ -2,9 +2,8 @@ import { Select, SimpleGrid, Stack, TextInput } from '@mantine/core';
 import { isNotEmpty } from '@mantine/form';
 import type { ReactNode } from 'react';
 import { type Schemas, SmartShelfError } from 'smart-shelf-sdk';
-import { api, FormFooter, useStore } from '../../kit';
-import { COUNTRY_CHOICES, customsOf } from '../countries';
-import { checkPercent, PercentInput, SearchSelect, TaxClassInput, textOrNull, type Typed } from '../inputs';
+import { api, COUNTRY_CHOICES, customsOf, FormFooter, SearchSelect, useStore } from '../../kit';
+import { checkPercent, PercentInput, TaxClassInput, textOrNull, type Typed } from '../inputs';
 import { useRecordForm } from '../use-record-form';
 
 export type TaxRate = Schemas['TaxRateDto'];

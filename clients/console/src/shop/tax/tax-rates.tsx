@@ -4,16 +4,16 @@ import { Link } from 'react-router';
 import {
   api,
   type Column,
+  countryName,
   DialogButton,
   formatDate,
   humanise,
   PagedTable,
   Section,
+  TwoLines,
   usePage,
   useStore,
 } from '../../kit';
-import { TwoLines } from '../../settings/cells';
-import { countryName } from '../countries';
 import { formatPercent } from '../inputs';
 import { RecordActions } from '../record-actions';
 import { type TaxRate, TaxRateForm, ZERO_REASONS } from './tax-rate-form';

@@ -1,4 +1,4 @@
-import { formatNumber, NOTHING } from '../kit';
+import { formatNumber, NOTHING } from './format';
 
 const changes = new Intl.NumberFormat(undefined, { signDisplay: 'exceptZero' });
 

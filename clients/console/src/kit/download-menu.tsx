@@ -2,7 +2,7 @@ import { Button, Menu } from '@mantine/core';
 import { IconDownload } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import type { Download } from 'smart-shelf-sdk';
-import { saveFile, useAction } from '../kit';
+import { saveFile, useAction } from './actions';
 
 interface DownloadMenuProps<Format> {
   label?: string;

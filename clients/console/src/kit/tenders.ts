@@ -1,5 +1,5 @@
 import type { Schemas } from 'smart-shelf-sdk';
-import { humanise } from '../kit';
+import { humanise } from './format';
 
 type Takings = Schemas['TenderTakingsDto'];
 

@@ -1,6 +1,7 @@
 import { SmartShelfError } from 'smart-shelf-sdk';
-import { newId, useAction, useDraft } from '../kit';
-import { draftKey, readDraft } from '../kit/drafts/draft-store';
+import { useAction } from '../actions';
+import { draftKey, readDraft } from '../drafts/draft-store';
+import { newId, useDraft } from '../drafts/use-draft';
 
 /** This is well within the 48 hours for which the server knows a key. */
 const REPEATABLE_MS = 24 * 3_600_000;

@@ -1,6 +1,6 @@
 import { Alert, Fieldset, Stack } from '@mantine/core';
 import type { ComponentProps, ReactNode } from 'react';
-import { FormFooter } from '../kit';
+import { FormFooter } from '../dialogs';
 import type { Booking } from './use-booking';
 
 interface BookingFormProps<Request> extends Omit<ComponentProps<typeof FormFooter>, 'action'> {
