@@ -90,10 +90,12 @@ test('a payment on account is booked once although its answer is lost, and can b
     await route.abort();
   });
   await button(page, 'Record the payment').click();
-  await page.getByRole('dialog').getByRole('alert').waitFor();
+  await page.getByRole('dialog').getByText('This may have been booked already').waitFor();
   await page.unrouteAll();
+  // This much is lost with a closed tab.
+  await page.evaluate(() => sessionStorage.clear());
   await page.reload();
-  await button(page, 'Take a payment').click();
+  await button(page, 'Finish the payment').click();
   await page.getByText('Last recorded: $20.00').waitFor();
   await submit(page, 'Record the payment');
   expect(await books()).toEqual([1000, 2000]);

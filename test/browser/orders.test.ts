@@ -105,11 +105,19 @@ test('a phone order is scanned, survives a reload, is edited beside a colleague 
   await page.getByLabel('Shipping method').selectOption('Express, $9.00');
   await button(page, 'Place order · $33.30').waitFor();
   await page.reload();
+  await page.route('**/api/v1/orders', (route) => route.fetch().then(() => route.abort()));
+  await button(page, 'Place order · $33.30').click();
+  await page.getByText('This may have been booked already').waitFor();
+  await page.unrouteAll();
+  // This much is lost with a closed tab.
+  await page.evaluate(() => sessionStorage.clear());
+  await page.reload();
   await button(page, 'Place order · $33.30').click();
 
   await page.getByRole('link', { name: 'Edit' }).click();
   await page.getByRole('group', { name: 'Plum jam' }).getByLabel('Quantity').fill('3');
-  const [order] = await data(shop.admin.get(`/orders?customer_id=${ada.id}`));
+  const [order, ...others] = await data(shop.admin.get(`/orders?customer_id=${ada.id}`));
+  expect(others).toEqual([]);
   expect(order).toMatchObject({ note: null, couponCode: 'TEN', shippingAddress: { name: 'Ada Byron', city: 'York' } });
   expect(Date.parse(order.expiresAt) - Date.parse(order.createdAt)).toBeGreaterThan(6 * 86_400_000);
   const lines = order.lines.map(({ sku, quantity }) => ({ sku, quantity }));

@@ -10,10 +10,11 @@ interface FormLike {
   markSaved?: () => void;
 }
 
-interface ActionOptions<Result> {
+export interface ActionOptions<Result> {
   /** Said in a notification. */
   success?: string | ((result: Result) => string);
   onSuccess?: (result: Result) => void;
+  onError?: (error: Error) => void;
   /** Gets the server's messages at its fields. The action's error is then for `FormFooter` to show. */
   form?: FormLike;
 }
@@ -34,7 +35,7 @@ function formErrorsOf(error: SmartShelfError): Record<string, string> {
 /** Something that the user does. Whether it worked or not, all that is on the screen is read again. */
 export function useAction<Input = void, Result = unknown>(
   run: (input: Input) => Promise<Result>,
-  { success, onSuccess, form }: ActionOptions<Result> = {},
+  { success, onSuccess, onError, form }: ActionOptions<Result> = {},
 ): UseMutationResult<Result, Error, Input> {
   return useMutation({
     mutationFn: run,
@@ -48,6 +49,7 @@ export function useAction<Input = void, Result = unknown>(
     onError: (error) => {
       if (!form) notifications.show({ color: 'red', autoClose: 15_000, message: <ErrorText error={error} /> });
       else if (error instanceof SmartShelfError) form.setErrors(formErrorsOf(error));
+      onError?.(error);
     },
   });
 }

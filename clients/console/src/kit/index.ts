@@ -35,4 +35,5 @@ export * from './table';
 export * from './tenders';
 export * from './units';
 export * from './use-search-param';
+export * from './use-till';
 export * from './use-typed-param';

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { useAuth } from 'smart-shelf-sdk/react';
 import { api, ConfirmButton, DialogButton } from '../kit';
-import { BookingFrame } from './booking';
+import { BookingFrame } from './booking-frame';
 import { PaymentForm } from './money/payment-form';
 import { RefundForm } from './money/refund-form';
 import { isShort, type Order, type Payment, progressOf, refundable, returnable, shippable } from './order';

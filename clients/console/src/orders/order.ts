@@ -63,6 +63,11 @@ export function progressOf({ lines }: Order): string {
   return [sumOf(unshipped), sumOf(returnable), sumOf((line) => line.returnedQuantity)].join('/');
 }
 
+/** A try that got no answer is open only until the order moves on, which then shows what became of it. */
+export function bookingOf(step: string, order: Order): string {
+  return `${step}:${order.id}:${progressOf(order)}:${order.updatedAt}`;
+}
+
 /** Such goods have no natural single unit, so a plain scan cannot say how much there is. */
 export function isMeasured({ unit, pricePer }: Pick<OrderLine, 'unit' | 'pricePer'>): boolean {
   return unit !== 'each' && pricePer > 1;

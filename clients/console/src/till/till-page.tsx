@@ -1,10 +1,9 @@
 import { Container } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { NotFoundError } from 'smart-shelf-sdk';
-import { Loaded, useGet } from '../kit';
+import { Loaded, useChosenSession, useGet } from '../kit';
 import { Register } from './register';
 import { OpenTill } from './sessions/open-till';
-import { useChosenSession } from './sessions/session';
 
 export function TillPage(): ReactNode {
   const [id] = useChosenSession();

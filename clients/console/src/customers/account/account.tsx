@@ -2,10 +2,10 @@ import { Anchor, Group, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { useAuth } from 'smart-shelf-sdk/react';
-import { DialogButton, Section, useMoney } from '../../kit';
+import { DialogButton, Section, useIsBookingOpen, useMoney } from '../../kit';
 import { useBalance } from '../balance';
 import type { Customer } from '../customer';
-import { type Purpose, SettlementForm } from './settlement-form';
+import { type Purpose, SettlementForm, settlementName } from './settlement-form';
 
 function CreditLeft({ balance, creditLimit }: Customer): ReactNode {
   const money = useMoney();
@@ -19,20 +19,32 @@ function CreditLeft({ balance, creditLimit }: Customer): ReactNode {
   );
 }
 
-export function Account({ customer }: { customer: Customer }): ReactNode {
-  const isManager = useAuth().hasRole('manager');
-  const describe = useBalance();
-  const { id, balance, erasedAt, isGuest } = customer;
-  // A button is hidden and not removed, so that its dialog stays when the balance changes behind it.
-  const button = (purpose: Purpose, label: string, isOffered: boolean): ReactNode => (
+interface SettlementButtonProps {
+  customer: Customer;
+  purpose: Purpose;
+  label: string;
+  isOffered: boolean;
+}
+
+/** It is hidden and not removed, so that its dialog stays when the balance changes behind it. */
+function SettlementButton({ customer, purpose, label, isOffered }: SettlementButtonProps): ReactNode {
+  const isOpen = useIsBookingOpen(settlementName(purpose, customer.id));
+  return (
     <DialogButton
-      label={label}
-      variant={purpose === 'payment' ? 'filled' : 'default'}
-      display={isOffered ? undefined : 'none'}
+      label={isOpen ? `Finish the ${purpose}` : label}
+      title={label}
+      variant={isOpen || purpose === 'payment' ? 'filled' : 'default'}
+      display={isOpen || isOffered ? undefined : 'none'}
     >
       {(close) => <SettlementForm customer={customer} purpose={purpose} close={close} />}
     </DialogButton>
   );
+}
+
+export function Account({ customer }: { customer: Customer }): ReactNode {
+  const isManager = useAuth().hasRole('manager');
+  const describe = useBalance();
+  const { id, balance, erasedAt, isGuest } = customer;
   return (
     <Section
       title="Account"
@@ -50,9 +62,19 @@ export function Account({ customer }: { customer: Customer }): ReactNode {
           <CreditLeft {...customer} />
         </div>
         <Group gap="xs">
-          {button('payment', 'Take a payment', balance > 0)}
-          {button('deposit', 'Take a deposit', !erasedAt && !isGuest)}
-          {button('payout', 'Pay out credit', isManager && balance < 0)}
+          <SettlementButton customer={customer} purpose="payment" label="Take a payment" isOffered={balance > 0} />
+          <SettlementButton
+            customer={customer}
+            purpose="deposit"
+            label="Take a deposit"
+            isOffered={!erasedAt && !isGuest}
+          />
+          <SettlementButton
+            customer={customer}
+            purpose="payout"
+            label="Pay out credit"
+            isOffered={isManager && balance < 0}
+          />
         </Group>
       </Group>
     </Section>

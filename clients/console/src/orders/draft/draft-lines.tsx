@@ -10,6 +10,7 @@ import {
   MoneyInput,
   ProductSearch,
   QuantityInput,
+  refuseWhileOpen,
   ScanField,
   useGet,
   useMoney,
@@ -105,6 +106,7 @@ export function DraftLines({ name, form, quote }: DraftLinesProps): ReactNode {
   }
 
   async function addScanned(code: string): Promise<string> {
+    refuseWhileOpen(name, 'This order');
     const { product, quantity } = await findProduct(code);
     return add(product, quantity);
   }

@@ -2,10 +2,10 @@ import type { ReactNode } from 'react';
 import { Navigate, useParams } from 'react-router';
 import type { Schemas } from 'smart-shelf-sdk';
 import { useAuth } from 'smart-shelf-sdk/react';
-import { api, dateIn, Empty, Loaded, Page, useDraftForm, useGet, useStore } from '../../kit';
+import { api, dateIn, Empty, Loaded, Page, useAction, useDraftForm, useGet, useStore } from '../../kit';
 import type { Order } from '../order';
 import { addressFields, BLANK_DRAFT, checkDraft, draftLineOf, type OrderDraft, pricedPartOf } from './order-draft';
-import { OrderForm } from './order-form';
+import { OrderForm, type PricedDraft, useOutcomes } from './order-form';
 
 const LABELS = { lines: 'Items', couponCode: 'Coupon', shippingAddress: 'Delivery', expiresAt: 'Hold unpaid until' };
 
@@ -39,18 +39,20 @@ function EditOrder({ order }: { order: Order }): ReactNode {
   const name = `order:${order.id}`;
   const form = useDraftForm(name, { initialValues: draftOf(order, timeZone), validate: checkDraft });
 
-  async function save(draft: OrderDraft, expectedTotal?: number): Promise<Order> {
+  async function save({ draft, expectedTotal }: PricedDraft): Promise<Order> {
     form.refuseIfChanged(draftOf(await api.get('/orders/{id}', { path }), timeZone), LABELS);
     return api.put('/orders/{id}/lines', { path, body: { ...bodyOf(draft), expectedTotal } });
   }
 
+  const action = useAction(save, useOutcomes(form, true));
   return (
     <OrderForm
       name={name}
       form={form}
       isEdit
       askQuote={(draft) => api.post('/orders/{id}/quotes', { path, body: bodyOf(draft) })}
-      save={save}
+      // Saving an edit twice does no harm, so a lost answer leaves nothing open.
+      saving={{ ...action, book: (prepare) => action.mutate(prepare()), isOpen: false }}
     />
   );
 }

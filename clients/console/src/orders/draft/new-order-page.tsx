@@ -8,6 +8,7 @@ import {
   Loaded,
   Page,
   Section,
+  useBooking,
   useDraftForm,
   useGet,
   useSearchParam,
@@ -15,7 +16,7 @@ import {
 } from '../../kit';
 import { BACK_TO_ORDERS } from '../order';
 import { addressOfCustomer, BLANK_DRAFT, checkDraft, type OrderDraft, pricedPartOf } from './order-draft';
-import { OrderForm } from './order-form';
+import { OrderForm, type PricedDraft, useOutcomes } from './order-form';
 
 /** The server's own hold is a matter of minutes, which suits a checkout and not an order by phone. */
 const HOLD_DAYS = 7;
@@ -45,6 +46,12 @@ function NewOrder({ customer }: Pick<OrderDraft, 'customer'>): ReactNode {
     },
     validate: checkDraft,
   });
+  const placing = useBooking(
+    name,
+    ({ draft, expectedTotal }: PricedDraft, idempotencyKey) =>
+      api.post('/orders', { body: { ...bodyOf(draft), expectedTotal }, idempotencyKey }),
+    useOutcomes(form),
+  );
 
   /** The address follows the customer, unless someone has typed in it. */
   function choose(next: OrderDraft['customer']): void {
@@ -58,7 +65,7 @@ function NewOrder({ customer }: Pick<OrderDraft, 'customer'>): ReactNode {
       name={name}
       form={form}
       askQuote={(draft) => api.post('/order-quotes', { body: bodyOf(draft) })}
-      save={(draft, expectedTotal) => api.post('/orders', { body: { ...bodyOf(draft), expectedTotal } })}
+      saving={placing}
     >
       {isStaff && (
         <Section>

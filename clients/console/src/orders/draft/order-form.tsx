@@ -1,16 +1,17 @@
-import { Alert, Grid, SimpleGrid, Stack, Text, Textarea, TextInput } from '@mantine/core';
+import { Alert, Box, Grid, SimpleGrid, Stack, Text, Textarea, TextInput } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useNavigate } from 'react-router';
 import { useAuth } from 'smart-shelf-sdk/react';
 import {
+  type ActionOptions,
+  type Booking,
+  BookingForm,
   type DraftForm,
   ErrorText,
-  FormFooter,
   LocationSelect,
   MoneyInput,
   Section,
   TAKES_CODE,
-  useAction,
   useMoney,
   useStore,
 } from '../../kit';
@@ -21,14 +22,30 @@ import { DraftLines } from './draft-lines';
 import { type OrderDraft, shortagesIn } from './order-draft';
 import { type Quote, useQuote } from './use-quote';
 
+export interface PricedDraft {
+  draft: OrderDraft;
+  expectedTotal?: number;
+}
+
 interface OrderFormProps {
   name: string;
   form: DraftForm<OrderDraft>;
   isEdit?: boolean;
   askQuote: (draft: OrderDraft) => Promise<Quote>;
-  save: (draft: OrderDraft, expectedTotal?: number) => Promise<Order>;
+  saving: Booking<PricedDraft>;
   /** Stands above the items. */
   children?: ReactNode;
+}
+
+/** What follows the saving of an order, or its refusal. */
+export function useOutcomes(form: DraftForm<OrderDraft>, isEdit = false): ActionOptions<Order> {
+  const navigate = useNavigate();
+  return {
+    form,
+    onSuccess: ({ id }) => void navigate(`/orders/${id}`, { replace: true }),
+    onError: (refusal) =>
+      form.setErrors((errors) => ({ ...errors, ...shortagesIn(refusal, form.getValues(), isEdit) })),
+  };
 }
 
 function PriceFields({ form, isEdit }: Pick<OrderFormProps, 'form' | 'isEdit'>): ReactNode {
@@ -47,24 +64,22 @@ function PriceFields({ form, isEdit }: Pick<OrderFormProps, 'form' | 'isEdit'>):
 }
 
 /** The fields of a new order and of an edit. It is saved only at the total that its button shows. */
-export function OrderForm({ name, form, isEdit = false, askQuote, save, children }: OrderFormProps): ReactNode {
+export function OrderForm({ name, form, isEdit = false, askQuote, saving, children }: OrderFormProps): ReactNode {
   const isStaff = useAuth().hasRole('employee');
-  const navigate = useNavigate();
   const money = useMoney();
   const { quote, error, isBehind } = useQuote(name, form.values, askQuote);
-  const action = useAction((draft: OrderDraft) => save(draft, quote?.total), {
-    form,
-    onSuccess: ({ id }) => void navigate(`/orders/${id}`, { replace: true }),
-  });
-  const submit = (draft: OrderDraft): void =>
-    action.mutate(draft, {
-      onError: (refusal) => form.setErrors((errors) => ({ ...errors, ...shortagesIn(refusal, draft, isEdit) })),
-    });
+  const expectedTotal = saving.sent ? saving.sent.expectedTotal : quote?.total;
   const label = isEdit ? 'Save order' : 'Place order';
 
   return (
-    <form onSubmit={form.onSubmit(submit)}>
-      <Stack style={{ '--surface': 'var(--page-background)' }}>
+    <Box style={{ '--surface': 'var(--page-background)' }}>
+      <BookingForm
+        booking={saving}
+        prepare={() => ({ draft: form.values, expectedTotal })}
+        form={form}
+        isBusy={isBehind || saving.isSuccess}
+        label={expectedTotal === undefined ? label : `${label} · ${money(expectedTotal)}`}
+      >
         <Grid>
           <Grid.Col span={{ base: 12, lg: 7 }}>
             <Stack>
@@ -103,12 +118,7 @@ export function OrderForm({ name, form, isEdit = false, askQuote, save, children
             </Stack>
           </Grid.Col>
         </Grid>
-        <FormFooter
-          action={{ error: action.error, isPending: action.isPending || isBehind }}
-          form={form}
-          label={quote && !error ? `${label} · ${money(quote.total)}` : label}
-        />
-      </Stack>
-    </form>
+      </BookingForm>
+    </Box>
   );
 }

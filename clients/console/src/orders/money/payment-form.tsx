@@ -15,10 +15,10 @@ import {
   useGet,
   useMoney,
   useStore,
+  useTill,
 } from '../../kit';
 import type { OrderFormProps, Payment } from '../order';
 import type { TenderType } from './tenders';
-import { useTill } from './use-till';
 
 type Method = TenderType | 'card';
 

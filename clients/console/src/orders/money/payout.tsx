@@ -2,10 +2,9 @@ import { NativeSelect, SimpleGrid, Text } from '@mantine/core';
 import { useQuery, type UseQueryResult } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import type { Schemas } from 'smart-shelf-sdk';
-import { api } from '../../kit';
+import { api, useMoney, useStore, useTill } from '../../kit';
 import type { Payment } from '../order';
 import { describeTenders, type TenderType } from './tenders';
-import { useTill } from './use-till';
 
 /** Empty is the way that it was paid. */
 export type Way = TenderType | '';
@@ -25,6 +24,8 @@ const WAYS: { value: TenderType; label: string }[] = [
 
 /** How a refund reaches the customer. Without a payment, nothing is being refunded. */
 export function usePayout(payment: Payment | undefined, way: Way, setWay: (way: Way) => void): Payout {
+  const money = useMoney();
+  const { cashRounding } = useStore();
   const isManual = payment?.method === 'manual';
   const types = way ? [way] : (payment?.tenders.map(({ type }) => type) ?? []);
   const till = useTill({
@@ -42,6 +43,8 @@ export function usePayout(payment: Payment | undefined, way: Way, setWay: (way: 
     <SimpleGrid cols={{ base: 1, xs: 2 }} spacing="xs">
       <NativeSelect
         label="Pay back by"
+        description={cashRounding > 1 && types.includes('cash') && `Cash is rounded to ${money(cashRounding)}.`}
+        inputWrapperOrder={['label', 'input', 'description']}
         data={[{ value: '', label: asPaid }, ...WAYS.filter(({ value }) => value !== 'account' || payment.customerId)]}
         value={way}
         onChange={({ target }) => setWay(target.value as Way)}

@@ -1,11 +1,10 @@
-import { Checkbox, Divider, Stack, Text, Textarea } from '@mantine/core';
+import { Checkbox, Divider, Text, Textarea } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { Schemas } from 'smart-shelf-sdk';
 import { useAuth } from 'smart-shelf-sdk/react';
-import { api, FormFooter, Loaded, useAction, useAll, useDraftForm, useMoney } from '../../kit';
-import { useBookOnce } from '../booking';
+import { api, BookingForm, Loaded, useAll, useBooking, useDraftForm, useMoney } from '../../kit';
 import { newsOfRefund, usePayout, useRefundQuote, type Way } from '../money/payout';
-import { type Order, type OrderFormProps, type Payment, progressOf, returnable } from '../order';
+import { bookingOf, type Order, type OrderFormProps, type Payment, progressOf, returnable } from '../order';
 import { checkCounts, type Counts, hasCode, linesOf, type Row, unitsOf } from './tally';
 import { TallyFields, TallyScanner } from './tally-fields';
 
@@ -43,7 +42,6 @@ function Fields({ order, payment, rows, close }: ReturnFormProps & { rows: Row[]
   const money = useMoney();
   const mayRefund = useAuth().hasRole('manager') && payment !== undefined;
   const name = `return:${order.id}:${progressOf(order)}`;
-  const bookOnce = useBookOnce('return', order);
   const form = useDraftForm<Values>(name, {
     initialValues: { counts: {}, restock: true, refund: true, way: '', note: '' },
     validate: ({ counts }) => checkCounts(rows, counts),
@@ -60,62 +58,62 @@ function Fields({ order, payment, rows, close }: ReturnFormProps & { rows: Row[]
       throw new Error('This serial number did not leave with this order, or has come back already.');
   }
 
-  async function takeBack({ restock, note }: Values): Promise<Schemas['ReturnWithRefundDto']> {
+  function prepare(): Schemas['CreateReturnDto'] {
+    const { restock, note } = form.values;
     // Money never goes back without its amount having been shown.
     if (refund && !quote.data)
       throw new Error('The refund could not be worked out. Untick "Refund now" to take only the goods back.');
-    const body = { lines: linesOf(rows, counts), restock, note, refund, ...payout.bodyFor(quote.data?.amount ?? 0) };
-    return bookOnce((idempotencyKey) =>
-      api.post('/orders/{id}/returns', { path: { id: order.id }, body, idempotencyKey }),
-    );
+    return { lines: linesOf(rows, counts), restock, note, refund, ...payout.bodyFor(quote.data?.amount ?? 0) };
   }
 
-  const action = useAction(takeBack, {
-    form,
-    success: (taken) => `Return recorded. ${taken.refund ? newsOfRefund(taken.refund, money) : ''}`,
-    onSuccess: close,
-  });
+  const booking = useBooking(
+    bookingOf('return', order),
+    (body: Schemas['CreateReturnDto'], idempotencyKey) =>
+      api.post('/orders/{id}/returns', { path: { id: order.id }, body, idempotencyKey }),
+    {
+      form,
+      success: (taken) => `Return recorded. ${taken.refund ? newsOfRefund(taken.refund, money) : ''}`,
+      onSuccess: close,
+    },
+  );
   return (
-    <form onSubmit={form.onSubmit((values) => action.mutate(values))}>
-      <Stack>
-        <TallyScanner
-          name={name}
-          description="Scan what comes back, or type how many."
-          notListed="did not leave with this order, or has come back already"
-          rows={rows}
-          form={form}
-          checkSerial={checkSold}
-        />
-        <TallyFields rows={rows} form={form} />
-        <Checkbox
-          label="Put them back in stock"
-          description="Untick this for goods that cannot be sold again."
-          {...form.getInputProps('restock', { type: 'checkbox' })}
-        />
-        <Divider />
-        <div aria-live="polite">
-          {quote.data && <Text fw={600}>Refund for these items: {money(quote.data.amount)}</Text>}
-          <Text size="sm" c="dimmed">
-            {payment
-              ? (quote.error?.message ?? 'The refund is what was paid for the items, after discounts and with tax.')
-              : 'Nothing is left to refund on this order.'}
-            {payment && !refund && ' It shows as due until a manager pays it.'}
-          </Text>
-        </div>
-        {mayRefund && <Checkbox label="Refund now" {...form.getInputProps('refund', { type: 'checkbox' })} />}
-        {payout.fields}
-        <Textarea label="Reason" {...form.getInputProps('note')} />
-        <FormFooter
-          action={{
-            error: action.error,
-            isPending: action.isPending || (refund && (quote.isLoading || !payout.isKnown)),
-          }}
-          form={form}
-          label={refund && quote.data ? `Return and refund ${money(quote.data.amount)}` : 'Record return'}
-          onCancel={close}
-        />
-      </Stack>
-    </form>
+    <BookingForm
+      booking={booking}
+      prepare={prepare}
+      form={form}
+      isBusy={refund && (quote.isLoading || !payout.isKnown)}
+      label={refund && quote.data ? `Return and refund ${money(quote.data.amount)}` : 'Record return'}
+      onCancel={close}
+    >
+      <TallyScanner
+        name={name}
+        bookingName={bookingOf('return', order)}
+        description="Scan what comes back, or type how many."
+        notListed="did not leave with this order, or has come back already"
+        rows={rows}
+        form={form}
+        checkSerial={checkSold}
+      />
+      <TallyFields rows={rows} form={form} />
+      <Checkbox
+        label="Put them back in stock"
+        description="Untick this for goods that cannot be sold again."
+        {...form.getInputProps('restock', { type: 'checkbox' })}
+      />
+      <Divider />
+      <div aria-live="polite">
+        {quote.data && <Text fw={600}>Refund for these items: {money(quote.data.amount)}</Text>}
+        <Text size="sm" c="dimmed">
+          {payment
+            ? (quote.error?.message ?? 'The refund is what was paid for the items, after discounts and with tax.')
+            : 'Nothing is left to refund on this order.'}
+          {payment && !refund && ' It shows as due until a manager pays it.'}
+        </Text>
+      </div>
+      {mayRefund && <Checkbox label="Refund now" {...form.getInputProps('refund', { type: 'checkbox' })} />}
+      {payout.fields}
+      <Textarea label="Reason" {...form.getInputProps('note')} />
+    </BookingForm>
   );
 }
 

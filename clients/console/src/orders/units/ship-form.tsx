@@ -1,9 +1,8 @@
-import { Divider, Group, Stack, Text } from '@mantine/core';
+import { Divider, Group, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { Schemas } from 'smart-shelf-sdk';
-import { api, FormFooter, Loaded, LocationSelect, useAction, useDraftForm, useGet } from '../../kit';
-import { useBookOnce } from '../booking';
-import { describeUnits, type Order, type OrderFormProps, progressOf, shippable } from '../order';
+import { api, BookingForm, Loaded, LocationSelect, useBooking, useDraftForm, useGet } from '../../kit';
+import { bookingOf, describeUnits, type Order, type OrderFormProps, progressOf, shippable } from '../order';
 import { PrintButton } from '../print-menu';
 import { type Carriage, carriageBody, CarriageFields, carriageOf } from './carriage';
 import { allOf, checkCounts, type Counts, linesOf, type Row, unitsOf } from './tally';
@@ -48,7 +47,6 @@ function Packing({ order, picks, close }: OrderFormProps & { picks: PickLine[] }
   const isSpread = new Set(picks.map(({ locationId }) => locationId)).size > 1;
   const rows = rowsOf(order, picks, isSpread);
   const name = `ship:${order.id}:${progressOf(order)}`;
-  const bookOnce = useBookOnce('ship', order);
   const form = useDraftForm<Values>(name, {
     initialValues: {
       counts: allOf(rows),
@@ -66,52 +64,57 @@ function Packing({ order, picks, close }: OrderFormProps & { picks: PickLine[] }
     form.setValues({ isScanned: true, counts: allOf(services) });
   }
 
-  function ship({ counts, locationId, ...carriage }: Values): Promise<unknown> {
-    const body = { ...carriageBody(carriage), lines: linesOf(rows, counts), locationId: locationId ?? undefined };
-    return bookOnce((idempotencyKey) =>
-      api.post('/orders/{id}/fulfillments', { path: { id: order.id }, body, idempotencyKey }),
-    );
+  function prepare(): Schemas['CreateFulfillmentDto'] {
+    const { counts, locationId, ...carriage } = form.values;
+    return { ...carriageBody(carriage), lines: linesOf(rows, counts), locationId: locationId ?? undefined };
   }
 
-  const action = useAction(ship, { form, success: 'Shipment recorded', onSuccess: close });
+  const booking = useBooking(
+    bookingOf('ship', order),
+    (body: Schemas['CreateFulfillmentDto'], idempotencyKey) =>
+      api.post('/orders/{id}/fulfillments', { path: { id: order.id }, body, idempotencyKey }),
+    { form, success: 'Shipment recorded', onSuccess: close },
+  );
   const unpacked = rows.flatMap((row) => {
     const units = row.left - unitsOf(row, form.values.counts);
     return units > 0 ? describeUnits(units, row.line) : [];
   });
   return (
-    <form onSubmit={form.onSubmit((values) => action.mutate(values))}>
-      <Stack>
-        <TallyScanner
-          name={name}
-          description="Scan each item as you pack it: the first scan starts the count from nothing."
-          notListed="is not to be packed for this order"
-          rows={rows}
-          form={form}
-          onScanning={startFromNothing}
-          checkSerial={checkInStock}
+    <BookingForm
+      booking={booking}
+      prepare={prepare}
+      form={form}
+      label={unpacked.length > 0 ? 'Ship part' : 'Ship'}
+      onCancel={close}
+    >
+      <TallyScanner
+        name={name}
+        bookingName={bookingOf('ship', order)}
+        description="Scan each item as you pack it: the first scan starts the count from nothing."
+        notListed="is not to be packed for this order"
+        rows={rows}
+        form={form}
+        onScanning={startFromNothing}
+        checkSerial={checkInStock}
+      />
+      <TallyFields rows={rows} form={form} />
+      <Group>
+        <PrintButton
+          label="Print the pick list"
+          download={() => api.download('/orders/{id}/pick-list', { path: { id: order.id }, query: { format: 'pdf' } })}
         />
-        <TallyFields rows={rows} form={form} />
-        <Group>
-          <PrintButton
-            label="Print the pick list"
-            download={() =>
-              api.download('/orders/{id}/pick-list', { path: { id: order.id }, query: { format: 'pdf' } })
-            }
-          />
-        </Group>
-        {unpacked.length > 0 ? (
-          <Text size="sm">Not packed, and left for a later shipment: {unpacked.join(', ')}.</Text>
-        ) : (
-          form.values.isScanned && <Text fw={600}>Everything is packed.</Text>
-        )}
-        <Divider />
-        {isSpread && (
-          <LocationSelect label="Ships from" placeholder="Wherever it is held" {...form.getInputProps('locationId')} />
-        )}
-        <CarriageFields form={form} />
-        <FormFooter action={action} form={form} label={unpacked.length > 0 ? 'Ship part' : 'Ship'} onCancel={close} />
-      </Stack>
-    </form>
+      </Group>
+      {unpacked.length > 0 ? (
+        <Text size="sm">Not packed, and left for a later shipment: {unpacked.join(', ')}.</Text>
+      ) : (
+        form.values.isScanned && <Text fw={600}>Everything is packed.</Text>
+      )}
+      <Divider />
+      {isSpread && (
+        <LocationSelect label="Ships from" placeholder="Wherever it is held" {...form.getInputProps('locationId')} />
+      )}
+      <CarriageFields form={form} />
+    </BookingForm>
   );
 }
 

@@ -2,7 +2,15 @@ import { Autocomplete, Box, Group, Input, MultiSelect, Stack, Text } from '@mant
 import type { FormErrors } from '@mantine/form';
 import { IconCircleCheck } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
-import { findProduct, formatNumber, formatUnits, QuantityInput, ScanField, type Scanned } from '../../kit';
+import {
+  findProduct,
+  formatNumber,
+  formatUnits,
+  QuantityInput,
+  refuseWhileOpen,
+  ScanField,
+  type Scanned,
+} from '../../kit';
 import { type Count, type Counts, countScan, knownLots, NONE, type Row, unitsOf } from './tally';
 
 interface TallyForm {
@@ -102,6 +110,7 @@ export function TallyFields({ rows, form }: TallyProps): ReactNode {
 
 interface TallyScannerProps extends TallyProps {
   name: string;
+  bookingName: string;
   description: string;
   /** Follows the name of a product that is on no row. */
   notListed: string;
@@ -114,12 +123,14 @@ interface TallyScannerProps extends TallyProps {
 export function TallyScanner({
   rows,
   form,
+  bookingName,
   notListed,
   onScanning,
   checkSerial,
   ...field
 }: TallyScannerProps): ReactNode {
   async function take(code: string): Promise<string> {
+    refuseWhileOpen(bookingName, 'What is counted here');
     onScanning?.();
     const scanned = await findProduct(code);
     const { product, serial } = scanned;

@@ -12,10 +12,11 @@ import {
   Section,
   useAction,
   useAll,
+  useChosenSession,
   useDraftForm,
 } from '../../kit';
 import { useTill } from '../till-state';
-import { checkAmount, type Session, useChosenSession } from './session';
+import { checkAmount, type Session } from './session';
 
 function OpenSessions(): ReactNode {
   const [, choose] = useChosenSession();

@@ -10,6 +10,7 @@ import {
   Page,
   PagedTable,
   Section,
+  useChosenSession,
   useGet,
   useMoney,
   usePage,
@@ -20,7 +21,7 @@ import { SalesTable } from '../receipts/recent-sales';
 import { CashButtons } from './cash-buttons';
 import { RecountForm } from './count-forms';
 import { Drawer } from './drawer';
-import { type Session, takingsOf, useChosenSession } from './session';
+import { type Session, takingsOf } from './session';
 import { SessionBadge } from './session-badge';
 
 function SessionActions({ session }: { session: Session }): ReactNode {

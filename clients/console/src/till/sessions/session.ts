@@ -1,13 +1,6 @@
 import type { Schemas } from 'smart-shelf-sdk';
-import { useDraft } from '../../kit';
 
 export type Session = Schemas['TillSessionDto'];
-
-/** The id of the session that this user sells in on this device. It is empty until they have chosen one. */
-export function useChosenSession(): [string, (id: string) => void] {
-  const [id, choose] = useDraft('till:session', '');
-  return [id, choose];
-}
 
 export function describeDifference(difference: number, money: (amount: number) => string): string {
   if (difference === 0) return 'Exactly right';

@@ -1,6 +1,8 @@
 import { NativeSelect, Text } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
-import { useAll } from '../../kit';
+import { useDraft } from './drafts/use-draft';
+import { Problem } from './problem';
+import { useAll } from './queries';
 
 const NO_TILL = 'none';
 
@@ -18,11 +20,21 @@ export interface TillChoice {
   field: ReactNode;
 }
 
-/** Cash goes through the open till unless the user says otherwise. Where several are open, they must choose. */
+/** The id of the session that this user sells in on this device. It is empty until they have chosen one. */
+export function useChosenSession(): [string, (id: string) => void] {
+  const [id, choose] = useDraft('till:session', '');
+  return [id, choose];
+}
+
+/** Money goes through the user's own till, and cash otherwise through the open one. Among several, they must choose. */
 export function useTill({ applies, isCash, soldAt }: TillNeed): TillChoice {
-  const { data: tills } = useAll('/till-sessions', { query: { status: 'open' } }, { enabled: applies });
+  const query = useAll('/till-sessions', { query: { status: 'open' } }, { enabled: applies });
+  const [own] = useChosenSession();
   const [chosen, choose] = useState<string>();
-  if (!applies || !tills) return { isKnown: !applies, field: null };
+  if (!applies) return { isKnown: true, field: null };
+  // An earlier answer may lack a till that has opened since, and the money would then pass it by.
+  const tills = query.isFetchedAfterMount ? query.data : undefined;
+  if (!tills) return { isKnown: false, field: <Problem error={query.error} onRetry={query.refetch} /> };
   if (tills.length === 0) {
     const field = isCash && (
       <Text size="sm" c="dimmed">
@@ -34,7 +46,7 @@ export function useTill({ applies, isCash, soldAt }: TillNeed): TillChoice {
   const choices = [...tills.map(({ id, name }) => ({ value: id, label: name })), { value: NO_TILL, label: 'No till' }];
   const forCash = tills.length === 1 ? tills[0]?.id : '';
   const value =
-    [chosen, soldAt].find((id) => choices.some((choice) => choice.value === id)) ?? (isCash ? forCash : NO_TILL);
+    [chosen, own, soldAt].find((id) => choices.some((choice) => choice.value === id)) ?? (isCash ? forCash : NO_TILL);
   const field = (
     <NativeSelect
       label="Till"
