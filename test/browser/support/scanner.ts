@@ -1,27 +1,24 @@
-const clocks = new WeakMap();
+const keyboards = new WeakMap();
+
+function pressOf(key) {
+  if (key === '\r') return { key: 'Enter', code: 'Enter', windowsVirtualKeyCode: 13, text: key };
+  if (key === '\x1d') return { key: ']', modifiers: 2 };
+  return { key, text: key, ...(key === ' ' && { code: 'Space', windowsVirtualKeyCode: 32 }) };
+}
 
 /**
  * Sends keys that are stamped `gapMs` apart. The console goes by those stamps, as it does with a real keyboard,
  * so the speed of the machine does not matter.
  */
 async function sendKeys(page, keys, gapMs) {
-  const session = await page.context().newCDPSession(page);
-  let time = Math.max(Date.now(), (clocks.get(page) ?? 0) + 400);
+  if (!keyboards.has(page)) keyboards.set(page, { session: await page.context().newCDPSession(page), time: 0 });
+  const keyboard = keyboards.get(page);
+  const send = (event) => keyboard.session.send('Input.dispatchKeyEvent', event);
+  keyboard.time = Math.max(Date.now(), keyboard.time + 400);
   for (const key of keys) {
-    const press =
-      key === '\r'
-        ? { key: 'Enter', code: 'Enter', windowsVirtualKeyCode: 13, text: key }
-        : key === '\x1d'
-          ? { key: ']', modifiers: 2 }
-          : { key, text: key, ...(key === ' ' && { code: 'Space', windowsVirtualKeyCode: 32 }) };
-    const timestamp = (time += gapMs) / 1000;
-    await Promise.all([
-      session.send('Input.dispatchKeyEvent', { type: 'keyDown', timestamp, ...press }),
-      session.send('Input.dispatchKeyEvent', { type: 'keyUp', timestamp, ...press, text: undefined }),
-    ]);
+    const press = { ...pressOf(key), timestamp: (keyboard.time += gapMs) / 1000 };
+    await Promise.all([send({ ...press, type: 'keyDown' }), send({ ...press, type: 'keyUp', text: undefined })]);
   }
-  clocks.set(page, time);
-  await session.detach();
 }
 
 /** Types each code and Enter as a scanner does, wherever the focus is. */
