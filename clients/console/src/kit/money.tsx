@@ -3,6 +3,7 @@ import { createContext, type ReactNode, useContext, useMemo, useState } from 're
 import type { Schemas } from 'smart-shelf-sdk';
 import { formatNumber, NOTHING } from './format';
 import { parseAmount } from './parse-amount';
+import { formatPer } from './units';
 
 export const StoreContext = createContext<Schemas['StoreDto'] | undefined>(undefined);
 
@@ -24,11 +25,10 @@ export function useMoney({ compact = false } = {}): (amount: number | null | und
   }, [compact, currency, digits]);
 }
 
-/** For a price or cost that may buy several units, as in `$12.90 / 1,000 g`. */
+/** For a price or cost that may buy several units, as in `$12.90 / kg`. */
 export function usePrice(): (amount: number, per: number, unit?: string) => string {
   const money = useMoney();
-  return (amount, per, unit = 'each') =>
-    per === 1 ? money(amount) : `${money(amount)} / ${formatNumber(per)}${unit === 'each' ? '' : ` ${unit}`}`;
+  return (amount, per, unit = 'each') => (per === 1 ? money(amount) : `${money(amount)} / ${formatPer(per, unit)}`);
 }
 
 /** The label of an input for such a price or cost. */

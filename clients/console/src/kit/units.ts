@@ -1,6 +1,13 @@
 import { formatNumber, NOTHING } from './format';
 
 const changes = new Intl.NumberFormat(undefined, { signDisplay: 'exceptZero' });
+const LARGER_UNITS: Record<string, string> = {
+  '1000 g': 'kg',
+  '16 oz': 'lb',
+  '100 cm': 'metre',
+  '36 in': 'yard',
+  '1000 ml': 'litre',
+};
 
 /** What follows a quantity, such as ` g`. Things that are simply counted need nothing. */
 export function suffixOf(unit: string): string {
@@ -15,6 +22,11 @@ export function formatChange(change: number | null, unit: string): string {
   return change === null ? NOTHING : changes.format(change) + suffixOf(unit);
 }
 
+/** What a price buys, such as `kg` or `100 g`. */
+export function formatPer(per: number, unit: string): string {
+  return LARGER_UNITS[`${per} ${unit}`] ?? formatUnits(per, unit);
+}
+
 export function costLabel(per: number, unit: string): string {
-  return per === 1 ? 'Unit cost' : `Cost per ${formatUnits(per, unit)}`;
+  return per === 1 ? 'Unit cost' : `Cost per ${formatPer(per, unit)}`;
 }

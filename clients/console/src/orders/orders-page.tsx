@@ -32,6 +32,7 @@ function buyerOf({ customerId, customerName }: Order): string {
 }
 
 function Title({ order, isStaff }: { order: Order; isStaff: boolean }): ReactNode {
+  const money = useMoney();
   return (
     <>
       <Text size="sm" style={{ overflowWrap: 'anywhere' }}>
@@ -41,6 +42,9 @@ function Title({ order, isStaff }: { order: Order; isStaff: boolean }): ReactNod
         {isStaff && buyerOf(order)}
       </Text>
       <Text size="xs" c="dimmed">
+        <Text span inherit hiddenFrom="sm" fw={600} c="var(--mantine-color-text)" me="xs">
+          {money(order.total)}
+        </Text>
         {formatTime(order.createdAt)}
       </Text>
     </>
@@ -77,7 +81,7 @@ export function OrdersPage(): ReactNode {
     { header: 'Order', cell: (order) => <Title order={order} isStaff={isStaff} /> },
     ...(isStaff ? [CHANNEL, ITEMS] : [ITEMS]),
     { header: 'Status', cell: (order) => <OrderBadges order={order} /> },
-    { header: 'Total', numeric: true, cell: ({ total }) => money(total) },
+    { header: 'Total', numeric: true, secondary: true, cell: ({ total }) => money(total) },
   ];
   const actions = (
     <>

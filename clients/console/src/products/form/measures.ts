@@ -1,23 +1,21 @@
-import { labelPer } from '../../kit';
+import { formatPer } from '../../kit';
 import type { ProductValues } from './product-values';
 
 type Measured = Pick<ProductValues, 'unit' | 'pricePer'>;
 
 interface Measure extends Measured {
   label: string;
-  /** What the price buys. */
-  per?: string;
 }
 
 /** Quantities are whole numbers, so loose goods are counted in a small unit and priced by a large one. */
 export const MEASURES: Measure[] = [
   { label: 'The piece', unit: 'each', pricePer: 1 },
-  { label: 'Weight, per kg', unit: 'g', pricePer: 1000, per: 'kg' },
-  { label: 'Weight, per 100 g', unit: 'g', pricePer: 100, per: '100 g' },
-  { label: 'Weight, per lb', unit: 'oz', pricePer: 16, per: 'lb' },
-  { label: 'Length, per metre', unit: 'cm', pricePer: 100, per: 'metre' },
-  { label: 'Length, per yard', unit: 'in', pricePer: 36, per: 'yard' },
-  { label: 'Volume, per litre', unit: 'ml', pricePer: 1000, per: 'litre' },
+  { label: 'Weight, per kg', unit: 'g', pricePer: 1000 },
+  { label: 'Weight, per 100 g', unit: 'g', pricePer: 100 },
+  { label: 'Weight, per lb', unit: 'oz', pricePer: 16 },
+  { label: 'Length, per metre', unit: 'cm', pricePer: 100 },
+  { label: 'Length, per yard', unit: 'in', pricePer: 36 },
+  { label: 'Volume, per litre', unit: 'ml', pricePer: 1000 },
 ];
 
 export function measureOf({ unit, pricePer }: Measured): Measure | undefined {
@@ -25,9 +23,8 @@ export function measureOf({ unit, pricePer }: Measured): Measure | undefined {
 }
 
 /** Such as `Cost per kg`. */
-export function amountLabel(label: string, measured: Measured): string {
-  const per = measureOf(measured)?.per;
-  return per ? `${label} per ${per}` : labelPer(label, Number(measured.pricePer) || 1);
+export function amountLabel(label: string, { unit, pricePer }: Measured): string {
+  return Number(pricePer) > 1 ? `${label} per ${formatPer(Number(pricePer), unit || 'each')}` : label;
 }
 
 /** Such as `Stock (g)`. */
