@@ -35,7 +35,9 @@ export function PersonalData({ customer }: { customer: Customer }): ReactNode {
   const { id, balance, hasSignIn, erasedAt } = customer;
   const name = customerName(customer);
   const orders = usePage('/orders', { query: { customer_id: id, limit: 1 } });
-  const isDeletable = orders.data?.pagination.total === 0 && balance === 0 && !hasSignIn && !erasedAt;
+  const settlements = usePage('/customers/{id}/settlements', { path: { id }, query: { limit: 1 } });
+  const isUnused = [orders, settlements].every(({ data }) => data?.pagination.total === 0);
+  const isDeletable = isUnused && balance === 0 && !hasSignIn && !erasedAt;
   const exporting = useAction(async () => {
     const data = await api.get('/customers/{id}/export', { ...DOWNLOAD, path: { id } });
     saveFile({

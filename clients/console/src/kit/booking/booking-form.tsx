@@ -37,7 +37,7 @@ export function BookingForm<Request>({
             No answer came. Press “{footer.label}” again to make sure. It will not be booked twice.
           </Alert>
         )}
-        <Fieldset variant="unstyled" disabled={isOpen} miw={0}>
+        <Fieldset variant="unstyled" disabled={isOpen} m={0} miw={0}>
           <Stack>{children}</Stack>
         </Fieldset>
         <FormFooter

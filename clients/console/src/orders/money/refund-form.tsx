@@ -2,7 +2,7 @@ import { Button, Checkbox, Group, Stack, Text, Textarea } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { Schemas } from 'smart-shelf-sdk';
 import { api, BookingForm, MoneyInput, useBooking, useDraftForm, useMoney } from '../../kit';
-import { bookingOf, type OrderFormProps, type Payment, refundable } from '../order';
+import { type OrderFormProps, type Payment, refundable } from '../order';
 import { newsOfRefund, usePayout, useRefundQuote, type Way } from './payout';
 
 interface Values {
@@ -15,6 +15,7 @@ interface Values {
 export function RefundForm({ order, payment, close }: OrderFormProps & { payment: Payment }): ReactNode {
   const money = useMoney();
   const left = refundable(payment);
+  // Only the payment shows that a refund went through. The order may be read again before it is.
   const step = `refund:${payment.id}:${left}`;
   const form = useDraftForm<Values>(step, {
     initialValues: { amount: Math.min(order.refundDue, left) || null, isShipping: false, way: '', reason: '' },
@@ -28,7 +29,7 @@ export function RefundForm({ order, payment, close }: OrderFormProps & { payment
   const amount = (isShipping ? quote.data?.amount : form.values.amount) ?? 0;
   const payout = usePayout(payment, form.values.way, (way) => form.setFieldValue('way', way));
   const booking = useBooking(
-    bookingOf(step, order),
+    step,
     (body: Schemas['CreateRefundDto'], idempotencyKey) =>
       api.post('/payments/{id}/refunds', { path: { id: payment.id }, body, idempotencyKey }),
     { form, success: (refund) => newsOfRefund(refund, money), onSuccess: close },

@@ -1,24 +1,16 @@
 import { useQuery } from '@tanstack/react-query';
-import { SmartShelfError } from 'smart-shelf-sdk';
-import { api, queryClient } from '../../kit';
+import type { SmartShelfError } from 'smart-shelf-sdk';
+import { api, isVerdict, queryClient } from '../../kit';
 import type { Attempt } from '../basket/basket';
 import type { Till } from '../till-state';
 
 const RESEND_MS = 3000;
 /** The server knows a key for 48 hours. Any later, it would take the same request for a new sale. */
 const RESEND_FOR_MS = 47 * 3_600_000;
-const VERDICTS = [400, 404, 409, 412, 422];
 
 export interface Refusal {
   error: SmartShelfError;
   attempt: Attempt;
-}
-
-/** Whether the shop itself has judged the sale. A proxy's answer or a closed door says nothing of an earlier try. */
-function isVerdict(error: unknown): error is SmartShelfError {
-  if (!(error instanceof SmartShelfError) || error.retryable) return false;
-  const { status = 500, code, field } = error;
-  return code !== `HTTP_${status}` && (VERDICTS.includes(status) || (status === 403 && field !== undefined));
 }
 
 export function isTooOld({ sentAt }: Attempt): boolean {
