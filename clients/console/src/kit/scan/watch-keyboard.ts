@@ -10,7 +10,7 @@ export interface KeyboardScan {
   code: string;
   /** The field that had the focus. */
   field?: Field;
-  /** Takes the scanner's keys out of that field again. */
+  /** Takes the scanner's keys out of every field that they reached. */
   untype: () => void;
 }
 
@@ -29,7 +29,9 @@ function swallow(event: Event): void {
 /** Sees each key before any component does, and keeps a scanner's Enter from them all. Gives a function that stops it. */
 export function watchKeyboard(onScan: (scan: KeyboardScan) => void): () => void {
   const burst = new Burst();
-  let start: Omit<KeyboardScan, 'code'> = { untype: () => undefined };
+  let firstField: Field | undefined;
+  // The answer to one scan may move the focus in the middle of the next.
+  const reached = new Map<Field, () => void>();
   let scannedAt = -Infinity;
 
   function takeEnter(event: KeyboardEvent): void {
@@ -37,12 +39,17 @@ export function watchKeyboard(onScan: (scan: KeyboardScan) => void): () => void 
     if (code !== undefined || event.timeStamp - scannedAt < SECOND_ENTER_MS) swallow(event);
     if (code === undefined) return;
     scannedAt = event.timeStamp;
-    onScan({ ...start, code });
+    const restorers = [...reached.values()];
+    onScan({ code, field: firstField, untype: () => restorers.forEach((restore) => restore()) });
   }
 
   function takeCharacter(event: KeyboardEvent, character: string): void {
     const field = fieldOf(event.target);
-    if (burst.isOverAt(event.timeStamp)) start = { field, untype: field ? remember(field) : () => undefined };
+    if (burst.isOverAt(event.timeStamp)) {
+      firstField = field;
+      reached.clear();
+    }
+    if (field && !reached.has(field)) reached.set(field, remember(field));
     burst.add(character, event.timeStamp);
     // A space in a code would press the button that has the focus, and a slash would start the browser's search.
     // In a date or a list, a space opens a picker, which would get the Enter without this page seeing it.
