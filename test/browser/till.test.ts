@@ -5,7 +5,7 @@ import { balanceOf, openTill, tradeCustomer } from '../support/counter.js';
 import { useAuditedShop } from '../support/shop.js';
 import { expectAccessible, expectAccessibleEverywhere, PHONE, useBrowser } from './support/browser.js';
 import { button, downloadOf, errorAt, submit } from './support/controls.js';
-import { scan, typeByHand } from './support/scanner.js';
+import { scan, scanAcross, typeByHand } from './support/scanner.js';
 
 const shop = useAuditedShop();
 const browser = useBrowser(shop);
@@ -25,6 +25,14 @@ const tendersOf = ({ tenders }) => tenders.map(({ type, amount }) => `${type} ${
 async function salesOf(till) {
   const orders = await data(clerk.get(`/orders?till_session_id=${till.id}&order=asc`));
   return Promise.all(orders.map(({ id }) => data(clerk.get(`/sales/${id}`))));
+}
+
+/** Keeps scans from being answered until the function that it gives is called. */
+async function holdScans(page) {
+  let release;
+  const released = new Promise((resolve) => (release = resolve));
+  await page.route('**/scans?*', (route) => released.then(() => route.fallback()));
+  return release;
 }
 
 async function atNewTill(user, options = {}) {
@@ -58,15 +66,19 @@ test('a till is opened, sells for cash in two clicks, and is cashed up and recou
   await expectAccessibleEverywhere(page, 'till-pay');
   await button(page, '$50.00').dblclick();
   await says(page, 'Change $13.75');
+  await page.getByRole('button', { name: /^Assam tea/ }).dispatchEvent('click', { detail: 2 });
   await expectAccessible(page, 'till-sold');
   // A headless browser has no print dialog, so the receipt is taken as a phone would take it.
   await page.evaluate(() => Object.defineProperty(navigator, 'pdfViewerEnabled', { value: false }));
   const receipt = await downloadOf(page, () => button(page, 'Print receipt').click());
   expect(readFileSync(receipt, 'latin1')).toMatch(/^%PDF/);
 
+  await scan(page, 'MUG-1');
+  await totalIs(page, '$13.23');
+  const answerScans = await holdScans(page);
   await scan(page, '14006381333938');
-  await totalIs(page, '$79.40');
   await page.keyboard.press('F8');
+  answerScans();
   await page.keyboard.press('F2');
   await typeByHand(page, 'assam\r');
   await page.locator('button:focus', { hasText: tea.name }).waitFor();
@@ -84,7 +96,8 @@ test('a till is opened, sells for cash in two clicks, and is cashed up and recou
 
   await button(page, 'Parked (1)').click();
   await submit(page, 'Resume');
-  await button(lineOf(page, mug), 'One fewer').click();
+  await totalIs(page, '$92.63');
+  await button(lineOf(page, mug), 'One fewer').dblclick();
   await button(page, 'Pay').click();
   await button(page, 'Card').click();
   await says(page, 'No change due');
@@ -130,7 +143,7 @@ test('a till is opened, sells for cash in two clicks, and is cashed up and recou
 test('weighed, numbered and unstocked goods are sold on a phone, with a discount and three tenders', async () => {
   const cheese = await shop.product({ name: 'Cheddar', unit: 'g', price: 2000, pricePer: 1000, stock: 5000 });
   const jam = await shop.product({ name: 'Plum jam', price: 300 });
-  const radio = await shop.product({ name: 'Radio', price: 4000, tracksSerials: true });
+  const radio = await shop.product({ sku: 'RADIO-22', name: 'Radio', price: 4000, tracksSerials: true });
   const milk = await shop.product({ name: 'Milk', price: 1000, tracksLots: true, barcode: '5012345678900' });
   const receive = ({ id }, units) =>
     data(shop.admin.post('/inventory/movements', { productId: id, quantity: 1, reason: 'receipt', ...units }));
@@ -141,11 +154,16 @@ test('weighed, numbered and unstocked goods are sold on a phone, with a discount
   const customer = await tradeCustomer(shop, 3000);
   const { till, page } = await atNewTill(clerk, { viewport: PHONE });
 
+  const answerScans = await holdScans(page);
   await scan(page, cheese.sku);
-  await lineOf(page, cheese).locator('input:focus').waitFor();
-  await typeByHand(page, '350');
-  await scan(page, radio.sku);
+  const weight = lineOf(page, cheese).locator('input:focus');
+  await scanAcross(page, 'RADIO-22', async () => {
+    answerScans();
+    await weight.waitFor();
+  });
   await says(page, 'now scan its serial number');
+  expect(await weight.inputValue()).toBe('');
+  await typeByHand(page, '350');
   await button(page, 'Pay').and(page.locator(':disabled')).waitFor();
   await scan(page, 'SN-77', 'SN-77', '(01)05012345678900(10)LATE', jam.sku);
   await says(page, 'That very unit is in the basket already.');
@@ -247,9 +265,16 @@ test('a unit that was never booked in is sold as found, but not one that an orde
   await page.getByLabel('Serial number').fill('C-1');
   await page.getByLabel('Price').fill('80');
   await submit(page, 'Save');
-  await scan(page, vase.sku);
-  await says(page, 'Stock shows none. Orders hold 1, which cannot be sold.');
+  let answerScans = await holdScans(page);
+  await scan(page, 'UNKNOWN');
   await button(page, 'Pay').click();
+  answerScans();
+  await button(page, 'Dismiss').click();
+  answerScans = await holdScans(page);
+  await scan(page, vase.sku);
+  await button(page, 'Pay').click();
+  answerScans();
+  await says(page, 'Stock shows none. Orders hold 1, which cannot be sold.');
   await button(page, 'Card').click();
   await button(page, 'Sell it anyway').click();
   await says(page, 'may be promised to someone else');

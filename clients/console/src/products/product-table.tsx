@@ -3,7 +3,7 @@ import { IconPhoto } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { useAuth } from 'smart-shelf-sdk/react';
-import { type Column, formatNumber, NOTHING, PagedTable, StatusBadge, usePage, usePrice } from '../kit';
+import { type Column, formatNumber, formatUnits, NOTHING, PagedTable, StatusBadge, usePage, usePrice } from '../kit';
 import { useSelection } from './bulk/selection';
 import { SelectionBar } from './bulk/selection-bar';
 import type { Product, ProductsQuery } from './product';
@@ -43,7 +43,7 @@ function Available({ product, suffix = '' }: { product: Product; suffix?: string
   if (!product.tracksStock) return 'Not tracked';
   const available = inventory?.available ?? 0;
   if (status !== 'active' || available > (reorderPoint ?? 0))
-    return formatNumber(available) + (unit === 'each' ? '' : ` ${unit}`) + suffix;
+    return formatUnits(available, unit) + suffix;
   return available > 0 ? <Badge color="yellow">Low: {formatNumber(available)}</Badge> : <Badge color="red">Out</Badge>;
 }
 

@@ -2,13 +2,14 @@ import { Group, Kbd, Text } from '@mantine/core';
 import { useDocumentTitle } from '@mantine/hooks';
 import { type ReactNode, useEffect, useState } from 'react';
 import { ScanField, useIsScanning, useStore } from '../kit';
-import { isMeasured, isReadyToPay, type Product, withGoods } from './basket/basket';
+import { isMeasured, isReadyToPay, type Product } from './basket/basket';
 import { BasketPanel } from './basket/basket-panel';
 import { usePricing } from './basket/pricing';
 import { describeNewest, findGoods, isAmbiguous } from './basket/ring-up';
 import { Catalogue } from './catalogue';
 import { focusScanField, isTouchScreen, SHORTCUTS, useShortcuts } from './keyboard';
 import { PayDialog } from './payment/pay-dialog';
+import { swallowSecondClick } from './repeats';
 import type { Session } from './sessions/session';
 import { TillHeader } from './till-header';
 import { useTill } from './till-state';
@@ -34,7 +35,7 @@ export function Register({ session }: { session: Session }): ReactNode {
   const [search, setSearch] = useState('');
   const isScanning = useIsScanning();
   const canPay = (isReadyToPay(basket) || isScanning || basket.tenders.length > 0) && !pricing.error;
-  const pay = canPay ? () => void till.edit({ isPaying: true }) : undefined;
+  const pay = canPay ? () => till.edit({ isPaying: true }) : undefined;
   useShortcuts({ park: till.park, pay });
 
   useEffect(() => {
@@ -42,23 +43,26 @@ export function Register({ session }: { session: Session }): ReactNode {
   }, [basket.isPaying]);
 
   async function ringUp(code: string): Promise<string> {
-    const goods = await findGoods(code, timeZone).catch((error: unknown) => {
+    try {
+      return describeNewest(till.addTo(basket.id, await findGoods(code, timeZone, session.locationId)));
+    } catch (error) {
+      // Behind the payment, nobody would see that an item is missing from the total.
+      till.stopPaying();
       if (!isAmbiguous(error)) throw error;
       setSearch(code);
-      throw new Error('Several products have this barcode. Tap the right one.');
-    });
-    // A scan that was slow to be answered leads back from the payment, since it changes what is to be paid.
-    return describeNewest(till.edit((now) => ({ ...withGoods(now, goods), isPaying: false })));
+      throw new Error('Several products have this barcode. Tap the right one.', { cause: error });
+    }
   }
 
   function pick(product: Product): void {
-    till.edit((now) => withGoods(now, { product, quantity: 1 }));
+    till.addTo(basket.id, { product, quantity: 1 });
     if (search && !isMeasured(product)) focusScanField();
     setSearch('');
   }
 
   return (
-    <div className="till">
+    // The second half of a double click on a tender would hit a tile behind the dialog, and hide the change.
+    <div className="till" onClickCapture={till.sold ? swallowSecondClick : undefined}>
       <TillHeader till={till} session={session} />
       <main>
         <section className="till-finder" aria-label="Add items">

@@ -1,6 +1,6 @@
 import type { Schemas } from 'smart-shelf-sdk';
-import { newId, useDraft } from '../kit';
-import { type Basket, emptyBasket, isEmpty } from './basket/basket';
+import { newId, type Scanned, useDraft } from '../kit';
+import { type Basket, emptyBasket, isEmpty, isReadyToPay, withGoods } from './basket/basket';
 
 export type Sale = Schemas['SaleDto'];
 
@@ -18,8 +18,12 @@ interface TillState {
 }
 
 export interface Till extends TillState {
-  /** Gives the changed basket. One that has been sent as a sale cannot change, so then this throws. */
-  edit: (change: Partial<Basket> | ((basket: Basket) => Basket)) => Basket;
+  /** A basket that has been sent as a sale cannot change, so then this throws. */
+  edit: (change: Partial<Basket> | ((basket: Basket) => Basket)) => void;
+  /** Gives the basket with the goods. While their scan waited for its answer, it may have been parked. */
+  addTo: (basketId: string, goods: Scanned) => Basket;
+  /** Leads back from the payment to the basket, unless the sale has been sent. */
+  stopPaying: () => void;
   clear: () => void;
   park: () => void;
   /** What is on the counter is parked in its place. */
@@ -46,18 +50,41 @@ function withoutParked(state: TillState, basketId: string): TillState {
   return { ...state, parked: state.parked.filter(({ basket }) => basket.id !== basketId) };
 }
 
+function withBasket(state: TillState, basket: Basket): TillState {
+  if (basket.id === state.basket.id) return { ...state, basket, sold: null };
+  return { ...state, parked: state.parked.map((one) => (one.basket.id === basket.id ? { ...one, basket } : one)) };
+}
+
+export function basketsOf({ basket, parked }: TillState): Basket[] {
+  return [basket, ...parked.map((one) => one.basket)];
+}
+
+function unsent(basket: Basket): Basket {
+  if (basket.attempt) throw new Error('The last sale is not confirmed yet.');
+  return basket;
+}
+
 export function useTill(): Till {
-  const [state, set] = useDraft('till', AT_FIRST);
+  const [state, set, , current] = useDraft('till', AT_FIRST);
 
   const edit: Till['edit'] = (change) => {
-    let basket = state.basket;
-    set((now) => {
-      if (now.basket.attempt) throw new Error('The last sale is not confirmed yet.');
-      basket = change instanceof Function ? change(now.basket) : { ...now.basket, ...change };
-      return { ...now, basket, sold: null };
-    });
-    return basket;
+    const basket = unsent(current().basket);
+    set((now) => withBasket(now, change instanceof Function ? change(basket) : { ...basket, ...change }));
   };
+
+  const addTo: Till['addTo'] = (basketId, goods) => {
+    const basket = basketsOf(current()).find(({ id }) => id === basketId);
+    if (!basket) throw new Error('Its basket was cleared.');
+    const fuller = withGoods(unsent(basket), goods);
+    // Goods that still need their weight or serial lead back from the payment.
+    set((now) => withBasket(now, { ...fuller, isPaying: fuller.isPaying && isReadyToPay(fuller) }));
+    return fuller;
+  };
+
+  function stopPaying(): void {
+    const { isPaying, attempt } = current().basket;
+    if (isPaying && !attempt) edit({ isPaying: false });
+  }
 
   /** Another tab may have had the answer first, and gone on to the next sale. */
   function settle(key: string, next: (now: TillState) => TillState): void {
@@ -67,6 +94,8 @@ export function useTill(): Till {
   return {
     ...state,
     edit,
+    addTo,
+    stopPaying,
     clear: () => set(cleared),
     park: () => set(withBasketParked),
     resume: (id) =>

@@ -64,7 +64,7 @@ export function sharedFieldsOf(values: ProductValues): SharedFields {
     tracksStock: tracking !== 'none',
     tracksLots: tracking === 'lots',
     tracksSerials: tracking === 'serials',
-    reorderPoint: numberOrNull(values.reorderPoint),
+    reorderPoint: tracking === 'none' ? null : numberOrNull(values.reorderPoint),
     weightGrams: numberOrNull(values.weightGrams),
   };
 }

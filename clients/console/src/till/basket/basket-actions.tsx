@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { ConfirmButton, customerName, CustomerSelect, DialogButton, useMoney } from '../../kit';
 import { totalOf } from '../payment/tendering';
 import type { Till } from '../till-state';
-import { type Basket, isEmpty } from './basket';
+import { type Basket, isEmpty, withCustomer } from './basket';
 import { orderOf, type Priced } from './pricing';
 import { CouponForm, DiscountForm } from './reduction-forms';
 
@@ -32,7 +32,7 @@ export function BasketExtras({ till, priced }: { till: Till; priced?: Priced }):
           fz="sm"
           withRemoveButton
           removeButtonProps={{ 'aria-label': `Remove ${label}`, 'aria-hidden': false, tabIndex: 0 }}
-          onRemove={() => till.edit({ [field]: null })}
+          onRemove={() => till.edit(field === 'customer' ? (basket) => withCustomer(basket, null) : { [field]: null })}
         >
           {label}
         </Pill>
@@ -54,7 +54,7 @@ export function BasketActions({ till, locationId }: { till: Till; locationId: st
             data-autofocus
             value={basket.customer}
             onChange={(customer) => {
-              till.edit({ customer });
+              till.edit((now) => withCustomer(now, customer));
               if (customer) close();
             }}
           />

@@ -30,7 +30,7 @@ function StockWarning({ till, line: { product, lot }, locationId }: LineProps & 
 function LineQuantity({ till, line }: LineProps): ReactNode {
   const { product, quantity } = line;
   const set = (next: Line['quantity']): void =>
-    void till.edit((basket) => withLineChanged(basket, line.id, { quantity: next }));
+    till.edit((basket) => withLineChanged(basket, line.id, { quantity: next }));
   const isWeighed = isMeasured(product);
   const input = (
     <QuantityInput
@@ -94,7 +94,15 @@ export function BasketLine({ till, line, locationId, unitPrice, canChangePrice }
         </Text>
         {(canChangePrice || product.tracksLots || product.tracksSerials) && (
           <DialogButton label="Edit" title={product.displayName} variant="subtle" px="xs">
-            {(close) => <LineForm till={till} line={line} canChangePrice={canChangePrice} onDone={close} />}
+            {(close) => (
+              <LineForm
+                till={till}
+                line={line}
+                locationId={locationId}
+                canChangePrice={canChangePrice}
+                onDone={close}
+              />
+            )}
           </DialogButton>
         )}
         {!product.tracksSerials && <LineQuantity till={till} line={line} />}

@@ -1,5 +1,5 @@
 import { Button, Stack, Text } from '@mantine/core';
-import type { ReactNode } from 'react';
+import { type ReactNode, useEffect, useRef } from 'react';
 import { useAuth } from 'smart-shelf-sdk/react';
 import { Empty, useMoney } from '../../kit';
 import { type Figure, Figures } from '../figures';
@@ -46,9 +46,14 @@ export function BasketPanel({ till, pricing, locationId, onPay }: BasketPanelPro
   const { priced, error } = pricing;
   const total = priced?.quote.total ?? (basket.lines.length > 0 ? null : 0);
   const paid: Figure[] = basket.tenders.length > 0 ? [['Paid so far', totalOf(basket.tenders)]] : [];
+  const list = useRef<HTMLDivElement>(null);
+  const [newest] = basket.lines;
+  useEffect(() => {
+    list.current?.scrollTo({ top: 0 });
+  }, [newest?.id, newest?.quantity]);
   return (
     <section className="till-basket" aria-label="Basket">
-      <div className="till-lines">
+      <div ref={list} className="till-lines">
         {sold && <SoldPanel sale={sold} />}
         {!sold && basket.lines.length === 0 && <Empty>Scan an item or tap a product to start a sale.</Empty>}
         <ul>

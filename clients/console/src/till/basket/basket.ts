@@ -70,6 +70,12 @@ export function hasSerial(lines: Line[], product: Product, serial: string): bool
   return lines.some((line) => line.product.id === product.id && line.serial?.toLowerCase() === serial.toLowerCase());
 }
 
+/** What was put on one customer's account must not pass to that of another. */
+export function withCustomer(basket: Basket, customer: Basket['customer']): Basket {
+  const isSame = customer?.id === basket.customer?.id;
+  return { ...basket, customer, tenders: basket.tenders.filter(({ type }) => isSame || type !== 'account') };
+}
+
 export function withLineChanged(basket: Basket, id: string, change: Partial<Line>): Basket {
   return { ...basket, lines: basket.lines.map((line) => (line.id === id ? { ...line, ...change } : line)) };
 }

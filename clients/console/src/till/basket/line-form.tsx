@@ -9,11 +9,12 @@ import { checkSerial } from './ring-up';
 interface LineFormProps {
   till: Till;
   line: Line;
+  locationId: string;
   canChangePrice: boolean;
   onDone: () => void;
 }
 
-export function LineForm({ till, line, canChangePrice, onDone }: LineFormProps): ReactNode {
+export function LineForm({ till, line, locationId, canChangePrice, onDone }: LineFormProps): ReactNode {
   const { product } = line;
   const form = useForm({
     initialValues: {
@@ -29,7 +30,7 @@ export function LineForm({ till, line, canChangePrice, onDone }: LineFormProps):
     if (serial) {
       if (hasSerial(withoutLine(till.basket, line.id).lines, product, serial))
         throw new Error('That very unit is in the basket already.');
-      await checkSerial(product, serial);
+      await checkSerial(product, serial, locationId);
     }
     const lot = code ? { code, expiresOn: values.expiresOn || undefined } : undefined;
     const change = { serial, lot, unitPrice: values.unitPrice ?? undefined };

@@ -75,7 +75,6 @@ export function DiscountForm({ till, locationId, onDone }: ReductionFormProps): 
             label="Percent off"
             decimalScale={2}
             allowNegative={false}
-            allowedDecimalSeparators={['.', ',']}
             {...field}
             {...form.getInputProps('percent')}
           />

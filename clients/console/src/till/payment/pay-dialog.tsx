@@ -1,21 +1,17 @@
 import { Alert, Button, CloseButton, Group, Modal, Stack, Text } from '@mantine/core';
-import { type ReactNode, type SyntheticEvent, useState } from 'react';
+import { type ReactNode, useState } from 'react';
 import { Loading, newId, Problem, useIsScanning, useMoney } from '../../kit';
 import { isReadyToPay, type Tender } from '../basket/basket';
 import { orderLineOf, type Priced, type Pricing } from '../basket/pricing';
 import { type Figure, Figures } from '../figures';
 import { inTillWords } from '../refusals';
+import { swallowHeldEnter, swallowSecondClick } from '../repeats';
 import type { Till } from '../till-state';
 import { isShortage, Shortage } from './shortage';
 import { TenderForm } from './tender-form';
 import { dueOn, TENDER_LABELS, useSmallestCoin } from './tendering';
 import { UnconfirmedSale } from './unconfirmed-sale';
 import { type Refusal, useSending } from './use-sending';
-
-function swallow(event: SyntheticEvent): void {
-  event.preventDefault();
-  event.stopPropagation();
-}
 
 function TakenTenders({ tenders, onRemove }: { tenders: Tender[]; onRemove: (tender: Tender) => void }): ReactNode {
   const money = useMoney();
@@ -108,7 +104,6 @@ export function PayDialog({
   const failure = useSending(till, setRefusal);
   const isScanning = useIsScanning();
   const { attempt } = till.basket;
-  const close = (): void => void (attempt ?? till.edit({ isPaying: false }));
 
   function content(): ReactNode {
     if (attempt) return <UnconfirmedSale till={till} attempt={attempt} failure={failure} />;
@@ -119,16 +114,16 @@ export function PayDialog({
   }
 
   return (
-    <Modal opened title="Pay" onClose={close} withCloseButton={!attempt} returnFocus={false}>
+    <Modal opened title="Pay" onClose={till.stopPaying} withCloseButton={!attempt} returnFocus={false}>
       <Stack
         gap="sm"
         // A double click or a key that is held down would take a second tender, which nobody has paid.
-        onClickCapture={(event) => event.detail > 1 && swallow(event)}
-        onKeyDownCapture={(event) => event.repeat && event.key === 'Enter' && swallow(event)}
+        onClickCapture={swallowSecondClick}
+        onKeyDownCapture={swallowHeldEnter}
       >
         {content()}
         {!attempt && (
-          <Button variant="subtle" onClick={close}>
+          <Button variant="subtle" onClick={till.stopPaying}>
             Back to the basket
           </Button>
         )}

@@ -11,6 +11,8 @@ interface Short {
   available: number;
 }
 
+/** More would push the way on out of view. The basket warns at each line. */
+const NAMED = 5;
 const LINE_UNITS = /^lines\[(\d+)\]\.(serials|lot)/;
 const SELL_ANYWAY = 'If so, the stock is wrong. Sell it anyway, and what is missing is booked as found, in your name.';
 const PROMISED =
@@ -42,11 +44,16 @@ export function Shortage({ refusal: { error, attempt }, lines }: { refusal: Refu
   return (
     <Alert color="yellow" title={bookFound ? 'This cannot be sold yet' : 'Is it in the customer’s hand?'}>
       <Stack gap={4}>
-        {lacking.map(({ line, fact }, index) => (
+        {lacking.slice(0, NAMED).map(({ line, fact }, index) => (
           <Text key={index} size="sm" fw={600}>
             {line?.product.displayName}: {fact}
           </Text>
         ))}
+        {lacking.length > NAMED && (
+          <Text size="sm" fw={600}>
+            And {lacking.length - NAMED} more.
+          </Text>
+        )}
         <Text size="sm">{bookFound ? whyNot : SELL_ANYWAY}</Text>
       </Stack>
     </Alert>

@@ -25,7 +25,8 @@ export function useSending(till: Till, onRefusal: (refusal: Refusal) => void): E
     try {
       till.finish(sent.key, await api.post('/sales', { body: sent.body, idempotencyKey: sent.key }));
     } catch (error) {
-      if (!isVerdict(error)) throw error;
+      // An answer that was erased with its customer is that of a sale which exists.
+      if (!isVerdict(error) || error.code === 'IDEMPOTENCY_ANSWER_ERASED') throw error;
       const lacksCredit = error.code === 'CREDIT_LIMIT_EXCEEDED';
       till.reopen(sent.key, { tenders: tenders.filter(({ type }) => !lacksCredit || type !== 'account') });
       onRefusal({ error, attempt: sent });

@@ -1,4 +1,5 @@
 import { Anchor, Checkbox, Group, Stack, Text } from '@mantine/core';
+import { useWindowEvent } from '@mantine/hooks';
 import { type ReactNode, useEffect, useEffectEvent } from 'react';
 import { Link } from 'react-router';
 import { useAction, useDraft, useMoney } from '../../kit';
@@ -6,17 +7,21 @@ import { TENDER_LABELS } from '../payment/tendering';
 import type { Sale } from '../till-state';
 import { printReceipt, ReceiptButtons } from './receipt-buttons';
 
-/** Remembers the sale that it saw last, so that a reload prints no second receipt. */
+/** Only the tab in use prints, and it remembers the sale, so that neither another nor a reload prints it again. */
 function AutomaticPrinting({ saleId }: { saleId: string }): ReactNode {
-  const [setting, set] = useDraft('till:printing', { isOn: false, lastSaleId: '' });
+  const [setting, set, , current] = useDraft('till:printing', { isOn: false, lastSaleId: '' });
   const printing = useAction(printReceipt);
-  const printOnce = useEffectEvent((id: string) =>
-    set((now) => {
-      if (now.isOn && now.lastSaleId !== id) printing.mutate(id);
-      return { ...now, lastSaleId: id };
-    }),
-  );
-  useEffect(() => printOnce(saleId), [saleId]);
+
+  function printOnce(): void {
+    const { isOn, lastSaleId } = current();
+    if (!document.hasFocus() || lastSaleId === saleId) return;
+    set({ isOn, lastSaleId: saleId });
+    if (isOn) printing.mutate(saleId);
+  }
+
+  const onSale = useEffectEvent(printOnce);
+  useEffect(() => onSale(), [saleId]);
+  useWindowEvent('focus', printOnce);
   return (
     <Checkbox
       label="Print every receipt from now on"

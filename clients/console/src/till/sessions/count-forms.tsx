@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { useNavigate } from 'react-router';
 import { api, type DraftForm, FormFooter, MoneyInput, useAction, useDraftForm, useGet, useMoney } from '../../kit';
 import { totalOf } from '../payment/tendering';
-import { useTill } from '../till-state';
+import { basketsOf, useTill } from '../till-state';
 import { Drawer } from './drawer';
 import { checkAmount, describeDifference, type Session } from './session';
 
@@ -37,8 +37,7 @@ export function CashUpForm({ session, onCancel }: { session: Session; onCancel: 
   const path = { id: session.id };
   // Another device may have sold in this session since it was read.
   const current = useGet('/till-sessions/{id}', { path }).data ?? session;
-  const { basket, parked } = useTill();
-  const unbooked = totalOf([basket, ...parked.map((one) => one.basket)].flatMap(({ tenders }) => tenders));
+  const unbooked = totalOf(basketsOf(useTill()).flatMap(({ tenders }) => tenders));
   const form = useDraftForm<Count>(`till:closing:${session.id}`, {
     initialValues: { countedCash: null, note: '' },
     validate: { countedCash: checkAmount },

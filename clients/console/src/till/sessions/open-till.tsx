@@ -14,7 +14,9 @@ import {
   useAll,
   useChosenSession,
   useDraftForm,
+  useMoney,
 } from '../../kit';
+import { totalOf } from '../payment/tendering';
 import { useTill } from '../till-state';
 import { checkAmount, type Session } from './session';
 
@@ -37,10 +39,23 @@ function OpenSessions(): ReactNode {
   );
 }
 
+function UnfinishedSale(): ReactNode {
+  const money = useMoney();
+  const { lines, tenders, attempt } = useTill().basket;
+  if (lines.length === 0) return null;
+  // A sale that was sent may be in the takings of the closed till.
+  const cash = attempt ? 0 : totalOf(tenders.filter(({ type }) => type === 'cash'));
+  return (
+    <Alert color="yellow">
+      The till was cashed up before your sale was finished. Open one to go on with it.
+      {cash > 0 && ` Leave the customer’s ${money(cash)} out of the float, as the sale will book it.`}
+    </Alert>
+  );
+}
+
 /** @param previous the session that was last used here, whose name and place the next one is likely to have */
 export function OpenTill({ previous }: { previous?: Session }): ReactNode {
   const [, choose] = useChosenSession();
-  const { basket } = useTill();
   const form = useDraftForm('till:open', {
     initialValues: {
       name: previous?.name ?? 'Front till',
@@ -66,9 +81,7 @@ export function OpenTill({ previous }: { previous?: Session }): ReactNode {
         </Anchor>
       }
     >
-      {basket.lines.length > 0 && (
-        <Alert color="yellow">The till was cashed up before your sale was finished. Open one to go on with it.</Alert>
-      )}
+      <UnfinishedSale />
       <OpenSessions />
       <Section title="Open a till">
         <form onSubmit={form.onSubmit((values) => opening.mutate(values))}>
