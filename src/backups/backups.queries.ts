@@ -23,13 +23,16 @@ export const RECORD_BACKUP = sql<Pick<Backup, 'folder' | 'name' | 'bytes'>>(
   'INSERT INTO backups (folder, name, bytes) VALUES ($folder, $name, $bytes)',
 );
 
+/** One that was made while the clock was far ahead would otherwise stay the newest, and a backup would always be due. */
+const IS_PAST = "created_at < now() + interval '1 minute'";
+
 export const LAST_BACKUP = sql<object, Pick<Backup, 'bytes' | 'createdAt'>>(
-  'SELECT bytes, created_at FROM backups ORDER BY created_at DESC LIMIT 1',
+  `SELECT bytes, created_at FROM backups WHERE ${IS_PAST} ORDER BY created_at DESC LIMIT 1`,
 );
 
 /** Newest first. */
-export const BACKUPS_IN_FOLDER = sql<{ folder: string }, Pick<Backup, 'id' | 'name' | 'bytes' | 'createdAt'>>(
-  'SELECT id, name, bytes, created_at FROM backups WHERE folder = $folder ORDER BY created_at DESC',
+export const BACKUPS_IN_FOLDER = sql<{ folder: string }, Pick<Backup, 'id' | 'name' | 'createdAt'>>(
+  `SELECT id, name, created_at FROM backups WHERE folder = $folder AND ${IS_PAST} ORDER BY created_at DESC`,
 );
 
 export const FORGET_BACKUP = sql<{ id: string }>('DELETE FROM backups WHERE id = $id');

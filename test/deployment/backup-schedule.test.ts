@@ -36,6 +36,9 @@ test('the schedule reports a missing disk, keeps the newest few once it is back,
   }
   expect([await shop.run('backup'), await shop.run('backup')]).toMatchObject([{ code: 0 }, { code: 0 }]);
   const [, , second] = readdirSync(folder).sort();
+  await shop.sql(
+    `INSERT INTO backups (folder, name, bytes, created_at) VALUES ('${folder}', 'by a wrong clock', 1, now() + interval '1 year')`,
+  );
   const { sku } = await shop.product();
   await comeBackLater();
   const { file } = await eventually(() => {
