@@ -26,6 +26,10 @@ export function isOutage(error: unknown): boolean {
   return error instanceof SmartShelfError && error.retryable;
 }
 
+export function isNotFound(error: unknown): boolean {
+  return error instanceof SmartShelfError && error.status === 404;
+}
+
 /** The SDK retries by itself. Beyond that, a view that met an outage keeps asking, and so recovers untouched. */
 export const queryClient = new QueryClient({
   defaultOptions: {

@@ -21,7 +21,7 @@ export type StockProduct = Tracking & Pick<Schemas['ProductDto'], 'id' | 'sku' |
 
 export const NO_GOODS: Goods = { quantity: '', lot: { code: '', expiresOn: '' }, serials: [] };
 
-const isSameCode = (a: string, b: string): boolean => a.trim().toLowerCase() === b.trim().toLowerCase();
+export const isSameCode = (a: string, b: string): boolean => a.trim().toLowerCase() === b.trim().toLowerCase();
 
 export function emptyRow(itemId: string, id: string): GoodsRow {
   return { ...NO_GOODS, id, itemId, unitCost: null };

@@ -1,9 +1,8 @@
 import { Stack, TagsInput } from '@mantine/core';
 import { useFocusWithin } from '@mantine/hooks';
 import { type ReactNode, type RefObject, useRef } from 'react';
-import { FailedScans, findProduct, formatNumber, useScanQueue, useScans } from '../../kit';
+import { FailedScans, findProduct, formatNumber, isNotFound, useScanQueue, useScans } from '../../kit';
 import { withSerial } from './goods';
-import { isUnknownCode } from './use-goods-scans';
 
 interface SerialsInputProps {
   productId: string;
@@ -19,7 +18,7 @@ async function serialIn(code: string, productId: string): Promise<string> {
     if (serial && product.id === productId) return serial;
     throw new Error(`That is a code of ${product.displayName}, and no serial number for this field.`);
   } catch (error) {
-    if (isUnknownCode(error)) return code;
+    if (isNotFound(error)) return code;
     throw error;
   }
 }

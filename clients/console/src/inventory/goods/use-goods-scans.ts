@@ -1,14 +1,9 @@
 import { useRef } from 'react';
-import { SmartShelfError } from 'smart-shelf-sdk';
-import { findProduct, type Scanned } from '../../kit';
+import { findProduct, isNotFound, type Scanned } from '../../kit';
 
 export interface ScannedGoods extends Scanned {
   /** What the user must do, where the code does not tell the units. The quantity is then 0. */
   request?: string;
-}
-
-export function isUnknownCode(error: unknown): boolean {
-  return error instanceof SmartShelfError && error.status === 404;
 }
 
 /** A maker prints a lot or a serial number whether or not the shop tracks it. */
@@ -34,7 +29,7 @@ export function useGoodsScans(): (code: string) => Promise<ScannedGoods> {
   return async (code) => {
     const product = awaitingSerial.current;
     const scanned: Scanned = await findProduct(code).catch((error: unknown) => {
-      if (product && isUnknownCode(error)) return { product, quantity: 1, serial: code };
+      if (product && isNotFound(error)) return { product, quantity: 1, serial: code };
       throw error;
     });
     awaitingSerial.current = scanned.product.tracksSerials && !scanned.serial ? scanned.product : undefined;

@@ -5,6 +5,7 @@ import {
   api,
   costLabel,
   FormFooter,
+  isNotFound,
   MoneyInput,
   ProductSearch,
   type Quantity,
@@ -46,10 +47,22 @@ function valuesOf({ productId, displayName, unit, costPer, ...terms }: Terms): V
   const { unitCost, packSize, preferred } = terms;
   return {
     product: { productId, displayName, unit, costPer },
-    ...{ unitCost, packSize, preferred },
+    unitCost,
+    packSize,
+    preferred,
     supplierSku: terms.supplierSku ?? '',
     leadTimeDays: terms.leadTimeDays ?? '',
   };
+}
+
+/** Saving replaces a product's terms, so adding it a second time would wipe out its pack size and its SKU. */
+async function refuseIfListed(path: { id: string; productId: string }): Promise<void> {
+  try {
+    const { displayName } = await api.get('/suppliers/{id}/products/{productId}', { path });
+    throw new Error(`${displayName} is on this supplier’s list already. Change its terms there.`);
+  } catch (error) {
+    if (!isNotFound(error)) throw error;
+  }
 }
 
 export function TermsForm({ supplierId, terms, close }: TermsFormProps): ReactNode {
@@ -65,6 +78,7 @@ export function TermsForm({ supplierId, terms, close }: TermsFormProps): ReactNo
           supplierSku: 'Supplier’s SKU',
           leadTimeDays: 'Days to deliver',
         });
+      else await refuseIfListed(path);
       return api.put('/suppliers/{id}/products/{productId}', {
         path,
         body: {

@@ -1,11 +1,12 @@
 import { Button, CloseButton, Group, Stack, Text } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { type Schemas, SmartShelfError } from 'smart-shelf-sdk';
+import type { Schemas } from 'smart-shelf-sdk';
 import {
   api,
   checkQuantity,
   FormFooter,
+  isNotFound,
   labelPer,
   Loaded,
   MoneyInput,
@@ -30,7 +31,7 @@ async function readValues(path: PricesProps['path']): Promise<Values> {
     const { prices } = await api.get('/price-lists/{id}/products/{productId}', { path });
     return { prices: prices.map(({ minQuantity, price }) => ({ minQuantity, price })) };
   } catch (error) {
-    if (error instanceof SmartShelfError && error.status === 404) return { prices: [{ minQuantity: 1, price: null }] };
+    if (isNotFound(error)) return { prices: [{ minQuantity: 1, price: null }] };
     throw error;
   }
 }

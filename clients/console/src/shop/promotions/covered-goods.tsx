@@ -1,15 +1,13 @@
 import { CloseButton, Group, MultiSelect, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { SmartShelfError } from 'smart-shelf-sdk';
-import { type DraftForm, useAll, useGet } from '../../kit';
+import { type DraftForm, isNotFound, useAll, useGet } from '../../kit';
 import { inTreeOrder } from '../../products/category-tree';
 import { ProductPicker } from '../product-picker';
 import { LABELS, type PromotionValues } from './promotion-values';
 
 function CoveredProduct({ id, onRemove }: { id: string; onRemove: () => void }): ReactNode {
   const { data, error } = useGet('/products/{id}', { path: { id } });
-  const isGone = error instanceof SmartShelfError && error.status === 404;
-  const name = data ? `${data.displayName} (${data.sku})` : isGone ? 'A deleted product' : '…';
+  const name = data ? `${data.displayName} (${data.sku})` : isNotFound(error) ? 'A deleted product' : '…';
   return (
     <Group gap="xs" justify="space-between" wrap="nowrap">
       <Text size="sm" truncate>

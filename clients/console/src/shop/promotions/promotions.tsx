@@ -46,12 +46,14 @@ function Period({ promotion: { startsAt, endsAt } }: { promotion: Promotion }): 
   return first ? `From ${first}` : last ? `Until ${last}` : 'Always';
 }
 
-function EndNow({ promotion: { id, name } }: { promotion: Promotion }): ReactNode {
+function EndNow({ promotion }: { promotion: Promotion }): ReactNode {
+  const { id, name } = promotion;
+  if (statusOf(promotion) !== 'active') return null;
   return (
     <ConfirmButton
       label="End now"
       title={`End ${name}?`}
-      question="New sales no longer get it. To bring it back, change its last day."
+      question="New sales no longer get it. To bring it back, change the day and time at which it ends."
       success={`${name} has ended.`}
       run={() => api.patch('/promotions/{id}', { path: { id }, body: { endsAt: new Date().toISOString() } })}
       {...ROW_BUTTON}
@@ -67,6 +69,9 @@ const COLUMNS: Column<Promotion>[] = [
         <TwoLines below={<Offer promotion={promotion} />}>{promotion.name}</TwoLines>
         <Box hiddenFrom="sm" fz="xs">
           <StatusBadge status={statusOf(promotion)} /> {promotion.code}
+          <Box mt={4}>
+            <EndNow promotion={promotion} />
+          </Box>
         </Box>
       </>
     ),
@@ -85,7 +90,7 @@ const COLUMNS: Column<Promotion>[] = [
     quiet: true,
     numeric: true,
     secondary: true,
-    cell: (promotion) => statusOf(promotion) === 'active' && <EndNow promotion={promotion} />,
+    cell: (promotion) => <EndNow promotion={promotion} />,
   },
   {
     header: 'Actions',
