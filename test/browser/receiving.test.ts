@@ -28,11 +28,11 @@ async function order(...lines) {
   );
 }
 
-/** Lets the server carry out the next POST to the path, and reloads the page before it hears of that. */
+/** Lets the server carry out the next change at the path, and reloads the page before it hears of that. */
 async function loseAnswer(page, path, act) {
   const { promise: carriedOut, resolve } = Promise.withResolvers<void>();
   await page.route(path, async (route) => {
-    if (route.request().method() !== 'POST') return route.continue();
+    if (route.request().method() === 'GET') return route.continue();
     await route.fetch();
     resolve();
   });
@@ -167,4 +167,14 @@ test('the scan list and a count outlive a reload and a lost connection', async (
   await submit(page, 'Finish the count');
   await page.getByText(/finished .* by Test employee/).waitFor();
   expect(await onHand(cup, bowl)).toEqual([5, 1]);
+
+  await page.goto(`/inventory/products/${cup.id}`);
+  await button(page, 'Count').click();
+  await page.getByLabel('Quantity').fill('4');
+  await loseAnswer(page, '**/products/*/inventory', () => page.keyboard.press('Enter'));
+  await data(shop.admin.post('/inventory/movements', { productId: cup.id, quantity: -1, reason: 'damage' }));
+  await button(page, 'Count').click();
+  await button(page.getByRole('dialog'), 'Count').click();
+  await page.getByText('Stock may have moved since this count').waitFor();
+  expect(await onHand(cup)).toEqual([3]);
 });

@@ -10,6 +10,8 @@ import { ADJUSTMENTS, bookChange, changeName, type Kind, type StockChange, takes
 
 const DONE = { Receive: 'Received', Adjust: 'Adjusted', Transfer: 'Transferred', Count: 'Counted' };
 const REASONS = Object.entries(ADJUSTMENTS).map(([value, { label }]) => ({ value, label }));
+const STALE_COUNT =
+  'Stock may have moved since this count, so it was not sent again. Look at the shelf once more, and press “Count”.';
 
 const NO_CHANGE: StockChange = {
   ...NO_GOODS,
@@ -47,7 +49,11 @@ function FoundWithoutCost({ product, change }: { product: StockProduct; change: 
 export function StockForm({ kind, product, start, onDone, onCancel }: StockFormProps): ReactNode {
   const name = changeName(kind, product, start?.lot?.code);
   const form = useDraftForm<StockChange>(name, { initialValues: { ...NO_CHANGE, ...start } });
-  const booking = useBooking(name, (change: StockChange, key) => bookChange(kind, product, change, key), {
+
+  // A count says what is there now, so a repeat would put back all that has been sold since the first try.
+  const send = (change: StockChange, key: string, isRepeat: boolean): Promise<unknown> =>
+    kind === 'Count' && isRepeat ? Promise.reject(new Error(STALE_COUNT)) : bookChange(kind, product, change, key);
+  const booking = useBooking(name, send, {
     form,
     success: `${DONE[kind]} ${product.displayName}`,
     onSuccess: onDone,

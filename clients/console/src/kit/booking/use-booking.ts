@@ -44,17 +44,18 @@ export function useIsBookingOpen(name: string): boolean {
  */
 export function useBooking<Request, Result>(
   name: string,
-  send: (request: Request, idempotencyKey: string) => Promise<Result>,
+  send: (request: Request, idempotencyKey: string, isRepeat: boolean) => Promise<Result>,
   options: ActionOptions<Result>,
 ): Booking<Request> {
   const [open, setOpen, settle, readOpen] = useDraft<Sent<Request> | null>(`booking:${name}`, null);
   const { mutate, isPending, isSuccess, error } = useAction(async (prepare: () => Request) => {
-    const sent = readOpen() ?? { request: prepare(), key: newId(), at: Date.now() };
+    const earlier = readOpen();
+    const sent = earlier ?? { request: prepare(), key: newId(), at: Date.now() };
     setOpen(sent);
     try {
       if (Date.now() - sent.at > REPEATABLE_MS)
         throw new Error('This was sent over a day ago. Check whether it was booked before you book it again.');
-      const result = await send(sent.request, sent.key);
+      const result = await send(sent.request, sent.key, earlier !== null);
       settle();
       return result;
     } catch (failure) {
