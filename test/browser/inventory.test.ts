@@ -66,7 +66,8 @@ test('a count sheet is scanned, typed, reviewed and posted', async () => {
   await button(page, 'New count').click();
   await submit(page, 'Open the sheet');
   await readyToScan(page);
-  await scan(page, 'POT', 'POT', 'POT');
+  await page.getByLabel('Counted Teapot').fill('1');
+  await scan(page, 'POT', 'POT');
   await page.getByText('Teapot: 3 counted').waitFor();
   await page.getByLabel('Counted Tray').fill('9');
   await page.keyboard.press('Enter');

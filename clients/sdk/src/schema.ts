@@ -5901,6 +5901,16 @@ export interface components {
             createdAt: string;
             /** Format: date-time */
             closedAt: string | null;
+            /**
+             * Format: uuid
+             * @description Sheets of earlier releases name nobody.
+             */
+            openedBy: string | null;
+            /**
+             * Format: uuid
+             * @description Who posted or cancelled it.
+             */
+            closedBy: string | null;
         };
         OpenCountDto: {
             /** Format: uuid */
@@ -8311,6 +8321,11 @@ export interface components {
             note: string | null;
             /** Format: date-time */
             orderedAt: string | null;
+            /**
+             * Format: uuid
+             * @description Who placed it. Orders of earlier releases name nobody.
+             */
+            orderedBy: string | null;
             /** Format: date-time */
             createdAt: string;
         };
@@ -17682,6 +17697,8 @@ export interface operations {
                 /** @description By default, times sort newest first and all else ascending. */
                 order?: "asc" | "desc";
                 sort?: "created_at";
+                /** @description Only the delivery that booked this entry of the stock ledger. */
+                movement_id?: string;
             };
             header?: never;
             path: {

@@ -41,8 +41,8 @@ export class CountsController {
     creates: CountDto,
     errors: [NotFoundError],
   })
-  open(@Body() body: OpenCountDto): Promise<CountDto> {
-    return this.counts.open(body);
+  open(@CurrentCaller() caller: Caller, @Body() body: OpenCountDto): Promise<CountDto> {
+    return this.counts.open(caller, body);
   }
 
   @Get(':id')
@@ -86,7 +86,7 @@ export class CountsController {
 
   @Post(':id/cancellation')
   @Operation({ summary: 'Close a sheet without booking it', returns: CountDto, errors: [InvalidStateError] })
-  cancel(@Param('id') id: string): Promise<CountDto> {
-    return this.counts.cancel(id);
+  cancel(@CurrentCaller() caller: Caller, @Param('id') id: string): Promise<CountDto> {
+    return this.counts.cancel(caller, id);
   }
 }

@@ -52,6 +52,12 @@ export class CountDto {
 
   @Field.moment({ nullable: true })
   closedAt: Date | null;
+
+  @Field.id({ nullable: true, description: 'Sheets of earlier releases name nobody.' })
+  openedBy: string | null;
+
+  @Field.id({ nullable: true, description: 'Who posted or cancelled it.' })
+  closedBy: string | null;
 }
 
 export class PostCountDto {

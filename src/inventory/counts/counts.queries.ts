@@ -95,7 +95,7 @@ export function listCounts(
   query: Pick<CountsQuery, 'sort' | 'order'>,
 ): Statement<{ id?: string; status?: string }, CountDto> {
   return sql(`
-    SELECT c.id, c.status, c.location_id, c.category_id, c.note, c.created_at, c.closed_at,
+    SELECT c.id, c.status, c.location_id, c.category_id, c.note, c.created_at, c.closed_at, c.opened_by, c.closed_by,
       (SELECT count(*) FROM stock_count_lines WHERE count_id = c.id) AS line_count,
       (SELECT count(counted) FROM stock_count_lines WHERE count_id = c.id) AS counted_lines,
       (SELECT count(*) FROM stock_count_lines WHERE count_id = c.id AND counted <> expected) AS differing_lines
@@ -116,9 +116,10 @@ export function listLines(
   return sql(`
     SELECT line.id, line.product_id, p.sku, p.name, p.display_name, p.unit, (${lotNameOf('line.lot_id')}) AS lot,
       (${serialOf('line.lot_id')}) AS serial, l.bin, expected, counted,
-      counted - expected AS difference, coalesce(${atAverageCost(COST_PER)} > 0, false) AS has_cost, moved_while_scanning, counted_at
+      counted - expected AS difference, coalesce(${atAverageCost(COST_PER)} > 0, false) AS has_cost,
+      moved_while_scanning, counted_at
     FROM stock_count_lines line JOIN products p ON p.id = line.product_id JOIN stock_counts c ON c.id = line.count_id
     LEFT JOIN stock_levels l ON (l.product_id, l.location_id) = (line.product_id, c.location_id)
     WHERE count_id = $id AND ($lineIds::uuid[] IS NULL OR line.id = ANY ($lineIds)) AND ${LINE_FILTERS[query.only ?? 'all']}
-    ORDER BY ${query.sort} ${directionOf(query)} NULLS LAST, line.id`);
+    ORDER BY ${query.sort} ${directionOf(query)} NULLS LAST, p.display_name, p.sku, serial, line.id`);
 }

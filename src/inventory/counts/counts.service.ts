@@ -79,12 +79,13 @@ export class CountsService {
   }
 
   /** @throws NotFoundError */
-  open({ locationId, categoryId = null, note = null }: OpenCountDto): Promise<CountDto> {
+  open(caller: Caller, { locationId, categoryId = null, note = null }: OpenCountDto): Promise<CountDto> {
     return this.db.transaction(async (tx) => {
       const draft = tx.manager.create(StockCount, {
         locationId: await this.locations.resolve(tx, locationId),
         categoryId,
         note,
+        openedBy: caller.id,
       });
       const count = await tx.manager.save(draft).catch(unknownCategory);
       await tx.query(LIST_STOCK_ON_SHEET, count);
@@ -143,13 +144,13 @@ export class CountsService {
         await this.ledger.post(tx, cause, await tx.query(DIFFERENCES, { id, locationId, productIds }), input);
       }
       await this.events.publish(tx, 'stock_count_posted', { countId: id, locationId });
-      return this.close(tx, id, 'posted');
+      return this.close(tx, caller, id, 'posted');
     });
   }
 
   /** @throws NotFoundError, InvalidStateError */
-  cancel(id: string): Promise<CountDto> {
-    return this.db.transaction((tx) => this.lockOpen(tx, id).then(() => this.close(tx, id, 'cancelled')));
+  cancel(caller: Caller, id: string): Promise<CountDto> {
+    return this.db.transaction((tx) => this.lockOpen(tx, id).then(() => this.close(tx, caller, id, 'cancelled')));
   }
 
   private async lockOpen(tx: Transaction, id: string): Promise<StockCount> {
@@ -158,8 +159,8 @@ export class CountsService {
     return count;
   }
 
-  private async close(tx: Transaction, id: string, status: CountStatus): Promise<CountDto> {
-    await tx.manager.update(StockCount, { id }, { status, closedAt: new Date() });
+  private async close(tx: Transaction, caller: Caller, id: string, status: CountStatus): Promise<CountDto> {
+    await tx.manager.update(StockCount, { id }, { status, closedAt: new Date(), closedBy: caller.id });
     return this.get(id, tx);
   }
 }

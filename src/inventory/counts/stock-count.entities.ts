@@ -28,6 +28,12 @@ export class StockCount {
 
   @TimeColumn({ nullable: true })
   closedAt: Date | null;
+
+  @Column('uuid', { nullable: true })
+  openedBy: string | null;
+
+  @Column('uuid', { nullable: true })
+  closedBy: string | null;
 }
 
 @Entity('stock_count_lines')

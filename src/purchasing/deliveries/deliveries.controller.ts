@@ -12,7 +12,13 @@ import {
   StockReservedError,
 } from '../../inventory/index.js';
 import { QuantityExceededError } from '../../orders/index.js';
-import { CreateReceiptDto, CreateSupplierReturnDto, ReceiptDto, SupplierReturnDto } from './deliveries.dto.js';
+import {
+  CreateReceiptDto,
+  CreateSupplierReturnDto,
+  ReceiptDto,
+  ReceiptsQuery,
+  SupplierReturnDto,
+} from './deliveries.dto.js';
 import { ReceiptsService } from './receipts.service.js';
 import { SupplierReturnsService } from './supplier-returns.service.js';
 
@@ -53,7 +59,7 @@ export class DeliveriesController {
   @Get('receipts')
   @Operation({ summary: "List a purchase order's deliveries", lists: ReceiptDto })
   @ApiOperation({ operationId: 'PurchaseOrders_listReceipts' })
-  listReceipts(@Param('id') id: string, @Query() query: NewestFirstQuery): Promise<Page<ReceiptDto>> {
+  listReceipts(@Param('id') id: string, @Query() query: ReceiptsQuery): Promise<Page<ReceiptDto>> {
     return this.receipts.list(id, query);
   }
 

@@ -1,3 +1,4 @@
+import { NewestFirstQuery } from '../../common/paging/index.js';
 import { Field } from '../../common/validation/index.js';
 import { CostPerField, LotField, type LotRefDto, RemovalDto, SerialsField } from '../../inventory/index.js';
 import { LineQuantityDto, NamedLineDto } from '../../orders/index.js';
@@ -83,6 +84,11 @@ export class ReceiptDto extends SupplierGoodsDto {
 
   @Field.id({ nullable: true })
   reversedBy: string | null;
+}
+
+export class ReceiptsQuery extends NewestFirstQuery {
+  @Field.id({ optional: true, description: 'Only the delivery that booked this entry of the stock ledger.' })
+  movement_id?: string;
 }
 
 export class CreateSupplierReturnDto extends RemovalDto {

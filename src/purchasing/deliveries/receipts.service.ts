@@ -3,7 +3,7 @@ import { Database, findRecord, onlyRow, onViolation } from '../../common/databas
 import { AlreadyExistsError, InvalidStateError } from '../../common/errors/index.js';
 import { Events } from '../../common/events/index.js';
 import type { Caller } from '../../common/http/index.js';
-import { type NewestFirstQuery, type Page, pageOf } from '../../common/paging/index.js';
+import { filterBy, type Page, pageOf } from '../../common/paging/index.js';
 import {
   type Cause,
   checkCostPer,
@@ -20,13 +20,15 @@ import { selectUnits } from '../../orders/index.js';
 import { PurchaseOrder, type PurchaseStatus } from '../orders/purchase-order.entities.js';
 import type { PurchaseLineDto } from '../orders/purchase-orders.dto.js';
 import { PurchaseOrdersService } from '../orders/purchase-orders.service.js';
-import type { CreateReceiptDto, ReceiptDto, ReceiveLineDto } from './deliveries.dto.js';
+import type { CreateReceiptDto, ReceiptDto, ReceiptsQuery, ReceiveLineDto } from './deliveries.dto.js';
 import { INSERT_ENTRIES, RECEIVED_UNITS, RECOUNT_ORDER } from './deliveries.queries.js';
 import { documentLinesOf, withCosts, withLines } from './delivery-lines.js';
 import { PurchaseReceipt } from './delivery.entities.js';
 
 const AWAITED: PurchaseStatus[] = ['ordered', 'partially_received'];
 export const PLACED: PurchaseStatus[] = [...AWAITED, 'received', 'cancelled'];
+
+const BOOKED_THE_MOVEMENT = 'receipt.id = (SELECT receipt_id FROM receipt_entries WHERE movement_id = :movement_id)';
 
 const bookedAlready = onViolation(
   'one_receipt_per_delivery_note',
@@ -60,9 +62,10 @@ export class ReceiptsService {
   ) {}
 
   /** @throws NotFoundError */
-  async list(purchaseOrderId: string, query: NewestFirstQuery): Promise<Page<ReceiptDto>> {
+  async list(purchaseOrderId: string, query: ReceiptsQuery): Promise<Page<ReceiptDto>> {
     await findRecord(this.db, PurchaseOrder, { id: purchaseOrderId }, 'The purchase order');
-    return pageOf(this.db.manager.createQueryBuilder(PurchaseReceipt, 'receipt').where({ purchaseOrderId }), query);
+    const builder = this.db.manager.createQueryBuilder(PurchaseReceipt, 'receipt').where({ purchaseOrderId });
+    return pageOf(filterBy(builder, query, BOOKED_THE_MOVEMENT), query);
   }
 
   /** @throws NotFoundError */

@@ -33,6 +33,9 @@ export class PurchaseOrder {
   @TimeColumn({ nullable: true })
   orderedAt: Date | null;
 
+  @Column('uuid', { nullable: true })
+  orderedBy: string | null;
+
   @NowColumn()
   createdAt: Date;
 }

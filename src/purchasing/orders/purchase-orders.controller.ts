@@ -2,6 +2,8 @@ import { Body, Controller, Get, Param, Post, Put, Query, type StreamableFile } f
 import { ApiTags } from '@nestjs/swagger';
 import { BusinessError, InvalidStateError, NotFoundError } from '../../common/errors/index.js';
 import {
+  type Caller,
+  CurrentCaller,
   type Format,
   IfMatch,
   Operation,
@@ -43,8 +45,8 @@ export class PurchaseOrdersController {
     creates: PurchaseOrderDto,
     errors: [NotFoundError, BusinessError],
   })
-  create(@Body() body: CreatePurchaseOrderDto): Promise<PurchaseOrderDto> {
-    return this.orders.create(body);
+  create(@CurrentCaller() caller: Caller, @Body() body: CreatePurchaseOrderDto): Promise<PurchaseOrderDto> {
+    return this.orders.create(caller, body);
   }
 
   @Get(':id')
@@ -72,8 +74,8 @@ export class PurchaseOrdersController {
   @Post(':id/submission')
   @Roles('manager')
   @Operation({ summary: 'Order a draft', returns: PurchaseOrderDto, errors: [InvalidStateError] })
-  submit(@Param('id') id: string): Promise<PurchaseOrderDto> {
-    return this.orders.submit(id);
+  submit(@CurrentCaller() caller: Caller, @Param('id') id: string): Promise<PurchaseOrderDto> {
+    return this.orders.submit(caller, id);
   }
 
   @Post(':id/cancellation')

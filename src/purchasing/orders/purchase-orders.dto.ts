@@ -82,6 +82,9 @@ export class PurchaseOrderDto {
   @Field.moment({ nullable: true })
   orderedAt: Date | null;
 
+  @Field.id({ nullable: true, description: 'Who placed it. Orders of earlier releases name nobody.' })
+  orderedBy: string | null;
+
   @Field.moment()
   createdAt: Date;
 }

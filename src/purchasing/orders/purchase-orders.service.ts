@@ -14,7 +14,7 @@ import {
 import { BusinessError, InvalidStateError, NotFoundError, ValidationError } from '../../common/errors/index.js';
 import { Events } from '../../common/events/index.js';
 import { groupBy } from '../../common/group-by.js';
-import type { Precondition } from '../../common/http/index.js';
+import type { Caller, Precondition } from '../../common/http/index.js';
 import { MAX_TOTAL, sumOf } from '../../common/money.js';
 import { filterBy, Page, pageOf, withinPeriod } from '../../common/paging/index.js';
 import { checkCostPer, ItemsService, Ledger, LocationsService } from '../../inventory/index.js';
@@ -67,13 +67,15 @@ export class PurchaseOrdersService {
   }
 
   /** @throws NotFoundError, ValidationError, BusinessError */
-  create(input: CreatePurchaseOrderDto): Promise<PurchaseOrderDto> {
-    return this.db.transaction((tx) => this.createWithin(tx, input));
+  create(caller: Caller, input: CreatePurchaseOrderDto): Promise<PurchaseOrderDto> {
+    return this.db.transaction(async (tx) => {
+      const draft = await this.draftWithin(tx, input);
+      return input.draft ? draft : this.place(tx, caller, draft);
+    });
   }
 
-  async createWithin(tx: Transaction, input: CreatePurchaseOrderDto): Promise<PurchaseOrderDto> {
-    const draft = await this.saveDraft(tx, tx.manager.create(PurchaseOrder, { status: 'draft' }), input);
-    return input.draft ? draft : this.place(tx, draft);
+  draftWithin(tx: Transaction, input: SaveDraftDto): Promise<PurchaseOrderDto> {
+    return this.saveDraft(tx, tx.manager.create(PurchaseOrder, { status: 'draft' }), input);
   }
 
   /** @throws NotFoundError, PreconditionFailedError, InvalidStateError, ValidationError, BusinessError */
@@ -87,8 +89,8 @@ export class PurchaseOrdersService {
   }
 
   /** @throws NotFoundError, InvalidStateError */
-  submit(id: string): Promise<PurchaseOrderDto> {
-    return this.db.transaction(async (tx) => this.place(tx, await this.lock(tx, id, ['draft'], 'be ordered')));
+  submit(caller: Caller, id: string): Promise<PurchaseOrderDto> {
+    return this.db.transaction(async (tx) => this.place(tx, caller, await this.lock(tx, id, ['draft'], 'be ordered')));
   }
 
   /**
@@ -156,9 +158,9 @@ export class PurchaseOrdersService {
     return this.get(id, tx);
   }
 
-  private async place(tx: Transaction, draft: PurchaseOrderDto): Promise<PurchaseOrderDto> {
+  private async place(tx: Transaction, caller: Caller, draft: PurchaseOrderDto): Promise<PurchaseOrderDto> {
     const { id, number, supplierId, locationId, lines } = draft;
-    const placed = { status: 'ordered' as const, orderedAt: new Date() };
+    const placed = { status: 'ordered' as const, orderedAt: new Date(), orderedBy: caller.id };
     await tx.manager.update(PurchaseOrder, { id }, placed);
     await this.ledger.open(
       tx,

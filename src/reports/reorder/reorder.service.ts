@@ -59,10 +59,9 @@ export class ReorderService {
         }));
         while (supplierId && lines.length > 0) {
           purchaseOrders.push(
-            await this.purchaseOrders.createWithin(tx, {
+            await this.purchaseOrders.draftWithin(tx, {
               supplierId,
               locationId: input.locationId,
-              draft: true,
               lines: lines.splice(0, LINES_PER_ORDER),
             }),
           );

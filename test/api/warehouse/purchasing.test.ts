@@ -36,7 +36,9 @@ describe('a purchase order', () => {
       ['draft', 0, 0],
       '409 INVALID_STATE',
     ]);
-    await post(`/purchase-orders/${id}/submission`);
+    const manager = await shop.user('manager');
+    await data(manager.post(`/purchase-orders/${id}/submission`));
+    expect(await get(`/purchase-orders/${id}`)).toMatchObject({ orderedBy: manager.user.id });
     expect(await state()).toEqual(['ordered', 0, 10]);
     const part = (quantity, reference) =>
       outcome(
@@ -53,6 +55,13 @@ describe('a purchase order', () => {
       '409 INVALID_STATE': 4,
     });
     expect(await state()).toEqual(['received', 10, 0]);
+
+    const movements = await get(`/inventory/movements?product_id=${product.id}`);
+    expect(movements).toHaveLength(2);
+    for (const { id: movementId, quantity } of movements)
+      expect(await get(`/purchase-orders/${id}/receipts?movement_id=${movementId}`)).toMatchObject([
+        { lines: [{ quantity }] },
+      ]);
   });
 
   test('receives one line in two lots, and expects no more once it is cancelled', async () => {
@@ -153,7 +162,8 @@ describe('a stock count', () => {
 
   test('neither loses nor doubles a sale or a delivery before or after the counting', async () => {
     const [product, untouched] = [await shop.product({ stock: 10 }), await shop.product({ stock: 4 })];
-    const count = await post('/stock-counts');
+    const employee = await shop.user('employee');
+    const count = await data(employee.post('/stock-counts'));
     await sell(product, 1);
     await enter(count, { sku: product.sku, quantity: 7 });
     await sell(product, 2);
@@ -166,6 +176,10 @@ describe('a stock count', () => {
       '409 INVALID_STATE': 1,
     });
     expect([(await shop.stock(product)).onHand, (await shop.stock(untouched)).onHand]).toEqual([25, 4]);
+    expect(await get(`/stock-counts/${count.id}`)).toMatchObject({
+      openedBy: employee.user.id,
+      closedBy: shop.admin.user.id,
+    });
   });
 
   test('lists a category, adds up scans of either barcode form, and books a loss once across two sheets', async () => {

@@ -35,8 +35,9 @@ function Difference({ difference, movedWhileScanning, unit }: Line): ReactNode {
   );
 }
 
+/** A phone cuts this short, so what leads to the shelf comes first. */
 function detailOf({ sku, lot, serial, bin }: Line): string {
-  return [serial ?? sku, lot && `lot ${lot.code}`, bin && `bin ${bin}`].filter(Boolean).join(' · ');
+  return [bin && `Bin ${bin}`, lot && `Lot ${lot.code}`, serial ?? sku].filter(Boolean).join(' · ');
 }
 
 export function lineColumns(

@@ -13,7 +13,6 @@ import {
   ScanField,
   Section,
   useGet,
-  usePage,
 } from '../../kit';
 import { useGoodsScans } from '../goods/use-goods-scans';
 import { useLocations } from '../locations/use-locations';
@@ -44,17 +43,17 @@ function CountActions({ count }: { count: Count }): ReactNode {
 
 function CountScanner({ id, ref }: { id: string; ref: Ref<HTMLInputElement> }): ReactNode {
   const readGoods = useGoodsScans();
-  const { enter } = useCountEntries(id);
+  const { add } = useCountEntries(id);
 
   async function take(code: string): Promise<string> {
+    // A scan ends the typing in a line. Otherwise the next scan would put that line's old number back.
+    document.querySelector<HTMLElement>('table input:focus')?.blur();
     const { product, quantity, lot, serial, request } = await readGoods(code);
     const { displayName, unit } = product;
     if (product.tracksLots && !lot)
       throw new Error(`${displayName} tracks lots. Type the quantity in the line of its lot, or add a line.`);
     if (request) return request;
-    const [line] = await enter([
-      { productId: product.id, quantity, lot, serials: serial ? [serial] : undefined, mode: 'add' },
-    ]);
+    const [line] = await add({ productId: product.id, quantity, lot, serials: serial ? [serial] : undefined });
     return `${displayName}: ${serial ?? formatUnits(line?.counted, unit)} counted`;
   }
 
@@ -65,13 +64,15 @@ function CountScanner({ id, ref }: { id: string; ref: Ref<HTMLInputElement> }): 
   );
 }
 
-/** A sheet does not record who finished it, but the differences that it booked do. */
-function Finisher({ count: { id, closedAt } }: { count: Count }): ReactNode {
-  const { data } = usePage('/inventory/movements', { query: { reference_id: id, reason: 'count', limit: 1 } });
+function Summary({ count }: { count: Count }): ReactNode {
+  const { note, status, createdAt, openedBy, closedAt, closedBy } = count;
   return (
     <>
-      {` · finished ${formatTime(closedAt)}`}
-      <Actor id={data?.items[0]?.actorId} before=" by " />
+      {note && `${note} · `}
+      {progressOf(count)} · opened {formatTime(createdAt)}
+      <Actor id={openedBy} before=" by " />
+      {closedAt && ` · ${status === 'posted' ? 'finished' : 'discarded'} ${formatTime(closedAt)}`}
+      <Actor id={closedBy} before=" by " />
     </>
   );
 }
@@ -86,12 +87,7 @@ export function CountPage(): ReactNode {
         <Page
           title={`Count of ${nameOf(count.locationId)}`}
           aside={<CountStatus status={count.status} />}
-          description={
-            <>
-              {[count.note, formatTime(count.createdAt), progressOf(count)].filter(Boolean).join(' · ')}
-              {count.status === 'posted' && <Finisher count={count} />}
-            </>
-          }
+          description={<Summary count={count} />}
           back={{ to: '/inventory/counts', label: 'Counts' }}
           actions={count.status === 'open' && <CountActions count={count} />}
         >

@@ -10,8 +10,8 @@ interface CountedProps {
 }
 
 export function FoundButton({ countId, line, serial }: CountedProps & { serial: string }): ReactNode {
-  const { enter } = useCountEntries(countId);
-  const finding = useAction(() => enter([{ productId: line.productId, quantity: 1, serials: [serial], mode: 'add' }]));
+  const { add } = useCountEntries(countId);
+  const finding = useAction(() => add({ productId: line.productId, quantity: 1, serials: [serial] }));
   if (line.counted) return formatNumber(line.counted);
   return (
     <Button
@@ -35,12 +35,12 @@ export function CountedInput({ countId, line, onEnter }: CountedProps & { onEnte
   const typed = unsaved[id];
   const problem = typed && checkQuantity(typed.quantity);
 
-  function type(text: string): void {
+  function type(text: string, isByHand: boolean): void {
     setAtFocus({ isEmptied: text === '' });
-    keep(
-      id,
-      text === '' ? undefined : { productId, quantity: Number(text), lot: lot ? { code: lot.code } : undefined },
-    );
+    const quantity = Number(text);
+    // Once a scan's digits are taken out again, the old number is back, and that is no new look at the shelf.
+    if (text === '' || (!isByHand && quantity === line.counted)) keep(id);
+    else keep(id, { productId, quantity, lot: lot ? { code: lot.code } : undefined });
   }
 
   return (
@@ -54,7 +54,7 @@ export function CountedInput({ countId, line, onEnter }: CountedProps & { onEnte
       styles={{ error: { whiteSpace: 'normal' } }}
       value={atFocus?.isEmptied ? '' : (typed?.quantity ?? line.counted ?? '')}
       error={problem ?? (typed && !atFocus && !saving.isPending && 'Not saved')}
-      onValueChange={({ value }, { event }) => event && type(value)}
+      onValueChange={({ value }, { event }) => event && type(value, event.isTrusted)}
       onKeyDown={({ key }) => key === 'Enter' && onEnter()}
       onFocus={() => setAtFocus({ isEmptied: false })}
       onBlur={() => {

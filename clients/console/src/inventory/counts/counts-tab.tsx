@@ -2,6 +2,7 @@ import { Select, Stack, TextInput } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useNavigate } from 'react-router';
 import {
+  Actor,
   api,
   DialogButton,
   formatNumber,
@@ -77,6 +78,7 @@ export function CountsTab(): ReactNode {
             ),
           },
           { header: 'Opened', secondary: true, cell: (count) => formatTime(count.createdAt) },
+          { header: 'By', secondary: true, cell: (count) => <Actor id={count.openedBy} /> },
           { header: 'Status', cell: (count) => <CountStatus status={count.status} /> },
           {
             header: 'Counted',

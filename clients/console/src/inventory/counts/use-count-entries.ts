@@ -1,5 +1,6 @@
 import type { Schemas } from 'smart-shelf-sdk';
 import { api, queryClient, useDraft } from '../../kit';
+import { isSameCode } from '../goods/goods';
 
 type Entry = Schemas['CountEntryDto'];
 
@@ -11,6 +12,8 @@ interface CountEntries {
   /** Keeps what is typed until it is entered. Without an entry, it forgets it. */
   keep: (lineId: string, entry?: Entry) => void;
   enter: (entries: Entry[]) => Promise<Schemas['CountLineDto'][]>;
+  /** Adds to a line, on top of a number that is typed there and not saved yet. */
+  add: (entry: Omit<Entry, 'mode'>) => Promise<Schemas['CountLineDto'][]>;
 }
 
 export function useCountEntries(id: string): CountEntries {
@@ -29,5 +32,12 @@ export function useCountEntries(id: string): CountEntries {
     return lines;
   }
 
-  return { unsaved, keep, enter };
+  const add: CountEntries['add'] = (entry) => {
+    const typed = Object.values(readUnsaved()).find(
+      (other) => other?.productId === entry.productId && isSameCode(other?.lot?.code ?? '', entry.lot?.code ?? ''),
+    );
+    return enter([...(typed ? [typed] : []), { ...entry, mode: 'add' }]);
+  };
+
+  return { unsaved, keep, enter, add };
 }

@@ -4,6 +4,7 @@ import { Link, useParams } from 'react-router';
 import type { Schemas } from 'smart-shelf-sdk';
 import { useAuth } from 'smart-shelf-sdk/react';
 import {
+  Actor,
   api,
   ConfirmButton,
   DialogButton,
@@ -94,7 +95,13 @@ export function PurchaseOrderPage(): ReactNode {
         <Page
           title={`Purchase order #${order.number}`}
           aside={<OrderStatus status={order.status} />}
-          description={`From ${order.supplierName} to ${nameOf(order.locationId)}${order.orderedAt ? ` · ordered ${formatTime(order.orderedAt)}` : ''}`}
+          description={
+            <>
+              From {order.supplierName} to {nameOf(order.locationId)}
+              {order.orderedAt && ` · ordered ${formatTime(order.orderedAt)}`}
+              <Actor id={order.orderedBy} before=" by " />
+            </>
+          }
           back={{ to: '/inventory/purchase-orders', label: 'Purchase orders' }}
           actions={<OrderActions order={order} />}
         >

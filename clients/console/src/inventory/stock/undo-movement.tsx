@@ -18,27 +18,12 @@ function canBeUndone({ reason, referenceType }: Movement): boolean {
   return referenceType !== 'order' && !['reversal', 'revaluation', 'supplier_return'].includes(reason);
 }
 
-/** An entry does not name its delivery, but is booked straight after it and has its number as a note. */
-function brought({ createdAt, reference, reversedAt, lines }: Schemas['ReceiptDto'], entry: Movement): boolean {
-  return (
-    !reversedAt &&
-    createdAt <= entry.createdAt &&
-    reference === entry.note &&
-    lines.some(({ sku }) => sku === entry.sku)
-  );
-}
-
 function UndoItsDelivery({ entry, id, close }: Omit<UndoProps, 'unit'> & { id: string }): ReactNode {
   return (
-    <Loaded query={useAll('/purchase-orders/{id}/receipts', { path: { id } })}>
-      {(newestFirst) => {
-        const delivery = newestFirst.find((receipt) => brought(receipt, entry));
-        return delivery ? (
-          <UndoDelivery delivery={delivery} close={close} />
-        ) : (
-          <Empty>Undo this on its purchase order.</Empty>
-        );
-      }}
+    <Loaded query={useAll('/purchase-orders/{id}/receipts', { path: { id }, query: { movement_id: entry.id } })}>
+      {([delivery]) =>
+        delivery ? <UndoDelivery delivery={delivery} close={close} /> : <Empty>Undo this on its purchase order.</Empty>
+      }
     </Loaded>
   );
 }
