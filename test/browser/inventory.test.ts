@@ -3,7 +3,7 @@ import { data } from '../support/client.js';
 import { useFreshShop } from '../support/shop.js';
 import { expectAccessible, expectAccessibleEverywhere, useBrowser } from './support/browser.js';
 import { button, submit } from './support/controls.js';
-import { scan } from './support/scanner.js';
+import { scan, typeByHand } from './support/scanner.js';
 
 const shop = useFreshShop();
 const browser = useBrowser(shop);
@@ -70,7 +70,7 @@ test('a count sheet is scanned, typed, reviewed and posted', async () => {
   await scan(page, 'POT', 'POT');
   await page.getByText('Teapot: 3 counted').waitFor();
   await page.getByLabel('Counted Tray').fill('9');
-  await page.keyboard.press('Enter');
+  await typeByHand(page, '\r');
   await readyToScan(page);
   await page.getByText('+1', { exact: true }).waitFor();
   await button(page, 'Add a line').click();
