@@ -42,8 +42,7 @@ function Available({ product, suffix = '' }: { product: Product; suffix?: string
   const { inventory, reorderPoint, status, unit } = product;
   if (!product.tracksStock) return 'Not tracked';
   const available = inventory?.available ?? 0;
-  if (status !== 'active' || available > (reorderPoint ?? 0))
-    return formatUnits(available, unit) + suffix;
+  if (status !== 'active' || available > (reorderPoint ?? 0)) return formatUnits(available, unit) + suffix;
   return available > 0 ? <Badge color="yellow">Low: {formatNumber(available)}</Badge> : <Badge color="red">Out</Badge>;
 }
 

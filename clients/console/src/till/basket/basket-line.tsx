@@ -1,23 +1,28 @@
 import { ActionIcon, Group, Text } from '@mantine/core';
 import { IconMinus, IconPlus, IconTrash } from '@tabler/icons-react';
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { DialogButton, formatNumber, QuantityInput, useGet, useMoney, usePrice } from '../../kit';
 import { focusScanField } from '../keyboard';
 import type { Till } from '../till-state';
-import { isMeasured, lacksSerial, type Line, quantityProblem, unitsOf, withLineChanged, withoutLine } from './basket';
+import { isMeasured, lacksSerial, type Line, quantityProblem, withLineChanged, withoutLine } from './basket';
 import { LineForm } from './line-form';
 
-interface LineProps {
-  till: Till;
+interface BasketLineProps {
   line: Line;
+  /** Of its product, in the whole basket. */
+  units: number;
+  unitPrice: number;
+  locationId: string;
+  canChangePrice: boolean;
+  edit: Till['edit'];
 }
 
 /** Warns while there is still time to look, which is before a card is charged. */
-function StockWarning({ till, line: { product, lot }, locationId }: LineProps & { locationId: string }): ReactNode {
+function StockWarning({ line: { product, lot }, units, locationId }: BasketLineProps): ReactNode {
   const { data } = useGet('/products/{id}/inventory', { path: { id: product.id } }, { enabled: product.tracksStock });
   const here = data?.locations.find((location) => location.locationId === locationId);
   const available = Math.max(0, here?.available ?? 0);
-  if (!data || unitsOf(till.basket, product) <= available) return null;
+  if (!data || units <= available) return null;
   const advice = product.tracksLots && !lot ? 'To sell it, type its lot under Edit.' : 'You can still sell it.';
   return (
     <Text size="xs" c="var(--mantine-color-yellow-light-color)">
@@ -27,10 +32,9 @@ function StockWarning({ till, line: { product, lot }, locationId }: LineProps & 
   );
 }
 
-function LineQuantity({ till, line }: LineProps): ReactNode {
+function LineQuantity({ line, edit }: BasketLineProps): ReactNode {
   const { product, quantity } = line;
-  const set = (next: Line['quantity']): void =>
-    till.edit((basket) => withLineChanged(basket, line.id, { quantity: next }));
+  const set = (next: Line['quantity']): void => edit((basket) => withLineChanged(basket, line.id, { quantity: next }));
   const isWeighed = isMeasured(product);
   const input = (
     <QuantityInput
@@ -67,13 +71,9 @@ function LineQuantity({ till, line }: LineProps): ReactNode {
   );
 }
 
-interface BasketLineProps extends LineProps {
-  locationId: string;
-  unitPrice: number;
-  canChangePrice: boolean;
-}
-
-export function BasketLine({ till, line, locationId, unitPrice, canChangePrice }: BasketLineProps): ReactNode {
+/** Were each scan to draw every line again, a long basket would fall behind the scanner. */
+export const BasketLine = memo(function BasketLine(props: BasketLineProps): ReactNode {
+  const { line, unitPrice, locationId, canChangePrice, edit } = props;
   const money = useMoney();
   const price = usePrice();
   const { product, lot, serial } = line;
@@ -94,25 +94,17 @@ export function BasketLine({ till, line, locationId, unitPrice, canChangePrice }
         </Text>
         {(canChangePrice || product.tracksLots || product.tracksSerials) && (
           <DialogButton label="Edit" title={product.displayName} variant="subtle" px="xs">
-            {(close) => (
-              <LineForm
-                till={till}
-                line={line}
-                locationId={locationId}
-                canChangePrice={canChangePrice}
-                onDone={close}
-              />
-            )}
+            {(close) => <LineForm line={line} locationId={locationId} canChangePrice={canChangePrice} onDone={close} />}
           </DialogButton>
         )}
-        {!product.tracksSerials && <LineQuantity till={till} line={line} />}
+        {!product.tracksSerials && <LineQuantity {...props} />}
         <ActionIcon
           variant="subtle"
           color="gray"
           size={34}
           aria-label="Remove"
           // The next line moves under the pointer, where the second half of a double click would remove it too.
-          onClick={({ detail: clicks }) => clicks < 2 && till.edit((basket) => withoutLine(basket, line.id))}
+          onClick={({ detail: clicks }) => clicks < 2 && edit((basket) => withoutLine(basket, line.id))}
         >
           <IconTrash size={18} aria-hidden />
         </ActionIcon>
@@ -122,7 +114,7 @@ export function BasketLine({ till, line, locationId, unitPrice, canChangePrice }
           {problem}
         </Text>
       )}
-      <StockWarning till={till} line={line} locationId={locationId} />
+      <StockWarning {...props} />
     </li>
   );
-}
+});

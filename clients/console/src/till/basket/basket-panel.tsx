@@ -1,4 +1,5 @@
 import { Button, Stack, Text } from '@mantine/core';
+import { useCallbackRef } from '@mantine/hooks';
 import { type ReactNode, useEffect, useRef } from 'react';
 import { useAuth } from 'smart-shelf-sdk/react';
 import { Empty, useMoney } from '../../kit';
@@ -7,7 +8,7 @@ import { totalOf } from '../payment/tendering';
 import { SoldPanel } from '../receipts/sold-panel';
 import { inTillWords } from '../refusals';
 import type { Till } from '../till-state';
-import type { Line } from './basket';
+import { type Line, unitsOf } from './basket';
 import { BasketActions, BasketExtras } from './basket-actions';
 import { BasketLine } from './basket-line';
 import type { Priced, Pricing } from './pricing';
@@ -46,6 +47,7 @@ export function BasketPanel({ till, pricing, locationId, onPay }: BasketPanelPro
   const { priced, error } = pricing;
   const total = priced?.quote.total ?? (basket.lines.length > 0 ? null : 0);
   const paid: Figure[] = basket.tenders.length > 0 ? [['Paid so far', totalOf(basket.tenders)]] : [];
+  const edit = useCallbackRef(till.edit);
   const list = useRef<HTMLDivElement>(null);
   const [newest] = basket.lines;
   useEffect(() => {
@@ -60,8 +62,9 @@ export function BasketPanel({ till, pricing, locationId, onPay }: BasketPanelPro
           {basket.lines.map((line) => (
             <BasketLine
               key={line.id}
-              till={till}
               line={line}
+              units={unitsOf(basket, line.product)}
+              edit={edit}
               locationId={locationId}
               unitPrice={unitPriceOf(line, priced)}
               canChangePrice={isManager}

@@ -2,19 +2,19 @@ import { Stack, TextInput } from '@mantine/core';
 import { useForm } from '@mantine/form';
 import type { ReactNode } from 'react';
 import { FormFooter, labelPer, MoneyInput, TAKES_CODE, useAction } from '../../kit';
-import type { Till } from '../till-state';
+import { useTill } from '../till-state';
 import { hasSerial, type Line, withLineChanged, withoutLine } from './basket';
 import { checkSerial } from './ring-up';
 
 interface LineFormProps {
-  till: Till;
   line: Line;
   locationId: string;
   canChangePrice: boolean;
   onDone: () => void;
 }
 
-export function LineForm({ till, line, locationId, canChangePrice, onDone }: LineFormProps): ReactNode {
+export function LineForm({ line, locationId, canChangePrice, onDone }: LineFormProps): ReactNode {
+  const till = useTill();
   const { product } = line;
   const form = useForm({
     initialValues: {
