@@ -6,7 +6,7 @@ import { eventually } from '../support/wait.js';
 import { expectAccessible, useBrowser } from './support/browser.js';
 import { button, downloadOf, submit } from './support/controls.js';
 import { heading, signIn } from './support/forms.js';
-import { scan } from './support/scanner.js';
+import { pressEnter, scan } from './support/scanner.js';
 
 const shop = useShop({ BACKUP_MAX_AGE_HOURS: '36' });
 const browser = useBrowser(shop);
@@ -70,7 +70,7 @@ async function addProducts() {
     await press(add);
     for (const value of values) {
       await page.getByRole('combobox', { name: `${option} values` }).fill(value);
-      await page.keyboard.press('Enter');
+      await pressEnter(page);
     }
   }
   for (const variant of VARIANTS) await fill({ Stock: '2' }, group(variant));

@@ -3,7 +3,7 @@ import { data } from '../support/client.js';
 import { useFreshShop } from '../support/shop.js';
 import { expectAccessible, expectAccessibleEverywhere, useBrowser } from './support/browser.js';
 import { button, submit } from './support/controls.js';
-import { scan, typeByHand } from './support/scanner.js';
+import { pressEnter, scan, typeByHand } from './support/scanner.js';
 
 const shop = useFreshShop();
 const browser = useBrowser(shop);
@@ -41,7 +41,7 @@ test('goods are received by scanner, and no scan is lost during a look-up', asyn
   await page.getByLabel('Quantity').fill('12');
   await page.getByLabel('Take them in for nothing').waitFor();
   await page.getByLabel('Unit cost').fill('1.20');
-  await page.keyboard.press('Enter');
+  await pressEnter(page);
   await page.getByText('12 on hand').waitFor();
   await readyToScan(page);
 

@@ -4,7 +4,7 @@ import { useFreshShop } from '../support/shop.js';
 import { expectAccessibleEverywhere, useBrowser } from './support/browser.js';
 import { button } from './support/controls.js';
 import { heading } from './support/forms.js';
-import { scan } from './support/scanner.js';
+import { pressEnter, scan } from './support/scanner.js';
 
 const shop = useFreshShop();
 const browser = useBrowser(shop);
@@ -14,7 +14,7 @@ const row = (page, name) => page.getByRole('group', { name, exact: true });
 async function addValues(page, option, ...values) {
   for (const value of values) {
     await page.getByRole('combobox', { name: `${option} values` }).fill(value);
-    await page.keyboard.press('Enter');
+    await pressEnter(page);
   }
 }
 

@@ -3,7 +3,7 @@ import { data } from '../support/client.js';
 import { unique, useAuditedShop } from '../support/shop.js';
 import { expectAccessibleEverywhere, useBrowser } from './support/browser.js';
 import { button, submit } from './support/controls.js';
-import { scan } from './support/scanner.js';
+import { pressEnter, scan } from './support/scanner.js';
 
 const shop = useAuditedShop();
 const browser = useBrowser(shop);
@@ -58,7 +58,7 @@ test('an employee scans a delivery against its order, and it is booked once thou
   expect(await page.getByRole('alert').first().innerText()).toMatch(/Big mug is not on this order[^]*SN-STRAY/);
   await button(page, 'Dismiss').click();
   await card(page, 'Cheese').getByLabel('Arrived').fill('1950');
-  await page.keyboard.press('Enter');
+  await pressEnter(page);
   await card(page, 'Radio').getByRole('combobox', { name: 'Serial numbers' }).focus();
   await scan(page, 'SN-002');
   await card(page, 'Radio').getByText('All here').waitFor();
@@ -85,7 +85,7 @@ test('an employee scans a delivery against its order, and it is booked once thou
   await button(page, 'Return to the supplier').click();
   await card(page, 'Mug').getByLabel('Going back').fill('1');
   await card(page, 'Radio').getByRole('combobox', { name: 'Serial numbers' }).fill('SN-002');
-  await page.keyboard.press('Enter');
+  await pressEnter(page);
   await submit(page, 'Return the goods');
   await card(page, 'Sent back').waitFor();
   await expectAccessibleEverywhere(page, 'purchase-order');
@@ -171,7 +171,7 @@ test('the scan list and a count outlive a reload and a lost connection', async (
   await page.goto(`/inventory/products/${cup.id}`);
   await button(page, 'Count').click();
   await page.getByLabel('Quantity').fill('4');
-  await loseAnswer(page, '**/products/*/inventory', () => page.keyboard.press('Enter'));
+  await loseAnswer(page, '**/products/*/inventory', () => pressEnter(page));
   await data(shop.admin.post('/inventory/movements', { productId: cup.id, quantity: -1, reason: 'damage' }));
   await button(page, 'Count').click();
   await button(page.getByRole('dialog'), 'Count').click();

@@ -5,7 +5,7 @@ import { balanceOf, openTill, tradeCustomer } from '../support/counter.js';
 import { useAuditedShop } from '../support/shop.js';
 import { expectAccessible, expectAccessibleEverywhere, PHONE, useBrowser } from './support/browser.js';
 import { button, downloadOf, errorAt, submit } from './support/controls.js';
-import { scan, scanAcross, typeByHand } from './support/scanner.js';
+import { pressEnter, scan, scanAcross, typeByHand } from './support/scanner.js';
 
 const shop = useAuditedShop();
 const browser = useBrowser(shop);
@@ -82,7 +82,7 @@ test('a till is opened, sells for cash in two clicks, and is cashed up and recou
   await page.keyboard.press('F2');
   await typeByHand(page, 'assam\r');
   await page.locator('button:focus', { hasText: tea.name }).waitFor();
-  await page.keyboard.press('Enter');
+  await pressEnter(page);
   await lineOf(page, tea).waitFor();
   await page.keyboard.press('F4');
   await typeByHand(page, '2\r');

@@ -35,3 +35,6 @@ export async function scanAcross(page, code, meanwhile) {
 
 /** Types as a quick person does. `\r` is Enter. */
 export const typeByHand = (page, text) => sendKeys(page, text, 90);
+
+/** Playwright's own key would bear the real time, and could seem to be the end of the last scan. */
+export const pressEnter = (page) => typeByHand(page, '\r');

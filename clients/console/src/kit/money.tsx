@@ -1,7 +1,7 @@
 import { TextInput, type TextInputProps } from '@mantine/core';
 import { createContext, type ReactNode, useContext, useMemo, useState } from 'react';
 import type { Schemas } from 'smart-shelf-sdk';
-import { formatNumber, NOTHING } from './format';
+import { NOTHING } from './format';
 import { parseAmount } from './parse-amount';
 import { formatPer } from './units';
 
@@ -29,11 +29,6 @@ export function useMoney({ compact = false } = {}): (amount: number | null | und
 export function usePrice(): (amount: number, per: number, unit?: string) => string {
   const money = useMoney();
   return (amount, per, unit = 'each') => (per === 1 ? money(amount) : `${money(amount)} / ${formatPer(per, unit)}`);
-}
-
-/** The label of an input for such a price or cost. */
-export function labelPer(label: string, per: number): string {
-  return per === 1 ? label : `${label} per ${formatNumber(per)}`;
 }
 
 interface MoneyInputProps extends Omit<TextInputProps, 'value' | 'defaultValue' | 'onChange'> {

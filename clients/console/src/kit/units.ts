@@ -27,6 +27,11 @@ export function formatPer(per: number, unit: string): string {
   return LARGER_UNITS[`${per} ${unit}`] ?? formatUnits(per, unit);
 }
 
+/** The label of an input for a price or cost, such as `Price per kg`. */
+export function labelPer(label: string, per: number, unit: string): string {
+  return per > 1 ? `${label} per ${formatPer(per, unit)}` : label;
+}
+
 export function costLabel(per: number, unit: string): string {
-  return per === 1 ? 'Unit cost' : `Cost per ${formatPer(per, unit)}`;
+  return per === 1 ? 'Unit cost' : labelPer('Cost', per, unit);
 }

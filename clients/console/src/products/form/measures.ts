@@ -1,4 +1,4 @@
-import { formatPer } from '../../kit';
+import { labelPer } from '../../kit';
 import type { ProductValues } from './product-values';
 
 type Measured = Pick<ProductValues, 'unit' | 'pricePer'>;
@@ -24,7 +24,7 @@ export function measureOf({ unit, pricePer }: Measured): Measure | undefined {
 
 /** Such as `Cost per kg`. */
 export function amountLabel(label: string, { unit, pricePer }: Measured): string {
-  return Number(pricePer) > 1 ? `${label} per ${formatPer(Number(pricePer), unit || 'each')}` : label;
+  return labelPer(label, Number(pricePer), unit || 'each');
 }
 
 /** Such as `Stock (g)`. */

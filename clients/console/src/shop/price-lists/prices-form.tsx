@@ -72,7 +72,7 @@ function Fields(props: PricesProps & { product: Schemas['ProductDto']; stored: V
               {...form.getInputProps(`prices.${index}.minQuantity`)}
             />
             <MoneyInput
-              label={labelPer('Price', pricePer)}
+              label={labelPer('Price', pricePer, unit)}
               flex={1}
               autoFocus={index === 0}
               data-autofocus={index === 0 || undefined}

@@ -79,7 +79,13 @@ export function BasketPanel({ till, pricing, locationId, onPay }: BasketPanelPro
             {inTillWords(error, money).message}
           </Text>
         )}
-        {!sold && <Figures rows={[...(priced ? figuresOf(priced) : []), ...paid]} sum={['Total', total]} />}
+        {!sold && (
+          <Figures
+            rows={[...(priced ? figuresOf(priced) : []), ...paid]}
+            sum={['Total', total]}
+            isStale={priced && !pricing.isCurrent}
+          />
+        )}
         <BasketActions till={till} locationId={locationId} />
         {!sold && (
           <Button size="lg" aria-keyshortcuts="F9" disabled={!onPay} onClick={onPay}>

@@ -63,7 +63,7 @@ export function LineForm({ line, locationId, canChangePrice, onDone }: LineFormP
         )}
         {canChangePrice && (
           <MoneyInput
-            label={labelPer('Price', product.pricePer)}
+            label={labelPer('Price', product.pricePer, product.unit)}
             description="For this sale only. Left empty, it is the usual price."
             data-autofocus
             {...form.getInputProps('unitPrice')}
