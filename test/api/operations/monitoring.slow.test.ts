@@ -32,7 +32,18 @@ describe('in a healthy shop', () => {
 
   test('health has every indicator, and asks outside services once for many probes', async () => {
     const [overall] = await times(10, () => health(shop.server));
-    const names = ['database', 'migrations', 'jobs', 'memory', 'disk', 'gateways', 'mail', 'setUp', 'externalApi'];
+    const names = [
+      'database',
+      'migrations',
+      'jobs',
+      'memory',
+      'disk',
+      'backup',
+      'gateways',
+      'mail',
+      'setUp',
+      'externalApi',
+    ];
     const healthy = { status: 'healthy', responseTimeMs: expect.any(Number) };
     expect(overall).toEqual({
       code: 200,
