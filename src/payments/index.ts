@@ -1,3 +1,4 @@
+export { BooksKeeper } from './books/books-keeper.js';
 export { BreakerDto } from './gateways/gateways.dto.js';
 export { Gateways } from './gateways/gateways.js';
 export { PAYMENT_AUDITS } from './payments.audits.js';

@@ -43,6 +43,7 @@ test.each([
   ...['draft', 'ordered', 'partially_received', 'received', 'cancelled'].map((is) => `/purchase-orders?status=${is}`),
   '/orders?short=true',
   '/orders?refund_due=true',
+  '/disputes?status=open',
   '/customers?owes=true',
   ...['/tax-rates', '/shipping-methods', '/promotions', '/price-lists'],
   '/serials?status=sold',
@@ -97,6 +98,17 @@ test("last month's invoices are dated as their payments, and its tax report agre
   expect(invoices.some(({ settlements }) => settlements.length > 1)).toBe(true);
   for (const { createdAt, issuedOn, settlements } of invoices)
     expect(new Set([issuedOn, ...settlements.map(({ paidOn }) => paidOn)])).toEqual(new Set([dayOf(createdAt)]));
+});
+
+test('one mail has failed, and goes out when it is retried', async () => {
+  const admin = await signIn('admin');
+  const [{ id, queue }] = await data(admin.get('/system/failed-jobs'));
+  await data(admin.post(`/system/failed-jobs/${id}/retry`));
+  // It may wait behind the receipts of the whole history.
+  await eventually(async () => {
+    const { queues } = await data(admin.get('/system/status'));
+    expect(queues.filter((each) => each.queue === queue && each.waiting + each.active + each.failed > 0)).toEqual([]);
+  }, 170_000);
 });
 
 test('a receipt has been undone', async () => {

@@ -1,11 +1,13 @@
 import type { NestFastifyApplication } from '@nestjs/platform-fastify';
 import { Database } from '../../common/database/index.js';
 import { Issuer } from '../../invoices/index.js';
+import { BooksKeeper } from '../../payments/index.js';
 import { createCatalogue } from './catalogue.js';
 import { Client, expecting } from './client.js';
 import { Dice } from './dice.js';
 import { type Hint, hintsFor } from './hints.js';
 import { History, HISTORY_DAYS } from './history.js';
+import { addOutsideTrouble } from './outside-trouble.js';
 import { createPeople, emailOf } from './people.js';
 import { describeStore, setTerms } from './set-up.js';
 import type { Shop } from './shop.js';
@@ -19,7 +21,7 @@ function tryNewPrices({ manager, products }: Shop): Promise<unknown> {
   return manager.upload('/imports?dry_run=true', 'new-prices.csv', `SKU,Price\n${rows.join('')}`);
 }
 
-/** Fills a shop that has only its first admin. All goes through the API, so the books are as the product keeps them. */
+/** Fills a shop that has only its first admin. Its trade goes through the API, so the books are as the product keeps them. */
 export async function seedDemo(app: NestFastifyApplication, password: string): Promise<Hint[]> {
   const history = new History();
   const visitor = new Client(app.getHttpAdapter().getInstance());
@@ -40,6 +42,7 @@ export async function seedDemo(app: NestFastifyApplication, password: string): P
 
   await visitor.signIn(emailOf('office'), 'a mistyped password').catch(expecting('INVALID_CREDENTIALS'));
   await history.moveBack(app.get(Database), app.get(Issuer));
+  await addOutsideTrouble(shop.admin, app.get(Database), app.get(BooksKeeper));
   await tryNewPrices(shop);
   const hints = await hintsFor(shop);
   for (const person of [shop.admin, shop.manager, shop.employee, ...shop.customers])
