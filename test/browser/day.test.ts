@@ -162,7 +162,7 @@ async function takePhoneOrder() {
   await readyToScan();
   await scan(page, SHIRTS[0]);
   await fill({ Street: '2 Mill Lane', City: 'Albany' });
-  await page.getByLabel('Country').fill('US');
+  await choose('Country', 'United States');
   await press('Place order · $22.00');
   await follow('Edit');
   await group('Shirt (S, Blue)').getByLabel('Quantity').fill('2');

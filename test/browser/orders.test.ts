@@ -30,7 +30,8 @@ test('an order is placed, declined, paid, shipped, returned and refunded', async
   await page.getByLabel('Discount').fill('0.90');
   await page.getByLabel('Street').fill('1 Market Street');
   await page.getByLabel('City').fill('Leeds');
-  await page.getByLabel('Country').fill('GB');
+  await page.getByRole('combobox', { name: 'Country' }).fill('United K');
+  await page.getByRole('option', { name: 'United Kingdom' }).click();
   await page.getByLabel('Shipping fee').fill('0');
   await button(page, 'Place order · $68.00').click();
   expect(await errorAt(mugs.getByLabel('Quantity'))).toBe('Only 5 available');

@@ -2,16 +2,7 @@ import { Button, Fieldset, Group, SimpleGrid, Stack, TextInput } from '@mantine/
 import { isNotEmpty } from '@mantine/form';
 import type { ReactNode } from 'react';
 import { useNavigate } from 'react-router';
-import {
-  api,
-  COUNTRY_CHOICES,
-  type DraftForm,
-  FormFooter,
-  SearchSelect,
-  useAction,
-  useDraftForm,
-  useStore,
-} from '../kit';
+import { api, CountrySelect, type DraftForm, FormFooter, useAction, useDraftForm, useStore } from '../kit';
 import { type Customer, readCustomer } from './customer';
 import { bodyOf, type Details, detailsOf, typedAddress } from './details';
 
@@ -25,12 +16,6 @@ const ADDRESS_FIELDS = {
 };
 const RECIPIENT_FIELDS = { name: 'Recipient, if someone else', company: "Recipient's company" };
 
-/** An imported address may name its country in words, which must stay a choice. */
-function countriesWith(present = ''): typeof COUNTRY_CHOICES {
-  const isListed = present === '' || COUNTRY_CHOICES.some(({ value }) => value === present);
-  return isListed ? COUNTRY_CHOICES : [{ value: present, label: present }, ...COUNTRY_CHOICES];
-}
-
 function AddressFields({ form, index }: { form: DraftForm<Details>; index: number }): ReactNode {
   const propsOf = (part: string): object => form.getInputProps(`addresses.${index}.${part}`);
   const inputs = (labels: Record<string, string>): ReactNode =>
@@ -39,11 +24,7 @@ function AddressFields({ form, index }: { form: DraftForm<Details>; index: numbe
     <Fieldset legend={index === 0 ? 'Address on invoices' : `Address ${index + 1}`}>
       <SimpleGrid cols={{ base: 1, xs: 2 }} verticalSpacing="xs">
         {inputs(ADDRESS_FIELDS)}
-        <SearchSelect
-          label="Country"
-          data={countriesWith(form.values.addresses[index]?.country)}
-          {...propsOf('country')}
-        />
+        <CountrySelect {...propsOf('country')} />
         {inputs(RECIPIENT_FIELDS)}
       </SimpleGrid>
       <Group gap="xs" mt="sm">

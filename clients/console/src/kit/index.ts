@@ -5,6 +5,7 @@ export * from './booking/booking-form';
 export * from './booking/use-booking';
 export * from './cells';
 export * from './countries';
+export * from './country-select';
 export * from './customer-select';
 export * from './dialogs';
 export * from './download-menu';

@@ -1,6 +1,6 @@
 import { Button, Input, NativeSelect, SimpleGrid, Text, TextInput } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { type DraftForm, Section, useMoney } from '../../kit';
+import { CountrySelect, type DraftForm, Section, useMoney } from '../../kit';
 import { ADDRESS_LABELS } from '../order';
 import { addressFields, type OrderDraft } from './order-draft';
 import type { Quote } from './use-quote';
@@ -31,15 +31,10 @@ export function DeliveryFields({ form, quote }: { form: DraftForm<OrderDraft>; q
         Leave the address empty if the order is collected.
       </Text>
       <SimpleGrid cols={2} spacing="xs">
-        {Object.entries(ADDRESS_LABELS).map(([name, label]) => (
-          <TextInput
-            key={name}
-            label={label}
-            maxLength={255}
-            placeholder={name === 'country' ? 'A code such as GB' : undefined}
-            {...form.getInputProps(`shippingAddress.${name}`)}
-          />
-        ))}
+        {Object.entries(ADDRESS_LABELS).map(([name, label]) => {
+          const Field = name === 'country' ? CountrySelect : TextInput;
+          return <Field key={name} label={label} maxLength={255} {...form.getInputProps(`shippingAddress.${name}`)} />;
+        })}
       </SimpleGrid>
       {form.errors.shippingAddress && <Input.Error>{form.errors.shippingAddress}</Input.Error>}
       {methods.length > 0 && (
