@@ -1,8 +1,7 @@
 import { join, resolve } from 'node:path';
 import { DateTime } from 'luxon';
 import type { Settings } from '../common/config/index.js';
-
-const HOUR_MS = 3_600_000;
+import { HOUR_MS } from '../common/jobs/index.js';
 
 export interface BackupPlan {
   folder: string;

@@ -1,7 +1,7 @@
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { type Schemas, SmartShelfError } from 'smart-shelf-sdk';
-import { api } from './api';
+import type { Schemas } from 'smart-shelf-sdk';
+import { api, isNotFound } from './api';
 import { humanise } from './format';
 
 function nameOf({ kind, name, role }: Schemas['ActorDto']): string {
@@ -15,7 +15,7 @@ async function readName(id: string): Promise<string> {
     return nameOf(await api.get('/actors/{id}', { path: { id } }));
   } catch (error) {
     // Only a guest acts without having an account.
-    if (error instanceof SmartShelfError && error.status === 404) return 'a guest';
+    if (isNotFound(error)) return 'a guest';
     throw error;
   }
 }

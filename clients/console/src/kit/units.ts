@@ -35,3 +35,12 @@ export function labelPer(label: string, per: number, unit: string): string {
 export function costLabel(per: number, unit: string): string {
   return per === 1 ? 'Unit cost' : labelPer('Cost', per, unit);
 }
+
+export function describeUnits(quantity: number, { name, unit }: { name: string; unit: string }): string {
+  return `${formatUnits(quantity, unit)} ${unit === 'each' ? '×' : 'of'} ${name}`;
+}
+
+/** Such goods have no natural single unit, so a plain scan cannot say how much there is. */
+export function isMeasured({ unit, pricePer }: { unit: string; pricePer: number }): boolean {
+  return unit !== 'each' && pricePer > 1;
+}

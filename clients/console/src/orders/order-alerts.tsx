@@ -1,8 +1,8 @@
 import { Alert } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useAuth } from 'smart-shelf-sdk/react';
-import { useMoney } from '../kit';
-import { describeUnits, type Order } from './order';
+import { describeUnits, useMoney } from '../kit';
+import type { Order } from './order';
 
 /** Tells staff what is wrong with an order, and what they can do about it. */
 export function OrderAlerts({ order }: { order: Order }): ReactNode {

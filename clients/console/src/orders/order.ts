@@ -1,5 +1,4 @@
 import type { Schemas } from 'smart-shelf-sdk';
-import { formatUnits } from '../kit';
 
 export type Order = Schemas['OrderDto'];
 export type OrderLine = Schemas['OrderLineDto'];
@@ -66,13 +65,4 @@ export function progressOf({ lines }: Order): string {
 /** A try that got no answer is open only until the order moves on, which then shows what became of it. */
 export function bookingOf(step: string, order: Order): string {
   return `${step}:${order.id}:${progressOf(order)}:${order.updatedAt}`;
-}
-
-/** Such goods have no natural single unit, so a plain scan cannot say how much there is. */
-export function isMeasured({ unit, pricePer }: Pick<OrderLine, 'unit' | 'pricePer'>): boolean {
-  return unit !== 'each' && pricePer > 1;
-}
-
-export function describeUnits(quantity: number, { name, unit }: Pick<OrderLine, 'name' | 'unit'>): string {
-  return `${formatUnits(quantity, unit)} ${unit === 'each' ? '×' : 'of'} ${name}`;
 }

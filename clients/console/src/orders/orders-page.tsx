@@ -5,6 +5,7 @@ import { useAuth } from 'smart-shelf-sdk/react';
 import {
   api,
   type Column,
+  describeUnits,
   DOWNLOAD,
   ExportMenu,
   FailedScans,
@@ -17,7 +18,7 @@ import {
   usePage,
   useSearchParam,
 } from '../kit';
-import { CHANNEL_LABELS, describeUnits, type Order } from './order';
+import { CHANNEL_LABELS, type Order } from './order';
 import { OrderBadges } from './order-badges';
 import { OrderSearch, useReceiptScans } from './order-search';
 import { useOrderFilters } from './use-order-filters';

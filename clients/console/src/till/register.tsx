@@ -2,7 +2,7 @@ import { Group, Kbd, Text } from '@mantine/core';
 import { useDocumentTitle } from '@mantine/hooks';
 import { type ReactNode, useEffect, useState } from 'react';
 import { ScanField, useIsScanning, useStore } from '../kit';
-import { isMeasured, isReadyToPay, type Product } from './basket/basket';
+import { needsAmount, isReadyToPay, type Product } from './basket/basket';
 import { BasketPanel } from './basket/basket-panel';
 import { usePricing } from './basket/pricing';
 import { describeNewest, findGoods, isAmbiguous } from './basket/ring-up';
@@ -56,7 +56,7 @@ export function Register({ session }: { session: Session }): ReactNode {
 
   function pick(product: Product): void {
     till.addTo(basket.id, { product, quantity: 1 });
-    if (search && !isMeasured(product)) focusScanField();
+    if (search && !needsAmount(product)) focusScanField();
     setSearch('');
   }
 

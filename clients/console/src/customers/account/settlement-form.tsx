@@ -10,7 +10,7 @@ import {
   useDraftForm,
   useMoney,
   useStore,
-  useTill,
+  useTillChoice,
 } from '../../kit';
 import { useBalance } from '../balance';
 import type { CustomerFormProps } from '../customer';
@@ -80,7 +80,7 @@ export function SettlementForm({ customer, purpose, close }: CustomerFormProps &
     },
   );
   const { type, amount } = booking.sent ?? form.values;
-  const till = useTill({ applies: type !== 'transfer', isCash: type === 'cash' });
+  const till = useTillChoice({ applies: type !== 'transfer', isCash: type === 'cash' });
 
   function hintFor(given: number): string {
     if (purpose === 'payout' && type === 'cash' && given !== inCoins(given))

@@ -1,6 +1,6 @@
 import { Group, Paper, Stack, Text } from '@mantine/core';
-import type { KeyboardEvent, ReactNode } from 'react';
-import { checkQuantity, QuantityInput, suffixOf } from '../../kit';
+import type { ReactNode } from 'react';
+import { checkQuantity, holdEnter, QuantityInput, suffixOf } from '../../kit';
 import { type Goods, type Tracking, unitsOf } from './goods';
 import { LotFields } from './lot-fields';
 import { SerialsInput } from './serials-input';
@@ -76,11 +76,6 @@ interface GoodsCardProps extends GoodsProps {
   detail: ReactNode;
   /** Shown once there are units. */
   children?: ReactNode;
-}
-
-/** Enter after the first quantity of a list would book the list unfinished. */
-function holdEnter(event: KeyboardEvent): void {
-  if (event.key === 'Enter' && event.target instanceof HTMLInputElement) event.preventDefault();
 }
 
 /** One product in a list of many. */

@@ -1,5 +1,5 @@
 import { useRef } from 'react';
-import { findProduct, isNotFound, type Scanned } from '../../kit';
+import { findProduct, isMeasured, isNotFound, type Scanned } from '../../kit';
 
 export interface ScannedGoods extends Scanned {
   /** What the user must do, where the code does not tell the units. The quantity is then 0. */
@@ -8,7 +8,7 @@ export interface ScannedGoods extends Scanned {
 
 /** A maker prints a lot or a serial number whether or not the shop tracks it. */
 function asTracked({ product, quantity, lot, serial }: Scanned): ScannedGoods {
-  const { displayName, tracksStock, tracksLots, tracksSerials, unit, pricePer } = product;
+  const { displayName, tracksStock, tracksLots, tracksSerials, unit } = product;
   if (!tracksStock) throw new Error(`${displayName} has no stock to keep.`);
   if (tracksSerials)
     return serial
@@ -16,7 +16,7 @@ function asTracked({ product, quantity, lot, serial }: Scanned): ScannedGoods {
       : { product, quantity: 0, request: `${displayName}: now scan its serial number.` };
   const goods = { product, quantity, lot: tracksLots ? lot : undefined };
   // Nobody means one gram by a scan.
-  const isWeighed = unit !== 'each' && pricePer > 1 && quantity === 1;
+  const isWeighed = isMeasured(product) && quantity === 1;
   return isWeighed ? { ...goods, quantity: 0, request: `${displayName}: type how much, in ${unit}.` } : goods;
 }
 

@@ -1,7 +1,7 @@
 import { Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { Schemas } from 'smart-shelf-sdk';
-import { formatUnits, useGet } from '../../kit';
+import { describeUnits, useGet } from '../../kit';
 
 /** What came with a delivery, or went back to the supplier. */
 export function DeliveredGoods({
@@ -13,7 +13,7 @@ export function DeliveredGoods({
     const { name = sku, unit = 'each' } = order?.lines.find(({ id }) => id === lineId) ?? {};
     return (
       <Text key={index} size="sm" style={{ overflowWrap: 'anywhere' }}>
-        {formatUnits(quantity, unit)} {unit === 'each' ? '×' : 'of'} {name}
+        {describeUnits(quantity, { name, unit })}
         {lotCode && `, lot ${lotCode}`}
         {serials && `: ${serials.join(', ')}`}
       </Text>

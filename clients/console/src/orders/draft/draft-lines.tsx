@@ -3,10 +3,12 @@ import { Fragment, type ReactNode } from 'react';
 import type { Schemas } from 'smart-shelf-sdk';
 import { useAuth } from 'smart-shelf-sdk/react';
 import {
+  describeUnits,
   type DraftForm,
   Empty,
   findProduct,
   formatUnits,
+  isMeasured,
   MoneyInput,
   ProductSearch,
   QuantityInput,
@@ -16,7 +18,6 @@ import {
   useMoney,
   usePrice,
 } from '../../kit';
-import { describeUnits, isMeasured } from '../order';
 import { completeLines, type DraftLine, draftLineOf, type OrderDraft } from './order-draft';
 import type { Quote } from './use-quote';
 

@@ -15,7 +15,7 @@ import {
   useGet,
   useMoney,
   useStore,
-  useTill,
+  useTillChoice,
 } from '../../kit';
 import type { OrderFormProps, Payment } from '../order';
 import type { TenderType } from './tenders';
@@ -99,7 +99,7 @@ function Fields({
     },
   });
   const { method, given } = form.values;
-  const till = useTill({ applies: method === 'cash' || method === 'terminal', isCash: method === 'cash' });
+  const till = useTillChoice({ applies: method === 'cash' || method === 'terminal', isCash: method === 'cash' });
 
   function pay({ paymentMethodId, reference }: Values): Promise<Payment> {
     const tendered = method === 'cash' ? (given ?? (cashDue || order.total)) : order.total;

@@ -2,7 +2,7 @@ import { NativeSelect, SimpleGrid, Text } from '@mantine/core';
 import { useQuery, type UseQueryResult } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import type { Schemas } from 'smart-shelf-sdk';
-import { api, useMoney, useStore, useTill } from '../../kit';
+import { api, useMoney, useStore, useTillChoice } from '../../kit';
 import type { Payment } from '../order';
 import { describeTenders, type TenderType } from './tenders';
 
@@ -28,7 +28,7 @@ export function usePayout(payment: Payment | undefined, way: Way, setWay: (way: 
   const { cashRounding } = useStore();
   const isManual = payment?.method === 'manual';
   const types = way ? [way] : (payment?.tenders.map(({ type }) => type) ?? []);
-  const till = useTill({
+  const till = useTillChoice({
     applies: isManual && types.length > 0,
     isCash: types.includes('cash'),
     soldAt: payment?.tillSessionId,

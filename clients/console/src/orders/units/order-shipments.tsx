@@ -2,8 +2,19 @@ import { Group, Stack, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { Schemas } from 'smart-shelf-sdk';
 import { useAuth } from 'smart-shelf-sdk/react';
-import { Actor, api, ConfirmButton, DialogButton, formatDate, formatTime, Loaded, Section, useAll } from '../../kit';
-import { describeUnits, type Order } from '../order';
+import {
+  Actor,
+  api,
+  ConfirmButton,
+  describeUnits,
+  DialogButton,
+  formatDate,
+  formatTime,
+  Loaded,
+  Section,
+  useAll,
+} from '../../kit';
+import type { Order } from '../order';
 import { PrintButton } from '../print-menu';
 import { TrackingForm } from './carriage';
 

@@ -1,8 +1,8 @@
 import { Divider, Group, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { Schemas } from 'smart-shelf-sdk';
-import { api, BookingForm, Loaded, LocationSelect, useBooking, useDraftForm, useGet } from '../../kit';
-import { bookingOf, describeUnits, type Order, type OrderFormProps, progressOf, shippable } from '../order';
+import { api, BookingForm, describeUnits, Loaded, LocationSelect, useBooking, useDraftForm, useGet } from '../../kit';
+import { bookingOf, type Order, type OrderFormProps, progressOf, shippable } from '../order';
 import { PrintButton } from '../print-menu';
 import { type Carriage, carriageBody, CarriageFields, carriageOf } from './carriage';
 import { allOf, checkCounts, type Counts, linesOf, type Row, unitsOf } from './tally';

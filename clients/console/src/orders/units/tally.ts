@@ -1,7 +1,7 @@
 import type { FormErrors } from '@mantine/form';
 import type { Schemas } from 'smart-shelf-sdk';
-import { checkQuantity, formatUnits, type Quantity, type Scanned } from '../../kit';
-import { isMeasured, type OrderLine } from '../order';
+import { checkQuantity, formatUnits, isMeasured, type Quantity, type Scanned } from '../../kit';
+import type { OrderLine } from '../order';
 
 /** A line whose units are being packed, taken back or cancelled. */
 export interface Row {

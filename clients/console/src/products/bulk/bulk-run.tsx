@@ -1,7 +1,6 @@
 import { Alert, List, Text } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
-import { SmartShelfError } from 'smart-shelf-sdk';
-import { formatNumber, isOutage } from '../../kit';
+import { formatNumber, isNotFound, isOutage } from '../../kit';
 import type { Selected, Selection } from './selection';
 
 interface Failure {
@@ -64,5 +63,5 @@ export function useBulkRun(
 
 /** What was to be removed may be gone already. */
 export function unlessGone(error: unknown): void {
-  if (!(error instanceof SmartShelfError && error.status === 404)) throw error;
+  if (!isNotFound(error)) throw error;
 }

@@ -1,7 +1,7 @@
 import { Divider, MultiSelect, NativeSelect, SimpleGrid, Stack, Text, Textarea, TextInput, Title } from '@mantine/core';
-import { type KeyboardEvent, type ReactNode, useState } from 'react';
+import { type ReactNode, useState } from 'react';
 import { useNavigate } from 'react-router';
-import { FormFooter, MoneyInput, Section, useAction, useAll, useDraftForm } from '../../kit';
+import { FormFooter, holdEnter, MoneyInput, Section, useAction, useAll, useDraftForm } from '../../kit';
 import { inTreeOrder } from '../category-tree';
 import { FurtherBarcodes } from '../form/barcode-fields';
 import { amountLabel } from '../form/measures';
@@ -58,11 +58,6 @@ function VariantBasics({ form }: FieldsProps<NewValues>): ReactNode {
       <CostField form={form} />
     </SimpleGrid>
   );
-}
-
-/** In so long a form, Enter means the end of a value and not of the whole. */
-function holdEnter(event: KeyboardEvent): void {
-  if (event.key === 'Enter' && event.target instanceof HTMLInputElement) event.preventDefault();
 }
 
 function showFirstError(): void {

@@ -4,7 +4,7 @@ import { memo, type ReactNode } from 'react';
 import { DialogButton, formatNumber, QuantityInput, useGet, useMoney, usePrice } from '../../kit';
 import { focusScanField } from '../keyboard';
 import type { Till } from '../till-state';
-import { isMeasured, lacksSerial, type Line, quantityProblem, withLineChanged, withoutLine } from './basket';
+import { needsAmount, lacksSerial, type Line, quantityProblem, withLineChanged, withoutLine } from './basket';
 import { LineForm } from './line-form';
 
 interface BasketLineProps {
@@ -35,7 +35,7 @@ function StockWarning({ line: { product, lot }, units, locationId }: BasketLineP
 function LineQuantity({ line, edit }: BasketLineProps): ReactNode {
   const { product, quantity } = line;
   const set = (next: Line['quantity']): void => edit((basket) => withLineChanged(basket, line.id, { quantity: next }));
-  const isWeighed = isMeasured(product);
+  const isWeighed = needsAmount(product);
   const input = (
     <QuantityInput
       aria-label={isWeighed ? `Amount in ${product.unit}` : 'Quantity'}

@@ -1,5 +1,5 @@
 import type { Schemas } from 'smart-shelf-sdk';
-import { checkQuantity, newId, type Quantity, type Scanned } from '../../kit';
+import { checkQuantity, isMeasured, newId, type Quantity, type Scanned } from '../../kit';
 
 export type Product = Schemas['ProductDto'];
 export type Tender = Schemas['NewTenderDto'];
@@ -45,13 +45,13 @@ export function isEmpty({ lines, customer, couponCode, discount, tenders }: Bask
 }
 
 /** Nobody buys one gram, so such goods wait for their amount. */
-export function isMeasured({ unit, pricePer }: Product): boolean {
-  return unit === 'g' || (unit !== 'each' && pricePer > 1);
+export function needsAmount(product: Product): boolean {
+  return product.unit === 'g' || isMeasured(product);
 }
 
 export function quantityProblem({ product, quantity }: Line): string | null {
   if (Number(quantity) > 0) return checkQuantity(quantity);
-  return isMeasured(product) ? `Type the amount in ${product.unit}` : 'Type a quantity';
+  return needsAmount(product) ? `Type the amount in ${product.unit}` : 'Type a quantity';
 }
 
 export function lacksSerial({ product, serial }: Line): boolean {
@@ -103,7 +103,7 @@ export function withGoods(basket: Basket, goods: Scanned): Basket {
   const { product, quantity } = goods;
   if (product.tracksSerials) return withUnits(basket, goods);
   const lot = product.tracksLots ? goods.lot : undefined;
-  if (isMeasured(product))
+  if (needsAmount(product))
     return withFirst(basket, { id: newId(), product, lot, quantity: quantity > 1 ? quantity : '' });
   const same = basket.lines.find(
     (line) => line.product.id === product.id && line.lot?.code === lot?.code && line.unitPrice === undefined,

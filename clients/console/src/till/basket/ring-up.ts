@@ -1,6 +1,6 @@
 import { SmartShelfError } from 'smart-shelf-sdk';
 import { api, dateIn, findProduct, formatDate, formatNumber, type Scanned } from '../../kit';
-import { type Basket, isMeasured, lacksSerial, type Product, unitsOf } from './basket';
+import { type Basket, needsAmount, lacksSerial, type Product, unitsOf } from './basket';
 
 /** A unit that the books do not know may still be sold, as one that was found. */
 export async function checkSerial(product: Product, number: string, locationId: string): Promise<void> {
@@ -35,7 +35,7 @@ export function describeNewest(basket: Basket): string {
   const { product, quantity } = line;
   const name = product.displayName;
   if (lacksSerial(line)) return `${name}: now scan its serial number`;
-  if (!isMeasured(product)) return `${name}: ${formatNumber(unitsOf(basket, product))} in the basket`;
+  if (!needsAmount(product)) return `${name}: ${formatNumber(unitsOf(basket, product))} in the basket`;
   return quantity === ''
     ? `${name}: now type the amount`
     : `${name}: ${formatNumber(Number(quantity))} ${product.unit}`;

@@ -27,7 +27,7 @@ export function useChosenSession(): [string, (id: string) => void] {
 }
 
 /** Money goes through the user's own till, and cash otherwise through the open one. Among several, they must choose. */
-export function useTill({ applies, isCash, soldAt }: TillNeed): TillChoice {
+export function useTillChoice({ applies, isCash, soldAt }: TillNeed): TillChoice {
   const query = useAll('/till-sessions', { query: { status: 'open' } }, { enabled: applies });
   const [own] = useChosenSession();
   const [chosen, choose] = useState<string>();
